@@ -1,0 +1,93 @@
+namespace PowerSumGen.Generator.Runtime
+{
+    using System;
+    using System.Numerics;
+#if HAS_INTRINSICS
+    using System.Runtime.InteropServices;
+#endif
+
+    /// <summary>Sums on BigInteger.</summary>
+    internal static class BigIntegerSums<TTable>
+        where TTable : struct, ISumTable
+    {
+        // For a longer x, BigInteger's Karatsuba multiplication overtakes the schoolbook loops on limbs.
+        private const int LongestInLimbs = 16;
+
+        public static BigInteger Sum(int n, BigInteger x)
+        {
+            Polynomial row = Rows<TTable>.Sum(n);
+            Workspace workspace = Workspace.Open();
+            if (!TryWiden(x, ref workspace, out WideInteger wide))
+            {
+                return Estrin(row.ToCoefficients(), x) / Denominators<TTable>.Denominator(n);
+            }
+
+            WideInteger sum = ExactHorner.Numerator(row, wide, 0, ref workspace);
+            sum.DivideExactly(row.Divisors);
+            return BigIntegers.FromLimbs(sum.Magnitude, sum.IsNegative);
+        }
+
+        public static BigInteger SumRange(int n, BigInteger first, BigInteger last)
+        {
+            Arguments.CheckN(n, default(TTable).MaxN);
+            return last < first ? BigInteger.Zero : Sum(n, last) - Sum(n, first - 1);
+        }
+
+        public static BigInteger InverseSum(int n, BigInteger total)
+        {
+            Arguments.CheckN(n, default(TTable).MaxN);
+            if (total.Sign < 0)
+            {
+                throw Arguments.TooSmall(nameof(total), total, 0);
+            }
+
+            // x^(n+1) <= (n + 1) Sum_n(x) < (x + 1)^(n+1), so the answer is this root or the number before it.
+            BigInteger root = Inverses.Root(total * (n + 1), n + 1);
+            return Sum(n, root) <= total ? root : root - 1;
+        }
+
+        private static bool TryWiden(BigInteger x, ref Workspace workspace, out WideInteger wide)
+        {
+            BigInteger magnitude = BigInteger.Abs(x);
+            if (magnitude <= ulong.MaxValue)
+            {
+                wide = WideInteger.From(0, (ulong)magnitude, x.Sign < 0, ref workspace);
+                return true;
+            }
+
+#if HAS_INTRINSICS
+            if (BitConverter.IsLittleEndian)
+            {
+                Span<ulong> direct = workspace.Take(LongestInLimbs);
+                direct.Clear();
+                bool fits = magnitude.TryWriteBytes(MemoryMarshal.AsBytes(direct), out _, isUnsigned: true);
+                wide = new WideInteger(direct, direct.Length, x.Sign < 0);
+                return fits;
+            }
+
+#endif
+            ulong[] limbs = IntegerTableBuilder.ToLimbs(magnitude);
+            wide = new WideInteger(new Span<ulong>(limbs, 0, limbs.Length), limbs.Length, x.Sign < 0);
+            return limbs.Length <= LongestInLimbs;
+        }
+
+        // Estrin's scheme pairs off neighbouring terms, so the long products are between numbers of like size.
+        private static BigInteger Estrin(BigInteger[] terms, BigInteger x)
+        {
+            for (int count = terms.Length; count > 1; count = (count + 1) / 2)
+            {
+                for (int i = 0; i < count; i += 2)
+                {
+                    terms[i / 2] = i + 1 < count ? terms[i] + (terms[i + 1] * x) : terms[i];
+                }
+
+                if (count > 2)
+                {
+                    x *= x;
+                }
+            }
+
+            return terms[0];
+        }
+    }
+}

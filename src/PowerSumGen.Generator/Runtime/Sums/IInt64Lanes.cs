@@ -1,0 +1,24 @@
+#if HAS_SPAN
+namespace PowerSumGen.Generator.Runtime
+{
+    /// <summary>One long or a vector of them, with wrapping arithmetic, so that one loop serves every width.</summary>
+    internal interface IInt64Lanes<TSelf>
+        where TSelf : struct, IInt64Lanes<TSelf>
+    {
+        bool AnyNegative { get; }
+
+        TSelf Broadcast(long value);
+
+        /// <summary>Half of each lane, read as unsigned.</summary>
+        TSelf Half();
+
+        TSelf Or(TSelf other);
+
+        TSelf Plus(TSelf other);
+
+        TSelf Minus(TSelf other);
+
+        TSelf Times(TSelf other);
+    }
+}
+#endif

@@ -1,0 +1,25 @@
+namespace PowerSumGen.Generator.Runtime
+{
+    using System;
+
+    /// <summary>
+    /// The Bernoulli numbers of a table, and its polynomials up to the last that is worth embedding.
+    /// Row 2n is Sum_n(x), and row 2n + 1 is B_n(x).
+    /// </summary>
+    internal interface IBernoulliTable : IDenominatorTable
+    {
+        IntegerTable BernoulliNumerators { get; }
+
+        ReadOnlySpan<double> BernoulliNumbers { get; }
+
+        /// <summary>The position of each row's first term, then the number of terms in all.</summary>
+        ReadOnlySpan<int> RowStarts { get; }
+
+        ReadOnlySpan<ulong> RowDenominators { get; }
+
+        IntegerTable Terms { get; }
+
+        /// <summary>Each term over its row's denominator, as a sum of two doubles.</summary>
+        ReadOnlySpan<double> RoundedTerms { get; }
+    }
+}
