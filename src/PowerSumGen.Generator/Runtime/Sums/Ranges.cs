@@ -31,7 +31,7 @@ namespace PowerSumGen.Generator.Runtime
             WideInteger upper = ExactHorner.Numerator(row, sums.Widen(last, ref workspace), 0, ref workspace);
 
             int capacity = Math.Max(lower.Magnitude.Length, upper.Magnitude.Length) + 1;
-            WideInteger difference = new WideInteger(workspace.Take(capacity), 0, negative: false);
+            WideInteger difference = WideInteger.Zero(capacity, ref workspace);
             difference.Add(upper.Magnitude, upper.IsNegative);
             difference.Add(lower.Magnitude, !lower.IsNegative);
             difference.DivideExactly(row.Divisors);

@@ -13,13 +13,13 @@ namespace PowerSumGen.Generator.Runtime
         {
             int degree = polynomial.Degree;
             ReadOnlySpan<ulong> linear = x.Magnitude;
-            WideInteger square = new WideInteger(workspace.Take(2 * linear.Length), 0, negative: false);
+            WideInteger square = WideInteger.Zero(2 * linear.Length, ref workspace);
             square.Add(linear, negative: false);
             square.Multiply(linear, negative: false);
 
             // The coefficients add up to less than 2^(10 degree) times the denominator, as the degree is below 2^10.
             int capacity = (degree * Math.Max(linear.Length, fractionLimbs)) + (degree / 6) + polynomial.Divisors.Length + 2;
-            WideInteger value = new WideInteger(workspace.Take(capacity), 0, negative: false);
+            WideInteger value = WideInteger.Zero(capacity, ref workspace);
             for (int power = degree, i = 0; ; i++)
             {
                 value.Add(polynomial.Terms.Magnitude(i), polynomial.Terms.IsNegative(i), (degree - power) * fractionLimbs);

@@ -29,6 +29,10 @@ namespace PowerSumGen.Generator.Runtime
             get => buffer.Slice(0, length);
         }
 
+        /// <summary>Zero, with room to grow to capacity limbs.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static WideInteger Zero(int capacity, ref Workspace workspace) => new WideInteger(workspace.Take(capacity), 0, negative: false);
+
         /// <summary>A number of up to 128 bits, with a limb to spare.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static WideInteger From(ulong high, ulong low, bool negative, ref Workspace workspace)
