@@ -1,0 +1,88 @@
+using System.Numerics;
+
+namespace PowerSumGen.Generator.Mathematics;
+
+/// <summary>Exact values of Sum_n, and where they fit a fixed-width type.</summary>
+internal sealed class PowerSum(int n)
+{
+    // Up to here, powers are added one by one. Only small n have sums that fit beyond it,
+    // so no question about a fixed-width type needs a large Bernoulli number.
+    private const int AddedDirectly = 64;
+
+    private readonly List<BigInteger> partialSums = [0];
+    private TriangularForm? form;
+
+    public int N => n;
+
+    /// <summary>Faulhaber's form, for n of at least 1.</summary>
+    public TriangularForm Form => form ??= new TriangularForm(new BernoulliNumbers(n, CancellationToken.None), n);
+
+    /// <summary>Sum_n(x), by Sum_n(-x - 1) = (-1)^(n+1) Sum_n(x) where x is negative.</summary>
+    public BigInteger At(BigInteger x)
+    {
+        if (n == 0)
+        {
+            return x;
+        }
+
+        if (x.Sign < 0)
+        {
+            return n % 2 == 0 ? -At(-x - 1) : At(-x - 1);
+        }
+
+        if (x > AddedDirectly)
+        {
+            return Form.Evaluate(x);
+        }
+
+        while (partialSums.Count <= x)
+        {
+            partialSums.Add(partialSums[partialSums.Count - 1] + BigInteger.Pow(partialSums.Count, n));
+        }
+
+        return partialSums[(int)x];
+    }
+
+    /// <summary>The x whose sums lie in the range of a type.</summary>
+    public IntegerRange ArgumentsThatFit(IntegerRange type)
+    {
+        if (n == 0)
+        {
+            return type;
+        }
+
+        BigInteger fits = 1, overflows = 2;
+        while (type.Contains(At(overflows)))
+        {
+            (fits, overflows) = (overflows, overflows * 2);
+        }
+
+        while (overflows - fits > 1)
+        {
+            BigInteger middle = (fits + overflows) / 2;
+            (fits, overflows) = type.Contains(At(middle)) ? (middle, overflows) : (fits, middle);
+        }
+
+        // Generated range checks rely on the two ends mirroring each other.
+        if (type.Min.Sign < 0 && type.Contains(At(-overflows - 1)))
+        {
+            throw new ArithmeticException($"Sum{n} reaches the minimum of a type exactly, so its range is not symmetric.");
+        }
+
+        return new IntegerRange(type.Min.IsZero ? 0 : -fits - 1, fits);
+    }
+
+    /// <summary>Whether first^n + ... + last^n lies in the range of a type.</summary>
+    public bool RangeFits(BigInteger first, BigInteger last, IntegerRange type)
+    {
+        // Odd powers of opposite numbers cancel.
+        if (n % 2 != 0 && first.Sign < 0 && last.Sign > 0)
+        {
+            (first, last) = last >= -first ? (-first + 1, last) : (first, -last - 1);
+        }
+
+        // What is left has terms of one sign, so one term that is too large settles it.
+        return last < first
+            || (type.Contains(BigInteger.Pow(first, n)) && type.Contains(BigInteger.Pow(last, n)) && type.Contains(At(last) - At(first - 1)));
+    }
+}
