@@ -1,0 +1,19 @@
+namespace PowerSumGen.Generator.Diagnostics;
+
+/// <summary>Users name these in pragmas and settings, so an id never changes its meaning.</summary>
+internal static class DiagnosticIds
+{
+    public const string NotPartial = "PSG0001";
+    public const string MaxNOutOfRange = "PSG0002";
+    public const string UndefinedMembers = "PSG0003";
+    public const string FileLocal = "PSG0004";
+    public const string Collision = "PSG0005";
+    public const string LanguageTooOld = "PSG0006";
+    public const string NoBigInteger = "PSG0007";
+    public const string GenerationFailed = "PSG0008";
+    public const string CertainOverflow = "PSG0101";
+    public const string CertainOutOfRange = "PSG0102";
+
+    /// <summary>The property of a diagnostic that holds the maxN which would mend it.</summary>
+    public const string NeededMaxNProperty = "NeededMaxN";
+}

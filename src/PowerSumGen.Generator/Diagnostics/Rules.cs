@@ -1,0 +1,68 @@
+using Microsoft.CodeAnalysis;
+
+namespace PowerSumGen.Generator.Diagnostics;
+
+internal static class Rules
+{
+    private const string Category = "PowerSumGen";
+
+    public static readonly DiagnosticDescriptor NotPartial = new(
+        DiagnosticIds.NotPartial,
+        "The type must be partial",
+        "Add 'partial' to {0}, so that [PowerSumTable] can generate members in '{1}'",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor MaxNOutOfRange = new(
+        DiagnosticIds.MaxNOutOfRange,
+        "maxN is out of range",
+        "maxN is {0}; use a value from 0 to {1}{2}",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor UndefinedMembers = new(
+        DiagnosticIds.UndefinedMembers,
+        "Members is not a defined value",
+        "Members is not a defined value; use PowerSumMembers.Denominators, PowerSumMembers.Tables or PowerSumMembers.All",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor FileLocal = new(
+        DiagnosticIds.FileLocal,
+        "The type must not be file-local",
+        "'{0}' is file-local, and generated members go in another file; replace 'file' with 'internal'",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor Collision = new(
+        DiagnosticIds.Collision,
+        "A name collides with a generated member",
+        "'{0}' collides with the member '{1}' that [PowerSumTable] generates; rename or remove it",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor LanguageTooOld = new(
+        DiagnosticIds.LanguageTooOld,
+        "The language version is too old",
+        "[PowerSumTable] needs C# 7.3 or later, and this project uses C# {0}; raise <LangVersion> in the project file",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor NoBigInteger = new(
+        DiagnosticIds.NoBigInteger,
+        "BigInteger is not referenced",
+        "[PowerSumTable] needs exactly one public System.Numerics.BigInteger; reference the System.Numerics assembly, and no copy of that type",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor GenerationFailed = new(
+        DiagnosticIds.GenerationFailed,
+        "The generator failed",
+        "PowerSumGen could not generate {0}, which is a fault of its own; please report it with this text: {1}",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor CertainOverflow = new(
+        DiagnosticIds.CertainOverflow,
+        "The sum is certain to overflow",
+        "This call always throws OverflowException, as {0}; use the BigInteger overload",
+        Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor CertainOutOfRange = new(
+        DiagnosticIds.CertainOutOfRange,
+        "An argument is certain to be out of range",
+        "This always throws, as {0} is {1}; {2}",
+        Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
+}

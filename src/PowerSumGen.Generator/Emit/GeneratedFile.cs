@@ -1,0 +1,3 @@
+namespace PowerSumGen.Generator.Emit;
+
+internal sealed record GeneratedFile(string HintName, string Text);

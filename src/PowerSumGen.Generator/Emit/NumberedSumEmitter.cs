@@ -1,0 +1,58 @@
+using PowerSumGen.Generator.Mathematics;
+using PowerSumGen.Generator.Model;
+using PowerSumGen.Generator.Runtime;
+
+namespace PowerSumGen.Generator.Emit;
+
+/// <summary>Sum0 to Sum{MaxN}.</summary>
+internal static class NumberedSumEmitter
+{
+    public static GeneratedFile Emit(TableModel table, BernoulliNumbers bernoulli, List<FixedWidthRow> rows, CancellationToken cancellation)
+    {
+        var members = new MemberFile(table, "NumberedSums");
+        foreach (FixedWidthRow row in rows)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            string identity = $"1^{row.N} + ... + x^{row.N} = {Formulas.InX(BernoulliFormula.Sum(bernoulli, row.N))}";
+            foreach (NumberType type in NumberType.All(table.Target))
+            {
+                Write(members, row, type, Document(identity, row, type));
+            }
+        }
+
+        return members.Finish();
+    }
+
+    private static void Write(MemberFile members, FixedWidthRow row, NumberType type, Doc doc)
+    {
+        Signature member = Surface.NumberedSum(row.N, type);
+        if (row.N == 0 && type != NumberType.Double)
+        {
+            members.Expression(member, doc, "x");
+        }
+        else if (type.Range is not null && !row.IsLookedUp(type))
+        {
+            members.Block(member, doc, code => WrappingFormula.Write(code, row, type));
+        }
+        else
+        {
+            members.Expression(member, doc, $"{MemberFile.Runtime}{SumEmitter.SumsClass(type)}<{members.Data}>.Sum({row.N}, x)", inline: type.Range is not null);
+        }
+    }
+
+    private static Doc Document(string identity, FixedWidthRow row, NumberType type)
+    {
+        var doc = new Doc($"{identity}, {SumEmitter.Accuracy(type)}.");
+        if (type.Range is null || row.N == 0)
+        {
+            return doc with { Remarks = type == NumberType.Double ? "Takes every x. Past the range of <c>double</c>, the result is infinite." : "Fits for every x." };
+        }
+
+        IntegerRange arguments = row.Arguments(type);
+        return doc with
+        {
+            Remarks = $"Fits in <c>{type.Name}</c> for x from {Literals.Integer(arguments.Min)} to {Literals.Integer(arguments.Max)}.",
+            Overflow = "x is outside that range.",
+        };
+    }
+}
