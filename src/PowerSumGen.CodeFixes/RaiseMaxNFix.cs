@@ -1,0 +1,82 @@
+using System.Collections.Immutable;
+using System.Composition;
+using System.Globalization;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CodeActions;
+using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+using PowerSumGen.Generator.Diagnostics;
+using PowerSumGen.Generator.Model;
+
+namespace PowerSumGen.CodeFixes;
+
+/// <summary>Raises maxN for a call such as Sum25(x) or Denominator(25) that lies beyond the table.</summary>
+[ExportCodeFixProvider(LanguageNames.CSharp), Shared]
+public sealed class RaiseMaxNFix : CodeFixProvider
+{
+    private const string NoSuchMember = "CS0117";
+    private const string NoSuchName = "CS0103";
+
+    /// <inheritdoc/>
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create(NoSuchMember, NoSuchName, DiagnosticIds.CertainOutOfRange);
+
+    /// <summary>None: several calls would each want a different edit of the same argument.</summary>
+    public override FixAllProvider? GetFixAllProvider() => null;
+
+    /// <inheritdoc/>
+    public override async Task RegisterCodeFixesAsync(CodeFixContext context)
+    {
+        if (await context.Document.GetSemanticModelAsync(context.CancellationToken).ConfigureAwait(false) is not { } model)
+        {
+            return;
+        }
+
+        SyntaxNode root = await model.SyntaxTree.GetRootAsync(context.CancellationToken).ConfigureAwait(false);
+        SyntaxNode node = root.FindNode(context.Span, getInnermostNodeForTie: true);
+        foreach (Diagnostic diagnostic in context.Diagnostics)
+        {
+            bool isMissingSum = diagnostic.Id != DiagnosticIds.CertainOutOfRange;
+            if ((isMissingSum ? MissingSum(model, node) : ArgumentBeyondTable(model, node, diagnostic)) is ({ } type, var needed)
+                && TableArguments.FindAttribute(type) is { } attribute
+                && TableArguments.Read(attribute) is { } arguments
+                && (arguments.Level == MemberLevel.All || !isMissingSum)
+                && needed > arguments.MaxN && needed <= arguments.LargestMaxN
+                && attribute.ApplicationSyntaxReference?.GetSyntax(context.CancellationToken) is AttributeSyntax { ArgumentList.Arguments: [var maxN, ..] }
+                && context.Document.Project.Solution.GetDocument(maxN.SyntaxTree) is { } document)
+            {
+                var action = CodeAction.Create($"Raise maxN of '{type.Name}' to {needed}", cancellation => ReplaceAsync(document, maxN.Expression, needed, cancellation), nameof(RaiseMaxNFix));
+                context.RegisterCodeFix(action, diagnostic);
+            }
+        }
+    }
+
+    // The table in question is the one whose Sum0 the same spelling would have reached.
+    private static (INamedTypeSymbol? Type, int Needed) MissingSum(SemanticModel model, SyntaxNode node)
+    {
+        if (node is not IdentifierNameSyntax name || SumNames.Exponent(name.Identifier.ValueText) is not { } needed)
+        {
+            return default;
+        }
+
+        var container = name.Parent is MemberAccessExpressionSyntax access && access.Name == name
+            ? model.GetSymbolInfo(access.Expression).Symbol as INamespaceOrTypeSymbol
+            : null;
+        return (model.LookupSymbols(name.SpanStart, container, SumNames.For(0)).FirstOrDefault(GeneratedMarker.IsOn)?.ContainingType, needed);
+    }
+
+    private static (INamedTypeSymbol? Type, int Needed) ArgumentBeyondTable(SemanticModel model, SyntaxNode node, Diagnostic diagnostic) =>
+        diagnostic.Properties.TryGetValue(DiagnosticIds.NeededMaxNProperty, out string? needed)
+        && node.FirstAncestorOrSelf<ArgumentSyntax>()?.Parent?.Parent is { } syntax
+        && model.GetOperation(syntax) is IInvocationOperation call
+            ? (call.TargetMethod.ContainingType, int.Parse(needed, CultureInfo.InvariantCulture))
+            : default;
+
+    private static async Task<Solution> ReplaceAsync(Document document, ExpressionSyntax maxN, int needed, CancellationToken cancellation)
+    {
+        SyntaxNode root = await maxN.SyntaxTree.GetRootAsync(cancellation).ConfigureAwait(false);
+        var literal = SyntaxFactory.LiteralExpression(SyntaxKind.NumericLiteralExpression, SyntaxFactory.Literal(needed)).WithTriviaFrom(maxN);
+        return document.WithSyntaxRoot(root.ReplaceNode(maxN, literal)).Project.Solution;
+    }
+}

@@ -1,0 +1,62 @@
+using System.Collections.Immutable;
+using System.Composition;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CodeActions;
+using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Editing;
+using Microsoft.CodeAnalysis.Operations;
+using Microsoft.CodeAnalysis.Simplification;
+using PowerSumGen.Generator.Diagnostics;
+using PowerSumGen.Generator.Model;
+
+namespace PowerSumGen.CodeFixes;
+
+/// <summary>Turns a call that is certain to overflow into a call of the BigInteger overload.</summary>
+[ExportCodeFixProvider(LanguageNames.CSharp), Shared]
+public sealed class UseBigIntegerFix : CodeFixProvider
+{
+    private static readonly TypeSyntax BigInteger = SyntaxFactory.ParseTypeName(NumberType.BigInteger.Code).WithAdditionalAnnotations(Simplifier.Annotation);
+
+    /// <inheritdoc/>
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create(DiagnosticIds.CertainOverflow);
+
+    /// <inheritdoc/>
+    public override FixAllProvider GetFixAllProvider() => WellKnownFixAllProviders.BatchFixer;
+
+    /// <inheritdoc/>
+    public override Task RegisterCodeFixesAsync(CodeFixContext context)
+    {
+        var action = CodeAction.Create("Use the BigInteger overload", cancellation => FixAsync(context, cancellation), nameof(UseBigIntegerFix));
+        context.RegisterCodeFix(action, context.Diagnostics);
+        return Task.CompletedTask;
+    }
+
+    private static async Task<Document> FixAsync(CodeFixContext context, CancellationToken cancellation)
+    {
+        DocumentEditor editor = await DocumentEditor.CreateAsync(context.Document, cancellation).ConfigureAwait(false);
+        SyntaxNode node = editor.OriginalRoot.FindNode(context.Span, getInnermostNodeForTie: true);
+        if (editor.SemanticModel.GetOperation(node, cancellation) is not IInvocationOperation call)
+        {
+            return context.Document;
+        }
+
+        // One BigInteger argument is enough to pick the overload.
+        if (call.Arguments.First(argument => argument.Parameter?.Name != Surface.N.Name).Syntax.FirstAncestorOrSelf<ArgumentSyntax>()?.Expression is { } value)
+        {
+            var operand = SyntaxFactory.ParenthesizedExpression(value.WithoutTrivia()).WithAdditionalAnnotations(Simplifier.Annotation);
+            editor.ReplaceNode(value, SyntaxFactory.CastExpression(BigInteger, operand).WithTriviaFrom(value));
+        }
+
+        // A variable that is declared to hold the result has to widen with it.
+        if (node.Parent?.Parent?.Parent is VariableDeclarationSyntax { Variables.Count: 1, Type: { IsVar: false } type }
+            && editor.SemanticModel.GetTypeInfo(type, cancellation).Type is { } declared
+            && SymbolEqualityComparer.Default.Equals(declared, call.Type))
+        {
+            editor.ReplaceNode(type, BigInteger.WithTriviaFrom(type));
+        }
+
+        return editor.GetChangedDocument();
+    }
+}
