@@ -1,0 +1,80 @@
+using System.Runtime.ExceptionServices;
+
+namespace PowerSumGen.Consumer.Tests;
+
+/// <summary>What calls allocate, initialise and throw. Their speed is a matter for the benchmarks.</summary>
+public class CostTests
+{
+    /// <summary>Each kind of member that promises to cost nothing, with arguments that make each contribute 1.</summary>
+    internal static long CallEachFreeMember() =>
+        Faulhaber.Denominators[0] + Faulhaber.Quotients[0] + Faulhaber.BernoulliDenominators[0] + Faulhaber.BernoulliPolynomialDenominators[0]
+        + Faulhaber.BernoulliNumerators[0] + (long)Faulhaber.BernoulliNumbers[0] + Huge.Quotients[0]
+        + Faulhaber.Sum5(1) + Faulhaber.Sum10(1) + Faulhaber.Sum(4, 1) + Large.Sum1000(1)
+        + (long)(Faulhaber.Sum5(1UL) + Faulhaber.Sum10(1UL) + Faulhaber.Sum(4, 1UL))
+        + (long)(Faulhaber.Sum5(Int128.One) + Large.Sum30(Int128.One) + Faulhaber.Sum(4, Int128.One))
+        + (Faulhaber.TrySum(3, 1L, out _) && Faulhaber.TrySum(3, 1UL, out _) && Faulhaber.TrySum(3, Int128.One, out _) ? 1 : 0);
+
+    [Fact]
+    public void First_calls_allocate_nothing() => Assert.Equal("18 in 0 bytes", Program.RunApart(Program.FirstCalls));
+
+    [Fact]
+    public void Only_the_cache_of_large_rows_has_a_static_constructor()
+    {
+        var generated = typeof(Faulhaber).Assembly.GetTypes()
+            .Where(type => type == typeof(Faulhaber) || type.Namespace?.StartsWith("PowerSumGen.Generated_", StringComparison.Ordinal) == true);
+        Assert.Equal(["Built"], generated.Where(type => type.TypeInitializer is not null).Select(type => type.Name));
+    }
+
+    [Fact]
+    public void Fixed_width_and_double_calls_do_not_allocate()
+    {
+        Action[] calls =
+        [
+            () => Faulhaber.SumRange(2, 0, 1024),
+            () => Faulhaber.SumRange(5, -1_000_000_000, 1_000_000_000),
+            () => Faulhaber.SumRange(3, 2_000_000UL, 2_000_000UL),
+            () => Faulhaber.SumRange(1, Int128.MaxValue, Int128.MaxValue),
+            () => Faulhaber.InverseSum(5, long.MaxValue),
+            () => Faulhaber.InverseSum(1, Int128.MaxValue),
+            () => Faulhaber.SumMod(20, long.MinValue, 1_000_000_007),
+            () => Large.SumMod(1000, ulong.MaxValue, ulong.MaxValue),
+            () => Faulhaber.Sum5(123456.0),
+            () => Faulhaber.Sum20(0.3),
+            () => Large.Sum100(3.0),
+            () => Faulhaber.BernoulliPolynomial(7, 0.5),
+            () => Faulhaber.Sum(5, stackalloc double[20], stackalloc double[20]),
+            () => Faulhaber.Sum(5, stackalloc long[20], stackalloc long[20]),
+        ];
+        Assert.All(calls, call => Assert.Equal(0, Allocated(call)));
+    }
+
+    [Theory]
+    [InlineData(5, 999_999_999_999_999_999)]
+    [InlineData(100, -999_999_999_999_999_999)]
+    public void A_wide_sum_allocates_its_result_only(int n, long small)
+    {
+        BigInteger x = small, kept = Large.Sum(n, x);
+        byte[] bytes = BigInteger.Abs(kept).ToByteArray(isUnsigned: true);
+        Assert.Equal(Allocated(() => kept = new BigInteger(bytes, isUnsigned: true)), Allocated(() => kept = Large.Sum(n, x)));
+    }
+
+    [Fact]
+    public void TrySum_throws_nothing_inside()
+    {
+        int thread = Environment.CurrentManagedThreadId, thrown = 0;
+        void Count(object sender, FirstChanceExceptionEventArgs e) => thrown += Environment.CurrentManagedThreadId == thread ? 1 : 0;
+
+        AppDomain.CurrentDomain.FirstChanceException += Count;
+        bool anyFits = Faulhaber.TrySum(5, long.MaxValue, out _) | Faulhaber.TrySum(5, ulong.MaxValue, out _) | Faulhaber.TrySum(5, Int128.MinValue, out _);
+        AppDomain.CurrentDomain.FirstChanceException -= Count;
+        Assert.Equal((false, 0), (anyFits, thrown));
+    }
+
+    // The least of several runs, as the first may build a row or take scratch space.
+    private static long Allocated(Action call) => Enumerable.Range(0, 3).Min(_ =>
+    {
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        call();
+        return GC.GetAllocatedBytesForCurrentThread() - before;
+    });
+}

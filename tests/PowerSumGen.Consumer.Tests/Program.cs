@@ -1,0 +1,32 @@
+using System.Runtime.Intrinsics;
+
+namespace PowerSumGen.Consumer.Tests;
+
+/// <summary>Checks that need a process of their own: first calls, and runtime switches.</summary>
+internal static class Program
+{
+    public const string FirstCalls = "first-calls";
+    public const string Spans = "spans";
+
+    public static string RunApart(string check, Dictionary<string, string> environment = null) =>
+        Command.Run(AppContext.BaseDirectory, "dotnet", [typeof(Program).Assembly.Location, check], environment).Trim();
+
+    private static void Main(string[] args)
+    {
+        if (args is [FirstCalls])
+        {
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            long total = CostTests.CallEachFreeMember();
+            long allocated = GC.GetAllocatedBytesForCurrentThread() - before;
+            Console.WriteLine($"{total} in {allocated} bytes");
+        }
+        else if (args is [Spans])
+        {
+            var tests = new SpanTests();
+            tests.Longs_agree_with_the_oracle_on_lengths_around_each_vector_width();
+            tests.Doubles_agree_with_the_scalar_form_on_lengths_around_each_vector_width();
+            tests.An_overflow_anywhere_throws_and_writes_nothing();
+            Console.WriteLine(Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : Vector128.IsHardwareAccelerated ? 128 : 0);
+        }
+    }
+}

@@ -1,0 +1,52 @@
+using CsCheck;
+
+namespace PowerSumGen.Consumer.Tests;
+
+public class ResidueTests
+{
+    private static readonly BigInteger[] Moduli =
+        [1, 2, 3, 12, 30030, 1_000_000_000, 1_000_000_007, 1L << 32, long.MaxValue - 24, long.MaxValue, 1UL << 63, (1UL << 63) + 1, ulong.MaxValue];
+
+    [Theory]
+    [MemberData(nameof(Overloads.Modular), MemberType = typeof(Overloads))]
+    public void Is_right_at_the_extremes(string type)
+    {
+        var overloads = Overloads.Named(type);
+        BigInteger[] arguments = [long.MinValue, -2, -1, 0, 1, long.MaxValue, ulong.MaxValue];
+        foreach (int n in Enumerable.Range(0, 45))
+        {
+            foreach (BigInteger modulus in Moduli.Append(Oracle.SumPolynomial(n).Denominator).Where(overloads.Holds))
+            {
+                Assert.All(arguments.Where(overloads.Holds), x => Assert.Equal(Oracle.SumMod(n, x, modulus), overloads.Call("SumMod", n, x, modulus)));
+            }
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Overloads.Modular), MemberType = typeof(Overloads))]
+    public void Is_right_for_any_modulus(string type)
+    {
+        var overloads = Overloads.Named(type);
+        int bits = Math.Min(150, (int)overloads.Max.GetBitLength());
+        var samples =
+            from n in Gen.OneOf(Gen.Int[0, 40], Gen.Int[0, 130])
+            from x in Seeded.Integer(bits)
+            from size in Seeded.Natural(bits)
+            from sharesFactors in Gen.Bool
+            let modulus = size * (sharesFactors ? Oracle.SumPolynomial(n).Denominator : 1)
+            where modulus > 0 && overloads.Holds(modulus) && overloads.Holds(x)
+            select (n, x, modulus);
+        samples.ForAll(5000, sample => Assert.Equal(Oracle.SumMod(sample.n, sample.x, sample.modulus), overloads.Call("SumMod", sample.n, sample.x, sample.modulus)));
+    }
+
+    [Theory]
+    [InlineData("long")]
+    [InlineData("ulong")]
+    [InlineData("BigInteger")]
+    public void Is_right_at_n_1000(string type)
+    {
+        var overloads = Overloads.Named(type);
+        BigInteger x = 999_999_999_999_999_989, sum = Oracle.Sum(1000, x);
+        Assert.All(Moduli.Where(overloads.Holds), modulus => Assert.Equal(sum % modulus, overloads.Call("SumMod", 1000, x, modulus)));
+    }
+}

@@ -1,0 +1,14 @@
+namespace PowerSumGen.Consumer.Tests;
+
+[PowerSumTable(20)]
+public static partial class Faulhaber;
+
+[PowerSumTable(1000)]
+public static partial class Large;
+
+[PowerSumTable(10000, Members = PowerSumMembers.Denominators)]
+public static partial class Huge;
+
+/// <summary>Touched by one test only, which needs rows that have never been built.</summary>
+[PowerSumTable(140, Members = PowerSumMembers.Tables)]
+public static partial class Untouched;

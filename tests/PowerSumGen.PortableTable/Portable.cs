@@ -1,0 +1,7 @@
+namespace PowerSumGen.PortableTable
+{
+    [PowerSumTable(130)]
+    public static partial class Portable
+    {
+    }
+}
