@@ -94,12 +94,28 @@ public class IntegerSumTests
         Gen.Select(Gen.Int[0, 24], Seeded.Integer(5000)).ForAll(300, sample => AssertSum(overloads, sample.Item1, sample.Item2, Oracle.Sum(sample.Item1, sample.Item2)));
     }
 
+    [Theory]
+    [MemberData(nameof(Overloads.Unbounded), MemberType = typeof(Overloads))]
+    public void Wide_sums_of_one_word_agree_with_the_oracle(string type)
+    {
+        var overloads = Overloads.Named(type);
+        Gen.Select(Gen.OneOf(Gen.Int[0, 8], Gen.Int[0, 130]), Seeded.Integer(65))
+            .ForAll(6000, sample => AssertSum(overloads, sample.Item1, sample.Item2, Oracle.Sum(sample.Item1, sample.Item2)));
+        for (int n = 0; n <= 130; n++)
+        {
+            // Around each x at which the method changes.
+            BigInteger[] edges = [n + 1, 1L << 61, long.MaxValue];
+            Assert.All(edges.SelectMany(edge => new[] { edge - 1, edge, edge + 1, -edge, -edge - 1, -edge - 2 }), x => AssertSum(overloads, n, x, Oracle.Sum(n, x)));
+        }
+    }
+
     [Fact]
     public void Every_row_up_to_1000_adds_up()
     {
         for (int n = 0; n <= Large.MaxN; n++)
         {
             AssertSum(Overloads.Named("BigInteger"), n, 7, Oracle.Loop(n, 1, 7));
+            Assert.Equal(BigInteger.Pow(n + 2, n), Large.Sum(n, (BigInteger)n + 2) - Large.Sum(n, (BigInteger)n + 1));
         }
 
         BigInteger x = -BigInteger.Pow(10, 30);

@@ -1,3 +1,4 @@
+using System.Numerics;
 using PowerSumGen.Generator.Mathematics;
 using PowerSumGen.Generator.Model;
 using PowerSumGen.Generator.Runtime;
@@ -16,28 +17,44 @@ internal static class NumberedSumEmitter
             string identity = $"1^{row.N} + ... + x^{row.N} = {Formulas.InX(BernoulliFormula.Sum(bernoulli, row.N))}";
             foreach (NumberType type in NumberType.All(table.Target))
             {
-                Write(members, row, type, Document(identity, row, type));
+                Write(members, row, type, Document(identity, row, type), table.Target);
             }
         }
 
         return members.Finish();
     }
 
-    private static void Write(MemberFile members, FixedWidthRow row, NumberType type, Doc doc)
+    private static void Write(MemberFile members, FixedWidthRow row, NumberType type, Doc doc, Target target)
     {
         Signature member = Surface.NumberedSum(row.N, type);
+        string general = $"{MemberFile.Runtime}{SumEmitter.SumsClass(type)}<{members.Data}>.Sum({row.N}, x)";
         if (row.N == 0 && type != NumberType.Double)
         {
             members.Expression(member, doc, "x");
         }
         else if (type.Range is not null && !row.IsLookedUp(type))
         {
-            members.Block(member, doc, code => WrappingFormula.Write(code, row, type));
+            members.Block(member, doc, code => new WrappingFormula(code, row, type).Write());
+        }
+        else if (type == NumberType.Double && row.N > 0 && target.HasInt128 && !row.IsLookedUp(NumberType.Int128))
+        {
+            members.Block(member, doc, code => WriteThroughInt128(code, row, general));
         }
         else
         {
-            members.Expression(member, doc, $"{MemberFile.Runtime}{SumEmitter.SumsClass(type)}<{members.Data}>.Sum({row.N}, x)", inline: type.Range is not null);
+            members.Expression(member, doc, general, inline: type.Range is not null);
         }
+    }
+
+    // The general form takes the same route, but cannot have the formula for this n inlined.
+    private static void WriteThroughInt128(CodeWriter code, FixedWidthRow row, string general)
+    {
+        const string Doubles = MemberFile.Runtime + nameof(WholeDoubles);
+
+        BigInteger largest = BigInteger.Min(row.Arguments(NumberType.Int128).Max, WholeDoubles.Largest);
+        code.Line($"return {Doubles}.{nameof(WholeDoubles.IsWhole)}(x, {Literals.Integer(largest)}, out long whole)");
+        code.IndentedLine($"? {Doubles}.Nearest({SumNames.For(row.N)}(({NumberType.Int128.Code})whole))");
+        code.IndentedLine($": {general};");
     }
 
     private static Doc Document(string identity, FixedWidthRow row, NumberType type)

@@ -6,74 +6,89 @@ using PowerSumGen.Generator.Runtime;
 namespace PowerSumGen.Generator.Emit;
 
 /// <summary>The body of a fixed-width Sum{n}: one range check, then Faulhaber's form in wrapping arithmetic.</summary>
-internal static class WrappingFormula
+internal sealed class WrappingFormula(CodeWriter code, FixedWidthRow row, NumberType type)
 {
-    public static void Write(CodeWriter code, FixedWidthRow row, NumberType type)
-    {
-        IntegerRange arguments = row.Arguments(type);
-        TriangularForm form = row.Sum.Form;
+    private const string Wrapping128 = MemberFile.Runtime + "Wrapping128";
 
+    private readonly IntegerRange arguments = row.Arguments(type);
+    private readonly TriangularForm form = row.Sum.Form;
+
+    // The form is T^LowestPower times a polynomial with the coefficients Descending.
+    private int LowestPower => form.Coefficients.TakeWhile(coefficient => coefficient.IsZero).Count();
+
+    private List<BigInteger> Descending => [.. form.Coefficients.Skip(LowestPower).Reverse()];
+
+    private BigInteger LargestProduct => arguments.Max * (arguments.Max + 1);
+
+    public void Write()
+    {
         code.Open("unchecked");
-        code.Open($"if ({OutOfRange(arguments, type)})");
+        code.Open($"if ({OutOfRange()})");
         code.Line($"{MemberFile.Runtime}{nameof(Overflow)}.{nameof(Overflow.Throw)}({row.N}, x, {Literals.Integer(arguments.Max)});");
         code.Close();
         code.Separate();
         code.Line($"// {Formulas.InT(form)}, where T = x(x + 1)/2.");
-        if (!form.Denominator.IsOne)
+        if (type == NumberType.Int128 && Descending is [var leading, _, ..] && leading * LargestProduct <= long.MaxValue)
         {
-            code.Line($"// The last factor is the inverse of {Literals.Integer(form.Denominator)} modulo 2^{Bits(type)}.");
+            WriteStepsByWord();
+        }
+        else
+        {
+            WriteProduct();
         }
 
-        code.Line($"{type.Code} t = {Triangular(arguments, type)};");
-        code.Line($"return {string.Join(" * ", Factors(form, type))};");
         code.Close();
     }
 
-    private static int Bits(NumberType type) => type == NumberType.Int128 ? 128 : 64;
-
     // Moved up to start at 0 and read as unsigned, a signed range takes one comparison too.
-    private static string OutOfRange(IntegerRange arguments, NumberType type) => arguments.Min.IsZero
-        ? $"x > {Literals.Integer(arguments.Max)}"
-        : arguments.Max - arguments.Min > ulong.MaxValue
-            ? $"(x < 0 ? ~x : x) > {Literals.Integer(arguments.Max)}"
-            : $"({(type == NumberType.Int128 ? "global::System.UInt128" : "ulong")})(x + {Literals.Integer(-arguments.Min)}) > {Literals.Integer(arguments.Max - arguments.Min)}";
-
-    private static string Triangular(IntegerRange arguments, NumberType type)
+    private string OutOfRange()
     {
-        if (arguments.Max * (arguments.Max + 1) <= long.MaxValue)
-        {
-            return type == NumberType.Int128 ? "(ulong)x * ((ulong)x + 1) >> 1" : "x * (x + 1) >> 1";
-        }
-
-        // The even factor is halved first, as the product would wrap.
-        return "((x + 1) >> 1) * (x | 1)";
+        string largest = Literals.Integer(arguments.Max);
+        return type == NumberType.UInt64 ? $"x > {largest}"
+            : type == NumberType.Int64 ? $"(ulong)(x + {Literals.Integer(-arguments.Min)}) > {Literals.Integer(arguments.Max - arguments.Min)}"
+            : arguments.Max <= long.MaxValue ? $"!{Wrapping128}.Fits(x, {largest})"
+            : $"(x < 0 ? ~x : x) > {largest}";
     }
 
-    private static IEnumerable<string> Factors(TriangularForm form, NumberType type)
+    private void WriteProduct()
     {
-        if (form.HasLinearFactor)
+        List<string> factors = [.. form.HasLinearFactor ? ["(x + x + 1)"] : Array.Empty<string>(), .. Enumerable.Repeat("t", LowestPower)];
+        if (Descending is not [{ IsOne: true }])
         {
-            yield return "(x + x + 1)";
-        }
-
-        List<BigInteger> descending = [.. form.Coefficients.Skip(1).SkipWhile(coefficient => coefficient.IsZero).Reverse()];
-        for (int power = descending.Count; power < form.Coefficients.Count; power++)
-        {
-            yield return "t";
-        }
-
-        if (descending is not [{ IsOne: true }])
-        {
-            yield return descending.Skip(1).Aggregate(Literals.Integer(descending[0]), (inner, coefficient) => $"({inner} * t{Formulas.Signed(coefficient)})");
+            factors.Add(Descending.Skip(1).Aggregate(Literals.Integer(Descending[0]), (inner, coefficient) => $"({inner} * t{Formulas.Signed(coefficient)})"));
         }
 
         if (!form.Denominator.IsOne)
         {
-            yield return Constant(form.InverseOfDenominator(Bits(type)), type);
+            int bits = type == NumberType.Int128 ? 128 : 64;
+            code.Line($"// The last factor is the inverse of {Literals.Integer(form.Denominator)} modulo 2^{bits}.");
+            factors.Add(Constant(form.InverseOfDenominator(bits)));
         }
+
+        // Where the product could wrap, its even factor is halved first.
+        code.Line($"{type.Code} t = {(LargestProduct <= long.MaxValue ? "x * (x + 1) >> 1" : "((x + 1) >> 1) * (x | 1)")};");
+        code.Line($"return {string.Join(" * ", factors)};");
     }
 
-    private static string Constant(BigInteger bits, NumberType type)
+    // For Int128, where T and the first step of Horner's rule are single words.
+    private void WriteStepsByWord()
+    {
+        // A first step that is negative at T = 1 needs its sign. At T = 0 the last step makes the sum 0 anyway.
+        List<BigInteger> descending = Descending;
+        string first = descending[0] + descending[1] < 0 ? "(long)t" : "t";
+        code.Line("ulong t = (ulong)x * ((ulong)x + 1) >> 1;");
+        code.Line($"{type.Code} sum = {Literals.Integer(descending[0])} * {first}{Formulas.Signed(descending[1])};");
+        foreach (string addend in descending.Skip(2).Select(Formulas.Signed).Concat(Enumerable.Repeat("", LowestPower)))
+        {
+            code.Line($"sum = {Wrapping128}.Times(sum, t){addend};");
+        }
+
+        string multiple = form.HasLinearFactor ? "sum * (x + x + 1)" : "sum";
+        string inverse = Literals.Hex((ulong)form.InverseOfDenominator(64));
+        code.Line($"return {Wrapping128}.Over({multiple}, {Literals.Integer(form.Denominator)}, inverse: {inverse});");
+    }
+
+    private string Constant(BigInteger bits)
     {
         string low = Literals.Hex((ulong)(bits & ulong.MaxValue));
         return type == NumberType.Int128 ? $"new {type.Code}({Literals.Hex((ulong)(bits >> 64))}, {low})"

@@ -2,6 +2,7 @@ namespace PowerSumGen.Generator.Runtime
 {
     using System;
     using System.Numerics;
+    using System.Runtime.CompilerServices;
 #if HAS_INTRINSICS
     using System.Runtime.InteropServices;
 #endif
@@ -13,18 +14,35 @@ namespace PowerSumGen.Generator.Runtime
         // For a longer x, BigInteger's Karatsuba multiplication overtakes the schoolbook loops on limbs.
         private const int LongestInLimbs = 16;
 
+        [MethodImpl(MethodImplOptions.NoInlining)]
         public static BigInteger Sum(int n, BigInteger x)
         {
-            Polynomial row = Rows<TTable>.Sum(n);
-            Workspace workspace = Workspace.Open();
-            if (!TryWiden(x, ref workspace, out WideInteger wide))
+            Arguments.CheckN(n, default(TTable).MaxN);
+            if (n == 0)
             {
-                return Estrin(row.ToCoefficients(), x) / Denominators<TTable>.Denominator(n);
+                return x;
             }
 
-            WideInteger sum = ExactHorner.Numerator(row, wide, 0, ref workspace);
-            sum.DivideExactly(row.Divisors);
-            return BigIntegers.FromLimbs(sum.Magnitude, sum.IsNegative);
+            if (x > long.MaxValue || x < long.MinValue)
+            {
+                return SumAnywhere(n, x);
+            }
+
+            // Sum_n(-x - 1) = (-1)^(n+1) Sum_n(x).
+            long word = (long)x;
+            ulong reflected = (ulong)(word < 0 ? ~word : word);
+            bool negative = word < 0 && n % 2 == 0;
+            Workspace workspace = Workspace.Open();
+            if (n < Wrapping.FirstLookedUp64 && reflected <= WideCubic.LargestX)
+            {
+                Span<ulong> limbs = workspace.Take(WideCubic.Capacity);
+                if (WideCubic.TrySum<TTable>(limbs, n, reflected))
+                {
+                    return BigIntegers.FromLimbs(new WideInteger(limbs, limbs.Length, negative).Magnitude, negative);
+                }
+            }
+
+            return reflected > (ulong)n ? SumAtWord(n, reflected, negative, ref workspace) : SumAnywhere(n, x);
         }
 
         public static BigInteger SumRange(int n, BigInteger first, BigInteger last)
@@ -44,6 +62,28 @@ namespace PowerSumGen.Generator.Runtime
             // x^(n+1) <= (n + 1) Sum_n(x) < (x + 1)^(n+1), so the answer is this root or the number before it.
             BigInteger root = Inverses.Root(total * (n + 1), n + 1);
             return Sum(n, root) <= total ? root : root - 1;
+        }
+
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        private static BigInteger SumAtWord(int n, ulong x, bool negative, ref Workspace workspace)
+        {
+            Polynomial row = Rows<TTable>.Sum(n);
+            return BigIntegers.FromLimbs(WordHorner.Sum(workspace.Take(row.Capacity(1)), x, row), negative);
+        }
+
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        private static BigInteger SumAnywhere(int n, BigInteger x)
+        {
+            Polynomial row = Rows<TTable>.Sum(n);
+            Workspace workspace = Workspace.Open();
+            if (!TryWiden(x, ref workspace, out WideInteger wide))
+            {
+                return Estrin(row.ToCoefficients(), x) / Denominators<TTable>.Denominator(n);
+            }
+
+            WideInteger sum = ExactHorner.Numerator(row, wide, 0, ref workspace);
+            sum.DivideExactly(row.Divisors);
+            return BigIntegers.FromLimbs(sum.Magnitude, sum.IsNegative);
         }
 
         private static bool TryWiden(BigInteger x, ref Workspace workspace, out WideInteger wide)

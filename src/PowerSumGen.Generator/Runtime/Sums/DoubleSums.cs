@@ -8,9 +8,10 @@ namespace PowerSumGen.Generator.Runtime
         where TTable : struct, ISumTable
     {
         // Whole x goes through the integers where it can: that is quicker, and settles exact ties.
+        [MethodImpl(MethodImplOptions.NoInlining)]
         public static double Sum(int n, double x)
         {
-            if (WholeDoubles.IsWhole(x, out long whole))
+            if (WholeDoubles.IsWhole(x, WholeDoubles.Largest, out long whole))
             {
                 if (Int64Sums<TTable>.TrySum(n, whole, out long sum))
                 {

@@ -31,7 +31,7 @@ namespace PowerSumGen.Generator.Runtime
             // x and -x - 1 fit or overflow together.
             Int128 reflected = x ^ (x >> 127);
             bool fits = unchecked((ulong)reflected <= LargestX(n) && (ulong)(reflected >> 64) == 0);
-            sum = fits ? Wrapping.Sum128<TTable>(n, x) : default(Int128);
+            sum = fits ? Wrapping128.Sum<TTable>(n, x) : default(Int128);
             return fits;
         }
 
@@ -43,7 +43,7 @@ namespace PowerSumGen.Generator.Runtime
 
         public ulong Largest(int n) => LargestX(n);
 
-        public Int128 SumThatFits(int n, ulong x) => Wrapping.Sum128<TTable>(n, x);
+        public Int128 SumThatFits(int n, ulong x) => Wrapping128.Sum<TTable>(n, x);
 
         public bool TryDifference(int n, Int128 first, Int128 last, out Int128 difference)
         {

@@ -11,19 +11,19 @@ namespace PowerSumGen.Generator.Runtime
         public static long Sum(int n, long x)
         {
             long largest = LargestX(n);
-            if (!Fits(x, largest))
+            if (!Wrapping.Fits(x, largest))
             {
                 Overflow.Throw(n, x, largest);
             }
 
-            return Wrapping.Sum64<TTable>(n, x);
+            return Wrapping.Sum<TTable>(n, x);
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static bool TrySum(int n, long x, out long sum)
         {
-            bool fits = Fits(x, LargestX(n));
-            sum = fits ? Wrapping.Sum64<TTable>(n, x) : 0;
+            bool fits = Wrapping.Fits(x, LargestX(n));
+            sum = fits ? Wrapping.Sum<TTable>(n, x) : 0;
             return fits;
         }
 
@@ -35,7 +35,7 @@ namespace PowerSumGen.Generator.Runtime
 
         public ulong Largest(int n) => (ulong)LargestX(n);
 
-        public long SumThatFits(int n, ulong x) => Wrapping.Sum64<TTable>(n, (long)x);
+        public long SumThatFits(int n, ulong x) => Wrapping.Sum<TTable>(n, (long)x);
 
         public bool TryDifference(int n, long first, long last, out long difference)
         {
@@ -66,9 +66,5 @@ namespace PowerSumGen.Generator.Runtime
             Arguments.CheckN(n, default(TTable).MaxN);
             return default(TTable).LargestInt64[n];
         }
-
-        // One comparison for both ends: an x below -largest - 1 wraps round to a huge unsigned number.
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static bool Fits(long x, long largest) => unchecked((ulong)(x + largest + 1) <= (2 * (ulong)largest) + 1);
     }
 }

@@ -66,6 +66,6 @@ namespace PowerSumGen.Generator.Runtime
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static ulong Wrapped(int n, ulong x) => unchecked((ulong)Wrapping.Sum64<TTable>(n, (long)x));
+        private static ulong Wrapped(int n, ulong x) => unchecked((ulong)Wrapping.Sum<TTable>(n, (long)x));
     }
 }

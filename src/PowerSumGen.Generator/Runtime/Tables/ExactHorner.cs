@@ -17,9 +17,7 @@ namespace PowerSumGen.Generator.Runtime
             square.Add(linear, negative: false);
             square.Multiply(linear, negative: false);
 
-            // The coefficients add up to less than 2^(10 degree) times the denominator, as the degree is below 2^10.
-            int capacity = (degree * Math.Max(linear.Length, fractionLimbs)) + (degree / 6) + polynomial.Divisors.Length + 2;
-            WideInteger value = WideInteger.Zero(capacity, ref workspace);
+            WideInteger value = WideInteger.Zero(polynomial.Capacity(Math.Max(linear.Length, fractionLimbs)), ref workspace);
             for (int power = degree, i = 0; ; i++)
             {
                 value.Add(polynomial.Terms.Magnitude(i), polynomial.Terms.IsNegative(i), (degree - power) * fractionLimbs);

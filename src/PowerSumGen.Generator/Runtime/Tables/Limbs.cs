@@ -6,50 +6,37 @@ namespace PowerSumGen.Generator.Runtime
     /// <summary>In-place loops over magnitudes held as 64-bit limbs, least significant first.</summary>
     internal static class Limbs
     {
-        /// <summary>Multiplies by one limb, and returns the limb that carries out.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static ulong Multiply(Span<ulong> value, ulong factor)
+        /// <summary>
+        /// Multiplies once or twice by a factor below 2^63, in one pass. As many limbs at the top of product only
+        /// receive the carry. It stays out of line, so that its loop has the registers to itself.
+        /// </summary>
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        public static void Multiply(Span<ulong> product, ulong factor, int times)
         {
-            unchecked
+            Span<ulong> value = product.Slice(0, product.Length - times);
+            ulong carry = 0;
+            if (times == 1)
             {
-                ulong carry = 0;
                 for (int i = 0; i < value.Length; i++)
                 {
-                    ulong limb = value[i];
-                    ulong low = (limb * factor) + carry;
-                    carry = Word.MultiplyHigh(limb, factor) + Word.Below(low, carry);
-                    value[i] = low;
+                    value[i] = Word.MultiplyAdd(factor, value[i], ref carry);
                 }
-
-                return carry;
             }
-        }
-
-        /// <summary>Multiplies by two limbs in one pass. The top two limbs of value only receive the carry.</summary>
-        public static void Multiply(Span<ulong> value, ulong lowFactor, ulong highFactor)
-        {
-            unchecked
+            else
             {
-                ulong lowCarry = 0, highCarry = 0;
-                Span<ulong> source = value.Slice(0, value.Length - 2);
-                for (int i = 0; i < source.Length; i++)
+                ulong firstCarry = 0;
+                for (int i = 0; i < value.Length; i++)
                 {
-                    ulong limb = source[i];
-                    ulong first = (limb * lowFactor) + lowCarry;
-                    ulong fromFirst = Word.MultiplyHigh(limb, lowFactor) + Word.Below(first, lowCarry);
-                    ulong second = (limb * highFactor) + highCarry;
-                    ulong fromSecond = Word.MultiplyHigh(limb, highFactor) + Word.Below(second, highCarry);
-                    source[i] = first;
-                    lowCarry = second + fromFirst;
-                    highCarry = fromSecond + Word.Below(lowCarry, second);
+                    value[i] = Word.MultiplyAdd(factor, Word.MultiplyAdd(factor, value[i], ref firstCarry), ref carry);
                 }
 
-                value[value.Length - 2] = lowCarry;
-                value[value.Length - 1] = highCarry;
+                product[value.Length] = Word.MultiplyAdd(factor, firstCarry, ref carry);
             }
+
+            product[product.Length - 1] = carry;
         }
 
-        /// <summary>Multiplies by any number of limbs. That many limbs at the top of value only receive the carry.</summary>
+        /// <summary>The limbs at the top of value, as many as factor has, only receive the carry.</summary>
         public static void Multiply(Span<ulong> value, ReadOnlySpan<ulong> factor)
         {
             unchecked
@@ -156,7 +143,8 @@ namespace PowerSumGen.Generator.Runtime
             return remainder;
         }
 
-        /// <summary>Divides a multiple of divisor by it: a shift, then multiplication by the inverse of its odd part.</summary>
+        /// <summary>Divides a nonzero multiple of divisor by it: multiplication by the inverse of its odd part, then a shift.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static void DivideExactly(Span<ulong> value, ulong divisor)
         {
             unchecked
@@ -164,15 +152,19 @@ namespace PowerSumGen.Generator.Runtime
                 int twos = Word.TrailingZeros(divisor);
                 ulong odd = divisor >> twos;
                 ulong inverse = Word.Inverse(odd);
+                ulong quotient = value[0] * inverse;
                 ulong borrow = 0;
-                for (int i = 0; i < value.Length; i++)
+                for (int i = 1; i < value.Length; i++)
                 {
-                    ulong above = i + 1 < value.Length ? value[i + 1] : 0;
-                    ulong limb = (value[i] >> twos) | (above << 1 << (63 - twos));
-                    ulong quotient = (limb - borrow) * inverse;
-                    borrow = Word.MultiplyHigh(quotient, odd) + Word.Below(limb, borrow);
-                    value[i] = quotient;
+                    ulong limb = value[i];
+                    borrow += Word.MultiplyHigh(odd, quotient);
+                    ulong next = (limb - borrow) * inverse;
+                    borrow = Word.Below(limb, borrow);
+                    value[i - 1] = (quotient >> twos) | (next << 1 << (63 - twos));
+                    quotient = next;
                 }
+
+                value[value.Length - 1] = quotient >> twos;
             }
         }
     }

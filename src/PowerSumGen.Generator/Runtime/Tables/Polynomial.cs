@@ -34,6 +34,12 @@ namespace PowerSumGen.Generator.Runtime
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static int Gap(int degree, int power) => power > degree - 2 || power == 1 ? 1 : 2;
 
+        /// <summary>
+        /// Limbs enough for every step of Horner's rule at an x of this many limbs. The coefficients add up
+        /// to less than 2^(10 Degree) times the denominator, as the degree is below 2^10.
+        /// </summary>
+        public int Capacity(int limbsOfX) => (Degree * limbsOfX) + (Degree / 6) + Divisors.Length + 2;
+
         /// <summary>A new array in which entry k goes with x^k.</summary>
         public BigInteger[] ToCoefficients()
         {

@@ -47,13 +47,9 @@ namespace PowerSumGen.Generator.Runtime
         public void Multiply(ReadOnlySpan<ulong> factor, bool negative)
         {
             Span<ulong> product = buffer.Slice(0, length + factor.Length);
-            if (factor.Length == 1)
+            if (factor.Length == 1 && factor[0] <= long.MaxValue)
             {
-                product[length] = Limbs.Multiply(Magnitude, factor[0]);
-            }
-            else if (factor.Length == 2)
-            {
-                Limbs.Multiply(product, factor[0], factor[1]);
+                Limbs.Multiply(product, factor[0], times: 1);
             }
             else
             {
@@ -95,7 +91,7 @@ namespace PowerSumGen.Generator.Runtime
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void DivideExactly(ReadOnlySpan<ulong> divisors)
         {
-            for (int i = 0; i < divisors.Length; i++)
+            for (int i = 0; i < divisors.Length && length > 0; i++)
             {
                 Limbs.DivideExactly(Magnitude, divisors[i]);
             }

@@ -29,6 +29,21 @@ namespace PowerSumGen.Generator.Runtime
 #endif
         }
 
+        /// <summary>For a factor below 2^63: returns the lower half of factor * limb + carry, and leaves the upper half in carry.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static ulong MultiplyAdd(ulong factor, ulong limb, ref ulong carry)
+        {
+            unchecked
+            {
+                // The carry is below 2^63 too, so the addition wraps only by clearing the top bit.
+                ulong high = MultiplyHigh(factor, limb);
+                ulong low = limb * factor;
+                ulong total = low + carry;
+                carry = high + ((low & ~total) >> 63);
+                return total;
+            }
+        }
+
         /// <summary>1 if a is below b, else 0: the carry out of an addition, or the borrow out of a subtraction.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static ulong Below(ulong a, ulong b) => a < b ? 1u : 0u;
