@@ -4,12 +4,11 @@ namespace PowerSumGen.Testing;
 
 internal static class Command
 {
-    /// <summary>Runs a program to its end, and returns what it printed. The test fails if the program does.</summary>
+    /// <summary>Runs a program to its end, and returns what it printed. Throws if the program fails.</summary>
     public static string Run(string directory, string program, IEnumerable<string> arguments, Dictionary<string, string> environment = null)
     {
         var (exitCode, output) = Try(directory, program, arguments, environment);
-        Assert.True(exitCode == 0, $"{program} {string.Join(' ', arguments)} ended with {exitCode}:\n{output}");
-        return output;
+        return exitCode == 0 ? output : throw new InvalidOperationException($"{program} {string.Join(' ', arguments)} ended with {exitCode}:\n{output}");
     }
 
     public static (int ExitCode, string Output) Try(string directory, string program, IEnumerable<string> arguments, Dictionary<string, string> environment = null)

@@ -1,0 +1,66 @@
+using System.Runtime.CompilerServices;
+
+namespace PowerSumGen.Benchmarks;
+
+/// <summary>The baselines: textbook forms with the fewest operations, inlined, and with no overflow check.</summary>
+internal static class ByHand
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long Sum2(long x) => x * (x + 1) * ((2 * x) + 1) / 6;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long Sum5(long x)
+    {
+        long square = x * x;
+        return square * ((square * ((x * ((2 * x) + 6)) + 5)) - 1) / 12;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Int128 Sum5(Int128 x)
+    {
+        Int128 square = x * x;
+        return square * ((square * ((x * (x + x + 6)) + 5)) - 1) / 12;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Sum5(double x)
+    {
+        double square = x * x;
+        return square * ((square * ((x * ((2 * x) + 6)) + 5)) - 1) / 12;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long Sum10(long x)
+    {
+        long square = x * x;
+        long upper = (square * ((square * ((x * ((6 * x) + 33)) + 55)) - 66)) + 66;
+        return x * ((square * ((square * upper) - 33)) + 5) / 66;
+    }
+
+    public static long Loop5(long x)
+    {
+        long sum = 0;
+        for (long k = 1; k <= x; k++)
+        {
+            long square = k * k;
+            sum += square * square * k;
+        }
+
+        return sum;
+    }
+
+    public static BigInteger Horner(BigInteger[] coefficients, BigInteger denominator, BigInteger x)
+    {
+        BigInteger value = coefficients[^1];
+        for (int power = coefficients.Length - 2; power >= 0; power--)
+        {
+            value *= x;
+            if (!coefficients[power].IsZero)
+            {
+                value += coefficients[power];
+            }
+        }
+
+        return value / denominator;
+    }
+}

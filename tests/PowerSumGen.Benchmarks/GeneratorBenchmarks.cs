@@ -1,0 +1,34 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using PowerSumGen.Generator;
+
+namespace PowerSumGen.Benchmarks;
+
+/// <summary>The generator on its own: a first run, and a run after an edit that does not concern it.</summary>
+public class GeneratorBenchmarks
+{
+    private Compilation compilation;
+    private GeneratorDriver warm;
+
+    [Params(20, 100, 1000)]
+    public int MaxN { get; set; }
+
+    [GlobalSetup]
+    public void Prepare()
+    {
+        string attribute = Path.Combine(AppContext.BaseDirectory, "PowerSumGen.dll");
+        compilation = CSharpCompilation.Create(
+            "Consumer",
+            [CSharpSyntaxTree.ParseText($"[PowerSumGen.PowerSumTable({MaxN})] static partial class Faulhaber {{ }}")],
+            [.. Basic.Reference.Assemblies.Net100.References.All, MetadataReference.CreateFromFile(attribute)],
+            new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release));
+        warm = Cold();
+        Inputs.CheckAgree(true, warm.GetRunResult() is { Diagnostics: [], GeneratedTrees: [_, ..] });
+    }
+
+    [Benchmark(Baseline = true)]
+    public GeneratorDriver Cold() => CSharpGeneratorDriver.Create(new PowerSumGenerator()).RunGenerators(compilation);
+
+    [Benchmark]
+    public GeneratorDriver AfterUnrelatedEdit() => warm.RunGenerators(compilation.AddSyntaxTrees(CSharpSyntaxTree.ParseText("class Unrelated { }")));
+}
