@@ -24,7 +24,7 @@ internal static class SumDataEmitter
         {
             data.Span("ulong", "LargestInt128", rows.Select(row => row.N == 0 ? 0 : row.Arguments(NumberType.Int128).Max));
             WriteValues(data, bits: 128, rows.Select(row => row.IsLookedUp(NumberType.Int128)
-                ? Results(row, row.Arguments(NumberType.Int128))
+                ? Results(row, row.Arguments(NumberType.Int128) with { Min = 0 })
                 : Coefficients(row, bits: 128, count: (row.N + 1) / 2)));
         }
 

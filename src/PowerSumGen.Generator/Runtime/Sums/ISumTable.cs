@@ -27,7 +27,7 @@ namespace PowerSumGen.Generator.Runtime
 
         ReadOnlySpan<int> Origins128 { get; }
 
-        /// <summary>Values modulo 2^128, each as its upper word and then its lower one.</summary>
+        /// <summary>Values modulo 2^128, each as its upper word and then its lower one. Results start at x = 0.</summary>
         ReadOnlySpan<long> Values128 { get; }
 #endif
     }

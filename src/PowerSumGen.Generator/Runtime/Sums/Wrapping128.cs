@@ -32,7 +32,15 @@ namespace PowerSumGen.Generator.Runtime
             where TTable : struct, ISumTable
         {
             int origin = default(TTable).Origins128[n];
-            return n >= Wrapping.FirstLookedUp128 ? Value<TTable>(origin + unchecked((int)x)) : Horner<TTable>(n, origin, x);
+            if (n < Wrapping.FirstLookedUp128)
+            {
+                return Horner<TTable>(n, origin, x);
+            }
+
+            // To halve the table, a negative x is mirrored: Sum_n(-x - 1) = (-1)^(n+1) Sum_n(x).
+            int small = unchecked((int)x);
+            Int128 sum = Value<TTable>(origin + (small < 0 ? ~small : small));
+            return small < 0 && (n & 1) == 0 ? -sum : sum;
         }
 
         private static Int128 Horner<TTable>(int n, int origin, Int128 x)
