@@ -1,3 +1,4 @@
+using System.Globalization;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -36,7 +37,10 @@ internal sealed record TableRequest(TableModel? Table, IReadOnlyList<Diagnostic>
         return new TableRequest(problems.Count == 0 ? table : null, problems);
     }
 
-    public bool Equals(TableRequest? other) => other is not null && Table == other.Table && Problems.SequenceEqual(other.Problems);
+    public bool Equals(TableRequest? other) => other is not null && Table == other.Table && Problems.Select(Identify).SequenceEqual(other.Problems.Select(Identify));
 
     public override int GetHashCode() => (Table, Problems.Count).GetHashCode();
+
+    // Diagnostic's own equality compares the arguments of its message by reference.
+    private static (Location, string) Identify(Diagnostic problem) => (problem.Location, problem.GetMessage(CultureInfo.InvariantCulture));
 }

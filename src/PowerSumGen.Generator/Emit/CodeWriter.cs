@@ -30,6 +30,20 @@ internal sealed class CodeWriter
         depth--;
     }
 
+    /// <summary>The two parts on one line, or the second indented under the first where that would be too wide.</summary>
+    public void BreakableLine(string first, string second)
+    {
+        if ((depth * IndentSize) + first.Length + second.Length < Width)
+        {
+            Line($"{first} {second}");
+        }
+        else
+        {
+            Line(first);
+            IndentedLine(second);
+        }
+    }
+
     /// <summary>A blank line, unless a block has only just opened.</summary>
     public void Separate()
     {

@@ -24,6 +24,7 @@ internal sealed class DataFile
         code.Open("namespace " + table.Target.RuntimeNamespace);
         code.Line("using System;");
         code.Separate();
+        code.Line($"// Numbers worked out for {table.Type.Declaration.Name}. {implements} says what each table holds.");
         code.Open($"internal readonly partial struct {table.Type.UniqueName} : {implements}");
     }
 
@@ -60,7 +61,7 @@ internal sealed class DataFile
     public void Integers(string name, IEnumerable<Group<BigInteger>> groups)
     {
         var builder = new IntegerTableBuilder();
-        List<Group<ulong>> limbs = [];
+        List<Group<ulong>> limbs = [new("Magnitudes, in 64-bit limbs. The signs are in the index.", [])];
         foreach (var group in groups)
         {
             int start = builder.Limbs.Count;
@@ -75,7 +76,8 @@ internal sealed class DataFile
         code.Separate();
         code.Line($"public IntegerTable {name} => new IntegerTable({name}Index, {name}Limbs);");
         Span("ulong", name + "Limbs", limbs, limb => Literals.Integer(limb), "private static");
-        Span("int", name + "Index", builder.Index.Select(entry => (BigInteger)entry), "private static");
+        Group<int> index = new("For each number, twice the position of its first limb, plus 1 if it is negative.", builder.Index);
+        Span("int", name + "Index", [index], entry => Literals.Integer(entry), "private static");
     }
 
     public GeneratedFile Finish() => new($"{table.Type.UniqueName}.{family}.g.cs", code.Finish());

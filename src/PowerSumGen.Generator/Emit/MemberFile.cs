@@ -56,8 +56,7 @@ internal sealed class MemberFile
     public void Expression(Signature member, Doc doc, string expression, bool inline = false)
     {
         Preamble(member, doc, inline);
-        code.Line(Declaration(member) + " =>");
-        code.IndentedLine(expression + ";");
+        code.BreakableLine(Declaration(member) + " =>", expression + ";");
     }
 
     /// <summary>A method that hands its arguments to the method of the same name in a generic class of the support code.</summary>

@@ -52,6 +52,7 @@ internal static class NumberedSumEmitter
         const string Doubles = MemberFile.Runtime + nameof(WholeDoubles);
 
         BigInteger largest = BigInteger.Min(row.Arguments(NumberType.Int128).Max, WholeDoubles.Largest);
+        code.Line("// A whole x is summed exactly, and then rounded once.");
         code.Line($"return {Doubles}.{nameof(WholeDoubles.IsWhole)}(x, {Literals.Integer(largest)}, out long whole)");
         code.IndentedLine($"? {Doubles}.Nearest({SumNames.For(row.N)}(({NumberType.Int128.Code})whole))");
         code.IndentedLine($": {general};");

@@ -50,7 +50,7 @@ internal static class SumDataEmitter
         TriangularForm form = row.Sum.Form;
         BigInteger inverse = form.InverseOfDenominator(bits);
         return new Run(
-            $"Sum{row.N}(x) = {Formulas.InT(form)}",
+            $"Sum{row.N}(x) = {Formulas.InT(form)}: the coefficients from T^{count} down, modulo 2^{bits}",
             [.. Enumerable.Range(1, count).Reverse().Select(power => form.Coefficients.ElementAtOrDefault(power) * inverse)],
             Origin: 0);
     }

@@ -27,7 +27,7 @@ internal sealed class WrappingFormula(CodeWriter code, FixedWidthRow row, Number
         code.Line($"{MemberFile.Runtime}{nameof(Overflow)}.{nameof(Overflow.Throw)}({row.N}, x, {Literals.Integer(arguments.Max)});");
         code.Close();
         code.Separate();
-        code.Line($"// {Formulas.InT(form)}, where T = x(x + 1)/2.");
+        code.Line($"// The sum is {Formulas.InT(form)}, where T = x(x + 1)/2.");
         if (type == NumberType.Int128 && Descending is [var leading, _, ..] && leading * LargestProduct <= long.MaxValue)
         {
             WriteStepsByWord();
@@ -76,6 +76,7 @@ internal sealed class WrappingFormula(CodeWriter code, FixedWidthRow row, Number
         // A first step that is negative at T = 1 needs its sign. At T = 0 the last step makes the sum 0 anyway.
         List<BigInteger> descending = Descending;
         string first = descending[0] + descending[1] < 0 ? "(long)t" : "t";
+        code.Line("// Horner's rule in T, then an exact division, done by multiplying.");
         code.Line("ulong t = (ulong)x * ((ulong)x + 1) >> 1;");
         code.Line($"{type.Code} sum = {Literals.Integer(descending[0])} * {first}{Formulas.Signed(descending[1])};");
         foreach (string addend in descending.Skip(2).Select(Formulas.Signed).Concat(Enumerable.Repeat("", LowestPower)))

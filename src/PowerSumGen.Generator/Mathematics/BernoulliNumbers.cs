@@ -36,7 +36,7 @@ internal sealed class BernoulliNumbers : IBernoulliSource
 
     public BigInteger PolynomialDenominator(int n) => DenominatorFormulas.PolynomialDenominator(n);
 
-    /// <summary>T_1 to T_count, the odd derivatives of tan at 0, by Brent and Harvey's recurrence.</summary>
+    /// <summary>T_1 to T_count, the odd derivatives of tan at 0, by a recurrence with small multipliers only.</summary>
     private static BigInteger[] TangentNumbers(int count, CancellationToken cancellation)
     {
         var tangents = new BigInteger[count];

@@ -40,7 +40,7 @@ namespace PowerSumGen.Generator.Runtime
             // To halve the table, a negative x is mirrored: Sum_n(-x - 1) = (-1)^(n+1) Sum_n(x).
             int small = unchecked((int)x);
             Int128 sum = Value<TTable>(origin + (small < 0 ? ~small : small));
-            return small < 0 && (n & 1) == 0 ? -sum : sum;
+            return small < 0 && (n & 1) == 0 ? unchecked(-sum) : sum;
         }
 
         private static Int128 Horner<TTable>(int n, int origin, Int128 x)

@@ -2,10 +2,7 @@ namespace PowerSumGen.Generator.Runtime
 {
     using System.Runtime.CompilerServices;
 
-    /// <summary>
-    /// Divides 128-bit numbers by one word with a reciprocal, after Moller and Granlund,
-    /// "Improved division by invariant integers".
-    /// </summary>
+    /// <summary>Divides 128-bit numbers by one word, by multiplying with its reciprocal and then correcting the estimate.</summary>
     internal readonly struct WordDivisor
     {
         private readonly ulong normalized;

@@ -1,0 +1,32 @@
+namespace PowerSumGen.OldestRoslyn.Tests;
+
+public class OldestRoslynTests
+{
+    public static TheoryData<string> Targets => [.. Framework.Names];
+
+    [Fact]
+    public void This_is_Roslyn_4_3() => Assert.Equal("4.3", typeof(CSharpCompilation).Assembly.GetName().Version.ToString(2));
+
+    [Theory]
+    [MemberData(nameof(Targets))]
+    public void Every_target_works(string target) =>
+        (Consumer.WithTable("25") with { Target = target, Language = LanguageVersion.CSharp9, Checked = true }).Build().AssertWorks();
+
+    [Fact]
+    public void A_table_is_not_copied_on_each_access()
+    {
+        var read = (Func<long>)new Consumer(
+            "[PowerSumGen.PowerSumTable(20)] static partial class Table { }",
+            "static class Probe { public static System.Func<long> Run() => () => Table.Denominators[20]; }").Build().Run();
+
+        read();
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        long value = read();
+        Assert.Equal((6930, before), (value, GC.GetAllocatedBytesForCurrentThread()));
+    }
+
+    [Fact]
+    public void Diagnostics_are_reported() => Assert.Equal(
+        ["PSG0001 Whole", "PSG0002 -1"],
+        new Consumer("[PowerSumGen.PowerSumTable(2)] class Whole { } [PowerSumGen.PowerSumTable(-1)] partial class Negative { }").Build().Marks);
+}

@@ -1,0 +1,36 @@
+namespace PowerSumGen.Tests.Generation;
+
+/// <summary>Programs are written against the lines of PublicSurface.txt. A line may be added, but never changed or removed.</summary>
+public class SurfaceTests
+{
+    private static readonly SymbolDisplayFormat Format = new(
+        typeQualificationStyle: SymbolDisplayTypeQualificationStyle.NameAndContainingTypesAndNamespaces,
+        genericsOptions: SymbolDisplayGenericsOptions.IncludeTypeParameters,
+        memberOptions: SymbolDisplayMemberOptions.IncludeType | SymbolDisplayMemberOptions.IncludeParameters | SymbolDisplayMemberOptions.IncludeModifiers
+            | SymbolDisplayMemberOptions.IncludeConstantValue | SymbolDisplayMemberOptions.IncludeContainingType,
+        parameterOptions: SymbolDisplayParameterOptions.IncludeType | SymbolDisplayParameterOptions.IncludeName | SymbolDisplayParameterOptions.IncludeModifiers,
+        propertyStyle: SymbolDisplayPropertyStyle.ShowReadWriteDescriptor,
+        kindOptions: SymbolDisplayKindOptions.IncludeTypeKeyword | SymbolDisplayKindOptions.IncludeMemberKeyword,
+        miscellaneousOptions: SymbolDisplayMiscellaneousOptions.UseSpecialTypes);
+
+    [Fact]
+    public void The_public_surface_is_the_recorded_one()
+    {
+        Compilation compilation = Consumer.WithTable("2").Build().Compilation;
+        var attributeAssembly = (IAssemblySymbol)compilation.GetAssemblyOrModuleSymbol(Framework.Attribute);
+        string[] actual = [.. Lines(attributeAssembly.GlobalNamespace), .. Lines(compilation.Assembly.GlobalNamespace)];
+        string[] recorded = File.ReadAllLines(Repository.PathOf("tests/PowerSumGen.Tests/Generation/PublicSurface.txt"));
+
+        Assert.True(!recorded.Except(actual).Any(), "This breaks users' programs. Gone or changed:\n" + string.Join('\n', recorded.Except(actual)));
+        Assert.True(!actual.Except(recorded).Any(), "Add these to PublicSurface.txt:\n" + string.Join('\n', actual.Except(recorded)));
+    }
+
+    private static IEnumerable<string> Lines(INamespaceOrTypeSymbol container) => container.GetMembers()
+        .Where(member => member.DeclaredAccessibility == Accessibility.Public && !member.IsImplicitlyDeclared && member is not IMethodSymbol { AssociatedSymbol: not null })
+        .SelectMany(member => member switch
+        {
+            INamespaceSymbol space => Lines(space),
+            INamedTypeSymbol type => [type.ToDisplayString(Format), .. type.GetAttributes().Select(attribute => $"[{attribute}] on {type.Name}"), .. Lines(type)],
+            _ => [member.ToDisplayString(Format)],
+        });
+}

@@ -1,0 +1,39 @@
+using System.Reflection;
+using System.Runtime.Loader;
+
+namespace PowerSumGen.Tests.Harness;
+
+/// <summary>What building a consumer came to. Problems are its warnings and errors.</summary>
+internal sealed record Built(Consumer Consumer, Compilation Compilation, Diagnostic[] Problems, byte[] Image)
+{
+    public MetadataReference Reference => MetadataReference.CreateFromImage(Image);
+
+    /// <summary>Each problem's id, and the source text that it points at.</summary>
+    public IEnumerable<string> Marks => Problems.Select(problem => $"{problem.Id} {problem.Location.SourceTree?.GetText().ToString(problem.Location.SourceSpan)}");
+
+    public Assembly Load()
+    {
+        Assert.True(Problems.Length == 0, string.Join('\n', Problems.Take(10).Select(problem => problem.ToString())));
+        var context = new AssemblyLoadContext(Consumer.Name);
+        foreach (Built library in Consumer.Libraries)
+        {
+            context.LoadFromStream(new MemoryStream(library.Image));
+        }
+
+        return context.LoadFromStream(new MemoryStream(Image));
+    }
+
+    /// <summary>Calls the static method Probe.Run, which the consumer declares.</summary>
+    public object Run() => Load().GetType("Probe").GetMethod("Run").Invoke(null, BindingFlags.DoNotWrapExceptions, null, null, null);
+
+    /// <summary>Checks that the build was clean, that it has this many tables, and that each gives the oracle's values.</summary>
+    public void AssertWorks(int tables = 1)
+    {
+        var found = Load().GetTypes().Where(type => type.GetField("MaxN") is not null).ToList();
+        Assert.Equal(tables, found.Count);
+        foreach (Type type in found)
+        {
+            TableCheck.AssertRight(type.IsGenericTypeDefinition ? type.MakeGenericType([.. type.GetGenericArguments().Select(_ => typeof(int))]) : type);
+        }
+    }
+}

@@ -1,0 +1,66 @@
+namespace PowerSumGen.Tests.Harness;
+
+/// <summary>A user's project, compiled in memory at the highest warning level with doc comments checked.</summary>
+internal sealed record Consumer(params string[] Sources)
+{
+    // Warnings about assembly versions, which every SDK project switches off.
+    private static readonly KeyValuePair<string, ReportDiagnostic>[] OffInTheSdk = [new("CS1701", ReportDiagnostic.Suppress), new("CS1702", ReportDiagnostic.Suppress)];
+
+    public string Name { get; init; } = "Consumer";
+
+    public string Target { get; init; } = "net10.0";
+
+    public LanguageVersion Language { get; init; } = LanguageVersion.Latest;
+
+    public bool Checked { get; init; }
+
+    public bool Nullable { get; init; }
+
+    public bool Release { get; init; } = true;
+
+    /// <summary>Whether public members without a doc comment draw a warning.</summary>
+    public bool RequiresDocs { get; init; }
+
+    public bool ReferencesAttribute { get; init; } = true;
+
+    public Built[] Libraries { get; init; } = [];
+
+    private CSharpParseOptions ParseOptions => new(Language, DocumentationMode.Diagnose);
+
+    public static Consumer WithTable(string arguments) => new($"using PowerSumGen; [PowerSumTable({arguments})] public static partial class Faulhaber {{ }}");
+
+    public SyntaxTree Parse(string source, string path = "") => CSharpSyntaxTree.ParseText(source, ParseOptions, path);
+
+    public CSharpCompilation Compilation()
+    {
+        SyntaxTree[] trees = [.. Sources.Select((source, i) => Parse(source, $"Source{i}.cs"))];
+        var options = new CSharpCompilationOptions(
+            trees.Any(tree => tree.GetRoot().ChildNodes().Any(node => node.IsKind(SyntaxKind.GlobalStatement))) ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
+            optimizationLevel: Release ? OptimizationLevel.Release : OptimizationLevel.Debug,
+            checkOverflow: Checked,
+            warningLevel: 9999,
+            specificDiagnosticOptions: [new("CS1591", RequiresDocs ? ReportDiagnostic.Default : ReportDiagnostic.Suppress), .. OffInTheSdk],
+            nullableContextOptions: Nullable ? NullableContextOptions.Enable : NullableContextOptions.Disable);
+        IEnumerable<MetadataReference> references = [.. Framework.References(Target), .. Libraries.Select(library => library.Reference)];
+        return CSharpCompilation.Create(Name, trees, ReferencesAttribute ? references.Append(Framework.Attribute) : references, options);
+    }
+
+    public GeneratorDriver Driver() => CSharpGeneratorDriver.Create(
+        [new PowerSumGenerator().AsSourceGenerator()],
+        parseOptions: ParseOptions,
+        driverOptions: new GeneratorDriverOptions(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true));
+
+    /// <summary>The generated files by name, without compiling them.</summary>
+    public Dictionary<string, string> Generate() =>
+        Driver().RunGenerators(Compilation()).GetRunResult().Results[0].GeneratedSources.ToDictionary(file => file.HintName, file => file.SourceText.ToString());
+
+    public Built Build() => Build(Compilation());
+
+    public Built Build(Compilation compilation)
+    {
+        Driver().RunGeneratorsAndUpdateCompilation(compilation, out Compilation output, out var fromGenerator);
+        using MemoryStream image = new(), docs = new();
+        var fromCompiler = output.Emit(image, xmlDocumentationStream: docs).Diagnostics;
+        return new Built(this, output, [.. fromGenerator.Concat(fromCompiler).Where(problem => problem.Severity >= DiagnosticSeverity.Warning)], image.ToArray());
+    }
+}

@@ -1,0 +1,27 @@
+using System.Collections.Concurrent;
+using System.Reflection;
+
+namespace PowerSumGen.Tests.Harness;
+
+/// <summary>The reference assemblies of a target, by a name such as "net48" or "net48+System.Memory".</summary>
+internal static class Framework
+{
+    public static readonly string[] Names =
+        ["net10.0", "net8.0", "netstandard2.1", "netstandard2.0", "netstandard2.0+System.Memory", "net48", "net48+System.Memory"];
+
+    private static readonly ConcurrentDictionary<string, PortableExecutableReference[]> Cache = new();
+
+    public static MetadataReference Attribute { get; } = MetadataReference.CreateFromFile(typeof(PowerSumTableAttribute).Assembly.Location);
+
+    public static PortableExecutableReference[] References(string name) => Cache.GetOrAdd(name, _ => [.. Files(name).Select(file => MetadataReference.CreateFromFile(file))]);
+
+    private static IEnumerable<string> Files(string name) => name.Split('+') switch
+    {
+        [var framework, var package] => [.. Files(framework), Path.Combine(Folder(package), framework == "net48" ? "net462" : framework, package + ".dll")],
+        ["net48"] => "mscorlib System System.Core System.Numerics Facades/netstandard".Split(' ').Select(file => Path.Combine(Folder(name), file + ".dll")),
+        _ => Directory.GetFiles(Folder(name), "*.dll"),
+    };
+
+    private static string Folder(string name) =>
+        typeof(Framework).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(attribute => attribute.Key == name).Value;
+}

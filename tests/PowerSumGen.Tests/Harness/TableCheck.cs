@@ -1,0 +1,39 @@
+using System.Reflection;
+
+namespace PowerSumGen.Tests.Harness;
+
+/// <summary>Calls into each family of members that a table has, at every n, and compares with the oracle.</summary>
+internal static class TableCheck
+{
+    public static void AssertRight(Type table)
+    {
+        object Call(string name, params object[] arguments) => table
+            .GetMethod(name, genericParameterCount: 0, [.. arguments.Select(argument => argument.GetType())])
+            .Invoke(null, BindingFlags.DoNotWrapExceptions, null, arguments, null);
+
+        for (int n = 0; n <= (int)table.GetField("MaxN").GetRawConstantValue(); n++)
+        {
+            ExactPolynomial sum = Oracle.SumPolynomial(n);
+            Assert.Equal(sum.Denominator, Call("Denominator", n));
+            if (table.GetMethod("Coefficients") is not null)
+            {
+                Assert.Equal(sum.Coefficients, Call("Coefficients", n));
+                Assert.Equal(Oracle.BernoulliNumber(n).ToDouble(), Call("BernoulliNumber", n));
+                Assert.Equal(Oracle.BernoulliPolynomial(n).At(0.3), Call("BernoulliPolynomial", n, 0.3));
+            }
+
+            if (table.GetMethod("Sum0", [typeof(long)]) is not null)
+            {
+                long largest = (long)Oracle.LargestX(n, long.MaxValue);
+                ulong largestUnsigned = (ulong)Oracle.LargestX(n, ulong.MaxValue);
+                Assert.Equal((long)sum.At((BigInteger)~largest), Call($"Sum{n}", ~largest));
+                Assert.Equal((ulong)sum.At((BigInteger)largestUnsigned), Call($"Sum{n}", largestUnsigned));
+                Assert.All(new BigInteger[] { long.MinValue, 1L << 60, BigInteger.Pow(10, 30) }, x => Assert.Equal(sum.At(x), Call($"Sum{n}", x)));
+                Assert.All([-777_777.0, 1e-200, 2.7], x => Assert.Equal(sum.At(x), Call($"Sum{n}", x)));
+                Assert.Equal((long)BigInteger.Pow(largest, n), Call("SumRange", n, largest, largest));
+                Assert.Equal(largest, Call("InverseSum", n, long.MaxValue));
+                Assert.Equal((long)Oracle.SumMod(n, long.MinValue, 1_000_000_008), Call("SumMod", n, long.MinValue, 1_000_000_008L));
+            }
+        }
+    }
+}
