@@ -4,6 +4,7 @@ namespace PowerSumGen.Benchmarks;
 public class DoubleBenchmarks
 {
     private readonly double[] sums = new double[Inputs.Count];
+    private readonly int exponent = 5;
     private double[] xs;
 
     [Params(true, false)]
@@ -31,6 +32,17 @@ public class DoubleBenchmarks
         for (int i = 0; i < source.Length; i++)
         {
             destination[i] = Faulhaber.Sum5(source[i]);
+        }
+    }
+
+    [Benchmark(OperationsPerInvoke = Inputs.Count)]
+    public void VariableNEach()
+    {
+        Span<double> destination = sums;
+        ReadOnlySpan<double> source = xs;
+        for (int i = 0; i < source.Length; i++)
+        {
+            destination[i] = Faulhaber.Sum(exponent, source[i]);
         }
     }
 

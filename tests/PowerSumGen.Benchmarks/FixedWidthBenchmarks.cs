@@ -7,7 +7,6 @@ public class FixedWidthBenchmarks
     private readonly long[] forSum5 = Inputs.Between(1, 1289);
     private readonly long[] forSum10 = Inputs.Between(1, 44);
     private readonly Int128[] wide = [.. Inputs.Between(1, 2_000_000).Select(x => (Int128)x)];
-    private readonly int exponent = 5;
 
     [GlobalSetup]
     public void Check()
@@ -66,19 +65,6 @@ public class FixedWidthBenchmarks
         foreach (var x in forSum5)
         {
             total += Faulhaber.Sum5(x);
-        }
-
-        return total;
-    }
-
-    [Benchmark(OperationsPerInvoke = Inputs.Count)]
-    [BenchmarkCategory("Sum5")]
-    public long Sum5WithVariableN()
-    {
-        long total = 0;
-        foreach (var x in forSum5)
-        {
-            total += Faulhaber.Sum(exponent, x);
         }
 
         return total;

@@ -19,6 +19,9 @@ namespace PowerSumGen.Generator.Runtime
         TSelf Minus(TSelf other);
 
         TSelf Times(TSelf other);
+
+        /// <summary>For factors from 0 to 2^32 - 1, which some instruction sets multiply by faster.</summary>
+        TSelf TimesNarrow(TSelf other);
     }
 }
 #endif

@@ -21,6 +21,8 @@ namespace PowerSumGen.Generator.Runtime
         public Int64Lane Minus(Int64Lane other) => new Int64Lane(unchecked(lane - other.lane));
 
         public Int64Lane Times(Int64Lane other) => new Int64Lane(unchecked(lane * other.lane));
+
+        public Int64Lane TimesNarrow(Int64Lane other) => Times(other);
     }
 }
 #endif

@@ -23,6 +23,8 @@ namespace PowerSumGen.Generator.Runtime
         public Int64Lanes512 Minus(Int64Lanes512 other) => new Int64Lanes512(lanes - other.lanes);
 
         public Int64Lanes512 Times(Int64Lanes512 other) => new Int64Lanes512(lanes * other.lanes);
+
+        public Int64Lanes512 TimesNarrow(Int64Lanes512 other) => Times(other);
     }
 }
 #endif

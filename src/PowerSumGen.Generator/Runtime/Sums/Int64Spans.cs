@@ -2,10 +2,10 @@
 namespace PowerSumGen.Generator.Runtime
 {
     using System;
-    using System.Runtime.CompilerServices;
     using System.Runtime.InteropServices;
 #if HAS_INTRINSICS
     using System.Runtime.Intrinsics;
+    using System.Runtime.Intrinsics.X86;
 #endif
 
     /// <summary>The span form on long: one pass to check every x, so that a failure writes nothing, then one to sum.</summary>
@@ -23,7 +23,7 @@ namespace PowerSumGen.Generator.Runtime
                 return;
             }
 
-            if (Vector256.IsHardwareAccelerated)
+            if (Vector256.IsHardwareAccelerated && Avx2.IsSupported)
             {
                 Sum<Int64Lanes256>(n, x, destination, width: 4);
                 return;
@@ -97,11 +97,11 @@ namespace PowerSumGen.Generator.Runtime
             Span<T> target = MemoryMarshal.Cast<long, T>(destination).Slice(0, source.Length);
             for (int i = 0; i < source.Length; i++)
             {
-                // x(x + 1) is below 2^64 for every x whose sum fits a long.
+                // For every x whose sum fits a long, x(x + 1) is below 2^64. From n = 3 on, T is below 2^32.
                 T value = source[i];
                 T next = value.Plus(one);
                 T t = value.Times(next).Half();
-                T sum = cubic.Times(t).Plus(quadratic).Times(t).Plus(linear).Times(t);
+                T sum = n < 3 ? linear.Times(t) : cubic.TimesNarrow(t).Plus(quadratic).TimesNarrow(t).Plus(linear).TimesNarrow(t);
                 target[i] = (n & 1) == 0 ? sum.Times(value.Plus(next)) : sum;
             }
         }
