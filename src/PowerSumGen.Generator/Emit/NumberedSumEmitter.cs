@@ -46,7 +46,7 @@ internal static class NumberedSumEmitter
         }
     }
 
-    // The general form takes the same route, but cannot have the formula for this n inlined.
+    // With the formula for this n inlined, an exact sum costs less than the double-double evaluation of the general form.
     private static void WriteThroughInt128(CodeWriter code, FixedWidthRow row, string general)
     {
         const string Doubles = MemberFile.Runtime + nameof(WholeDoubles);

@@ -5,6 +5,7 @@ namespace PowerSumGen.Generated_3CBB3CE9
 {
     using System;
 
+    // Numbers worked out for Faulhaber. IBernoulliTable says what each table holds.
     internal readonly partial struct Faulhaber_83303AB7 : IBernoulliTable
     {
         public static ReadOnlySpan<long> BernoulliNumeratorsAsInt64 => new long[]
@@ -16,11 +17,13 @@ namespace PowerSumGen.Generated_3CBB3CE9
 
         private static ReadOnlySpan<ulong> BernoulliNumeratorsLimbs => new ulong[]
         {
+            // Magnitudes, in 64-bit limbs. The signs are in the index.
             1, 1, 1,
         };
 
         private static ReadOnlySpan<int> BernoulliNumeratorsIndex => new int[]
         {
+            // For each number, twice the position of its first limb, plus 1 if it is negative.
             0, 3, 4, 6,
         };
 
@@ -43,6 +46,7 @@ namespace PowerSumGen.Generated_3CBB3CE9
 
         private static ReadOnlySpan<ulong> TermsLimbs => new ulong[]
         {
+            // Magnitudes, in 64-bit limbs. The signs are in the index.
             // Sum0(x) = x
             1,
             // B_0(x) = 1
@@ -59,6 +63,7 @@ namespace PowerSumGen.Generated_3CBB3CE9
 
         private static ReadOnlySpan<int> TermsIndex => new int[]
         {
+            // For each number, twice the position of its first limb, plus 1 if it is negative.
             0, 2, 2, 4, 6, 8, 8, 11, 12, 14, 16, 18, 18, 21, 22, 24,
         };
 

@@ -18,8 +18,7 @@ partial class Faulhaber
         PsgRuntime::Denominators<PsgRuntime::Faulhaber_83303AB7>.Denominator(n);
 
     /// <summary><c>Denominator(n)</c> for n from 0 to 5.</summary>
-    public static global::System.ReadOnlySpan<long> Denominators =>
-        PsgRuntime::Faulhaber_83303AB7.DenominatorsAsInt64;
+    public static global::System.ReadOnlySpan<long> Denominators => PsgRuntime::Faulhaber_83303AB7.DenominatorsAsInt64;
 
     /// <summary>q_n = d_n / (n + 1), which is squarefree.</summary>
     /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
@@ -28,8 +27,7 @@ partial class Faulhaber
         PsgRuntime::Denominators<PsgRuntime::Faulhaber_83303AB7>.Quotient(n);
 
     /// <summary><c>Quotient(n)</c> for n from 0 to 5.</summary>
-    public static global::System.ReadOnlySpan<long> Quotients =>
-        PsgRuntime::Faulhaber_83303AB7.QuotientsAsInt64;
+    public static global::System.ReadOnlySpan<long> Quotients => PsgRuntime::Faulhaber_83303AB7.QuotientsAsInt64;
 
     /// <summary>The denominator of the Bernoulli number B_n; 1 where B_n is 0.</summary>
     /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
@@ -62,13 +60,11 @@ partial class Faulhaber
     /// <remarks>M_n is (n + 2)/2 for even n, and (n + 2)/3 for odd n.</remarks>
     /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 5.</exception>
-    public static int PrimeBound(int n) =>
-        PsgRuntime::Denominators<PsgRuntime::Faulhaber_83303AB7>.PrimeBound(n);
+    public static int PrimeBound(int n) => PsgRuntime::Denominators<PsgRuntime::Faulhaber_83303AB7>.PrimeBound(n);
 
     /// <summary>The sum of the digits of value in base radix.</summary>
     /// <param name="value">At least 0.</param>
     /// <param name="radix">At least 2.</param>
     /// <exception cref="global::System.ArgumentOutOfRangeException">value is negative, or radix is below 2.</exception>
-    public static long DigitSum(long value, int radix) =>
-        PsgRuntime::DigitSums.DigitSum(value, radix);
+    public static long DigitSum(long value, int radix) => PsgRuntime::DigitSums.DigitSum(value, radix);
 }

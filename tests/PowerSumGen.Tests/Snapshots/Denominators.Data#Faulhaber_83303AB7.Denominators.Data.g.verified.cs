@@ -5,6 +5,7 @@ namespace PowerSumGen.Generated_3CBB3CE9
 {
     using System;
 
+    // Numbers worked out for Faulhaber. IDenominatorTable says what each table holds.
     internal readonly partial struct Faulhaber_83303AB7 : IDenominatorTable
     {
         public int MaxN => 5;
@@ -13,11 +14,13 @@ namespace PowerSumGen.Generated_3CBB3CE9
 
         private static ReadOnlySpan<ulong> QuotientsLimbs => new ulong[]
         {
+            // Magnitudes, in 64-bit limbs. The signs are in the index.
             1, 1, 2, 1, 6, 2,
         };
 
         private static ReadOnlySpan<int> QuotientsIndex => new int[]
         {
+            // For each number, twice the position of its first limb, plus 1 if it is negative.
             0, 2, 4, 6, 8, 10, 12,
         };
 
@@ -25,11 +28,13 @@ namespace PowerSumGen.Generated_3CBB3CE9
 
         private static ReadOnlySpan<ulong> BernoulliDenominatorsLimbs => new ulong[]
         {
+            // Magnitudes, in 64-bit limbs. The signs are in the index.
             1, 2, 6, 1, 30, 1,
         };
 
         private static ReadOnlySpan<int> BernoulliDenominatorsIndex => new int[]
         {
+            // For each number, twice the position of its first limb, plus 1 if it is negative.
             0, 2, 4, 6, 8, 10, 12,
         };
 

@@ -11,32 +11,27 @@ partial class Faulhaber
     /// <summary>1^0 + ... + x^0 = x, exactly.</summary>
     /// <remarks>Fits for every x.</remarks>
     /// <param name="x">The upper end of the sum.</param>
-    public static long Sum0(long x) =>
-        x;
+    public static long Sum0(long x) => x;
 
     /// <summary>1^0 + ... + x^0 = x, exactly.</summary>
     /// <remarks>Fits for every x.</remarks>
     /// <param name="x">The upper end of the sum.</param>
-    public static ulong Sum0(ulong x) =>
-        x;
+    public static ulong Sum0(ulong x) => x;
 
     /// <summary>1^0 + ... + x^0 = x, exactly.</summary>
     /// <remarks>Fits for every x.</remarks>
     /// <param name="x">The upper end of the sum.</param>
-    public static global::System.Int128 Sum0(global::System.Int128 x) =>
-        x;
+    public static global::System.Int128 Sum0(global::System.Int128 x) => x;
 
     /// <summary>1^0 + ... + x^0 = x, exactly.</summary>
     /// <remarks>Fits for every x.</remarks>
     /// <param name="x">The upper end of the sum.</param>
-    public static global::System.Numerics.BigInteger Sum0(global::System.Numerics.BigInteger x) =>
-        x;
+    public static global::System.Numerics.BigInteger Sum0(global::System.Numerics.BigInteger x) => x;
 
     /// <summary>1^0 + ... + x^0 = x, correctly rounded.</summary>
     /// <remarks>Takes every x. Past the range of <c>double</c>, the result is infinite.</remarks>
     /// <param name="x">The upper end of the sum.</param>
-    public static double Sum0(double x) =>
-        PsgRuntime::DoubleSums<PsgRuntime::Faulhaber_83303AB7>.Sum(0, x);
+    public static double Sum0(double x) => PsgRuntime::DoubleSums<PsgRuntime::Faulhaber_83303AB7>.Sum(0, x);
 
     /// <summary>1^1 + ... + x^1 = (x^2 + x) / 2, exactly.</summary>
     /// <remarks>Fits in <c>long</c> for x from -4294967296 to 4294967295.</remarks>
@@ -52,7 +47,7 @@ partial class Faulhaber
                 PsgRuntime::Overflow.Throw(1, x, 4294967295);
             }
 
-            // T, where T = x(x + 1)/2.
+            // The sum is T, where T = x(x + 1)/2.
             long t = ((x + 1) >> 1) * (x | 1);
             return t;
         }
@@ -72,7 +67,7 @@ partial class Faulhaber
                 PsgRuntime::Overflow.Throw(1, x, 6074000999);
             }
 
-            // T, where T = x(x + 1)/2.
+            // The sum is T, where T = x(x + 1)/2.
             ulong t = ((x + 1) >> 1) * (x | 1);
             return t;
         }
@@ -92,7 +87,7 @@ partial class Faulhaber
                 PsgRuntime::Overflow.Throw(1, x, 18446744073709551615);
             }
 
-            // T, where T = x(x + 1)/2.
+            // The sum is T, where T = x(x + 1)/2.
             global::System.Int128 t = ((x + 1) >> 1) * (x | 1);
             return t;
         }
@@ -110,6 +105,7 @@ partial class Faulhaber
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double Sum1(double x)
     {
+        // A whole x is summed exactly, and then rounded once.
         return PsgRuntime::WholeDoubles.IsWhole(x, 2251799813685247, out long whole)
             ? PsgRuntime::WholeDoubles.Nearest(Sum1((global::System.Int128)whole))
             : PsgRuntime::DoubleSums<PsgRuntime::Faulhaber_83303AB7>.Sum(1, x);
@@ -129,7 +125,7 @@ partial class Faulhaber
                 PsgRuntime::Overflow.Throw(2, x, 3024616);
             }
 
-            // (2x + 1) T / 3, where T = x(x + 1)/2.
+            // The sum is (2x + 1) T / 3, where T = x(x + 1)/2.
             // The last factor is the inverse of 3 modulo 2^64.
             long t = x * (x + 1) >> 1;
             return (x + x + 1) * t * (long)0xAAAAAAAAAAAAAAAB;
@@ -150,7 +146,7 @@ partial class Faulhaber
                 PsgRuntime::Overflow.Throw(2, x, 3810777);
             }
 
-            // (2x + 1) T / 3, where T = x(x + 1)/2.
+            // The sum is (2x + 1) T / 3, where T = x(x + 1)/2.
             // The last factor is the inverse of 3 modulo 2^64.
             ulong t = x * (x + 1) >> 1;
             return (x + x + 1) * t * 0xAAAAAAAAAAAAAAAB;
@@ -171,7 +167,7 @@ partial class Faulhaber
                 PsgRuntime::Overflow.Throw(2, x, 7991780883560);
             }
 
-            // (2x + 1) T / 3, where T = x(x + 1)/2.
+            // The sum is (2x + 1) T / 3, where T = x(x + 1)/2.
             // The last factor is the inverse of 3 modulo 2^128.
             global::System.Int128 t = ((x + 1) >> 1) * (x | 1);
             return (x + x + 1) * t * new global::System.Int128(0xAAAAAAAAAAAAAAAA, 0xAAAAAAAAAAAAAAAB);
@@ -190,6 +186,7 @@ partial class Faulhaber
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double Sum2(double x)
     {
+        // A whole x is summed exactly, and then rounded once.
         return PsgRuntime::WholeDoubles.IsWhole(x, 7991780883560, out long whole)
             ? PsgRuntime::WholeDoubles.Nearest(Sum2((global::System.Int128)whole))
             : PsgRuntime::DoubleSums<PsgRuntime::Faulhaber_83303AB7>.Sum(2, x);

@@ -15,8 +15,7 @@ partial class Faulhaber
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2.</exception>
     /// <exception cref="global::System.OverflowException">The sum does not fit in <c>long</c>.</exception>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    public static long Sum(int n, long x) =>
-        PsgRuntime::Int64Sums<PsgRuntime::Faulhaber_83303AB7>.Sum(n, x);
+    public static long Sum(int n, long x) => PsgRuntime::Int64Sums<PsgRuntime::Faulhaber_83303AB7>.Sum(n, x);
 
     /// <summary>1^n + ... + x^n, exactly.</summary>
     /// <remarks>Where x is not a positive whole number, this is the value of the same polynomial in x.</remarks>
@@ -25,8 +24,7 @@ partial class Faulhaber
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2.</exception>
     /// <exception cref="global::System.OverflowException">The sum does not fit in <c>ulong</c>.</exception>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    public static ulong Sum(int n, ulong x) =>
-        PsgRuntime::UInt64Sums<PsgRuntime::Faulhaber_83303AB7>.Sum(n, x);
+    public static ulong Sum(int n, ulong x) => PsgRuntime::UInt64Sums<PsgRuntime::Faulhaber_83303AB7>.Sum(n, x);
 
     /// <summary>1^n + ... + x^n, exactly.</summary>
     /// <remarks>Where x is not a positive whole number, this is the value of the same polynomial in x.</remarks>
@@ -51,8 +49,7 @@ partial class Faulhaber
     /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
     /// <param name="x">The upper end of the sum.</param>
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2.</exception>
-    public static double Sum(int n, double x) =>
-        PsgRuntime::DoubleSums<PsgRuntime::Faulhaber_83303AB7>.Sum(n, x);
+    public static double Sum(int n, double x) => PsgRuntime::DoubleSums<PsgRuntime::Faulhaber_83303AB7>.Sum(n, x);
 
     /// <summary>1^n + ... + x^n for each x of a span, exactly.</summary>
     /// <remarks>If this throws, it has written nothing.</remarks>

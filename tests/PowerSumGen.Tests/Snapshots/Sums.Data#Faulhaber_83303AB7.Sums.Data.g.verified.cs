@@ -5,6 +5,7 @@ namespace PowerSumGen.Generated_3CBB3CE9
 {
     using System;
 
+    // Numbers worked out for Faulhaber. ISumTable says what each table holds.
     internal readonly partial struct Faulhaber_83303AB7 : ISumTable
     {
         public int LastNarrowRow => 5;
@@ -26,15 +27,15 @@ namespace PowerSumGen.Generated_3CBB3CE9
 
         public ReadOnlySpan<long> Values64 => new long[]
         {
-            // Sum1(x) = T
+            // Sum1(x) = T: the coefficients from T^3 down, modulo 2^64
             0, 0, 1,
-            // Sum2(x) = (2x + 1) T / 3
+            // Sum2(x) = (2x + 1) T / 3: the coefficients from T^3 down, modulo 2^64
             0, 0, -6148914691236517205,
-            // Sum3(x) = T^2
+            // Sum3(x) = T^2: the coefficients from T^3 down, modulo 2^64
             0, 1, 0,
-            // Sum4(x) = (2x + 1) (6T^2 - T) / 15
+            // Sum4(x) = (2x + 1) (6T^2 - T) / 15: the coefficients from T^3 down, modulo 2^64
             0, -7378697629483820646, 1229782938247303441,
-            // Sum5(x) = (4T^3 - T^2) / 3
+            // Sum5(x) = (4T^3 - T^2) / 3: the coefficients from T^3 down, modulo 2^64
             -6148914691236517204, 6148914691236517205, 0,
         };
 
@@ -50,15 +51,15 @@ namespace PowerSumGen.Generated_3CBB3CE9
 
         public ReadOnlySpan<long> Values128 => new long[]
         {
-            // Sum1(x) = T
+            // Sum1(x) = T: the coefficients from T^1 down, modulo 2^128
             0, 1,
-            // Sum2(x) = (2x + 1) T / 3
+            // Sum2(x) = (2x + 1) T / 3: the coefficients from T^1 down, modulo 2^128
             -6148914691236517206, -6148914691236517205,
-            // Sum3(x) = T^2
+            // Sum3(x) = T^2: the coefficients from T^2 down, modulo 2^128
             0, 1, 0, 0,
-            // Sum4(x) = (2x + 1) (6T^2 - T) / 15
+            // Sum4(x) = (2x + 1) (6T^2 - T) / 15: the coefficients from T^2 down, modulo 2^128
             -7378697629483820647, -7378697629483820646, 1229782938247303441, 1229782938247303441,
-            // Sum5(x) = (4T^3 - T^2) / 3
+            // Sum5(x) = (4T^3 - T^2) / 3: the coefficients from T^3 down, modulo 2^128
             -6148914691236517206, -6148914691236517204, 6148914691236517205, 6148914691236517205, 0, 0,
         };
     }
