@@ -1,0 +1,143 @@
+using System.IO.Compression;
+using System.Text.RegularExpressions;
+
+namespace PowerSumGen.Package.Tests;
+
+[Collection(nameof(Sandbox))]
+public class PackageTests(Sandbox sandbox)
+{
+    private const string Trimmed = "-p:PublishTrimmed=true";
+    private const string Aot = "-p:PublishAot=true";
+    private const string Net8 = "<TargetFramework>net8.0</TargetFramework>";
+
+    [Fact]
+    public void Packing_makes_one_package_with_no_dependency()
+    {
+        using ZipArchive package = ZipFile.OpenRead(Assert.Single(Directory.GetFiles(sandbox.Clone, "*.nupkg", SearchOption.AllDirectories)));
+
+        Assert.Equal(
+            [
+                "PowerSumGen.nuspec", "README.md", "analyzers/dotnet/cs/PowerSumGen.CodeFixes.dll", "analyzers/dotnet/cs/PowerSumGen.Generator.dll",
+                "ref/netstandard2.0/PowerSumGen.dll", "ref/netstandard2.0/PowerSumGen.xml",
+            ],
+            package.Entries.Select(entry => entry.FullName).Where(name => !Regex.IsMatch(name, @"^(_rels|package|\[)")).Order(StringComparer.Ordinal));
+        Assert.DoesNotContain("<dependency ", new StreamReader(package.GetEntry("PowerSumGen.nuspec").Open()).ReadToEnd(), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("Net10", "", "--no-self-contained")]
+    [InlineData("Debug", "<Optimize>false</Optimize><Nullable>enable</Nullable><ImplicitUsings>enable</ImplicitUsings>", "--no-self-contained")]
+    [InlineData("Net8", Net8, "--self-contained")]
+    [InlineData("Trimmed", "", Trimmed)]
+    [InlineData("Aot", "", Aot)]
+    public void A_fresh_project_runs_after_adding_the_package(string name, string properties, string option)
+    {
+        AssertPublishedAppWorks(sandbox.WithPackage(sandbox.NewProject(name, Probe.Table + Probe.Source(), properties)), option);
+
+        string restored = Assert.Single(Directory.GetFiles(Path.Combine(sandbox.Cache, "powersumgen"), "*.nupkg", SearchOption.AllDirectories));
+        Assert.Equal(File.ReadAllBytes(Directory.GetFiles(sandbox.Feed)[0]), File.ReadAllBytes(restored));
+    }
+
+    [Theory]
+    [InlineData("Net48", "")]
+    [InlineData("Net48WithSpans", """<PackageReference Include="System.Memory" Version="4.6.3" />""")]
+    public void A_project_for_the_NET_Framework_runs_on_Mono(string name, string items)
+    {
+        bool withSpans = items.Length > 0;
+        string project = sandbox.WithPackage(sandbox.NewProject(name, Probe.Table + Probe.Source(withSpans), "<TargetFramework>net48</TargetFramework>", items));
+        sandbox.Dotnet(project, "build", "-c", "Release", "-o", "out");
+
+        Assert.Empty(Directory.GetFiles(Path.Combine(project, "out"), "PowerSumGen*"));
+        Assert.Equal(Probe.Output(withSpans), Command.Run(project, "mono", [$"out/{name}.exe"]));
+    }
+
+    [Fact]
+    public void An_older_compiler_builds_it()
+    {
+        const string Toolset = """<PackageReference Include="Microsoft.Net.Compilers.Toolset" Version="4.14.0" />""";
+
+        // Without RoslynCompilerType the SDK would use its own compiler after all. Its analyzers need that one.
+        const string Properties = Net8 + "<RoslynCompilerType>Custom</RoslynCompilerType><EnableNETAnalyzers>false</EnableNETAnalyzers>";
+
+        string project = sandbox.WithPackage(sandbox.NewProject("OlderCompiler", Probe.Table + Probe.Source(), Properties, Toolset));
+        AssertPublishedAppWorks(project, "--self-contained");
+
+        File.WriteAllText(Path.Combine(project, "Version.cs"), "#error version");
+        Assert.Contains("Compiler version: '4.14.", sandbox.TryDotnet(project, "build").Output, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Friend_assemblies_both_use_the_package()
+    {
+        const string Library = "<OutputType>Library</OutputType><TargetFramework>netstandard2.1</TargetFramework>";
+
+        sandbox.WithPackage(sandbox.NewProject("Befriending", Probe.Table, Library, """<InternalsVisibleTo Include="Friend" />"""));
+        string own = Probe.Table.Replace("Sums", "Own", StringComparison.Ordinal);
+        string source = Probe.Source().Replace("Sums.Faulhaber.Sum5", "Own.Faulhaber.Sum5", StringComparison.Ordinal);
+        AssertPublishedAppWorks(
+            sandbox.WithPackage(sandbox.NewProject("Friend", own + source, items: """<ProjectReference Include="../Befriending/Befriending.csproj" />""")),
+            "--no-self-contained");
+    }
+
+    [Fact]
+    public void An_app_uses_a_library_that_uses_the_package()
+    {
+        const string Public = """
+            [assembly: System.CLSCompliant(true)]
+            namespace Sums
+            {
+                /// <summary>Static.</summary>
+                [PowerSumGen.PowerSumTable(110)] public static partial class Faulhaber { }
+
+                /// <summary>Neither static nor sealed.</summary>
+                [PowerSumGen.PowerSumTable(2)] public partial class Plain { }
+
+                /// <summary>Generic.</summary>
+                [PowerSumGen.PowerSumTable(2)] public partial class Keyed<T> { }
+
+                /// <summary>A value.</summary>
+                [PowerSumGen.PowerSumTable(2)] public readonly partial struct Value { }
+            }
+            """;
+
+        sandbox.WithPackage(sandbox.NewProject("Library", Public, "<OutputType>Library</OutputType><IsAotCompatible>true</IsAotCompatible>"));
+        AssertPublishedAppWorks(sandbox.NewProject("App", Probe.Source(), items: """<ProjectReference Include="../Library/Library.csproj" />"""), "--no-self-contained");
+    }
+
+    [Theory]
+    [InlineData("FromClone", "--no-self-contained")]
+    [InlineData("FromCloneTrimmed", Trimmed)]
+    [InlineData("FromCloneAot", Aot)]
+    public void The_documented_project_references_work(string name, string option)
+    {
+        string references = Regex.Match(Repository.Read("docs/targets.md"), "<ItemGroup>(.*?)</ItemGroup>", RegexOptions.Singleline).Groups[1].Value;
+        AssertPublishedAppWorks(sandbox.NewProject(name, Probe.Table + Probe.Source(), items: references), option);
+    }
+
+    [Theory]
+    [InlineData("NotPartial", "[PowerSumGen.PowerSumTable(2)] static class F { static void Main() { } }", "PSG0001")]
+    [InlineData("Overflowing", "[PowerSumGen.PowerSumTable(20)] static partial class F { static void Main() => System.Console.Write(F.Sum20(1000)); }", "PSG0101")]
+    public void A_mistake_stops_a_real_build_with_its_one_diagnostic(string name, string source, string id)
+    {
+        string output = sandbox.TryDotnet(sandbox.WithPackage(sandbox.NewProject(name, source)), "build").Output;
+        Assert.Equal([id], Regex.Matches(output, @": (?:error|warning) (\w+)").Select(match => match.Groups[1].Value).Distinct());
+    }
+
+    [Fact]
+    public void Advice_on_a_struct_with_data_of_its_own_is_not_silenced()
+    {
+        const string Source = "namespace Sums { [PowerSumGen.PowerSumTable(2)] public partial struct Pair { public int First { get; } } }";
+
+        string project = sandbox.WithPackage(sandbox.NewProject("WithData", Source, "<OutputType>Library</OutputType><NoWarn>CS1591</NoWarn>"));
+        Assert.Contains("error CA1815", sandbox.TryDotnet(project, "build").Output, StringComparison.Ordinal);
+    }
+
+    private void AssertPublishedAppWorks(string project, string option)
+    {
+        sandbox.Dotnet(project, "publish", "--use-current-runtime", option, "-o", "out");
+
+        string published = Path.Combine(project, "out");
+        Assert.Empty(Directory.GetFiles(published, "PowerSumGen*"));
+        Assert.Equal(Probe.Output(), Command.Run(published, Path.Combine(published, Path.GetFileName(project)), []));
+    }
+}
