@@ -93,8 +93,8 @@ internal sealed class MemberFile
             Tag("param", $" name=\"{parameter.Name}\"", parameter.Description);
         }
 
-        string? badN = member.Parameters?.Contains(Surface.N) == true ? $"n is not from 0 to {table.MaxN}." : null;
-        Throws("ArgumentOutOfRangeException", $"{badN} {doc.OutOfRange}".Trim());
+        string badN = $"n is not from 0 to {table.MaxN}" + (doc.OutOfRange is null ? "." : ", or ");
+        Throws("ArgumentOutOfRangeException", member.Parameters?.Contains(Surface.N) == true ? badN + doc.OutOfRange : doc.OutOfRange);
         Throws("ArgumentException", doc.BadArgument);
         Throws("OverflowException", doc.Overflow);
         code.Line(Marker);

@@ -44,14 +44,14 @@ internal static class SumEmitter
         {
             var doc = new Doc("The largest x of at least 0 for which 1^n + ... + x^n is at most total.")
             {
-                OutOfRange = type == NumberType.UInt64 ? null : "Or total is negative.",
+                OutOfRange = type == NumberType.UInt64 ? null : "total is negative.",
             };
             members.Forward(Surface.InverseSum(type), doc, SumsClass(type));
         }
 
         foreach (NumberType type in NumberType.Modular)
         {
-            members.Forward(Surface.SumMod(type), new("1^n + ... + x^n modulo modulus, from 0 to modulus - 1.") { OutOfRange = "Or modulus is below 1." }, "Residues");
+            members.Forward(Surface.SumMod(type), new("1^n + ... + x^n modulo modulus, from 0 to modulus - 1.") { OutOfRange = "modulus is below 1." }, "Residues");
         }
 
         return members.Finish();

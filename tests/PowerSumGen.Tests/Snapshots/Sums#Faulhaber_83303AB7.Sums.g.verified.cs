@@ -141,7 +141,7 @@ partial class Faulhaber
     /// <summary>The largest x of at least 0 for which 1^n + ... + x^n is at most total.</summary>
     /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
     /// <param name="total">At least 0.</param>
-    /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2. Or total is negative.</exception>
+    /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2, or total is negative.</exception>
     public static long InverseSum(int n, long total) =>
         PsgRuntime::Int64Sums<PsgRuntime::Faulhaber_83303AB7>.InverseSum(n, total);
 
@@ -155,14 +155,14 @@ partial class Faulhaber
     /// <summary>The largest x of at least 0 for which 1^n + ... + x^n is at most total.</summary>
     /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
     /// <param name="total">At least 0.</param>
-    /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2. Or total is negative.</exception>
+    /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2, or total is negative.</exception>
     public static global::System.Int128 InverseSum(int n, global::System.Int128 total) =>
         PsgRuntime::Int128Sums<PsgRuntime::Faulhaber_83303AB7>.InverseSum(n, total);
 
     /// <summary>The largest x of at least 0 for which 1^n + ... + x^n is at most total.</summary>
     /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
     /// <param name="total">At least 0.</param>
-    /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2. Or total is negative.</exception>
+    /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2, or total is negative.</exception>
     public static global::System.Numerics.BigInteger InverseSum(int n, global::System.Numerics.BigInteger total) =>
         PsgRuntime::BigIntegerSums<PsgRuntime::Faulhaber_83303AB7>.InverseSum(n, total);
 
@@ -170,7 +170,7 @@ partial class Faulhaber
     /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
     /// <param name="x">The upper end of the sum.</param>
     /// <param name="modulus">At least 1, prime or not.</param>
-    /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2. Or modulus is below 1.</exception>
+    /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2, or modulus is below 1.</exception>
     public static long SumMod(int n, long x, long modulus) =>
         PsgRuntime::Residues<PsgRuntime::Faulhaber_83303AB7>.SumMod(n, x, modulus);
 
@@ -178,7 +178,7 @@ partial class Faulhaber
     /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
     /// <param name="x">The upper end of the sum.</param>
     /// <param name="modulus">At least 1, prime or not.</param>
-    /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2. Or modulus is below 1.</exception>
+    /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2, or modulus is below 1.</exception>
     public static ulong SumMod(int n, ulong x, ulong modulus) =>
         PsgRuntime::Residues<PsgRuntime::Faulhaber_83303AB7>.SumMod(n, x, modulus);
 
@@ -186,7 +186,7 @@ partial class Faulhaber
     /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
     /// <param name="x">The upper end of the sum.</param>
     /// <param name="modulus">At least 1, prime or not.</param>
-    /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2. Or modulus is below 1.</exception>
+    /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2, or modulus is below 1.</exception>
     public static global::System.Numerics.BigInteger SumMod(int n, global::System.Numerics.BigInteger x, global::System.Numerics.BigInteger modulus) =>
         PsgRuntime::Residues<PsgRuntime::Faulhaber_83303AB7>.SumMod(n, x, modulus);
 }
