@@ -59,12 +59,20 @@ internal static class SumDataEmitter
     {
         List<BigInteger> origins = [];
         List<Group<BigInteger>> groups = [];
+        Dictionary<string, int> starts = [];
         int position = 0;
         foreach (Run run in runs)
         {
-            origins.Add(position + run.Origin);
-            position += run.Values.Count;
-            groups.Add(new(run.Comment, bits == 64 ? run.Values : [.. run.Values.SelectMany(value => new[] { value >> 64, value })]));
+            // Once no x above 1 fits, all even n have the same results, and so do all odd n.
+            string key = string.Join(" ", run.Values.Select(Literals.Integer));
+            if (!starts.TryGetValue(key, out int start))
+            {
+                starts[key] = start = position;
+                position += run.Values.Count;
+                groups.Add(new(run.Comment, bits == 64 ? run.Values : [.. run.Values.SelectMany(value => new[] { value >> 64, value })]));
+            }
+
+            origins.Add(start + run.Origin);
         }
 
         data.Span("int", $"Origins{bits}", origins);

@@ -17,7 +17,7 @@ namespace PowerSumGen.Generator.Runtime
         /// <summary>The same for ulong.</summary>
         ReadOnlySpan<ulong> LargestUInt64 { get; }
 
-        /// <summary>For each n, the position of its first coefficient, or of its result for x = 0.</summary>
+        /// <summary>For each n, the position of its first coefficient, or of its result for x = 0. Equal runs of values are stored once.</summary>
         ReadOnlySpan<int> Origins64 { get; }
 
         /// <summary>Values modulo 2^64, shared by long and ulong.</summary>

@@ -6,6 +6,8 @@ namespace PowerSumGen.Generator.Runtime
     /// <summary>Sum_n(x) or B_n(x) by Bernoulli's formula, as integer terms over a common denominator.</summary>
     internal sealed class BernoulliFormula
     {
+        public readonly int Degree;
+
         private readonly IBernoulliSource source;
         private readonly BigInteger scale;
         private readonly bool isSum;
@@ -17,8 +19,6 @@ namespace PowerSumGen.Generator.Runtime
             this.isSum = isSum;
             Degree = degree;
         }
-
-        public int Degree { get; }
 
         public BigInteger Denominator => isSum ? scale * Degree : scale;
 

@@ -6,9 +6,9 @@ namespace PowerSumGen.Generator.Runtime
     /// <summary>Packs integers in the form that an IntegerTable reads.</summary>
     internal sealed class IntegerTableBuilder
     {
-        public List<int> Index { get; } = new List<int> { 0 };
+        public readonly List<int> Index = new List<int> { 0 };
 
-        public List<ulong> Limbs { get; } = new List<ulong>();
+        public readonly List<ulong> Limbs = new List<ulong>();
 
         public static ulong[] ToLimbs(BigInteger value)
         {
