@@ -1,0 +1,39 @@
+using System.Text.RegularExpressions;
+
+namespace PowerSumGen.Tests.Docs;
+
+/// <summary>What one page says of another, or of the tree.</summary>
+public class CrossReferenceTests
+{
+    [Fact]
+    public void Links_lead_somewhere() => Assert.All(Page.All, page => Assert.All(page.Links, link =>
+    {
+        string[] parts = link.Split('#');
+        string target = parts[0].Length == 0 ? page.Name : Path.Combine(Path.GetDirectoryName(page.Name), parts[0]);
+
+        Assert.True(Path.Exists(Repository.PathOf(target)), target);
+        Assert.All(parts[1..], anchor => Assert.Contains(anchor, Page.Read(target).Anchors));
+    }));
+
+    [Fact]
+    public void Paths_exist()
+    {
+        string[] paths = [.. Page.All.SelectMany(page => Regex.Matches(Repository.Read(page.Name), @"\b(src|tests|samples)/[\w./]*\w")).Select(match => match.Value)];
+
+        Assert.NotEmpty(paths);
+        Assert.All(paths, path => Assert.True(Path.Exists(Repository.PathOf(path)), path));
+    }
+
+    [Fact]
+    public void The_README_links_to_every_page() =>
+        Assert.Empty(Page.All.Select(page => page.Name).Except([.. Page.Read("README.md").Links, "README.md"]));
+
+    [Fact]
+    public void The_READMEs_figures_are_those_of_the_performance_page()
+    {
+        static string[] Figures(string page) => [.. Page.Read(page).Rows("operation", "baseline", "ratio").Select(row => string.Join(" | ", row[..3]))];
+
+        Assert.NotEmpty(Figures("README.md"));
+        Assert.Empty(Figures("README.md").Except(Figures("docs/performance.md")));
+    }
+}

@@ -1,0 +1,100 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace PowerSumGen.Tests.Docs;
+
+/// <summary>The code and the values that the manual shows.</summary>
+public class ExampleTests
+{
+    // In the global namespace, so that an example writes here and not to System.Console.
+    private const string Recorder = """
+        global using System;
+
+        static class Console
+        {
+            public static readonly System.Collections.Generic.List<string> Lines = [];
+
+            public static void WriteLine(object value) =>
+                Lines.Add(value is Array array ? string.Join(", ", System.Linq.Enumerable.Cast<object>(array)) : FormattableString.Invariant($"{value}"));
+        }
+        """;
+
+    private static readonly Page Reference = Page.Read("docs/reference.md");
+
+    // The table that the reference says its calls are on.
+    private static readonly Lazy<Built> Table = new(() =>
+        (Consumer.WithTable(Reference.InlineCode.Select(code => Regex.Match(code, @"^\[PowerSumTable\((\d+)\)\]$")).Single(match => match.Success).Groups[1].Value) with { Name = "Table" }).Build());
+
+    public static TheoryData<string> Examples => [.. Page.All.Where(page => page.Name != "docs/diagnostics.md").SelectMany(page => page.Code("csharp"))];
+
+    [Theory]
+    [MemberData(nameof(Examples))]
+    public void An_example_prints_what_its_comments_say(string example)
+    {
+        string[] expected = [.. Regex.Matches(example, "; +// (.*)").Select(match => match.Groups[1].Value)];
+
+        Assert.NotEmpty(expected);
+        Assert.Equal(expected, Run(example));
+    }
+
+    [Fact]
+    public void Each_call_has_the_value_shown()
+    {
+        string[][] rows = [.. Page.All.SelectMany(page => page.Rows("call", "value"))];
+        Assert.Equal(rows.Select(row => row[1]), RunEach(rows, call => $"Console.WriteLine({call});"));
+    }
+
+    [Fact]
+    public void Each_call_throws_as_shown()
+    {
+        string[][] rows = [.. Reference.Rows("call", "throws")];
+        var thrown = RunEach(rows, call => $$"""try { {{call}}; } catch (Exception e) { Console.WriteLine($"{e.GetType().Name}: {e.Message.Split(" (Parameter")[0]}"); }""");
+        Assert.Equal(rows.Select(row => $"{row[1]}: {row[2]}"), thrown);
+    }
+
+    [Fact]
+    public void The_overflow_limits_are_the_oracles()
+    {
+        BigInteger[] maxima = [long.MaxValue, ulong.MaxValue, Int128.MaxValue];
+        string[][] rows = [.. Reference.Rows("n", "long", "ulong", "Int128")];
+
+        Assert.NotEmpty(rows);
+        Assert.All(rows, row => Assert.Equal(
+            maxima.Select(max => Oracle.LargestX(int.Parse(row[0], CultureInfo.InvariantCulture), max).ToString("N0", CultureInfo.InvariantCulture)),
+            row[1..]));
+    }
+
+    [Fact]
+    public void The_reference_names_every_member()
+    {
+        string named = string.Join(' ', Reference.InlineCode);
+        INamedTypeSymbol table = Consumer.WithTable("1").Build().Compilation.GetTypeByMetadataName("Faulhaber");
+
+        Assert.NotEmpty(table.MemberNames);
+        Assert.All(table.MemberNames, name => Assert.Matches($@"\b{name}\b", named));
+    }
+
+    [Fact]
+    public void The_generated_code_in_the_README_is_real()
+    {
+        static string Unindented(string code) => Regex.Replace(code, "(?m)^ +", "");
+
+        Page readme = Page.Read("README.md");
+        string generated = string.Concat(new Consumer(readme.Code("csharp").First()).Generate().Values);
+        Assert.Contains(Unindented(Assert.Single(readme.Code("csharp generated"))), Unindented(generated), StringComparison.Ordinal);
+    }
+
+    private static List<string> RunEach(string[][] rows, Func<string, string> statement)
+    {
+        Assert.NotEmpty(rows);
+        return Run("using System.Numerics; using static Faulhaber;" + string.Concat(rows.Select(row => statement(row[0]))));
+    }
+
+    private static List<string> Run(string program)
+    {
+        Built[] libraries = program.Contains("[PowerSumTable", StringComparison.Ordinal) ? [] : [Table.Value];
+        var assembly = new Consumer(program, Recorder) { Libraries = libraries }.Build().Load();
+        assembly.EntryPoint.Invoke(null, [Array.Empty<string>()]);
+        return (List<string>)assembly.GetType("Console").GetField("Lines").GetValue(null);
+    }
+}
