@@ -36,10 +36,9 @@ namespace PowerSumGen.Generator.Runtime
             unchecked
             {
                 // The carry is below 2^63 too, so the addition wraps only by clearing the top bit.
-                ulong high = MultiplyHigh(factor, limb);
                 ulong low = limb * factor;
                 ulong total = low + carry;
-                carry = high + ((low & ~total) >> 63);
+                carry = MultiplyHigh(factor, limb) + ((low & ~total) >> 63);
                 return total;
             }
         }
