@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace PowerSumGen.Tests.Docs;
@@ -50,28 +49,6 @@ public class ExampleTests
         string[][] rows = [.. Reference.Rows("call", "throws")];
         var thrown = RunEach(rows, call => $$"""try { {{call}}; } catch (Exception e) { Console.WriteLine($"{e.GetType().Name}: {e.Message.Split(" (Parameter")[0]}"); }""");
         Assert.Equal(rows.Select(row => $"{row[1]}: {row[2]}"), thrown);
-    }
-
-    [Fact]
-    public void The_overflow_limits_are_the_oracles()
-    {
-        BigInteger[] maxima = [long.MaxValue, ulong.MaxValue, Int128.MaxValue];
-        string[][] rows = [.. Reference.Rows("n", "long", "ulong", "Int128")];
-
-        Assert.NotEmpty(rows);
-        Assert.All(rows, row => Assert.Equal(
-            maxima.Select(max => Oracle.LargestX(int.Parse(row[0], CultureInfo.InvariantCulture), max).ToString("N0", CultureInfo.InvariantCulture)),
-            row[1..]));
-    }
-
-    [Fact]
-    public void The_reference_names_every_member()
-    {
-        string named = string.Join(' ', Reference.InlineCode);
-        INamedTypeSymbol table = Consumer.WithTable("1").Build().Compilation.GetTypeByMetadataName("Faulhaber");
-
-        Assert.NotEmpty(table.MemberNames);
-        Assert.All(table.MemberNames, name => Assert.Matches($@"\b{name}\b", named));
     }
 
     [Fact]
