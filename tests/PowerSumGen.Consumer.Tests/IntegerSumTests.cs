@@ -49,8 +49,7 @@ public class IntegerSumTests
             BigInteger[] arguments = [0, 1, -1, largest - 1, largest, largest + 1, -largest, -largest - 1, -largest - 2];
             foreach (BigInteger x in arguments.Where(overloads.Holds))
             {
-                AssertSum(overloads, n, x, Oracle.Sum(n, x));
-                AssertTrySum(overloads, n, x, Oracle.Sum(n, x));
+                AssertSumAndTrySum(overloads, n, x);
             }
         }
     }
@@ -65,8 +64,7 @@ public class IntegerSumTests
         {
             foreach (BigInteger x in arguments.Where(overloads.Holds))
             {
-                AssertSum(overloads, n, x, Oracle.Sum(n, x));
-                AssertTrySum(overloads, n, x, Oracle.Sum(n, x));
+                AssertSumAndTrySum(overloads, n, x);
             }
         }
     }
@@ -80,8 +78,7 @@ public class IntegerSumTests
         Gen.Select(Gen.Int[0, 29], overloads.Values).ForAll(5000, sample =>
         {
             var (n, x) = (sample.Item1, sample.Item2 % (largest[sample.Item1] + 1));
-            AssertSum(overloads, n, x, Oracle.Sum(n, x));
-            AssertTrySum(overloads, n, x, Oracle.Sum(n, x));
+            AssertSumAndTrySum(overloads, n, x);
         });
     }
 
@@ -128,6 +125,10 @@ public class IntegerSumTests
         Assert.Equal((n, x, overloads.Expected(sum)), (n, x, overloads.Call("Sum", n, x)));
     }
 
-    private static void AssertTrySum(Overloads overloads, int n, BigInteger x, BigInteger sum) =>
+    private static void AssertSumAndTrySum(Overloads overloads, int n, BigInteger x)
+    {
+        BigInteger sum = Oracle.Sum(n, x);
+        AssertSum(overloads, n, x, sum);
         Assert.Equal((overloads.Holds(sum), overloads.Expected(sum) ?? 0), overloads.TrySum(n, x));
+    }
 }

@@ -15,14 +15,11 @@ public class OldestRoslynTests
     [Fact]
     public void A_table_is_not_copied_on_each_access()
     {
-        var read = (Func<long>)new Consumer(
+        Built built = new Consumer(
             "[PowerSumGen.PowerSumTable(20)] static partial class Table { }",
-            "static class Probe { public static System.Func<long> Run() => () => Table.Denominators[20]; }").Build().Run();
+            "static class Probe { public static System.Func<long> Run() => () => Table.Denominators[20]; }").Build();
 
-        read();
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        long value = read();
-        Assert.Equal((6930, before), (value, GC.GetAllocatedBytesForCurrentThread()));
+        Assert.Equal((6930, 0), built.SecondRead());
     }
 
     [Fact]

@@ -59,13 +59,8 @@ public class DeclarationTests
         Assert.Equal(["PSG0006 PowerSumTable(2)"], (Consumer.WithTable("2") with { Language = language, Target = "net48" }).Build().Marks);
 
     [Fact]
-    public void A_missing_BigInteger_gets_one_diagnostic()
-    {
-        Consumer consumer = Consumer.WithTable("2") with { Target = "net48" };
-        var numerics = Framework.References("net48").Single(reference => reference.FilePath.EndsWith("System.Numerics.dll", StringComparison.Ordinal));
-
-        Assert.Equal(["PSG0007 PowerSumTable(2)"], consumer.Build(consumer.Compilation().RemoveReferences(numerics)).Marks);
-    }
+    public void A_missing_BigInteger_gets_one_diagnostic() =>
+        Assert.Equal(["PSG0007 PowerSumTable(2)"], (Consumer.WithTable("2") with { Target = Framework.WithoutNumerics }).Build().Marks);
 
     [Theory]
     [InlineData("All", "net10.0")]

@@ -26,13 +26,11 @@ public class DiagnosticPageTests
     public async Task The_example_gets_the_message_shown_and_no_other(string id)
     {
         Page section = Diagnostics.Section(id);
-        var consumer = new Consumer("using System; using PowerSumGen;" + Assert.Single(section.Code("csharp")))
+        Built built = new Consumer("using System; using PowerSumGen;" + Assert.Single(section.Code("csharp")))
         {
             Language = id == Rules.LanguageTooOld.Id ? LanguageVersion.CSharp7_2 : LanguageVersion.Latest,
-            Target = id == Rules.NoBigInteger.Id ? "net48" : "net10.0",
-        };
-        var numerics = Framework.References(consumer.Target).Where(reference => id == Rules.NoBigInteger.Id && Path.GetFileName(reference.FilePath) == "System.Numerics.dll");
-        Built built = consumer.Build(consumer.Compilation().RemoveReferences(numerics));
+            Target = id == Rules.NoBigInteger.Id ? Framework.WithoutNumerics : "net10.0",
+        }.Build();
 
         Diagnostic problem = Assert.Single(built.Problems.Concat(await built.Compilation.WithAnalyzers([new ConstantCallAnalyzer()]).GetAnalyzerDiagnosticsAsync()));
         Assert.Equal((id, Assert.Single(section.Quotes)), (problem.Id, problem.GetMessage(CultureInfo.InvariantCulture)));

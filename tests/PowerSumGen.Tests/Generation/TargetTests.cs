@@ -54,17 +54,14 @@ public class TargetTests
     [InlineData("net48+System.Memory", true)]
     public void A_table_is_never_made_again_on_a_later_access(string target, bool release)
     {
-        var read = (Func<long>)new Consumer(Documented, """
+        Built built = new Consumer(Documented, """
             static class Probe
             {
                 public static System.Func<long> Run() => () => Faulhaber.Denominators[20] + Faulhaber.Sum20(1) + (long)Faulhaber.BernoulliNumbers[0];
             }
-            """) { Target = target, Release = release }.Build().Run();
+            """) { Target = target, Release = release }.Build();
 
-        read();
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        long value = read();
-        Assert.Equal((6932, before), (value, GC.GetAllocatedBytesForCurrentThread()));
+        Assert.Equal((6932, 0), built.SecondRead());
     }
 
     [Theory]

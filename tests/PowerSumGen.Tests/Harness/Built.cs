@@ -26,6 +26,16 @@ internal sealed record Built(Consumer Consumer, Compilation Compilation, Diagnos
     /// <summary>Calls the static method Probe.Run, which the consumer declares.</summary>
     public object Run() => Load().GetType("Probe").GetMethod("Run").Invoke(null, BindingFlags.DoNotWrapExceptions, null, null, null);
 
+    /// <summary>Calls the function that Probe.Run returns twice, and gives the second result with the bytes that it allocated.</summary>
+    public (long Value, long Allocated) SecondRead()
+    {
+        var read = (Func<long>)Run();
+        read();
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        long value = read();
+        return (value, GC.GetAllocatedBytesForCurrentThread() - before);
+    }
+
     /// <summary>Checks that the build was clean, that it has this many tables, and that each gives the oracle's values.</summary>
     public void AssertWorks(int tables = 1)
     {

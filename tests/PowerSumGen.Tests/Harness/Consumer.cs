@@ -54,11 +54,9 @@ internal sealed record Consumer(params string[] Sources)
     public Dictionary<string, string> Generate() =>
         Driver().RunGenerators(Compilation()).GetRunResult().Results[0].GeneratedSources.ToDictionary(file => file.HintName, file => file.SourceText.ToString());
 
-    public Built Build() => Build(Compilation());
-
-    public Built Build(Compilation compilation)
+    public Built Build()
     {
-        Driver().RunGeneratorsAndUpdateCompilation(compilation, out Compilation output, out var fromGenerator);
+        Driver().RunGeneratorsAndUpdateCompilation(Compilation(), out Compilation output, out var fromGenerator);
         using MemoryStream image = new(), docs = new();
         var fromCompiler = output.Emit(image, xmlDocumentationStream: docs).Diagnostics;
         return new Built(this, output, [.. fromGenerator.Concat(fromCompiler).Where(problem => problem.Severity >= DiagnosticSeverity.Warning)], image.ToArray());

@@ -6,6 +6,8 @@ namespace PowerSumGen.Tests.Harness;
 /// <summary>The reference assemblies of a target, by a name such as "net48" or "net48+System.Memory".</summary>
 internal static class Framework
 {
+    public const string WithoutNumerics = "net48-System.Numerics";
+
     public static readonly string[] Names =
         ["net10.0", "net8.0", "netstandard2.1", "netstandard2.0", "netstandard2.0+System.Memory", "net48", "net48+System.Memory"];
 
@@ -18,7 +20,8 @@ internal static class Framework
     private static IEnumerable<string> Files(string name) => name.Split('+') switch
     {
         [var framework, var package] => [.. Files(framework), Path.Combine(Folder(package), framework == "net48" ? "net462" : framework, package + ".dll")],
-        ["net48"] => "mscorlib System System.Core System.Numerics Facades/netstandard".Split(' ').Select(file => Path.Combine(Folder(name), file + ".dll")),
+        ["net48"] => [.. Files(WithoutNumerics), Path.Combine(Folder(name), "System.Numerics.dll")],
+        [WithoutNumerics] => "mscorlib System System.Core Facades/netstandard".Split(' ').Select(file => Path.Combine(Folder("net48"), file + ".dll")),
         _ => Directory.GetFiles(Folder(name), "*.dll"),
     };
 
