@@ -8,7 +8,8 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using PowerSumGen.Generator.Diagnostics;
-using PowerSumGen.Generator.Model;
+using PowerSumGen.Generator.Output;
+using PowerSumGen.Generator.Tables;
 
 namespace PowerSumGen.CodeFixes;
 

@@ -9,7 +9,8 @@ using Microsoft.CodeAnalysis.Editing;
 using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Simplification;
 using PowerSumGen.Generator.Diagnostics;
-using PowerSumGen.Generator.Model;
+using PowerSumGen.Generator.Output;
+using PowerSumGen.Generator.Tables;
 
 namespace PowerSumGen.CodeFixes;
 

@@ -1,7 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using PowerSumGen.Generator.Model;
+using PowerSumGen.Generator.Output;
 
 namespace PowerSumGen.Generator.Diagnostics;
 
@@ -21,23 +21,6 @@ internal static class DeclarationChecks
         if (!Target.HasBigInteger(compilation))
         {
             yield return Diagnostic.Create(Rules.NoBigInteger, attribute.GetLocation());
-        }
-    }
-
-    public static IEnumerable<Diagnostic> Arguments(TableArguments arguments, AttributeSyntax attribute)
-    {
-        Location At(string? property) =>
-            (attribute.ArgumentList?.Arguments.FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == property)?.Expression ?? (SyntaxNode)attribute).GetLocation();
-
-        if (arguments.Level is null)
-        {
-            yield return Diagnostic.Create(Rules.UndefinedMembers, At(TableArguments.MembersProperty));
-        }
-        else if (arguments.MaxN < 0 || arguments.MaxN > arguments.LargestMaxN)
-        {
-            int widest = (arguments with { Level = MemberLevel.Denominators }).LargestMaxN;
-            string otherWay = arguments.MaxN > 0 && arguments.MaxN <= widest ? $", or Members = PowerSumMembers.Denominators, which goes up to {widest}" : "";
-            yield return Diagnostic.Create(Rules.MaxNOutOfRange, At(property: null), FormattableString.Invariant($"{arguments.MaxN}"), arguments.LargestMaxN, otherWay);
         }
     }
 

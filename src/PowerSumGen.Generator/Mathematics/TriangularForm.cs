@@ -1,5 +1,5 @@
 using System.Numerics;
-using PowerSumGen.Generator.Runtime;
+using PowerSumGen.Runtime;
 
 namespace PowerSumGen.Generator.Mathematics;
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using PowerSumGen.Generator.Model;
 
 namespace PowerSumGen.Tests.Docs;
 

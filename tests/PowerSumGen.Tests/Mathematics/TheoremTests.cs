@@ -1,6 +1,6 @@
 using PowerSumGen.Generator.Mathematics;
-using PowerSumGen.Generator.Runtime;
-using static PowerSumGen.Generator.Mathematics.DenominatorFormulas;
+using PowerSumGen.Runtime;
+using static PowerSumGen.Generator.Mathematics.Theorems;
 
 namespace PowerSumGen.Tests.Mathematics;
 

@@ -1,3 +1,0 @@
-namespace PowerSumGen.Generator.Emit;
-
-internal sealed record GeneratedFile(string HintName, string Text);

@@ -1,9 +1,0 @@
-namespace PowerSumGen.Generator.Model;
-
-/// <summary>The values of PowerSumMembers, in order of size.</summary>
-internal enum MemberLevel
-{
-    Denominators,
-    Tables,
-    All,
-}

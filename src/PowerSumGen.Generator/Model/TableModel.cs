@@ -1,4 +1,0 @@
-namespace PowerSumGen.Generator.Model;
-
-/// <summary>All that the text of one table depends on. It holds no symbol, so the compiler can cache on it.</summary>
-internal sealed record TableModel(AnnotatedType Type, int MaxN, MemberLevel Level, Target Target);

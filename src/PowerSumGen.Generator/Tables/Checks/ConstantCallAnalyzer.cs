@@ -1,0 +1,83 @@
+using System.Collections.Immutable;
+using System.Numerics;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Operations;
+using PowerSumGen.Generator.Diagnostics;
+using PowerSumGen.Generator.Mathematics;
+using PowerSumGen.Generator.Output;
+using static System.FormattableString;
+
+namespace PowerSumGen.Generator.Tables;
+
+/// <summary>Warns where constant arguments make a call to a generated method certain to throw.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+public sealed class ConstantCallAnalyzer : DiagnosticAnalyzer
+{
+    private static readonly (string Parameter, int Minimum)[] Minimums = [("n", 0), ("modulus", 1), ("total", 0), ("value", 0), ("radix", 2)];
+
+    /// <inheritdoc/>
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(Rules.CertainOverflow, Rules.CertainOutOfRange);
+
+    /// <inheritdoc/>
+    public override void Initialize(AnalysisContext context)
+    {
+        context.EnableConcurrentExecution();
+        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
+        context.RegisterOperationAction(Analyze, OperationKind.Invocation);
+    }
+
+    private static void Analyze(OperationAnalysisContext context)
+    {
+        var call = (IInvocationOperation)context.Operation;
+        if (call.TargetMethod.IsStatic && GeneratedMarker.IsOn(call.TargetMethod) && GeneratedMarker.MaxNOf(call.TargetMethod.ContainingType) is { } maxN
+            && (OutOfRange(call, maxN) ?? Overflow(call)) is { } diagnostic)
+        {
+            context.ReportDiagnostic(diagnostic);
+        }
+    }
+
+    private static Diagnostic? OutOfRange(IInvocationOperation call, int maxN)
+    {
+        if (ConstantArgument.Of(call, "n") is { } n && n.Value > maxN)
+        {
+            var properties = ImmutableDictionary<string, string?>.Empty.Add(DiagnosticIds.NeededMaxNProperty, Invariant($"{n.Value}"));
+            return Diagnostic.Create(Rules.CertainOutOfRange, n.Location, properties, "n", Invariant($"{n.Value}"), $"pass at most {maxN}, or raise the table's maxN");
+        }
+
+        foreach (var (parameter, minimum) in Minimums)
+        {
+            if (ConstantArgument.Of(call, parameter) is { } argument && argument.Value < minimum)
+            {
+                return Diagnostic.Create(Rules.CertainOutOfRange, argument.Location, parameter, Invariant($"{argument.Value}"), $"pass at least {minimum}");
+            }
+        }
+
+        return null;
+    }
+
+    private static Diagnostic? Overflow(IInvocationOperation call)
+    {
+        IMethodSymbol method = call.TargetMethod;
+        string returnType = method.ReturnType.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
+        NumberType? type = new[] { NumberType.Int64, NumberType.UInt64, NumberType.Int128 }.FirstOrDefault(candidate => candidate.Code == returnType);
+        BigInteger? exponent = SumNames.Exponent(method.Name) ?? ConstantArgument.Of(call, "n")?.Value;
+        if (type is not { Range: { } range } || exponent is not { } n || method.Name == nameof(Surface.SumMod))
+        {
+            return null;
+        }
+
+        var sum = new PowerSum((int)n);
+        string? reason = null;
+        if (ConstantArgument.Of(call, "x") is { } x && sum.ArgumentsThatFit(range) is var fitting && !fitting.Contains(x.Value))
+        {
+            reason = Invariant($"Sum{n} fits in {type.Name} only for x from {fitting.Min} to {fitting.Max}");
+        }
+        else if (ConstantArgument.Of(call, "first") is { } first && ConstantArgument.Of(call, "last") is { } last && !sum.RangeFits(first.Value, last.Value, range))
+        {
+            reason = Invariant($"the sum of k^{n} for k from {first.Value} to {last.Value} does not fit in {type.Name}");
+        }
+
+        return reason is null ? null : Diagnostic.Create(Rules.CertainOverflow, call.Syntax.GetLocation(), reason);
+    }
+}

@@ -1,0 +1,74 @@
+using System.Numerics;
+using PowerSumGen.Generator.Mathematics;
+using PowerSumGen.Generator.Output;
+using PowerSumGen.Runtime;
+
+namespace PowerSumGen.Generator.Tables;
+
+/// <summary>Bernoulli numbers, and the polynomials made from them.</summary>
+internal static class BernoulliEmitter
+{
+    // All the rows up to n = 1000 would take over 100 MB, so later ones are built on first use.
+    private const int LastEmbeddedRow = 100;
+    private const string RuntimeClass = nameof(Bernoulli<>);
+
+    public static IEnumerable<GeneratedFile> Emit(TableModel table, BernoulliNumbers bernoulli, CancellationToken cancellation)
+    {
+        var members = new MemberFile(table, "Bernoulli");
+        var data = new DataFile(table, "Bernoulli.Data", nameof(IBernoulliTable), cancellation);
+
+        members.Forward(Surface.BernoulliNumerator, new("The numerator of the Bernoulli number B_n, with its sign. B_1 is -1/2."), RuntimeClass);
+        Int64Table.Write(table, members, data, Surface.BernoulliNumerator, bernoulli.Numerator);
+        data.Integers(nameof(IBernoulliTable.BernoulliNumerators), Exponents.UpTo(table.MaxN, cancellation).Select(bernoulli.Numerator));
+
+        double[] numbers = [.. Exponents.UpTo(table.MaxN, cancellation).Select(n => Fractions.ToDouble(bernoulli.Numerator(n), bernoulli.Denominator(n)))];
+        int firstInfinite = Array.FindIndex(numbers, double.IsInfinity);
+        string? infinite = firstInfinite < 0 ? null : $"From B_{firstInfinite} on, the even ones are infinite, with their sign.";
+        members.Forward(Surface.BernoulliNumber, new("The Bernoulli number B_n, correctly rounded. B_1 is -1/2.") { Remarks = infinite }, RuntimeClass);
+        data.Span("double", nameof(IBernoulliTable.BernoulliNumbers), [new Group<double>(null, numbers)], Literals.Double);
+        if (table.Target.HasSpan)
+        {
+            members.Expression(
+                Surface.SpanOf(Surface.BernoulliNumber),
+                new($"<c>BernoulliNumber(n)</c> for n from 0 to {table.MaxN}.") { Remarks = infinite },
+                $"default({members.Data}).{nameof(IBernoulliTable.BernoulliNumbers)}");
+        }
+
+        members.Forward(Surface.Coefficients, new("A new array of n + 2 integers: entry k goes with x^k in d_n (1^n + ... + x^n)."), RuntimeClass);
+        members.Forward(
+            Surface.BernoulliPolynomialCoefficients,
+            new("A new array of n + 1 integers: entry k goes with x^k in <c>BernoulliPolynomialDenominator(n)</c> times B_n(x)."),
+            RuntimeClass);
+        members.Forward(Surface.BernoulliPolynomial, new("The Bernoulli polynomial B_n(x), correctly rounded."), RuntimeClass);
+        WriteRows(data, [.. Exponents.UpTo(Math.Min(table.MaxN, LastEmbeddedRow), cancellation).SelectMany(n => RowsOf(bernoulli, n))]);
+
+        return [members.Finish(), data.Finish()];
+    }
+
+    private static Row[] RowsOf(BernoulliNumbers bernoulli, int n) =>
+        [Row.Of($"Sum{n}(x)", BernoulliFormula.Sum(bernoulli, n)), Row.Of($"B_{n}(x)", BernoulliFormula.Bernoulli(bernoulli, n))];
+
+    private static void WriteRows(DataFile data, List<Row> rows)
+    {
+        List<BigInteger> starts = [0];
+        foreach (Row row in rows)
+        {
+            starts.Add(starts[starts.Count - 1] + row.Terms.Count);
+        }
+
+        data.Span("int", nameof(IBernoulliTable.RowStarts), starts);
+        data.Span("ulong", nameof(IBernoulliTable.RowDenominators), rows.Select(row => row.Denominator));
+        data.Integers(nameof(IBernoulliTable.Terms), rows.Select(row => new Group<BigInteger>($"{row.Name} = {row.Formula}", row.Terms)));
+        data.Span(
+            "double",
+            nameof(IBernoulliTable.RoundedTerms),
+            rows.Select(row => new Group<double>(row.Name, [.. row.Terms.SelectMany(term => Fractions.ToDoubleDouble(term, row.Denominator))])),
+            Literals.Double);
+    }
+
+    private sealed record Row(string Name, string Formula, List<BigInteger> Terms, BigInteger Denominator)
+    {
+        public static Row Of(string name, BernoulliFormula formula) =>
+            new(name, Formulas.InX(formula), [.. formula.Terms().Select(term => term.Coefficient)], formula.Denominator);
+    }
+}

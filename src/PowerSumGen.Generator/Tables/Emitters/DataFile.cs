@@ -1,0 +1,103 @@
+using System.Numerics;
+using PowerSumGen.Generator.Output;
+using PowerSumGen.Runtime;
+
+namespace PowerSumGen.Generator.Tables;
+
+/// <summary>A run of values in a table, under a comment that says what they are.</summary>
+internal sealed record Group<T>(string? Comment, IReadOnlyList<T> Values);
+
+/// <summary>A file of numbers: one part of the struct that holds a table's data, outside the user's type.</summary>
+internal sealed class DataFile
+{
+    private readonly CodeWriter code = new();
+    private readonly TableModel table;
+    private readonly string family;
+    private readonly string implements;
+    private readonly CancellationToken cancellation;
+
+    public DataFile(TableModel table, string family, string implements, CancellationToken cancellation)
+    {
+        this.table = table;
+        this.family = family;
+        this.implements = implements;
+        this.cancellation = cancellation;
+        code.Separate();
+        code.Open("namespace " + table.Target.RuntimeNamespace);
+        code.Line("using System;");
+        code.Separate();
+        code.Line($"// Numbers worked out for {table.Type.Declaration.Name}. {implements} says what each table holds.");
+        code.Open($"internal readonly partial struct {table.Type.UniqueName} : {implements}");
+    }
+
+    public void Number(string name, int value)
+    {
+        code.Separate();
+        code.Line($"public int {name} => {Literals.Integer(value)};");
+    }
+
+    public void Span(string element, string name, IEnumerable<BigInteger> values, string modifiers = "public") =>
+        Span(element, name, [new Group<BigInteger>(null, [.. values])], Literals.Integer, modifiers);
+
+    public void Span<T>(string element, string name, IEnumerable<Group<T>> groups, Func<T, string> literal, string modifiers = "public")
+    {
+        code.Separate();
+        string property = $"{modifiers} ReadOnlySpan<{element}> {name} =>";
+        if (table.Target.ReadsTablesInPlace)
+        {
+            ArrayLiteral($"{property} new {element}[]", groups, literal);
+            return;
+        }
+
+        // A class for each array, so that each is made when it is first read.
+        code.Line($"{property} {name}Array.Values;");
+        code.Separate();
+        code.Open($"private static class {name}Array");
+        ArrayLiteral($"public static readonly {element}[] Values =", groups, literal);
+        code.Close();
+    }
+
+    public void Integers(string name, IEnumerable<BigInteger> values) => Integers(name, [new Group<BigInteger>(null, [.. values])]);
+
+    /// <summary>An IntegerTable, with its index and its limbs.</summary>
+    public void Integers(string name, IEnumerable<Group<BigInteger>> groups)
+    {
+        var builder = new IntegerTableBuilder();
+        List<Group<ulong>> limbs = [new("Magnitudes, in 64-bit limbs. The signs are in the index.", [])];
+        foreach (var group in groups)
+        {
+            int start = builder.Limbs.Count;
+            foreach (BigInteger value in group.Values)
+            {
+                builder.Add(value);
+            }
+
+            limbs.Add(new(group.Comment, builder.Limbs.GetRange(start, builder.Limbs.Count - start)));
+        }
+
+        code.Separate();
+        code.Line($"public IntegerTable {name} => new IntegerTable({name}Index, {name}Limbs);");
+        Span("ulong", name + "Limbs", limbs, limb => Literals.Integer(limb), "private static");
+        Group<int> index = new("For each number, twice the position of its first limb, plus 1 if it is negative.", builder.Index);
+        Span("int", name + "Index", [index], entry => Literals.Integer(entry), "private static");
+    }
+
+    public GeneratedFile Finish() => new($"{table.Type.UniqueName}.{family}.g.cs", code.Finish(), new([implements]));
+
+    private void ArrayLiteral<T>(string header, IEnumerable<Group<T>> groups, Func<T, string> literal)
+    {
+        code.Open(header);
+        foreach (var group in groups)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (group.Comment is not null)
+            {
+                code.Line("// " + group.Comment);
+            }
+
+            code.List(group.Values.Select(literal));
+        }
+
+        code.Close(";");
+    }
+}

@@ -1,0 +1,76 @@
+using System.Numerics;
+using PowerSumGen.Generator.Mathematics;
+using PowerSumGen.Generator.Output;
+using PowerSumGen.Runtime;
+
+namespace PowerSumGen.Generator.Tables;
+
+/// <summary>Sum0 to Sum{MaxN}.</summary>
+internal static class NumberedSumEmitter
+{
+    public static GeneratedFile Emit(TableModel table, BernoulliNumbers bernoulli, List<FixedWidthRow> rows, CancellationToken cancellation)
+    {
+        var members = new MemberFile(table, "NumberedSums");
+        foreach (FixedWidthRow row in rows)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            string identity = $"1^{row.N} + ... + x^{row.N} = {Formulas.InX(BernoulliFormula.Sum(bernoulli, row.N))}";
+            foreach (NumberType type in NumberType.All(table.Target))
+            {
+                Write(members, row, type, Document(identity, row, type), table.Target);
+            }
+        }
+
+        return members.Finish();
+    }
+
+    private static void Write(MemberFile members, FixedWidthRow row, NumberType type, Doc doc, Target target)
+    {
+        Signature member = Surface.NumberedSum(row.N, type);
+        string general = $"{MemberFile.Runtime}{SumEmitter.SumsClass(type)}<{members.Data}>.Sum({row.N}, x)";
+        if (row.N == 0 && type != NumberType.Double)
+        {
+            members.Expression(member, doc, "x");
+        }
+        else if (type.Range is not null && !row.IsLookedUp(type))
+        {
+            members.Block(member, doc, code => new WrappingFormula(code, row, type).Write());
+        }
+        else if (type == NumberType.Double && row.N > 0 && target.HasInt128 && !row.IsLookedUp(NumberType.Int128))
+        {
+            members.Block(member, doc, code => WriteThroughInt128(code, row, general));
+        }
+        else
+        {
+            members.Expression(member, doc, general, inline: type.Range is not null);
+        }
+    }
+
+    // With the formula for this n inlined, an exact sum costs less than the double-double evaluation of the general form.
+    private static void WriteThroughInt128(CodeWriter code, FixedWidthRow row, string general)
+    {
+        const string Doubles = MemberFile.Runtime + nameof(WholeDoubles);
+
+        BigInteger largest = BigInteger.Min(row.Arguments(NumberType.Int128).Max, WholeDoubles.Largest);
+        code.Line("// A whole x is summed exactly, and then rounded once.");
+        code.Line($"return {Doubles}.{nameof(WholeDoubles.IsWhole)}(x, {Literals.Integer(largest)}, out long whole)");
+        code.IndentedLine($"? {Doubles}.Nearest({SumNames.For(row.N)}(({NumberType.Int128.Code})whole))");
+        code.IndentedLine($": {general};");
+    }
+
+    private static Doc Document(string identity, FixedWidthRow row, NumberType type)
+    {
+        var doc = new Doc($"{identity}, {SumEmitter.Accuracy(type)}.");
+        if (type.Range is null || row.N == 0)
+        {
+            return doc with { Remarks = type == NumberType.Double ? "Takes every x. Past the range of <c>double</c>, the result is infinite." : "Fits for every x." };
+        }
+
+        IntegerRange arguments = row.Arguments(type);
+        return doc with
+        {
+            Remarks = $"Fits in <c>{type.Name}</c> for x from {Literals.Integer(arguments.Min)} to {Literals.Integer(arguments.Max)}.",
+            Overflow = "x is outside that range.",
+        };
+    }
+}

@@ -1,0 +1,83 @@
+using System.Numerics;
+using PowerSumGen.Generator.Mathematics;
+using PowerSumGen.Generator.Output;
+using PowerSumGen.Runtime;
+
+namespace PowerSumGen.Generator.Tables;
+
+/// <summary>The limits, coefficients and results that fixed-width sums read. ISumTable gives the layout.</summary>
+internal static class SumDataEmitter
+{
+    private static readonly IntegerRange Word = IntegerRange.Signed(64);
+
+    public static GeneratedFile Emit(TableModel table, BernoulliNumbers bernoulli, List<FixedWidthRow> rows, CancellationToken cancellation)
+    {
+        var data = new DataFile(table, "Sums.Data", nameof(ISumTable), cancellation);
+        data.Number(nameof(ISumTable.LastNarrowRow), rows.TakeWhile(row => IsNarrow(BernoulliFormula.Sum(bernoulli, row.N))).Last().N);
+        data.Span("long", nameof(ISumTable.LargestInt64), rows.Select(row => row.Arguments(NumberType.Int64).Max));
+        data.Span("ulong", nameof(ISumTable.LargestUInt64), rows.Select(row => row.Arguments(NumberType.UInt64).Max));
+        WriteValues(data, bits: 64, rows.Select(row => row.IsLookedUp(NumberType.Int64)
+            ? Results(row, row.Arguments(NumberType.Int64) with { Max = row.Arguments(NumberType.UInt64).Max })
+            : Coefficients(row, bits: 64, count: Wrapping.FirstLookedUp64 / 2)));
+
+        if (table.Target.HasInt128)
+        {
+            data.Span("ulong", "LargestInt128", rows.Select(row => row.N == 0 ? 0 : row.Arguments(NumberType.Int128).Max));
+            WriteValues(data, bits: 128, rows.Select(row => row.IsLookedUp(NumberType.Int128)
+                ? Results(row, row.Arguments(NumberType.Int128) with { Min = 0 })
+                : Coefficients(row, bits: 128, count: (row.N + 1) / 2)));
+        }
+
+        return data.Finish();
+    }
+
+    private static bool IsNarrow(BernoulliFormula formula) =>
+        formula.Denominator < 1L << 31 && formula.Terms().All(term => BigInteger.Abs(term.Coefficient) < 1L << 62);
+
+    private static Run Results(FixedWidthRow row, IntegerRange arguments) => new(
+        $"Sum{row.N}(x) for x from {Literals.Integer(arguments.Min)} to {Literals.Integer(arguments.Max)}",
+        [.. Enumerable.Range((int)arguments.Min, (int)(arguments.Max - arguments.Min) + 1).Select(x => row.Sum.At(x))],
+        Origin: (int)-arguments.Min);
+
+    // Of T^count down to T, each times the inverse of the denominator.
+    private static Run Coefficients(FixedWidthRow row, int bits, int count)
+    {
+        if (row.N == 0)
+        {
+            return new Run(null, [], Origin: 0);
+        }
+
+        TriangularForm form = row.Sum.Form;
+        BigInteger inverse = form.InverseOfDenominator(bits);
+        return new Run(
+            $"Sum{row.N}(x) = {Formulas.InT(form)}: the coefficients from T^{count} down, modulo 2^{bits}",
+            [.. Enumerable.Range(1, count).Reverse().Select(power => form.Coefficients.ElementAtOrDefault(power) * inverse)],
+            Origin: 0);
+    }
+
+    private static void WriteValues(DataFile data, int bits, IEnumerable<Run> runs)
+    {
+        List<BigInteger> origins = [];
+        List<Group<BigInteger>> groups = [];
+        Dictionary<string, int> starts = [];
+        int position = 0;
+        foreach (Run run in runs)
+        {
+            // Once no x above 1 fits, all even n have the same results, and so do all odd n.
+            string key = string.Join(" ", run.Values.Select(Literals.Integer));
+            if (!starts.TryGetValue(key, out int start))
+            {
+                starts[key] = start = position;
+                position += run.Values.Count;
+                groups.Add(new(run.Comment, bits == 64 ? run.Values : [.. run.Values.SelectMany(value => new[] { value >> 64, value })]));
+            }
+
+            origins.Add(start + run.Origin);
+        }
+
+        data.Span("int", $"Origins{bits}", origins);
+        data.Span("long", $"Values{bits}", groups, value => Literals.Integer(Word.Wrap(value)));
+    }
+
+    private sealed record Run(string? Comment, List<BigInteger> Values, int Origin);
+}

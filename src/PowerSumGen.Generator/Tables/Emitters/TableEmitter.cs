@@ -1,0 +1,30 @@
+using PowerSumGen.Generator.Mathematics;
+using PowerSumGen.Generator.Output;
+
+namespace PowerSumGen.Generator.Tables;
+
+/// <summary>All the files of one table.</summary>
+internal static class TableEmitter
+{
+    public static List<GeneratedFile> Emit(TableModel table, CancellationToken cancellation)
+    {
+        List<GeneratedFile> files = [.. DenominatorEmitter.Emit(table, cancellation)];
+        if (table.Level == MemberLevel.Denominators)
+        {
+            return files;
+        }
+
+        var bernoulli = new BernoulliNumbers(table.MaxN, cancellation);
+        files.AddRange(BernoulliEmitter.Emit(table, bernoulli, cancellation));
+        if (table.Level == MemberLevel.Tables)
+        {
+            return files;
+        }
+
+        List<FixedWidthRow> rows = [.. Exponents.UpTo(table.MaxN, cancellation).Select(n => new FixedWidthRow(n, table.Target))];
+        files.Add(NumberedSumEmitter.Emit(table, bernoulli, rows, cancellation));
+        files.Add(SumEmitter.Emit(table));
+        files.Add(SumDataEmitter.Emit(table, bernoulli, rows, cancellation));
+        return files;
+    }
+}

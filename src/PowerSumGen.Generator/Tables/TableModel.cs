@@ -1,0 +1,6 @@
+using PowerSumGen.Generator.Output;
+
+namespace PowerSumGen.Generator.Tables;
+
+/// <summary>All that the text of one table depends on. It holds no symbol, so the compiler can cache on it.</summary>
+internal sealed record TableModel(AnnotatedType Type, int MaxN, MemberLevel Level, Target Target);

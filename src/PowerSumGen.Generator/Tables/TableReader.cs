@@ -1,0 +1,53 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using PowerSumGen.Generator.Diagnostics;
+using PowerSumGen.Generator.Output;
+
+namespace PowerSumGen.Generator.Tables;
+
+/// <summary>Turns one [PowerSumTable] into a model, or into the reasons why there is none.</summary>
+internal static class TableReader
+{
+    public static Request<TableModel> Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
+    {
+        if (context is not { TargetSymbol: INamedTypeSymbol { TypeKind: TypeKind.Class or TypeKind.Struct } type, TargetNode: TypeDeclarationSyntax declaration }
+            || context.SemanticModel.Compilation is not CSharpCompilation compilation
+            || TableArguments.FindAttribute(type) is not { } attribute
+            || attribute.ApplicationSyntaxReference?.GetSyntax(cancellation) is not AttributeSyntax syntax
+            || syntax.Parent?.Parent != declaration
+            || TableArguments.Read(attribute) is not { } arguments
+            || DeclarationChecks.IsMalformed(type))
+        {
+            return Request<TableModel>.Nothing;
+        }
+
+        List<Diagnostic> problems =
+            [.. DeclarationChecks.Project(compilation, syntax), .. DeclarationChecks.Shape(declaration), .. CheckArguments(arguments, syntax)];
+        if (problems.Count > 0 || arguments.Level is not { } level)
+        {
+            return new(null, problems);
+        }
+
+        var table = new TableModel(AnnotatedType.From(type), arguments.MaxN, level, Target.From(compilation));
+        problems.AddRange(CollisionCheck.Find(type, table));
+        return new(problems.Count == 0 ? table : null, problems);
+    }
+
+    private static IEnumerable<Diagnostic> CheckArguments(TableArguments arguments, AttributeSyntax attribute)
+    {
+        Location At(string? property) =>
+            (attribute.ArgumentList?.Arguments.FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == property)?.Expression ?? (SyntaxNode)attribute).GetLocation();
+
+        if (arguments.Level is null)
+        {
+            yield return Diagnostic.Create(Rules.UndefinedMembers, At(TableArguments.MembersProperty));
+        }
+        else if (arguments.MaxN < 0 || arguments.MaxN > arguments.LargestMaxN)
+        {
+            int widest = (arguments with { Level = MemberLevel.Denominators }).LargestMaxN;
+            string otherWay = arguments.MaxN > 0 && arguments.MaxN <= widest ? $", or Members = PowerSumMembers.Denominators, which goes up to {widest}" : "";
+            yield return Diagnostic.Create(Rules.MaxNOutOfRange, At(property: null), FormattableString.Invariant($"{arguments.MaxN}"), arguments.LargestMaxN, otherWay);
+        }
+    }
+}

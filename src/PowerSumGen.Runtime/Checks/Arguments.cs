@@ -1,0 +1,24 @@
+namespace PowerSumGen.Runtime
+{
+    using System;
+    using System.Runtime.CompilerServices;
+
+    /// <summary>Argument checks, with the throws kept out of the caller's way.</summary>
+    internal static class Arguments
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static void CheckN(int n, int maxN)
+        {
+            if (unchecked((uint)n > (uint)maxN))
+            {
+                ThrowNOutOfRange(n, maxN);
+            }
+        }
+
+        public static ArgumentOutOfRangeException TooSmall(string name, object value, int minimum) =>
+            new ArgumentOutOfRangeException(name, value, $"{name} must be at least {minimum}.");
+
+        private static void ThrowNOutOfRange(int n, int maxN) =>
+            throw new ArgumentOutOfRangeException(nameof(n), n, $"n must be from 0 to {maxN}, the maxN of this [PowerSumTable].");
+    }
+}

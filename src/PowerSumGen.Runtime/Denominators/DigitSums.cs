@@ -1,0 +1,56 @@
+namespace PowerSumGen.Runtime
+{
+    using System.Collections.Generic;
+
+    /// <summary>The digit-sum formula of Kellner and Sondow, "Power-Sum Denominators".</summary>
+    internal static class DigitSums
+    {
+        /// <summary>s_radix(value), the sum of the digits of value in that base.</summary>
+        public static long DigitSum(long value, int radix)
+        {
+            if (value < 0)
+            {
+                throw Arguments.TooSmall(nameof(value), value, 0);
+            }
+
+            if (radix < 2)
+            {
+                throw Arguments.TooSmall(nameof(radix), radix, 2);
+            }
+
+            long sum = 0;
+            for (long rest = value; rest != 0; rest /= radix)
+            {
+                sum += rest % radix;
+            }
+
+            return sum;
+        }
+
+        /// <summary>Theorem 1: floor(M_n), which no prime of q_n exceeds.</summary>
+        public static int PrimeBound(int n) => (n + 2) / (n % 2 == 0 ? 2 : 3);
+
+        /// <summary>Theorem 2: the primes p up to M_n for which s_p(n + 1) is at least p, ascending.</summary>
+        public static int[] QuotientPrimes(int n)
+        {
+            List<int> primes = new List<int>();
+            for (int p = 2; p <= PrimeBound(n); p = NextCandidate(n + 1, p))
+            {
+                if (DigitSum(n + 1, p) >= p && Primes.IsPrime(p))
+                {
+                    primes.Add(p);
+                }
+            }
+
+            return primes.ToArray();
+        }
+
+        // Above its square root, value has two digits, and of all the bases that give it the leading digit a,
+        // only the smallest can reach its own digit sum. That leaves about 2 sqrt(value) candidates.
+        private static int NextCandidate(int value, int p)
+        {
+            int leadingDigit = value / p;
+            return leadingDigit >= p ? p + 1 : (value / leadingDigit) + 1;
+        }
+    }
+}

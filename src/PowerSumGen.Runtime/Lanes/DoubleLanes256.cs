@@ -1,0 +1,34 @@
+#if HAS_INTRINSICS
+namespace PowerSumGen.Runtime
+{
+    using System.Runtime.CompilerServices;
+    using System.Runtime.Intrinsics;
+    using System.Runtime.Intrinsics.X86;
+
+    /// <summary>Four doubles, for AVX2 with FMA.</summary>
+    internal readonly struct DoubleLanes256 : IDoubleLanes<DoubleLanes256>
+    {
+        private readonly Vector256<double> lanes;
+
+        private DoubleLanes256(Vector256<double> lanes) => this.lanes = lanes;
+
+        public bool IsZero => lanes == Vector256<double>.Zero;
+
+        public DoubleLanes256 Broadcast(double value) => new DoubleLanes256(Vector256.Create(value));
+
+        public DoubleLanes256 Abs() => new DoubleLanes256(Vector256.Abs(lanes));
+
+        public DoubleLanes256 Plus(DoubleLanes256 other) => new DoubleLanes256(lanes + other.lanes);
+
+        public DoubleLanes256 Minus(DoubleLanes256 other) => new DoubleLanes256(lanes - other.lanes);
+
+        public DoubleLanes256 Times(DoubleLanes256 other) => new DoubleLanes256(lanes * other.lanes);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public DoubleLanes256 TimesPlus(DoubleLanes256 factor, DoubleLanes256 addend) => new DoubleLanes256(Fma.MultiplyAdd(lanes, factor.lanes, addend.lanes));
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public DoubleLanes256 ProductError(DoubleLanes256 factor, DoubleLanes256 product) => new DoubleLanes256(Fma.MultiplySubtract(lanes, factor.lanes, product.lanes));
+    }
+}
+#endif

@@ -1,0 +1,34 @@
+#if HAS_INTRINSICS
+namespace PowerSumGen.Runtime
+{
+    using System.Runtime.CompilerServices;
+    using System.Runtime.Intrinsics;
+    using System.Runtime.Intrinsics.X86;
+
+    /// <summary>Eight doubles, for AVX-512.</summary>
+    internal readonly struct DoubleLanes512 : IDoubleLanes<DoubleLanes512>
+    {
+        private readonly Vector512<double> lanes;
+
+        private DoubleLanes512(Vector512<double> lanes) => this.lanes = lanes;
+
+        public bool IsZero => lanes == Vector512<double>.Zero;
+
+        public DoubleLanes512 Broadcast(double value) => new DoubleLanes512(Vector512.Create(value));
+
+        public DoubleLanes512 Abs() => new DoubleLanes512(Vector512.Abs(lanes));
+
+        public DoubleLanes512 Plus(DoubleLanes512 other) => new DoubleLanes512(lanes + other.lanes);
+
+        public DoubleLanes512 Minus(DoubleLanes512 other) => new DoubleLanes512(lanes - other.lanes);
+
+        public DoubleLanes512 Times(DoubleLanes512 other) => new DoubleLanes512(lanes * other.lanes);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public DoubleLanes512 TimesPlus(DoubleLanes512 factor, DoubleLanes512 addend) => new DoubleLanes512(Avx512F.FusedMultiplyAdd(lanes, factor.lanes, addend.lanes));
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public DoubleLanes512 ProductError(DoubleLanes512 factor, DoubleLanes512 product) => new DoubleLanes512(Avx512F.FusedMultiplySubtract(lanes, factor.lanes, product.lanes));
+    }
+}
+#endif

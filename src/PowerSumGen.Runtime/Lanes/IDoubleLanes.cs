@@ -1,0 +1,26 @@
+namespace PowerSumGen.Runtime
+{
+    /// <summary>One double or a vector of them, so that one evaluator serves every width.</summary>
+    internal interface IDoubleLanes<TSelf>
+        where TSelf : struct, IDoubleLanes<TSelf>
+    {
+        /// <summary>Whether every lane is zero.</summary>
+        bool IsZero { get; }
+
+        TSelf Broadcast(double value);
+
+        TSelf Abs();
+
+        TSelf Plus(TSelf other);
+
+        TSelf Minus(TSelf other);
+
+        TSelf Times(TSelf other);
+
+        /// <summary>this * factor + addend, rounded once or twice.</summary>
+        TSelf TimesPlus(TSelf factor, TSelf addend);
+
+        /// <summary>Exactly what was lost when this * factor was rounded to product.</summary>
+        TSelf ProductError(TSelf factor, TSelf product);
+    }
+}

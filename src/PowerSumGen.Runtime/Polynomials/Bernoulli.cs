@@ -1,0 +1,35 @@
+namespace PowerSumGen.Runtime
+{
+    using System.Numerics;
+
+    /// <summary>Bernoulli numbers and polynomials, read from a table.</summary>
+    internal readonly struct Bernoulli<TTable> : IBernoulliSource
+        where TTable : struct, IBernoulliTable
+    {
+        public static BigInteger BernoulliNumerator(int n)
+        {
+            Arguments.CheckN(n, default(TTable).MaxN);
+            return default(TTable).BernoulliNumerators[n];
+        }
+
+        public static double BernoulliNumber(int n)
+        {
+            Arguments.CheckN(n, default(TTable).MaxN);
+            return default(TTable).BernoulliNumbers[n];
+        }
+
+        public static BigInteger[] Coefficients(int n) => Rows<TTable>.Sum(n).ToCoefficients();
+
+        public static BigInteger[] BernoulliPolynomialCoefficients(int n) => Rows<TTable>.Bernoulli(n).ToCoefficients();
+
+        public static double BernoulliPolynomial(int n, double x) => RoundedEvaluation.Evaluate(Rows<TTable>.Bernoulli(n), x);
+
+        BigInteger IBernoulliSource.Numerator(int n) => BernoulliNumerator(n);
+
+        BigInteger IBernoulliSource.Denominator(int n) => Denominators<TTable>.BernoulliDenominator(n);
+
+        BigInteger IBernoulliSource.Quotient(int n) => Denominators<TTable>.Quotient(n);
+
+        BigInteger IBernoulliSource.PolynomialDenominator(int n) => Denominators<TTable>.BernoulliPolynomialDenominator(n);
+    }
+}

@@ -1,0 +1,62 @@
+namespace PowerSumGen.Runtime
+{
+    using System.Collections.Generic;
+    using System.Numerics;
+
+    /// <summary>Sum_n(x) or B_n(x) by Bernoulli's formula, as integer terms over a common denominator.</summary>
+    internal sealed class BernoulliFormula
+    {
+        public readonly int Degree;
+
+        private readonly IBernoulliSource source;
+        private readonly BigInteger scale;
+        private readonly bool isSum;
+
+        private BernoulliFormula(IBernoulliSource source, int degree, BigInteger scale, bool isSum)
+        {
+            this.source = source;
+            this.scale = scale;
+            this.isSum = isSum;
+            Degree = degree;
+        }
+
+        public BigInteger Denominator => isSum ? scale * Degree : scale;
+
+        /// <summary>In d_n Sum_n(x), x^(n+1-k) has q_n C(n+1, k) B_k, with the sign flipped at k = 1 and no constant term.</summary>
+        public static BernoulliFormula Sum(IBernoulliSource source, int n) =>
+            new BernoulliFormula(source, n + 1, source.Quotient(n), isSum: true);
+
+        /// <summary>In B_n(x), x^(n-k) has C(n, k) B_k.</summary>
+        public static BernoulliFormula Bernoulli(IBernoulliSource source, int n) =>
+            new BernoulliFormula(source, n, source.PolynomialDenominator(n), isSum: false);
+
+        /// <summary>The terms that a polynomial stores, from the highest power down, each worked out when it is asked for.</summary>
+        public IEnumerable<(int Power, BigInteger Coefficient)> Terms()
+        {
+            BigInteger scaledBinomial = scale;
+            int nextStored = Degree;
+            for (int power = Degree; power >= 0; power--)
+            {
+                int k = Degree - power;
+                if (power == nextStored)
+                {
+                    yield return (power, Coefficient(k, scaledBinomial));
+                    nextStored -= Polynomial.Gap(Degree, power);
+                }
+
+                scaledBinomial = scaledBinomial * power / (k + 1);
+            }
+        }
+
+        private BigInteger Coefficient(int k, BigInteger scaledBinomial)
+        {
+            if (isSum && k == Degree)
+            {
+                return BigInteger.Zero;
+            }
+
+            BigInteger coefficient = scaledBinomial / source.Denominator(k) * source.Numerator(k);
+            return isSum && k == 1 ? -coefficient : coefficient;
+        }
+    }
+}

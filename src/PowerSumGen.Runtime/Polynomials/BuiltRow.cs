@@ -1,0 +1,57 @@
+namespace PowerSumGen.Runtime
+{
+    using System.Collections.Generic;
+    using System.Numerics;
+
+    /// <summary>A polynomial too large to embed, built from the table's Bernoulli numbers. It never changes.</summary>
+    internal sealed class BuiltRow
+    {
+        private readonly int degree;
+        private readonly int[] index;
+        private readonly ulong[] limbs;
+        private readonly ulong[] divisors;
+        private readonly double[] roundedTerms;
+
+        public BuiltRow(BernoulliFormula formula)
+        {
+            IntegerTableBuilder terms = new IntegerTableBuilder();
+            List<double> rounded = new List<double>();
+            BigInteger denominator = formula.Denominator;
+            foreach ((int _, BigInteger coefficient) in formula.Terms())
+            {
+                terms.Add(coefficient);
+                rounded.AddRange(Fractions.ToDoubleDouble(coefficient, denominator));
+            }
+
+            degree = formula.Degree;
+            index = terms.Index.ToArray();
+            limbs = terms.Limbs.ToArray();
+            divisors = SplitIntoWords(denominator);
+            roundedTerms = rounded.ToArray();
+        }
+
+        public Polynomial Polynomial => new Polynomial(degree, new IntegerTable(index, limbs), divisors, roundedTerms);
+
+        // A denominator has small prime factors only, so trial division splits it at once.
+        private static ulong[] SplitIntoWords(BigInteger denominator)
+        {
+            List<ulong> words = new List<ulong> { 1 };
+            for (ulong p = 2; denominator > ulong.MaxValue; p++)
+            {
+                for (; (denominator % p).IsZero; denominator /= p)
+                {
+                    if (words[words.Count - 1] > ulong.MaxValue / p)
+                    {
+                        words.Add(1);
+                    }
+
+                    words[words.Count - 1] *= p;
+                }
+            }
+
+            words.Add((ulong)denominator);
+            words.Remove(1);
+            return words.ToArray();
+        }
+    }
+}

@@ -1,0 +1,20 @@
+namespace PowerSumGen.Runtime
+{
+    using System.Numerics;
+
+    /// <summary>What Bernoulli's formula needs. The generator computes these numbers; generated code reads them.</summary>
+    internal interface IBernoulliSource
+    {
+        /// <summary>The numerator of B_n.</summary>
+        BigInteger Numerator(int n);
+
+        /// <summary>The denominator of B_n.</summary>
+        BigInteger Denominator(int n);
+
+        /// <summary>q_n.</summary>
+        BigInteger Quotient(int n);
+
+        /// <summary>The denominator of B_n(x).</summary>
+        BigInteger PolynomialDenominator(int n);
+    }
+}

@@ -1,0 +1,29 @@
+namespace PowerSumGen.Runtime
+{
+    using System;
+
+    /// <summary>
+    /// The Bernoulli numbers of a table, and its polynomials up to the last that is worth embedding.
+    /// Row 2n is Sum_n(x), and row 2n + 1 is B_n(x).
+    /// </summary>
+    internal interface IBernoulliTable : IDenominatorTable
+    {
+        /// <summary>The numerator of B_n for each n.</summary>
+        IntegerTable BernoulliNumerators { get; }
+
+        /// <summary>B_n for each n, correctly rounded.</summary>
+        ReadOnlySpan<double> BernoulliNumbers { get; }
+
+        /// <summary>The position of each row's first term, then the number of terms in all.</summary>
+        ReadOnlySpan<int> RowStarts { get; }
+
+        /// <summary>The common denominator of each row.</summary>
+        ReadOnlySpan<ulong> RowDenominators { get; }
+
+        /// <summary>The integer coefficients of each row, in the order that Polynomial describes.</summary>
+        IntegerTable Terms { get; }
+
+        /// <summary>Each term over its row's denominator, as a sum of two doubles.</summary>
+        ReadOnlySpan<double> RoundedTerms { get; }
+    }
+}

@@ -1,0 +1,61 @@
+namespace PowerSumGen.Runtime
+{
+    using System;
+    using System.Runtime.CompilerServices;
+    using System.Threading;
+
+    /// <summary>Finds the polynomials of a table: in the assembly image, or built on first use and kept.</summary>
+    internal static class Rows<TTable>
+        where TTable : struct, IBernoulliTable
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static Polynomial Sum(int n)
+        {
+            Arguments.CheckN(n, default(TTable).MaxN);
+            return Row(2 * n, n + 1);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static Polynomial Bernoulli(int n)
+        {
+            Arguments.CheckN(n, default(TTable).MaxN);
+            return Row((2 * n) + 1, n);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static Polynomial Row(int row, int degree)
+        {
+            TTable table = default(TTable);
+            ReadOnlySpan<ulong> denominators = table.RowDenominators;
+            if (row >= denominators.Length)
+            {
+                return Built.Row(row).Polynomial;
+            }
+
+            int start = table.RowStarts[row];
+            int count = table.RowStarts[row + 1] - start;
+            return new Polynomial(degree, table.Terms.Slice(start, count), denominators.Slice(row, 1), table.RoundedTerms.Slice(2 * start, 2 * count));
+        }
+
+        // A class of its own, so that embedded rows never run its initialiser.
+        private static class Built
+        {
+            private static readonly BuiltRow[] Cache = new BuiltRow[2 * (default(TTable).MaxN + 1)];
+
+            [MethodImpl(MethodImplOptions.NoInlining)]
+            public static BuiltRow Row(int row)
+            {
+                BuiltRow built = Volatile.Read(ref Cache[row]);
+                if (built == null)
+                {
+                    // Threads that race here build equal rows, so it does not matter whose is kept.
+                    IBernoulliSource source = default(Bernoulli<TTable>);
+                    built = new BuiltRow(row % 2 == 0 ? BernoulliFormula.Sum(source, row / 2) : BernoulliFormula.Bernoulli(source, row / 2));
+                    Volatile.Write(ref Cache[row], built);
+                }
+
+                return built;
+            }
+        }
+    }
+}

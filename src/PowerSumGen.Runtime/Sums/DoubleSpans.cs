@@ -1,0 +1,78 @@
+#if HAS_SPAN
+namespace PowerSumGen.Runtime
+{
+    using System;
+#if HAS_INTRINSICS
+    using System.Runtime.CompilerServices;
+    using System.Runtime.InteropServices;
+    using System.Runtime.Intrinsics;
+    using System.Runtime.Intrinsics.X86;
+#endif
+
+    /// <summary>The span form on double.</summary>
+    internal static class DoubleSpans<TTable>
+        where TTable : struct, ISumTable
+    {
+        public static void Sum(int n, ReadOnlySpan<double> x, Span<double> destination)
+        {
+            Arguments.CheckN(n, default(TTable).MaxN);
+            SpanArguments.CheckDestination(x, destination);
+            int done = 0;
+#if HAS_INTRINSICS
+            if (Vector512.IsHardwareAccelerated && Avx512F.IsSupported)
+            {
+                done = SumVectors<DoubleLanes512>(n, x, destination);
+            }
+            else if (Vector256.IsHardwareAccelerated && Fma.IsSupported)
+            {
+                done = SumVectors<DoubleLanes256>(n, x, destination);
+            }
+
+#endif
+            SumEach(n, x.Slice(done), destination.Slice(done));
+        }
+#if HAS_INTRINSICS
+
+        // Returns how many values filled whole vectors.
+        private static int SumVectors<T>(int n, ReadOnlySpan<double> x, Span<double> destination)
+            where T : struct, IDoubleLanes<T>
+        {
+            Polynomial row = Rows<TTable>.Sum(n);
+            ReadOnlySpan<T> source = MemoryMarshal.Cast<double, T>(x);
+            Span<T> target = MemoryMarshal.Cast<double, T>(destination);
+            int width = Unsafe.SizeOf<T>() / sizeof(double);
+            for (int i = SumWhileSettled(row, source, target, 0); i < source.Length; i = SumWhileSettled(row, source, target, i + 1))
+            {
+                SumEach(n, x.Slice(i * width, width), destination.Slice(i * width));
+            }
+
+            return source.Length * width;
+        }
+
+        // Stops at the first vector with a lane whose rounding is in doubt. With no call inside, the loop stays in registers.
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        private static int SumWhileSettled<T>(in Polynomial row, ReadOnlySpan<T> source, Span<T> target, int start)
+            where T : struct, IDoubleLanes<T>
+        {
+            int degree = row.Degree;
+            ReadOnlySpan<double> terms = row.RoundedTerms;
+            int i = start;
+            for (; i < source.Length && CompensatedHorner.TryEvaluate(degree, terms, source[i], out T sums); i++)
+            {
+                target[i] = sums;
+            }
+
+            return i;
+        }
+#endif
+
+        private static void SumEach(int n, ReadOnlySpan<double> x, Span<double> destination)
+        {
+            for (int i = 0; i < x.Length; i++)
+            {
+                destination[i] = DoubleSums<TTable>.Sum(n, x[i]);
+            }
+        }
+    }
+}
+#endif

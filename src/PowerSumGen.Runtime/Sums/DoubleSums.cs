@@ -1,0 +1,16 @@
+namespace PowerSumGen.Runtime
+{
+    using System.Runtime.CompilerServices;
+
+    /// <summary>Sums on double, correctly rounded.</summary>
+    internal static class DoubleSums<TTable>
+        where TTable : struct, ISumTable
+    {
+        // A sum that fits a long is quicker in integers, and those are the sums that often end in an exact tie.
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        public static double Sum(int n, double x) =>
+            WholeDoubles.IsWhole(x, WholeDoubles.Largest, out long whole) && Int64Sums<TTable>.TrySum(n, whole, out long sum)
+                ? sum
+                : RoundedEvaluation.Evaluate(Rows<TTable>.Sum(n), x);
+    }
+}

@@ -1,0 +1,86 @@
+#if HAS_INT128
+namespace PowerSumGen.Runtime
+{
+    using System;
+    using System.Runtime.CompilerServices;
+
+    /// <summary>Sums on Int128.</summary>
+    internal readonly struct Int128Sums<TTable> : IFixedWidth<Int128>
+        where TTable : struct, ISumTable
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static Int128 Sum(int n, Int128 x)
+        {
+            if (!TrySum(n, x, out Int128 sum))
+            {
+                Overflow.Throw(n, x, LargestX(n));
+            }
+
+            return sum;
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static bool TrySum(int n, Int128 x, out Int128 sum)
+        {
+            if (n == 0)
+            {
+                sum = x;
+                return true;
+            }
+
+            // x and -x - 1 fit or overflow together.
+            Int128 reflected = x ^ (x >> 127);
+            bool fits = unchecked((ulong)reflected <= LargestX(n) && (ulong)(reflected >> 64) == 0);
+            sum = fits ? Wrapping128.Sum<TTable>(n, x) : default(Int128);
+            return fits;
+        }
+
+        public static Int128 SumRange(int n, Int128 first, Int128 last) => Ranges.Sum(default(Int128Sums<TTable>), n, first, last);
+
+        public static Int128 InverseSum(int n, Int128 total) => Inverses.Search(default(Int128Sums<TTable>), n, total);
+
+        public Polynomial Row(int n) => Rows<TTable>.Sum(n);
+
+        public ulong Largest(int n) => LargestX(n);
+
+        public Int128 SumThatFits(int n, ulong x) => Wrapping128.Sum<TTable>(n, x);
+
+        public bool TryDifference(int n, Int128 first, Int128 last, out Int128 difference)
+        {
+            unchecked
+            {
+                bool fits = TrySum(n, last, out Int128 upper) & TrySum(n, first - 1, out Int128 lower);
+                difference = upper - lower;
+                return fits && first != Int128.MinValue && Int128.IsNegative(difference) == (upper < lower);
+            }
+        }
+
+        public double Approximate(Int128 value) => (double)value;
+
+        public WideInteger Widen(Int128 value, ref Workspace workspace)
+        {
+            unchecked
+            {
+                Int128 magnitude = Int128.IsNegative(value) ? -value : value;
+                return WideInteger.From((ulong)(magnitude >> 64), (ulong)magnitude, Int128.IsNegative(value), ref workspace);
+            }
+        }
+
+        public bool TryNarrow(ulong high, ulong low, bool negative, out Int128 value)
+        {
+            Int128 magnitude = new Int128(high, low);
+            value = negative ? unchecked(-magnitude) : magnitude;
+            return Int128.IsNegative(value) == negative;
+        }
+
+        public OverflowException Overflowed(FormattableString call, int n) => Overflow.Of(call, n, n == 0 ? Int128.MaxValue : LargestX(n));
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static ulong LargestX(int n)
+        {
+            Arguments.CheckN(n, default(TTable).MaxN);
+            return default(TTable).LargestInt128[n];
+        }
+    }
+}
+#endif

@@ -1,0 +1,110 @@
+#if HAS_SPAN
+namespace PowerSumGen.Runtime
+{
+    using System;
+    using System.Runtime.InteropServices;
+#if HAS_INTRINSICS
+    using System.Runtime.Intrinsics;
+    using System.Runtime.Intrinsics.X86;
+#endif
+
+    /// <summary>The span form on long: one pass to check every x, so that a failure writes nothing, then one to sum.</summary>
+    internal static class Int64Spans<TTable>
+        where TTable : struct, ISumTable
+    {
+        public static void Sum(int n, ReadOnlySpan<long> x, Span<long> destination)
+        {
+            Arguments.CheckN(n, default(TTable).MaxN);
+            SpanArguments.CheckDestination(x, destination);
+#if HAS_INTRINSICS
+            if (Vector512.IsHardwareAccelerated)
+            {
+                Sum<Int64Lanes512>(n, x, destination, width: 8);
+                return;
+            }
+
+            if (Vector256.IsHardwareAccelerated && Avx2.IsSupported)
+            {
+                Sum<Int64Lanes256>(n, x, destination, width: 4);
+                return;
+            }
+
+#endif
+            Sum<Int64Lane>(n, x, destination, width: 1);
+        }
+
+        private static void Sum<T>(int n, ReadOnlySpan<long> x, Span<long> destination, int width)
+            where T : struct, IInt64Lanes<T>
+        {
+            int tail = x.Length & -width;
+            if (!AllFit<T>(n, x) || !AllFit<Int64Lane>(n, x.Slice(tail)))
+            {
+                // The scalar form throws for the first x that does not fit.
+                foreach (long value in x)
+                {
+                    Int64Sums<TTable>.Sum(n, value);
+                }
+            }
+
+            if (n == 0)
+            {
+                x.CopyTo(destination);
+            }
+            else if (n >= Wrapping.FirstLookedUp64)
+            {
+                LookUp(n, x, destination);
+            }
+            else
+            {
+                Evaluate<T>(n, x, destination);
+                Evaluate<Int64Lane>(n, x.Slice(tail), destination.Slice(tail));
+            }
+        }
+
+        private static bool AllFit<T>(int n, ReadOnlySpan<long> x)
+            where T : struct, IInt64Lanes<T>
+        {
+            T largest = default(T).Broadcast(default(TTable).LargestInt64[n]);
+            T smallest = default(T).Broadcast(~default(TTable).LargestInt64[n]);
+            T margins = default(T);
+            foreach (T value in MemoryMarshal.Cast<long, T>(x))
+            {
+                margins = margins.Or(largest.Minus(value).Or(value.Minus(smallest)));
+            }
+
+            return !margins.AnyNegative;
+        }
+
+        private static void LookUp(int n, ReadOnlySpan<long> x, Span<long> destination)
+        {
+            ReadOnlySpan<long> values = default(TTable).Values64;
+            int origin = default(TTable).Origins64[n];
+            for (int i = 0; i < x.Length; i++)
+            {
+                destination[i] = values[unchecked(origin + (int)x[i])];
+            }
+        }
+
+        private static void Evaluate<T>(int n, ReadOnlySpan<long> x, Span<long> destination)
+            where T : struct, IInt64Lanes<T>
+        {
+            ReadOnlySpan<long> coefficients = default(TTable).Values64.Slice(default(TTable).Origins64[n], 3);
+            T cubic = default(T).Broadcast(coefficients[0]);
+            T quadratic = default(T).Broadcast(coefficients[1]);
+            T linear = default(T).Broadcast(coefficients[2]);
+            T one = default(T).Broadcast(1);
+            ReadOnlySpan<T> source = MemoryMarshal.Cast<long, T>(x);
+            Span<T> target = MemoryMarshal.Cast<long, T>(destination).Slice(0, source.Length);
+            for (int i = 0; i < source.Length; i++)
+            {
+                // For every x whose sum fits a long, x(x + 1) is below 2^64. From n = 3 on, T is below 2^32.
+                T value = source[i];
+                T next = value.Plus(one);
+                T t = value.Times(next).Half();
+                T sum = n < 3 ? linear.Times(t) : cubic.TimesNarrow(t).Plus(quadratic).TimesNarrow(t).Plus(linear).TimesNarrow(t);
+                target[i] = (n & 1) == 0 ? sum.Times(value.Plus(next)) : sum;
+            }
+        }
+    }
+}
+#endif

@@ -1,0 +1,70 @@
+namespace PowerSumGen.Runtime
+{
+    using System;
+    using System.Runtime.CompilerServices;
+
+    /// <summary>Sums on long.</summary>
+    internal readonly struct Int64Sums<TTable> : IFixedWidth<long>
+        where TTable : struct, ISumTable
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static long Sum(int n, long x)
+        {
+            long largest = LargestX(n);
+            if (!Word.Fits(x, largest))
+            {
+                Overflow.Throw(n, x, largest);
+            }
+
+            return Wrapping.Sum<TTable>(n, x);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static bool TrySum(int n, long x, out long sum)
+        {
+            bool fits = Word.Fits(x, LargestX(n));
+            sum = fits ? Wrapping.Sum<TTable>(n, x) : 0;
+            return fits;
+        }
+
+        public static long SumRange(int n, long first, long last) => Ranges.Sum(default(Int64Sums<TTable>), n, first, last);
+
+        public static long InverseSum(int n, long total) => Inverses.Search(default(Int64Sums<TTable>), n, total);
+
+        public Polynomial Row(int n) => Rows<TTable>.Sum(n);
+
+        public ulong Largest(int n) => (ulong)LargestX(n);
+
+        public long SumThatFits(int n, ulong x) => Wrapping.Sum<TTable>(n, (long)x);
+
+        public bool TryDifference(int n, long first, long last, out long difference)
+        {
+            unchecked
+            {
+                bool fits = TrySum(n, last, out long upper) & TrySum(n, first - 1, out long lower);
+                difference = upper - lower;
+                return fits && first != long.MinValue && (difference < 0) == (upper < lower);
+            }
+        }
+
+        public double Approximate(long value) => value;
+
+        public WideInteger Widen(long value, ref Workspace workspace) =>
+            WideInteger.From(0, unchecked((ulong)(value < 0 ? -value : value)), value < 0, ref workspace);
+
+        public bool TryNarrow(ulong high, ulong low, bool negative, out long value)
+        {
+            value = unchecked(negative ? -(long)low : (long)low);
+            return high == 0 && (value < 0) == negative;
+        }
+
+        public OverflowException Overflowed(FormattableString call, int n) => Overflow.Of(call, n, LargestX(n));
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static long LargestX(int n)
+        {
+            Arguments.CheckN(n, default(TTable).MaxN);
+            return default(TTable).LargestInt64[n];
+        }
+    }
+}

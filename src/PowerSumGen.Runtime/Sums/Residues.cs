@@ -1,0 +1,80 @@
+namespace PowerSumGen.Runtime
+{
+    using System;
+    using System.Numerics;
+
+    /// <summary>Sums modulo any modulus. None of this needs an inverse of d_n, so the two may share factors.</summary>
+    internal static class Residues<TTable>
+        where TTable : struct, ISumTable
+    {
+        public static long SumMod(int n, long x, long modulus)
+        {
+            Arguments.CheckN(n, default(TTable).MaxN);
+            if (modulus < 1)
+            {
+                throw Arguments.TooSmall(nameof(modulus), modulus, 1);
+            }
+
+            if (x >= 0)
+            {
+                return (long)Reduce(n, (ulong)x, (ulong)modulus);
+            }
+
+            // Sum_n(-x - 1) = (-1)^(n+1) Sum_n(x), and one less than that for n = 0.
+            long reflected = (long)Reduce(n, (ulong)~x + (n == 0 ? 1UL : 0UL), (ulong)modulus);
+            return n % 2 != 0 || reflected == 0 ? reflected : modulus - reflected;
+        }
+
+        public static ulong SumMod(int n, ulong x, ulong modulus)
+        {
+            Arguments.CheckN(n, default(TTable).MaxN);
+            return modulus < 1 ? throw Arguments.TooSmall(nameof(modulus), modulus, 1) : Reduce(n, x, modulus);
+        }
+
+        public static BigInteger SumMod(int n, BigInteger x, BigInteger modulus)
+        {
+            BigInteger denominator = Denominators<TTable>.Denominator(n);
+            if (modulus.Sign < 1)
+            {
+                throw Arguments.TooSmall(nameof(modulus), modulus, 1);
+            }
+
+            // The numerator modulo d_n * modulus settles the sum modulo modulus.
+            BigInteger period = denominator * modulus;
+            BigInteger reduced = Floored(x, period);
+            if (reduced <= ulong.MaxValue && modulus <= ulong.MaxValue)
+            {
+                return Reduce(n, (ulong)reduced, (ulong)modulus);
+            }
+
+            BigInteger[] coefficients = Rows<TTable>.Sum(n).ToCoefficients();
+            BigInteger numerator = BigInteger.Zero;
+            for (int power = n + 1; power >= 0; power--)
+            {
+                numerator = ((numerator * reduced) + coefficients[power]) % period;
+            }
+
+            return Floored(numerator, period) / denominator;
+        }
+
+        private static ulong Reduce(int n, ulong x, ulong modulus)
+        {
+            Polynomial row = Rows<TTable>.Sum(n);
+            if (n <= default(TTable).LastNarrowRow && modulus <= ModularHorner.LargestModulus)
+            {
+                return ModularHorner.Evaluate(row, x, modulus);
+            }
+
+            Workspace workspace = Workspace.Open();
+            WideInteger sum = ExactHorner.Numerator(row, WideInteger.From(0, x, negative: false, ref workspace), 0, ref workspace);
+            sum.DivideExactly(row.Divisors);
+            return Limbs.Divide(sum.Magnitude, modulus);
+        }
+
+        private static BigInteger Floored(BigInteger value, BigInteger modulus)
+        {
+            BigInteger remainder = value % modulus;
+            return remainder.Sign < 0 ? remainder + modulus : remainder;
+        }
+    }
+}

@@ -1,0 +1,71 @@
+namespace PowerSumGen.Runtime
+{
+    using System;
+    using System.Runtime.CompilerServices;
+
+    /// <summary>Sums on ulong.</summary>
+    internal readonly struct UInt64Sums<TTable> : IFixedWidth<ulong>
+        where TTable : struct, ISumTable
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static ulong Sum(int n, ulong x)
+        {
+            ulong largest = LargestX(n);
+            if (x > largest)
+            {
+                Overflow.Throw(n, x, largest);
+            }
+
+            return Wrapped(n, x);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static bool TrySum(int n, ulong x, out ulong sum)
+        {
+            bool fits = x <= LargestX(n);
+            sum = fits ? Wrapped(n, x) : 0;
+            return fits;
+        }
+
+        public static ulong SumRange(int n, ulong first, ulong last) => Ranges.Sum(default(UInt64Sums<TTable>), n, first, last);
+
+        public static ulong InverseSum(int n, ulong total) => Inverses.Search(default(UInt64Sums<TTable>), n, total);
+
+        public Polynomial Row(int n) => Rows<TTable>.Sum(n);
+
+        public ulong Largest(int n) => LargestX(n);
+
+        public ulong SumThatFits(int n, ulong x) => Wrapped(n, x);
+
+        public bool TryDifference(int n, ulong first, ulong last, out ulong difference)
+        {
+            // For first = 0, first - 1 wraps to the bits of -1, where the wrapping sum is right as well.
+            // Only 2^64 terms of 0^0 + ... then overflow, and they leave a difference of 0.
+            bool fits = TrySum(n, last, out ulong upper) && first <= last;
+            difference = fits ? unchecked(upper - Wrapped(n, first - 1)) : 0;
+            return fits && (difference != 0 || n != 0);
+        }
+
+        public double Approximate(ulong value) => value;
+
+        public WideInteger Widen(ulong value, ref Workspace workspace) => WideInteger.From(0, value, negative: false, ref workspace);
+
+        public bool TryNarrow(ulong high, ulong low, bool negative, out ulong value)
+        {
+            value = low;
+            return high == 0 && !negative;
+        }
+
+        public OverflowException Overflowed(FormattableString call, int n) => Overflow.Of(call, n, LargestX(n));
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static ulong LargestX(int n)
+        {
+            Arguments.CheckN(n, default(TTable).MaxN);
+            return default(TTable).LargestUInt64[n];
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static ulong Wrapped(int n, ulong x) => unchecked((ulong)Wrapping.Sum<TTable>(n, (long)x));
+    }
+}

@@ -1,0 +1,43 @@
+namespace PowerSumGen.Runtime
+{
+    using System;
+    using System.Runtime.CompilerServices;
+
+    /// <summary>
+    /// Sums modulo 2^64, which are the true sums for every x that fits. Faulhaber's form in
+    /// T = x(x + 1)/2 has an odd denominator, so multiplying by its inverse takes the place of dividing.
+    /// </summary>
+    internal static class Wrapping
+    {
+        /// <summary>From this n on, 64-bit results are looked up. Below it, the form is at most a cubic in T.</summary>
+        public const int FirstLookedUp64 = 7;
+
+        /// <summary>The same for 128-bit results.</summary>
+        public const int FirstLookedUp128 = 24;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static long Sum<TTable>(int n, long x)
+            where TTable : struct, ISumTable
+        {
+            unchecked
+            {
+                ReadOnlySpan<long> values = default(TTable).Values64;
+                int origin = default(TTable).Origins64[n];
+                if (n >= FirstLookedUp64)
+                {
+                    return values[origin + (int)x];
+                }
+
+                if (n == 0)
+                {
+                    return x;
+                }
+
+                // The even factor is halved before the product can wrap.
+                long t = ((x + 1) >> 1) * (x | 1);
+                long sum = ((((values[origin] * t) + values[origin + 1]) * t) + values[origin + 2]) * t;
+                return (n & 1) == 0 ? sum * ((2 * x) + 1) : sum;
+            }
+        }
+    }
+}

@@ -1,0 +1,36 @@
+namespace PowerSumGen.Runtime
+{
+    using System;
+    using System.Numerics;
+#if HAS_INTRINSICS
+    using System.Runtime.InteropServices;
+#endif
+
+    /// <summary>What BigInteger lacks.</summary>
+    internal static class BigIntegers
+    {
+        public static BigInteger Lcm(BigInteger a, BigInteger b) => a / BigInteger.GreatestCommonDivisor(a, b) * b;
+
+        /// <summary>Builds a number from the 64-bit limbs of its magnitude, least significant first.</summary>
+        public static BigInteger FromLimbs(ReadOnlySpan<ulong> limbs, bool negative)
+        {
+#if HAS_INTRINSICS
+            if (BitConverter.IsLittleEndian)
+            {
+                BigInteger direct = new BigInteger(MemoryMarshal.AsBytes(limbs), isUnsigned: true);
+                return negative ? -direct : direct;
+            }
+
+#endif
+            // The spare zero byte at the top keeps the number positive.
+            byte[] bytes = new byte[(limbs.Length * 8) + 1];
+            for (int i = 0; i < bytes.Length - 1; i++)
+            {
+                bytes[i] = unchecked((byte)(limbs[i / 8] >> (i % 8 * 8)));
+            }
+
+            BigInteger magnitude = new BigInteger(bytes);
+            return negative ? -magnitude : magnitude;
+        }
+    }
+}

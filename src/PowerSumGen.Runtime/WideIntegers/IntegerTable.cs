@@ -1,0 +1,38 @@
+namespace PowerSumGen.Runtime
+{
+    using System;
+    using System.Numerics;
+    using System.Runtime.CompilerServices;
+
+    /// <summary>
+    /// Integers of any size, stored end to end as the 64-bit limbs of their magnitudes. Each has an index entry:
+    /// twice the position of its first limb, plus 1 if it is negative. One more entry marks the end.
+    /// </summary>
+    internal readonly ref struct IntegerTable
+    {
+        private readonly ReadOnlySpan<int> index;
+        private readonly ReadOnlySpan<ulong> limbs;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public IntegerTable(ReadOnlySpan<int> index, ReadOnlySpan<ulong> limbs)
+        {
+            this.index = index;
+            this.limbs = limbs;
+        }
+
+        public BigInteger this[int i] => BigIntegers.FromLimbs(Magnitude(i), IsNegative(i));
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool IsNegative(int i) => (index[i] & 1) != 0;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public ReadOnlySpan<ulong> Magnitude(int i)
+        {
+            int start = index[i] >> 1;
+            return limbs.Slice(start, (index[i + 1] >> 1) - start);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public IntegerTable Slice(int start, int count) => new IntegerTable(index.Slice(start, count + 1), limbs);
+    }
+}

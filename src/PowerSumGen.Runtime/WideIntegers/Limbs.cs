@@ -1,0 +1,171 @@
+namespace PowerSumGen.Runtime
+{
+    using System;
+    using System.Runtime.CompilerServices;
+
+    /// <summary>In-place loops over magnitudes held as 64-bit limbs, least significant first.</summary>
+    internal static class Limbs
+    {
+        /// <summary>
+        /// Multiplies once or twice by a factor below 2^63, in one pass. As many limbs at the top of product only
+        /// receive the carry. It stays out of line, so that its loop has the registers to itself.
+        /// </summary>
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        public static void Multiply(Span<ulong> product, ulong factor, int times)
+        {
+            Span<ulong> value = product.Slice(0, product.Length - times);
+            ulong carry = 0;
+            if (times == 1)
+            {
+                for (int i = 0; i < value.Length; i++)
+                {
+                    value[i] = Word.MultiplyAdd(factor, value[i], ref carry);
+                }
+            }
+            else
+            {
+                ulong firstCarry = 0;
+                for (int i = 0; i < value.Length; i++)
+                {
+                    value[i] = Word.MultiplyAdd(factor, Word.MultiplyAdd(factor, value[i], ref firstCarry), ref carry);
+                }
+
+                product[value.Length] = Word.MultiplyAdd(factor, firstCarry, ref carry);
+            }
+
+            product[product.Length - 1] = carry;
+        }
+
+        /// <summary>The limbs at the top of value, as many as factor has, only receive the carry.</summary>
+        public static void Multiply(Span<ulong> value, ReadOnlySpan<ulong> factor)
+        {
+            unchecked
+            {
+                int length = value.Length - factor.Length;
+                value.Slice(length, factor.Length).Clear();
+
+                // From the top down, so that each partial product lands on limbs that have been read already.
+                for (int i = length - 1; i >= 0; i--)
+                {
+                    ulong limb = value[i];
+                    value[i] = 0;
+                    ulong carry = 0;
+                    Span<ulong> target = value.Slice(i, factor.Length);
+                    for (int j = 0; j < target.Length; j++)
+                    {
+                        ulong low = (limb * factor[j]) + target[j];
+                        ulong high = Word.MultiplyHigh(limb, factor[j]) + Word.Below(low, target[j]);
+                        low += carry;
+                        carry = high + Word.Below(low, carry);
+                        target[j] = low;
+                    }
+
+                    for (int j = i + factor.Length; carry != 0; j++)
+                    {
+                        value[j] += carry;
+                        carry = Word.Below(value[j], carry);
+                    }
+                }
+            }
+        }
+
+        /// <summary>Adds a number that is no longer than value, and returns the carry.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static ulong Add(Span<ulong> value, ReadOnlySpan<ulong> addend)
+        {
+            unchecked
+            {
+                ulong carry = 0;
+                int i = 0;
+                for (; i < addend.Length; i++)
+                {
+                    ulong partial = value[i] + addend[i];
+                    ulong total = partial + carry;
+                    carry = Word.Below(partial, addend[i]) | Word.Below(total, partial);
+                    value[i] = total;
+                }
+
+                for (; carry != 0 && i < value.Length; i++)
+                {
+                    carry = Word.Below(++value[i], 1);
+                }
+
+                return carry;
+            }
+        }
+
+        /// <summary>Subtracts a number that is no longer than value, and returns the borrow.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static ulong Subtract(Span<ulong> value, ReadOnlySpan<ulong> subtrahend)
+        {
+            unchecked
+            {
+                ulong borrow = 0;
+                int i = 0;
+                for (; i < subtrahend.Length; i++)
+                {
+                    ulong partial = value[i] - subtrahend[i];
+                    ulong total = partial - borrow;
+                    borrow = Word.Below(value[i], subtrahend[i]) | Word.Below(partial, borrow);
+                    value[i] = total;
+                }
+
+                for (; borrow != 0 && i < value.Length; i++)
+                {
+                    borrow = Word.Below(value[i]--, 1);
+                }
+
+                return borrow;
+            }
+        }
+
+        /// <summary>Two's complement.</summary>
+        public static void Negate(Span<ulong> value)
+        {
+            ulong carry = 1;
+            for (int i = 0; i < value.Length; i++)
+            {
+                value[i] = unchecked(~value[i] + carry);
+                carry = Word.Below(value[i], carry);
+            }
+        }
+
+        /// <summary>Divides by a word, and returns the remainder.</summary>
+        public static ulong Divide(Span<ulong> value, ulong divisor)
+        {
+            WordDivisor by = new WordDivisor(divisor);
+            ulong remainder = 0;
+            for (int i = value.Length - 1; i >= 0; i--)
+            {
+                value[i] = by.Divide(remainder, value[i], out remainder);
+            }
+
+            return remainder;
+        }
+
+        /// <summary>Divides a nonzero multiple of divisor by it: multiplication by the inverse of its odd part, then a shift.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static void DivideExactly(Span<ulong> value, ulong divisor)
+        {
+            unchecked
+            {
+                int twos = Word.TrailingZeros(divisor);
+                ulong odd = divisor >> twos;
+                ulong inverse = Word.Inverse(odd);
+                ulong quotient = value[0] * inverse;
+                ulong borrow = 0;
+                for (int i = 1; i < value.Length; i++)
+                {
+                    ulong limb = value[i];
+                    borrow += Word.MultiplyHigh(odd, quotient);
+                    ulong next = (limb - borrow) * inverse;
+                    borrow = Word.Below(limb, borrow);
+                    value[i - 1] = (quotient >> twos) | (next << 1 << (63 - twos));
+                    quotient = next;
+                }
+
+                value[value.Length - 1] = quotient >> twos;
+            }
+        }
+    }
+}

@@ -1,0 +1,50 @@
+using Microsoft.CodeAnalysis.Testing;
+using PowerSumGen.CodeFixes;
+
+namespace PowerSumGen.Tests.CodeFixes;
+
+public class CodeFixTests
+{
+    [Theory]
+    [InlineData("[PowerSumTable(1)] public static class {|PSG0001:F|} { }", "[PowerSumTable(1)] public static partial class F { }")]
+    [InlineData("/// <summary>Kept.</summary>\n[PowerSumTable(1)]\nrecord struct {|PSG0001:F|};", "/// <summary>Kept.</summary>\n[PowerSumTable(1)]\npartial record struct F;")]
+    [InlineData(
+        "// Kept.\nclass A\n{\n    partial struct B\n    {\n        interface {|PSG0001:I|} { [PowerSumTable(1)] partial class F { } }\n    }\n}",
+        "// Kept.\npartial class A\n{\n    partial struct B\n    {\n        partial interface I { [PowerSumTable(1)] partial class F { } }\n    }\n}")]
+    [InlineData(
+        "class A { [PowerSumTable(1)] class {|PSG0001:F|} { } [PowerSumTable(1)] class {|PSG0001:G|} { } }",
+        "partial class A { [PowerSumTable(1)] partial class F { } [PowerSumTable(1)] partial class G { } }")]
+    public Task Adds_partial(string before, string after) =>
+        new Workbench<AddPartialFix>(before, after) { CodeFixTestBehaviors = CodeFixTestBehaviors.SkipLocalDiagnosticCheck }.RunAsync();
+
+    [Theory]
+    [InlineData("var a = {|PSG0101:Sum20(1000)|};", "var a = Sum20((BigInteger)1000);")]
+    [InlineData("long a = {|PSG0101:Sum(20, 999 + 1)|};", "BigInteger a = Sum(20, (BigInteger)(999 + 1));")]
+    [InlineData("object a = {|PSG0101:Sum(x: -1000, n: 20)|};", "object a = Sum(x: (BigInteger)(-1000), n: 20);")]
+    [InlineData("Console.WriteLine({|PSG0101:SumRange(5, 1, 2000)|});", "Console.WriteLine(SumRange(5, (BigInteger)1, 2000));")]
+    [InlineData("var a = {|PSG0101:Sum20((Int128)1000)|};", "var a = Sum20((BigInteger)(Int128)1000);")]
+    public Task Uses_the_BigInteger_overload(string before, string after)
+    {
+        static string Wrap(string statement) => $"[PowerSumTable(20)] static partial class F {{ static void M() {{ {statement} }} }}";
+
+        return new Workbench<UseBigIntegerFix>(Wrap(before), Wrap(after)).RunAsync();
+    }
+
+    [Theory]
+    [InlineData("[PowerSumTable(2)] partial class F { } class C { long M() => F.{|CS0117:Sum25|}(1); }", "[PowerSumTable(25)] partial class F { } class C { long M() => F.Sum25(1); }")]
+    [InlineData("[PowerSumTable(maxN: 2)] partial class F { long M() => {|CS0103:Sum3|}(1); }", "[PowerSumTable(maxN: 3)] partial class F { long M() => Sum3(1); }")]
+    [InlineData(
+        "using static F<int>; [PowerSumTable(2)] partial class F<T> { } class C { long M() => {|CS0103:Sum4|}(1); }",
+        "using static F<int>; [PowerSumTable(4)] partial class F<T> { } class C { long M() => Sum4(1); }")]
+    [InlineData(
+        "[PowerSumTable(2, Members = PowerSumMembers.Denominators)] partial class F { object M() => Denominator({|PSG0102:1001|}); }",
+        "[PowerSumTable(1001, Members = PowerSumMembers.Denominators)] partial class F { object M() => Denominator(1001); }")]
+    public Task Raises_maxN(string before, string after) => new Workbench<RaiseMaxNFix>(before, after).RunAsync();
+
+    [Theory]
+    [InlineData("[PowerSumTable(2)] partial class F { long M() => F.{|CS0117:Sum1001|}(1) + F.{|CS0117:Sum05|}(1) + F.{|CS0117:Other|}(1); }")]
+    [InlineData("[PowerSumTable(2)] partial class F { object M() => Denominator({|PSG0102:1001|}) + Denominator({|PSG0102:-1|}); }")]
+    [InlineData("[PowerSumTable(2, Members = PowerSumMembers.Tables)] partial class F { long M() => F.{|CS0117:Sum5|}(1); }")]
+    [InlineData("class F { static long Sum0(long x) => x; long M() => F.{|CS0117:Sum5|}(1); }")]
+    public Task Leaves_maxN_where_raising_it_would_not_help(string source) => new Workbench<RaiseMaxNFix>(source, source).RunAsync();
+}

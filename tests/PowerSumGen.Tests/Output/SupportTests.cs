@@ -1,0 +1,100 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using PowerSumGen.Tests.Docs;
+
+namespace PowerSumGen.Tests.Output;
+
+/// <summary>Which support code a project gets, and the order among its folders.</summary>
+public class SupportTests
+{
+    private static readonly Target Modern = Target.From(new Consumer("").Compilation());
+    private static readonly Target Portable = Target.From((new Consumer("") with { Target = "netstandard2.0" }).Compilation());
+
+    [Theory]
+    [InlineData("20", "net10.0", 16)]
+    [InlineData("20", "net48", 16)]
+    [InlineData("20, Members = PowerSumMembers.Denominators", "net10.0", 6)]
+    [InlineData("20, Members = PowerSumMembers.Denominators", "net48", 6)]
+    public void A_table_makes_few_files(string arguments, string target, int most) =>
+        Assert.InRange((Consumer.WithTable(arguments) with { Target = target }).Generate().Count, 3, most);
+
+    [Theory]
+    [InlineData("net10.0")]
+    [InlineData("netstandard2.0")]
+    public void Any_one_helper_comes_with_all_that_it_needs(string framework)
+    {
+        Target target = framework == "net10.0" ? Modern : Portable;
+        Assert.All(SupportLibrary.For(target).SelectMany(subject => subject.Types), type =>
+        {
+            var files = SupportEmitter.Emit(target, [type.Name, .. type.Members.Select(member => member.Name).OfType<string>()]);
+            var alone = new Consumer([.. files.Select(file => file.Text)]) { Target = framework, Language = LanguageVersion.CSharp7_3 }.Compilation();
+
+            Assert.NotEmpty(alone.GetSymbolsWithName(type.Name));
+            Assert.Empty(alone.GetDiagnostics().Where(problem => problem.Severity >= DiagnosticSeverity.Warning));
+        });
+    }
+
+    [Fact]
+    public void A_helper_leaves_its_neighbours_behind()
+    {
+        string text = Assert.Single(SupportEmitter.Emit(Modern, ["Word", "Inverse"])).Text;
+
+        Assert.Contains("ulong Inverse(", text, StringComparison.Ordinal);
+        Assert.DoesNotMatch("MultiplyHigh|Limbs", text);
+    }
+
+    [Fact]
+    public void Each_folder_uses_only_what_the_manual_allows_and_the_order_runs_one_way()
+    {
+        string[][] rows = [.. Page.Read("docs/architecture.md").Rows("subject", "holds", "may use")];
+        List<Subject> library = [.. SupportLibrary.For(Modern), .. SupportLibrary.For(Portable)];
+        Assert.Equal(library.Select(subject => subject.Name).Distinct().Order(), rows.Select(row => row[0]).Order());
+
+        Compilation compilation = RuntimeSource.Compile(modern: true), portable = RuntimeSource.Compile(modern: false);
+        for (int i = 0; i < rows.Length; i++)
+        {
+            string[] above = [.. rows[..i].Select(row => row[0])];
+            string[] allowed = rows[i][2] == "all above" ? above : rows[i][2].Split(", ", StringSplitOptions.RemoveEmptyEntries);
+
+            Assert.Empty(allowed.Except(above));
+            Assert.Empty(SubjectsUsedBy(rows[i][0], compilation).Concat(SubjectsUsedBy(rows[i][0], portable)).Except([.. allowed, rows[i][0]]));
+        }
+    }
+
+    [Fact]
+    public void Conditions_name_only_the_symbols_that_the_generator_settles()
+    {
+        var tested = RuntimeSource.Compile(modern: true).SyntaxTrees
+            .SelectMany(tree => tree.GetRoot().DescendantNodes(descendIntoTrivia: true).OfType<ConditionalDirectiveTriviaSyntax>())
+            .SelectMany(directive => directive.Condition.DescendantTokens().Where(token => token.IsKind(SyntaxKind.IdentifierToken)));
+        Assert.Equal(SupportLibrary.Symbols(Modern).Order(), tested.Select(token => token.Text).Distinct().Order());
+    }
+
+    [Theory]
+    [InlineData("Denominators", "Denominator", "BernoulliNumber")]
+    [InlineData("Tables", "BernoulliNumber", "Sum")]
+    public void A_smaller_level_leaves_out_the_later_members_and_their_support_code(string level, string present, string absent)
+    {
+        Built built = Consumer.WithTable($"7, Members = PowerSumMembers.{level}").Build();
+        built.AssertWorks();
+
+        Type table = built.Load().GetType("Faulhaber");
+        Assert.Equal((1, 0), (table.GetMember(present).Length, table.GetMember(absent + "*").Length));
+        Assert.DoesNotContain(table.Assembly.GetTypes(), type => type.Name.StartsWith(level == "Tables" ? "Wrapping" : "Limbs", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void The_built_assembly_refers_to_the_framework_only() =>
+        Assert.All(Consumer.WithTable("2").Build().Load().GetReferencedAssemblies(), name => Assert.StartsWith("System.", name.Name, StringComparison.Ordinal));
+
+    [Fact]
+    public void A_project_with_no_table_gets_no_code() => Assert.Empty(new Consumer("class Plain { }").Generate());
+
+    private static IEnumerable<string> SubjectsUsedBy(string subject, Compilation compilation) =>
+        from tree in compilation.SyntaxTrees
+        where RuntimeSource.SubjectOf(tree) == subject
+        let model = compilation.GetSemanticModel(tree)
+        from name in tree.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>()
+        from location in (model.GetSymbolInfo(name).Symbol as INamedTypeSymbol)?.Locations ?? []
+        where location.IsInSource
+        select RuntimeSource.SubjectOf(location.SourceTree);
+}

@@ -1,0 +1,79 @@
+namespace PowerSumGen.Tests.Tables;
+
+/// <summary>Each mistake gets one diagnostic, no compiler error follows it, and the project's other table is generated.</summary>
+public class DeclarationTests
+{
+    private const string Neighbour = "[PowerSumGen.PowerSumTable(1, Members = PowerSumGen.PowerSumMembers.Denominators)] partial class Sound { int Use => MaxN; }";
+
+    [Theory]
+    [InlineData("[PowerSumTable(2)] static class F { }", "PSG0001 F", "Add 'partial' to 'F'")]
+    [InlineData("struct A { partial class B { record C { [PowerSumTable(2)] partial class F { } } } }", "PSG0001 C", "Add 'partial' to 'C' and 'A'")]
+    [InlineData("[PowerSumTable(-1)] partial class F { }", "PSG0002 -1", "from 0 to 1000")]
+    [InlineData("[PowerSumTable(1001)] partial class F { }", "PSG0002 1001", "PowerSumMembers.Denominators, which goes up to 10000")]
+    [InlineData("[PowerSumTable(1001, Members = PowerSumMembers.Tables)] partial class F { }", "PSG0002 1001", "from 0 to 1000")]
+    [InlineData("[PowerSumTable(maxN: 10001, Members = PowerSumMembers.Denominators)] partial class F { }", "PSG0002 10001", "from 0 to 10000")]
+    [InlineData("[PowerSumTable(int.MaxValue)] partial class F { }", "PSG0002 int.MaxValue", "maxN is 2147483647")]
+    [InlineData("[PowerSumTable(int.MinValue)] partial class F { }", "PSG0002 int.MinValue", "maxN is -2147483648")]
+    [InlineData("[PowerSumTable(2, Members = (PowerSumMembers)3)] partial class F { }", "PSG0003 (PowerSumMembers)3", "PowerSumMembers.All")]
+    [InlineData("[PowerSumTable(2)] file partial class F { }", "PSG0004 file", "'F' is file-local")]
+    [InlineData("file partial class Outer { [PowerSumTable(2)] partial class F { } }", "PSG0004 file", "'Outer' is file-local")]
+    [InlineData("[PowerSumTable(2)] partial class Denominators { }", "PSG0005 Denominators", "rename")]
+    [InlineData("[PowerSumTable(2)] partial class Sum2 { }", "PSG0005 Sum2", "'Sum2'")]
+    [InlineData("[PowerSumTable(2)] partial class F<Sum> { }", "PSG0005 Sum", "'Sum'")]
+    [InlineData("[PowerSumTable(2)] partial record F(int MaxN);", "PSG0005 MaxN", "'MaxN'")]
+    [InlineData("[PowerSumTable(2)] partial class F { } partial class F { int Sum2(long other) => 0; }", "PSG0005 Sum2", "'F.Sum2(long)'")]
+    [InlineData("[PowerSumTable(2)] partial class F { void TrySum(int n, long x, ref long sum) { } }", "PSG0005 TrySum", "'TrySum'")]
+    [InlineData("[PowerSumTable(2)] partial class F { void Sum(int n, System.ReadOnlySpan<long> a, System.Span<long> b) { } }", "PSG0005 Sum", "'Sum'")]
+    [InlineData("[PowerSumTable(2)] partial class F { int get_Quotients() => 0; }", "PSG0005 get_Quotients", "'Quotients'")]
+    [InlineData("[PowerSumTable(2)] partial class F { enum Coefficients { } }", "PSG0005 Coefficients", "'Coefficients'")]
+    public void A_mistake_gets_one_diagnostic(string source, string mark, string advice)
+    {
+        Built built = new Consumer("using PowerSumGen; " + source, Neighbour).Build();
+
+        Assert.Equal([mark], built.Marks);
+        Assert.Contains(advice, built.Problems[0].GetMessage(null), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("[PowerSumTable] partial class F { }", "CS7036")]
+    [InlineData("[PowerSumTable(\"2\")] partial class F { }", "CS1503")]
+    [InlineData("[PowerSumTable(2L)] partial class F { }", "CS1503")]
+    [InlineData("[PowerSumTable(Undefined)] partial class F { }", "CS0103")]
+    [InlineData("[PowerSumTable(2, Members = Undefined)] partial class F { }", "CS0103")]
+    [InlineData("[PowerSumTable(2, Members = 1)] partial class F { }", "CS0266")]
+    [InlineData("[PowerSumTable(2, Other = 1)] partial class F { }", "CS0246")]
+    [InlineData("[PowerSumTable(2)] partial class F { } [PowerSumTable(3)] partial class F { }", "CS0579")]
+    [InlineData("[PowerSumTable(2), PowerSumTable(2)] partial class F { }", "CS0579")]
+    [InlineData("[PowerSumTable(2)] partial interface F { }", "CS0592")]
+    [InlineData("[PowerSumTable(2)] enum F { }", "CS0592")]
+    [InlineData("[PowerSumTable(2)] partial class { }", "CS1001")]
+    [InlineData("[PowerSumTable(2)] partial class F { } partial struct F { }", "CS0261")]
+    [InlineData("partial interface I<out T> { [PowerSumTable(2)] partial class F { } }", "CS8427")]
+    public void Where_the_compiler_reports_the_mistake_nothing_is_added(string source, string id) =>
+        Assert.Equal([id], new Consumer("using PowerSumGen; " + source, Neighbour).Build().Problems.Select(problem => problem.Id));
+
+    [Theory]
+    [InlineData(LanguageVersion.CSharp5)]
+    [InlineData(LanguageVersion.CSharp7_2)]
+    public void An_old_language_gets_one_diagnostic(LanguageVersion language) =>
+        Assert.Equal(["PSG0006 PowerSumTable(2)"], (Consumer.WithTable("2") with { Language = language, Target = "net48" }).Build().Marks);
+
+    [Fact]
+    public void A_missing_BigInteger_gets_one_diagnostic() =>
+        Assert.Equal(["PSG0007 PowerSumTable(2)"], (Consumer.WithTable("2") with { Target = Framework.WithoutNumerics }).Build().Marks);
+
+    [Theory]
+    [InlineData("All", "net10.0")]
+    [InlineData("Tables", "net10.0")]
+    [InlineData("Denominators", "net48")]
+    public void Exactly_the_members_that_are_generated_collide(string level, string target)
+    {
+        static string[] Names(Consumer consumer) => [.. consumer.Build().Compilation.GetTypeByMetadataName("Faulhaber").MemberNames.Order()];
+
+        Consumer table = Consumer.WithTable($"2, Members = PowerSumMembers.{level}") with { Target = target };
+        string fields = string.Concat(Names(Consumer.WithTable("3")).Select(name => $"public const int {name} = 0; "));
+        Built clashing = (table with { Sources = [.. table.Sources, $"partial class Faulhaber {{ {fields} }}"] }).Build();
+
+        Assert.Equal(Names(table).Select(name => "PSG0005 " + name), clashing.Marks);
+    }
+}

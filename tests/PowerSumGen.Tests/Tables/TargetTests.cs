@@ -1,0 +1,66 @@
+namespace PowerSumGen.Tests.Tables;
+
+public class TargetTests
+{
+    private const string Documented = "/// <summary>Sums.</summary>\n[PowerSumGen.PowerSumTable(25)] public static partial class Faulhaber { }";
+
+    public static TheoryData<string, LanguageVersion> TargetsAndLanguages
+    {
+        get
+        {
+            TheoryData<string, LanguageVersion> data = [];
+            foreach (string target in Framework.Names)
+            {
+                Array.ForEach([LanguageVersion.CSharp7_3, LanguageVersion.CSharp9, LanguageVersion.Latest], language => data.Add(target, language));
+            }
+
+            return data;
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(TargetsAndLanguages))]
+    public void Works_with_the_strictest_settings(string target, LanguageVersion language) =>
+        new Consumer(Documented, "[assembly: System.CLSCompliant(true)]")
+        {
+            Target = target,
+            Language = language,
+            Checked = true,
+            RequiresDocs = true,
+            Nullable = language > LanguageVersion.CSharp7_3,
+        }.Build().AssertWorks();
+
+    [Theory]
+    [InlineData("net10.0", true, true)]
+    [InlineData("net8.0", true, true)]
+    [InlineData("netstandard2.1", true, false)]
+    [InlineData("netstandard2.0", false, false)]
+    [InlineData("netstandard2.0+System.Memory", true, false)]
+    [InlineData("net48", false, false)]
+    [InlineData("net48+System.Memory", true, false)]
+    public void Leaves_out_only_the_members_whose_types_are_missing(string target, bool hasSpan, bool hasInt128)
+    {
+        Type table = (Consumer.WithTable("2") with { Target = target }).Build().Load().GetType("Faulhaber");
+
+        Assert.Equal(hasSpan ? 6 : 0, table.GetProperties().Length);
+        Assert.Equal(hasInt128, table.GetMethods().Any(method => method.ReturnType == typeof(Int128)));
+        Assert.Equal(4 + (hasSpan ? 2 : 0) + (hasInt128 ? 1 : 0), table.GetMember("Sum").Length);
+    }
+
+    [Theory]
+    [InlineData("net10.0", false)]
+    [InlineData("net8.0", true)]
+    [InlineData("netstandard2.1", true)]
+    [InlineData("net48+System.Memory", true)]
+    public void A_table_is_never_made_again_on_a_later_access(string target, bool release)
+    {
+        Built built = new Consumer(Documented, """
+            static class Probe
+            {
+                public static System.Func<long> Run() => () => Faulhaber.Denominators[20] + Faulhaber.Sum20(1) + (long)Faulhaber.BernoulliNumbers[0];
+            }
+            """) { Target = target, Release = release }.Build();
+
+        Assert.Equal((6932, 0), built.SecondRead());
+    }
+}
