@@ -45,10 +45,10 @@ public sealed class RaiseMaxNFix : CodeFixProvider
                 && (arguments.Level == MemberLevel.All || !isMissingSum)
                 && needed > arguments.MaxN && needed <= arguments.LargestMaxN
                 && attribute.ApplicationSyntaxReference?.GetSyntax(context.CancellationToken) is AttributeSyntax { ArgumentList.Arguments: [var maxN, ..] }
-                && context.Document.Project.Solution.GetDocument(maxN.SyntaxTree) is { } document)
+                && await RaiseAsync(context.Document.Project.Solution, maxN.Expression, needed, context.CancellationToken).ConfigureAwait(false) is { } raised
+                && await HelpsAsync(context, raised, mustRemoveAnError: isMissingSum).ConfigureAwait(false))
             {
-                var action = CodeAction.Create($"Raise maxN of '{type.Name}' to {needed}", cancellation => ReplaceAsync(document, maxN.Expression, needed, cancellation), nameof(RaiseMaxNFix));
-                context.RegisterCodeFix(action, diagnostic);
+                context.RegisterCodeFix(CodeAction.Create($"Raise maxN of '{type.Name}' to {needed}", _ => Task.FromResult(raised), nameof(RaiseMaxNFix)), diagnostic);
             }
         }
     }
@@ -74,10 +74,35 @@ public sealed class RaiseMaxNFix : CodeFixProvider
             ? (call.TargetMethod.ContainingType, int.Parse(needed, CultureInfo.InvariantCulture))
             : default;
 
-    private static async Task<Solution> ReplaceAsync(Document document, ExpressionSyntax maxN, int needed, CancellationToken cancellation)
+    // A named constant is followed to its own value, so that it keeps its name and its other uses keep in step.
+    private static async Task<Solution?> RaiseAsync(Solution solution, ExpressionSyntax value, int needed, CancellationToken cancellation)
     {
-        SyntaxNode root = await maxN.SyntaxTree.GetRootAsync(cancellation).ConfigureAwait(false);
-        var literal = SyntaxFactory.LiteralExpression(SyntaxKind.NumericLiteralExpression, SyntaxFactory.Literal(needed)).WithTriviaFrom(maxN);
-        return document.WithSyntaxRoot(root.ReplaceNode(maxN, literal)).Project.Solution;
+        if (solution.GetDocument(value.SyntaxTree) is not { } document || document is SourceGeneratedDocument)
+        {
+            return null;
+        }
+
+        if (!value.DescendantNodesAndSelf().OfType<NameSyntax>().Any())
+        {
+            SyntaxNode root = await value.SyntaxTree.GetRootAsync(cancellation).ConfigureAwait(false);
+            var literal = SyntaxFactory.LiteralExpression(SyntaxKind.NumericLiteralExpression, SyntaxFactory.Literal(needed)).WithTriviaFrom(value);
+            return document.WithSyntaxRoot(root.ReplaceNode(value, literal)).Project.Solution;
+        }
+
+        SemanticModel? model = await document.GetSemanticModelAsync(cancellation).ConfigureAwait(false);
+        return model?.GetSymbolInfo(value, cancellation).Symbol is IFieldSymbol { DeclaringSyntaxReferences: [var declaration] }
+            && await declaration.GetSyntaxAsync(cancellation).ConfigureAwait(false) is VariableDeclaratorSyntax { Initializer.Value: var initial }
+                ? await RaiseAsync(solution, initial, needed, cancellation).ConfigureAwait(false)
+                : null;
+    }
+
+    // The larger table can collide with the user's names, and the call can be wrong in other ways.
+    private static async Task<bool> HelpsAsync(CodeFixContext context, Solution raised, bool mustRemoveAnError)
+    {
+        Solution original = context.Document.Project.Solution;
+        ProjectId[] projects = [context.Document.Project.Id, .. raised.GetChanges(original).GetProjectChanges().Select(change => change.ProjectId)];
+        List<string> before = await Errors.InAsync(original, projects, context.CancellationToken).ConfigureAwait(false);
+        List<string> after = await Errors.InAsync(raised, projects, context.CancellationToken).ConfigureAwait(false);
+        return !Errors.AnyNew(before, after) && (!mustRemoveAnError || after.Count < before.Count);
     }
 }

@@ -23,15 +23,19 @@ public sealed class UseBigIntegerFix : CodeFixProvider
     /// <inheritdoc/>
     public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create(DiagnosticIds.CertainOverflow);
 
-    /// <inheritdoc/>
-    public override FixAllProvider GetFixAllProvider() => WellKnownFixAllProviders.BatchFixer;
+    /// <summary>None: it changes what the program does, and dotnet format applies unasked any fix that can run in bulk.</summary>
+    public override FixAllProvider? GetFixAllProvider() => null;
 
     /// <inheritdoc/>
-    public override Task RegisterCodeFixesAsync(CodeFixContext context)
+    public override async Task RegisterCodeFixesAsync(CodeFixContext context)
     {
-        var action = CodeAction.Create("Use the BigInteger overload", cancellation => FixAsync(context, cancellation), nameof(UseBigIntegerFix));
-        context.RegisterCodeFix(action, context.Diagnostics);
-        return Task.CompletedTask;
+        CancellationToken cancellation = context.CancellationToken;
+        Document changed = await FixAsync(context, cancellation).ConfigureAwait(false);
+        if (changed != context.Document
+            && !Errors.AnyNew(await Errors.InAsync(context.Document, cancellation).ConfigureAwait(false), await Errors.InAsync(changed, cancellation).ConfigureAwait(false)))
+        {
+            context.RegisterCodeFix(CodeAction.Create("Use the BigInteger overload", _ => Task.FromResult(changed), nameof(UseBigIntegerFix)), context.Diagnostics);
+        }
     }
 
     private static async Task<Document> FixAsync(CodeFixContext context, CancellationToken cancellation)
@@ -50,8 +54,8 @@ public sealed class UseBigIntegerFix : CodeFixProvider
             editor.ReplaceNode(value, SyntaxFactory.CastExpression(BigInteger, operand).WithTriviaFrom(value));
         }
 
-        // A variable that is declared to hold the result has to widen with it.
-        if (node.Parent?.Parent?.Parent is VariableDeclarationSyntax { Variables.Count: 1, Type: { IsVar: false } type }
+        // A local that is declared to hold the result widens with it. A field may have users in other projects.
+        if (node.Parent?.Parent?.Parent is VariableDeclarationSyntax { Parent: LocalDeclarationStatementSyntax, Variables.Count: 1, Type: { IsVar: false } type }
             && editor.SemanticModel.GetTypeInfo(type, cancellation).Type is { } declared
             && SymbolEqualityComparer.Default.Equals(declared, call.Type))
         {

@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.Testing;
 using PowerSumGen.CodeFixes;
 
@@ -31,6 +32,25 @@ public class CodeFixTests
     }
 
     [Theory]
+    [InlineData("static long A() => {|PSG0101:Sum20(1000)|};")]
+    [InlineData("static long A() { long a = {|PSG0101:Sum20(1000)|}; return a; }")]
+    [InlineData("public static long Field = {|PSG0101:Sum20(1000)|};")]
+    [InlineData("static double A() => Math.Sqrt({|PSG0101:Sum20(1000)|});")]
+    public Task Offers_no_overload_whose_result_would_not_compile(string member)
+    {
+        string source = $"[PowerSumTable(20)] static partial class F {{ {member} }}";
+        return new Workbench<UseBigIntegerFix>(source, source).RunAsync();
+    }
+
+    [Fact]
+    public void Only_the_fix_that_changes_no_behaviour_runs_in_bulk() => Assert.Equal(
+        [typeof(AddPartialFix)],
+        typeof(AddPartialFix).Assembly.GetExportedTypes().Where(type => ((CodeFixProvider)Activator.CreateInstance(type)).GetFixAllProvider() is not null));
+
+    [Theory]
+    [InlineData(
+        "[PowerSumTable(Size)] partial class F { const int Size = C.Most; long M() => {|CS0103:Sum3|}(1); } class C { public const int Most = 2; }",
+        "[PowerSumTable(Size)] partial class F { const int Size = C.Most; long M() => Sum3(1); } class C { public const int Most = 3; }")]
     [InlineData("[PowerSumTable(2)] partial class F { } class C { long M() => F.{|CS0117:Sum25|}(1); }", "[PowerSumTable(25)] partial class F { } class C { long M() => F.Sum25(1); }")]
     [InlineData("[PowerSumTable(maxN: 2)] partial class F { long M() => {|CS0103:Sum3|}(1); }", "[PowerSumTable(maxN: 3)] partial class F { long M() => Sum3(1); }")]
     [InlineData(
@@ -46,5 +66,9 @@ public class CodeFixTests
     [InlineData("[PowerSumTable(2)] partial class F { object M() => Denominator({|PSG0102:1001|}) + Denominator({|PSG0102:-1|}); }")]
     [InlineData("[PowerSumTable(2, Members = PowerSumMembers.Tables)] partial class F { long M() => F.{|CS0117:Sum5|}(1); }")]
     [InlineData("class F { static long Sum0(long x) => x; long M() => F.{|CS0117:Sum5|}(1); }")]
+    [InlineData("[PowerSumTable(Size + 1)] partial class F { const int Size = 1; long M() => {|CS0103:Sum5|}(1); }")]
+    [InlineData("[PowerSumTable(2)] partial class F { long M() => {|CS0103:Sum5|}(\"text\"); }")]
+    [InlineData("[PowerSumTable(2)] partial class F { public int Sum4; long M() => {|CS0103:Sum5|}(1); }")]
+    [InlineData("[PowerSumTable(Size)] partial class F { const int Size = 1; int[] a = new int[Size] { 1 }; object M() => Denominator({|PSG0102:5|}); }")]
     public Task Leaves_maxN_where_raising_it_would_not_help(string source) => new Workbench<RaiseMaxNFix>(source, source).RunAsync();
 }

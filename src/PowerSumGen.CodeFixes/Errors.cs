@@ -1,0 +1,27 @@
+using System.Globalization;
+using Microsoft.CodeAnalysis;
+
+namespace PowerSumGen.CodeFixes;
+
+/// <summary>The compiler's errors, without their places, so that those before an edit compare with those after it.</summary>
+internal static class Errors
+{
+    public static async Task<List<string>> InAsync(Document document, CancellationToken cancellation) =>
+        Of((await document.GetSemanticModelAsync(cancellation).ConfigureAwait(false))?.GetDiagnostics(cancellationToken: cancellation) ?? Enumerable.Empty<Diagnostic>());
+
+    public static async Task<List<string>> InAsync(Solution solution, IEnumerable<ProjectId> projects, CancellationToken cancellation)
+    {
+        List<string> errors = [];
+        foreach (Project project in projects.Distinct().Select(solution.GetProject).OfType<Project>())
+        {
+            errors.AddRange(Of((await project.GetCompilationAsync(cancellation).ConfigureAwait(false))?.GetDiagnostics(cancellation) ?? Enumerable.Empty<Diagnostic>()));
+        }
+
+        return errors;
+    }
+
+    public static bool AnyNew(List<string> before, List<string> after) => after.Count > before.Count || after.Except(before).Any();
+
+    private static List<string> Of(IEnumerable<Diagnostic> diagnostics) =>
+        [.. diagnostics.Where(problem => problem.Severity == DiagnosticSeverity.Error).Select(problem => $"{problem.Id} {problem.GetMessage(CultureInfo.InvariantCulture)}")];
+}
