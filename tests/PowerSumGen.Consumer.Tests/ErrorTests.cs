@@ -12,16 +12,35 @@ public class ErrorTests
     public void Overflow_names_the_sum_the_limit_and_the_way_out()
     {
         CultureInfo.CurrentCulture = new CultureInfo("") { NumberFormat = { NegativeSign = "\u2212" } };
-        const string Wider = "Use the Int128 overload, or the BigInteger overload, which always fits.";
+        const string Rounded = " overload for the exact sum, or the double overload for a rounded one.";
+        const string Either = "Use the Int128 or BigInteger" + Rounded, Big = "Use the BigInteger" + Rounded;
 
-        Assert.Equal($"Sum5(1952) does not fit in long: Sum5 fits for x from -1952 to 1951. {Wider}", Message(() => Faulhaber.Sum5(1952)));
-        Assert.Equal($"Sum20(-10) does not fit in long: Sum20 fits for x from -9 to 8. {Wider}", Message(() => Faulhaber.Sum(20, -10)));
-        Assert.Equal($"Sum20(10) does not fit in ulong: Sum20 fits for x from 0 to 9. {Wider}", Message(() => Faulhaber.Sum20(10UL)));
-        Assert.Equal($"SumRange(5, 1, 2000) does not fit in long: Sum5 fits for x from -1952 to 1951. {Wider}", Message(() => Faulhaber.SumRange(5, 1, 2000)));
-        Assert.Equal("Sum127(2) does not fit in Int128: Sum127 fits for x from -2 to 1. Use the BigInteger overload.", Message(() => Large.Sum127((Int128)2)));
-        Assert.Equal("Sum5(1952) does not fit in long: Sum5 fits for x from -1952 to 1951. Use the BigInteger overload.", Message(() => Portable.Sum5(1952)));
+        Assert.Equal($"Sum5(1952) does not fit in long: Sum5 fits for x from -1952 to 1951. {Either}", Message(() => Faulhaber.Sum5(1952)));
+        Assert.Equal($"Sum20(-10) does not fit in long: Sum20 fits for x from -9 to 8. {Either}", Message(() => Faulhaber.Sum(20, -10)));
+        Assert.Equal($"Sum20(10) does not fit in ulong: Sum20 fits for x from 0 to 9. {Either}", Message(() => Faulhaber.Sum20(10UL)));
+        Assert.Equal($"Sum20(76) does not fit in long: Sum20 fits for x from -9 to 8. {Big}", Message(() => Faulhaber.Sum20(76)));
+        Assert.Equal($"Sum127(2) does not fit in Int128: Sum127 fits for x from -2 to 1. {Big}", Message(() => Large.Sum127((Int128)2)));
+        Assert.Equal($"Sum5(1952) does not fit in long: Sum5 fits for x from -1952 to 1951. {Big}", Message(() => Portable.Sum5(1952)));
+    }
 
-        static string Message(Func<object> call) => Assert.Throws<OverflowException>(call).Message;
+    [Fact]
+    public void An_overflowing_range_says_only_what_is_true_of_its_call()
+    {
+        Assert.Equal(
+            "SumRange(2, -3000000, 3000000) does not fit in long. Use the Int128 or BigInteger overload.",
+            Message(() => Faulhaber.SumRange(2, -3_000_000, 3_000_000)));
+        Assert.Equal("SumRange(20, 1, 76) does not fit in ulong. Use the BigInteger overload.", Message(() => Faulhaber.SumRange(20, 1UL, 76UL)));
+        Assert.Equal("SumRange(20, 1, 76) does not fit in Int128. Use the BigInteger overload.", Message(() => Faulhaber.SumRange(20, Int128.One, 76)));
+    }
+
+    [Fact]
+    public void Int128_is_offered_only_where_it_would_fit()
+    {
+        for (int n = 2; n <= 130; n++)
+        {
+            long beyond = (long)Oracle.LargestX(n, Int128.MaxValue) + 1;
+            Assert.All([beyond, ~beyond], x => Assert.DoesNotContain("Int128", Message(() => Large.Sum(n, x)), StringComparison.Ordinal));
+        }
     }
 
     [Theory]
@@ -60,6 +79,8 @@ public class ErrorTests
         AssertRejects("value", "at least 0", () => Faulhaber.DigitSum(-1, 2));
         AssertRejects("radix", "at least 2", () => Faulhaber.DigitSum(5, 1));
     }
+
+    private static string Message(Func<object> call) => Assert.Throws<OverflowException>(call).Message;
 
     private static void AssertRejects(string parameter, string range, Action call) =>
         Assert.Contains(range, Assert.Throws<ArgumentOutOfRangeException>(parameter, call).Message, StringComparison.Ordinal);

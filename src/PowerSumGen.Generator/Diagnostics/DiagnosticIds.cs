@@ -13,6 +13,8 @@ internal static class DiagnosticIds
     public const string GenerationFailed = "PSG0008";
     public const string CertainOverflow = "PSG0101";
     public const string CertainOutOfRange = "PSG0102";
+    public const string EmptyTable = "PSG0103";
+    public const string KeepsReference = "PSG0104";
     public const string NeedNotBeStatic = "PSG0201";
     public const string NeedsNoEquality = "PSG0202";
 

@@ -57,7 +57,7 @@ internal static class Rules
     public static readonly DiagnosticDescriptor CertainOverflow = new(
         DiagnosticIds.CertainOverflow,
         "The sum is certain to overflow",
-        "This call always throws OverflowException, as {0}; use the BigInteger overload",
+        "This call always throws OverflowException, as {0}; use the BigInteger overload{1}",
         Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
 
     public static readonly DiagnosticDescriptor CertainOutOfRange = new(
@@ -65,4 +65,16 @@ internal static class Rules
         "An argument is certain to be out of range",
         "This always throws, as {0} is {1}; {2}",
         Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor EmptyTable = new(
+        DiagnosticIds.EmptyTable,
+        "The table is empty",
+        "'{0}' gets no members, as {1}, and no generator can see generated code; {2}",
+        Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor KeepsReference = new(
+        DiagnosticIds.KeepsReference,
+        "A declaration keeps a reference to PowerSumGen",
+        "'{0}' leaves a reference to the PowerSumGen assembly, which is not shipped, so reflection and coverage tools fail on it; declare it with int, and cast to {1} in the attribute",
+        Category, DiagnosticSeverity.Info, isEnabledByDefault: true);
 }

@@ -12,6 +12,9 @@ namespace PowerSumGen.Generator.Output;
 /// <param name="HasNullable">C# 8 or later.</param>
 internal sealed record Target(string RuntimeNamespace, bool HasSpan, bool HasInt128, bool HasIntrinsics, bool ReadsTablesInPlace, bool HasNullable)
 {
+    /// <summary>Goes before a name in the support code. From "global::" on, no name of the user's can hide it.</summary>
+    public string Support => $"global::{RuntimeNamespace}.";
+
     public static Target From(CSharpCompilation compilation)
     {
         IAssemblySymbol core = compilation.GetSpecialType(SpecialType.System_Object).ContainingAssembly;

@@ -1,26 +1,17 @@
-using System.Text.RegularExpressions;
-
 namespace PowerSumGen.Generator.Output;
 
 /// <summary>A file with one more part of the user's type.</summary>
 internal sealed class TypeFile
 {
-    /// <summary>Reaches the support code. With "::", an alias cannot be hidden by any name of the user's.</summary>
-    public const string Runtime = Alias + "::";
-
-    private const string Alias = "PsgRuntime";
-
-    // A type of the support code, and the member that follows it.
-    private static readonly Regex SupportName = new(Runtime + @"(\w+)(?:<[^<>]*>)?(?:\.(\w+))?");
-
     private readonly AnnotatedType type;
+    private readonly Target target;
+    private readonly SortedSet<string> uses = new(StringComparer.Ordinal);
 
     public TypeFile(AnnotatedType type, Target target, params string[] directives)
     {
         this.type = type;
+        this.target = target;
         Array.ForEach(directives, Code.Line);
-        Code.Separate();
-        Code.Line($"using {Alias} = global::{target.RuntimeNamespace};");
         Code.Separate();
         if (type.Namespace is { } space)
         {
@@ -35,10 +26,12 @@ internal sealed class TypeFile
 
     public CodeWriter Code { get; } = new();
 
-    public GeneratedFile Finish(string name)
+    /// <summary>The full name of something in the support code, such as "Word.Fits". Asking for it is what gets it copied.</summary>
+    public string Support(string name)
     {
-        string text = Code.Finish();
-        var uses = SupportName.Matches(text).Cast<Match>().SelectMany(match => new[] { match.Groups[1].Value, match.Groups[2].Value });
-        return new GeneratedFile($"{type.UniqueName}.{name}.g.cs", text, new(uses.Distinct()));
+        uses.UnionWith(name.Split('.', '<', '>'));
+        return target.Support + name;
     }
+
+    public GeneratedFile Finish(string name) => new($"{type.UniqueName}.{name}.g.cs", Code.Finish(), new(uses));
 }

@@ -59,9 +59,16 @@ internal static class Surface
         new(type.Code, nameof(SumMod), [N, X(type), new(type.Code, "modulus", "At least 1, prime or not.")]);
 
     /// <summary>The members of this table that have this name.</summary>
-    public static IEnumerable<Signature> Named(string name, TableModel table) => SumNames.Exponent(name) is { } n
-        ? NumberType.All(table.Target).Where(_ => table.Level == MemberLevel.All && n <= table.MaxN).Select(type => NumberedSum(n, type))
-        : Unnumbered(table.Level, table.Target).Where(member => member.Name == name);
+    public static IEnumerable<Signature> Named(string name, TableModel table) => Named(name, table.Level, table.MaxN, table.Target);
+
+    /// <summary>Whether any table could have this method. Another attribute may generate one of like name in the same type.</summary>
+    public static bool HasMethod(string name, IEnumerable<string> parameters) =>
+        Named(name, MemberLevel.All, int.MaxValue, new Target("", HasSpan: true, HasInt128: true, false, false, false))
+            .Any(member => member.Parameters?.Select(parameter => parameter.Name).SequenceEqual(parameters) == true);
+
+    private static IEnumerable<Signature> Named(string name, MemberLevel level, int maxN, Target target) => SumNames.Exponent(name) is { } n
+        ? NumberType.All(target).Where(_ => level == MemberLevel.All && n <= maxN).Select(type => NumberedSum(n, type))
+        : Unnumbered(level, target).Where(member => member.Name == name);
 
     private static List<Signature> Unnumbered(MemberLevel level, Target target)
     {

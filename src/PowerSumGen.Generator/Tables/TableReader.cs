@@ -9,10 +9,14 @@ namespace PowerSumGen.Generator.Tables;
 /// <summary>Turns one [PowerSumTable] into a model, or into the reasons why there is none.</summary>
 internal static class TableReader
 {
-    public static Request<TableModel> Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
+    public static Request<TableModel> Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation) =>
+        context is { TargetSymbol: INamedTypeSymbol type, TargetNode: TypeDeclarationSyntax declaration, SemanticModel.Compilation: CSharpCompilation compilation }
+            ? Read(type, declaration, compilation, cancellation)
+            : Request<TableModel>.Nothing;
+
+    public static Request<TableModel> Read(INamedTypeSymbol type, TypeDeclarationSyntax declaration, CSharpCompilation compilation, CancellationToken cancellation)
     {
-        if (context is not { TargetSymbol: INamedTypeSymbol { TypeKind: TypeKind.Class or TypeKind.Struct } type, TargetNode: TypeDeclarationSyntax declaration }
-            || context.SemanticModel.Compilation is not CSharpCompilation compilation
+        if (type.TypeKind is not (TypeKind.Class or TypeKind.Struct)
             || TableArguments.FindAttribute(type) is not { } attribute
             || attribute.ApplicationSyntaxReference?.GetSyntax(cancellation) is not AttributeSyntax syntax
             || syntax.Parent?.Parent != declaration
@@ -30,7 +34,7 @@ internal static class TableReader
         }
 
         var table = new TableModel(AnnotatedType.From(type), arguments.MaxN, level, Target.From(compilation));
-        problems.AddRange(CollisionCheck.Find(type, table));
+        problems.AddRange(CollisionCheck.Find(type, table, compilation));
         return new(problems.Count == 0 ? table : null, problems);
     }
 

@@ -1,7 +1,8 @@
 namespace PowerSumGen.Runtime
 {
-    using System;
-    using System.Runtime.CompilerServices;
+    using global::System;
+    using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
+    using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 
     /// <summary>Argument checks, with the throws kept out of the caller's way.</summary>
     internal static class Arguments
@@ -19,6 +20,6 @@ namespace PowerSumGen.Runtime
             new ArgumentOutOfRangeException(name, value, $"{name} must be at least {minimum}.");
 
         private static void ThrowNOutOfRange(int n, int maxN) =>
-            throw new ArgumentOutOfRangeException(nameof(n), n, $"n must be from 0 to {maxN}, the maxN of this [PowerSumTable].");
+            throw new ArgumentOutOfRangeException("n", n, $"n must be from 0 to {maxN}, the maxN of this [PowerSumTable].");
     }
 }

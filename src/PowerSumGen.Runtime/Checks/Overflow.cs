@@ -1,34 +1,32 @@
 namespace PowerSumGen.Runtime
 {
-    using System;
+    using global::System;
 
-    /// <summary>Says why a sum does not fit. The methods that throw are never inlined, which keeps their callers small.</summary>
+    /// <summary>Says why a table's sum does not fit. The methods that throw are never inlined, which keeps their callers small.</summary>
     internal static class Overflow
     {
+        public static void Throw(int n, long x, long largest) => throw OfSum(n, x, "long", ~largest, largest, SurelyFitsInt128(n, x));
+
+        public static void Throw(int n, ulong x, ulong largest) => throw OfSum(n, x, "ulong", 0, largest, SurelyFitsInt128(n, x));
 #if HAS_INT128
-        private const string WiderThan64 = "Use the Int128 overload, or the BigInteger overload, which always fits.";
+
+        public static void Throw(int n, Int128 x, Int128 largest) => throw OfSum(n, x, "Int128", ~largest, largest, fitsInt128: false);
+#endif
+
+        public static OverflowException OfRange(int n, object first, object last, string type, bool fitsInt128) => new OverflowException(
+            FormattableString.Invariant($"SumRange({n}, {first}, {last}) does not fit in {type}. Use the {Exact(fitsInt128)} overload."));
+
+        private static OverflowException OfSum(int n, object x, string type, object smallest, object largest, bool fitsInt128) => new OverflowException(
+            FormattableString.Invariant($"Sum{n}({x}) does not fit in {type}: Sum{n} fits for x from {smallest} to {largest}. ")
+            + $"Use the {Exact(fitsInt128)} overload for the exact sum, or the double overload for a rounded one.");
+
+        // |Sum_n(x)| is below (|x| + 1)^(n+1) / (n + 1), and 1e38 is well below 2^127.
+        private static bool SurelyFitsInt128(int n, double x) => Math.Pow(Math.Abs(x) + 1, n + 1) / (n + 1) < 1e38;
+
+#if HAS_INT128
+        private static string Exact(bool fitsInt128) => fitsInt128 ? "Int128 or BigInteger" : "BigInteger";
 #else
-        private const string WiderThan64 = "Use the BigInteger overload.";
+        private static string Exact(bool _) => "BigInteger";
 #endif
-
-        public static void Throw(int n, long x, long largest) => throw Of(Call(n, x), n, largest);
-
-        public static void Throw(int n, ulong x, ulong largest) => throw Of(Call(n, x), n, largest);
-
-        public static OverflowException Of(FormattableString call, int n, long largest) => Of(call, "long", n, ~largest, largest, WiderThan64);
-
-        public static OverflowException Of(FormattableString call, int n, ulong largest) => Of(call, "ulong", n, 0, largest, WiderThan64);
-#if HAS_INT128
-
-        public static void Throw(int n, Int128 x, Int128 largest) => throw Of(Call(n, x), n, largest);
-
-        public static OverflowException Of(FormattableString call, int n, Int128 largest) =>
-            Of(call, "Int128", n, ~largest, largest, "Use the BigInteger overload.");
-#endif
-
-        private static FormattableString Call(int n, object x) => $"Sum{n}({x})";
-
-        private static OverflowException Of(FormattableString call, string type, int n, object smallest, object largest, string advice) =>
-            new OverflowException(FormattableString.Invariant($"{call} does not fit in {type}: Sum{n} fits for x from {smallest} to {largest}. {advice}"));
     }
 }

@@ -1,7 +1,11 @@
 #if HAS_SPAN
 namespace PowerSumGen.Runtime
 {
-    using System;
+    using global::System;
+    using MemoryMarshal = global::System.Runtime.InteropServices.MemoryMarshal;
+#if HAS_INTRINSICS
+    using Unsafe = global::System.Runtime.CompilerServices.Unsafe;
+#endif
 
     /// <summary>The checks that a span form makes before it writes anything.</summary>
     internal static class SpanArguments
@@ -10,13 +14,34 @@ namespace PowerSumGen.Runtime
         {
             if (destination.Length < x.Length)
             {
-                throw new ArgumentException($"destination holds {destination.Length} values, but x has {x.Length}.", nameof(destination));
+                throw new ArgumentException($"destination holds {destination.Length} values, but x has {x.Length}.", "destination");
             }
 
-            if (x.Overlaps(destination, out int offset) && offset != 0)
+            if (!x.IsEmpty && (StartsInside(x, destination) || StartsInside(destination, x)))
             {
-                throw new ArgumentException("destination partly overlaps x. It must start where x does, or lie apart from it.", nameof(destination));
+                throw new ArgumentException("destination partly overlaps x. It must start where x does, or lie apart from it.", "destination");
             }
+        }
+
+        // Whether inner starts after the first element of outer, and before its end. Neither is empty.
+        private static bool StartsInside<T>(ReadOnlySpan<T> inner, ReadOnlySpan<T> outer)
+        {
+#if HAS_INTRINSICS
+            long bytes = (long)Unsafe.ByteOffset(ref MemoryMarshal.GetReference(outer), ref MemoryMarshal.GetReference(inner));
+            return bytes > 0 && bytes < (long)outer.Length * Unsafe.SizeOf<T>();
+#else
+            // Not the framework's Overlaps: projects on these targets often declare a method or a class of that name.
+            ReadOnlySpan<T> start = inner.Slice(0, 1);
+            for (int i = 1; i < outer.Length; i++)
+            {
+                if (outer.Slice(i, 1) == start)
+                {
+                    return true;
+                }
+            }
+
+            return false;
+#endif
         }
     }
 }

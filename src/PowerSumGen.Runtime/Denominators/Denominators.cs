@@ -1,6 +1,6 @@
 namespace PowerSumGen.Runtime
 {
-    using System.Numerics;
+    using BigInteger = global::System.Numerics.BigInteger;
 
     /// <summary>The denominators, read from a table.</summary>
     internal static class Denominators<TTable>

@@ -1,6 +1,6 @@
 namespace PowerSumGen.Runtime
 {
-    using System.Collections.Generic;
+    using Int32List = global::System.Collections.Generic.List<int>;
 
     /// <summary>The digit-sum formula of Kellner and Sondow, "Power-Sum Denominators".</summary>
     internal static class DigitSums
@@ -10,12 +10,12 @@ namespace PowerSumGen.Runtime
         {
             if (value < 0)
             {
-                throw Arguments.TooSmall(nameof(value), value, 0);
+                throw Arguments.TooSmall("value", value, 0);
             }
 
             if (radix < 2)
             {
-                throw Arguments.TooSmall(nameof(radix), radix, 2);
+                throw Arguments.TooSmall("radix", radix, 2);
             }
 
             long sum = 0;
@@ -33,7 +33,7 @@ namespace PowerSumGen.Runtime
         /// <summary>Theorem 2: the primes p up to M_n for which s_p(n + 1) is at least p, ascending.</summary>
         public static int[] QuotientPrimes(int n)
         {
-            List<int> primes = new List<int>();
+            Int32List primes = new Int32List();
             for (int p = 2; p <= PrimeBound(n); p = NextCandidate(n + 1, p))
             {
                 if (DigitSum(n + 1, p) >= p && Primes.IsPrime(p))

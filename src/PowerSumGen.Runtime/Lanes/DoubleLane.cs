@@ -1,10 +1,11 @@
 namespace PowerSumGen.Runtime
 {
-    using System;
-    using System.Runtime.CompilerServices;
+    using global::System;
+    using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
+    using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 #if HAS_INTRINSICS
-    using System.Runtime.Intrinsics.Arm;
-    using System.Runtime.Intrinsics.X86;
+    using AdvSimd = global::System.Runtime.Intrinsics.Arm.AdvSimd;
+    using Fma = global::System.Runtime.Intrinsics.X86.Fma;
 #endif
 
     /// <summary>A single double as a lane.</summary>

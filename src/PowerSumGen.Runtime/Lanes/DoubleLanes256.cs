@@ -1,18 +1,20 @@
 #if HAS_INTRINSICS
 namespace PowerSumGen.Runtime
 {
-    using System.Runtime.CompilerServices;
-    using System.Runtime.Intrinsics;
-    using System.Runtime.Intrinsics.X86;
+    using Doubles256 = global::System.Runtime.Intrinsics.Vector256<double>;
+    using Fma = global::System.Runtime.Intrinsics.X86.Fma;
+    using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
+    using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
+    using Vector256 = global::System.Runtime.Intrinsics.Vector256;
 
     /// <summary>Four doubles, for AVX2 with FMA.</summary>
     internal readonly struct DoubleLanes256 : IDoubleLanes<DoubleLanes256>
     {
-        private readonly Vector256<double> lanes;
+        private readonly Doubles256 lanes;
 
-        private DoubleLanes256(Vector256<double> lanes) => this.lanes = lanes;
+        private DoubleLanes256(Doubles256 lanes) => this.lanes = lanes;
 
-        public bool IsZero => lanes == Vector256<double>.Zero;
+        public bool IsZero => lanes == Doubles256.Zero;
 
         public DoubleLanes256 Broadcast(double value) => new DoubleLanes256(Vector256.Create(value));
 

@@ -1,18 +1,20 @@
 #if HAS_INTRINSICS
 namespace PowerSumGen.Runtime
 {
-    using System.Runtime.CompilerServices;
-    using System.Runtime.Intrinsics;
-    using System.Runtime.Intrinsics.X86;
+    using Avx512F = global::System.Runtime.Intrinsics.X86.Avx512F;
+    using Doubles512 = global::System.Runtime.Intrinsics.Vector512<double>;
+    using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
+    using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
+    using Vector512 = global::System.Runtime.Intrinsics.Vector512;
 
     /// <summary>Eight doubles, for AVX-512.</summary>
     internal readonly struct DoubleLanes512 : IDoubleLanes<DoubleLanes512>
     {
-        private readonly Vector512<double> lanes;
+        private readonly Doubles512 lanes;
 
-        private DoubleLanes512(Vector512<double> lanes) => this.lanes = lanes;
+        private DoubleLanes512(Doubles512 lanes) => this.lanes = lanes;
 
-        public bool IsZero => lanes == Vector512<double>.Zero;
+        public bool IsZero => lanes == Doubles512.Zero;
 
         public DoubleLanes512 Broadcast(double value) => new DoubleLanes512(Vector512.Create(value));
 

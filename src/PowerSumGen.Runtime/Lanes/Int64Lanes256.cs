@@ -1,18 +1,20 @@
 #if HAS_INTRINSICS
 namespace PowerSumGen.Runtime
 {
-    using System.Runtime.CompilerServices;
-    using System.Runtime.Intrinsics;
-    using System.Runtime.Intrinsics.X86;
+    using Avx2 = global::System.Runtime.Intrinsics.X86.Avx2;
+    using Longs256 = global::System.Runtime.Intrinsics.Vector256<long>;
+    using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
+    using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
+    using Vector256 = global::System.Runtime.Intrinsics.Vector256;
 
     /// <summary>Four longs, for AVX2, which multiplies 32-bit halves only.</summary>
     internal readonly struct Int64Lanes256 : IInt64Lanes<Int64Lanes256>
     {
-        private readonly Vector256<long> lanes;
+        private readonly Longs256 lanes;
 
-        private Int64Lanes256(Vector256<long> lanes) => this.lanes = lanes;
+        private Int64Lanes256(Longs256 lanes) => this.lanes = lanes;
 
-        public bool AnyNegative => lanes.ExtractMostSignificantBits() != 0;
+        public bool AnyNegative => Vector256.ExtractMostSignificantBits(lanes) != 0;
 
         public Int64Lanes256 Broadcast(long value) => new Int64Lanes256(Vector256.Create(value));
 
@@ -33,11 +35,11 @@ namespace PowerSumGen.Runtime
             new Int64Lanes256(LowHalves(lanes, other.lanes) + Up(LowHalves(Down(lanes), other.lanes)));
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static Vector256<long> LowHalves(Vector256<long> a, Vector256<long> b) => Avx2.Multiply(a.AsUInt32(), b.AsUInt32()).AsInt64();
+        private static Longs256 LowHalves(Longs256 a, Longs256 b) => Vector256.AsInt64(Avx2.Multiply(Vector256.AsUInt32(a), Vector256.AsUInt32(b)));
 
-        private static Vector256<long> Down(Vector256<long> value) => Avx2.ShiftRightLogical(value, 32);
+        private static Longs256 Down(Longs256 value) => Avx2.ShiftRightLogical(value, 32);
 
-        private static Vector256<long> Up(Vector256<long> value) => Avx2.ShiftLeftLogical(value, 32);
+        private static Longs256 Up(Longs256 value) => Avx2.ShiftLeftLogical(value, 32);
     }
 }
 #endif

@@ -1,16 +1,17 @@
 #if HAS_INTRINSICS
 namespace PowerSumGen.Runtime
 {
-    using System.Runtime.Intrinsics;
+    using Longs512 = global::System.Runtime.Intrinsics.Vector512<long>;
+    using Vector512 = global::System.Runtime.Intrinsics.Vector512;
 
     /// <summary>Eight longs.</summary>
     internal readonly struct Int64Lanes512 : IInt64Lanes<Int64Lanes512>
     {
-        private readonly Vector512<long> lanes;
+        private readonly Longs512 lanes;
 
-        private Int64Lanes512(Vector512<long> lanes) => this.lanes = lanes;
+        private Int64Lanes512(Longs512 lanes) => this.lanes = lanes;
 
-        public bool AnyNegative => lanes.ExtractMostSignificantBits() != 0;
+        public bool AnyNegative => Vector512.ExtractMostSignificantBits(lanes) != 0;
 
         public Int64Lanes512 Broadcast(long value) => new Int64Lanes512(Vector512.Create(value));
 

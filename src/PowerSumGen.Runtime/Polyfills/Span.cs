@@ -1,7 +1,7 @@
 #if !HAS_SPAN
 namespace PowerSumGen.Runtime
 {
-    using System;
+    using global::System;
 
     /// <summary>Stands in for the framework's type on targets that lack it. No public member exposes it.</summary>
     internal readonly struct Span<T>

@@ -1,6 +1,6 @@
 namespace PowerSumGen.Runtime
 {
-    using System.Numerics;
+    using BigInteger = global::System.Numerics.BigInteger;
 
     /// <summary>Bernoulli numbers and polynomials, read from a table.</summary>
     internal readonly struct Bernoulli<TTable> : IBernoulliSource

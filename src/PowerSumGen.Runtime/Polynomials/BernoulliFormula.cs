@@ -1,7 +1,6 @@
 namespace PowerSumGen.Runtime
 {
-    using System.Collections.Generic;
-    using System.Numerics;
+    using BigInteger = global::System.Numerics.BigInteger;
 
     /// <summary>Sum_n(x) or B_n(x) by Bernoulli's formula, as integer terms over a common denominator.</summary>
     internal sealed class BernoulliFormula
@@ -31,7 +30,7 @@ namespace PowerSumGen.Runtime
             new BernoulliFormula(source, n, source.PolynomialDenominator(n), isSum: false);
 
         /// <summary>The terms that a polynomial stores, from the highest power down, each worked out when it is asked for.</summary>
-        public IEnumerable<(int Power, BigInteger Coefficient)> Terms()
+        public global::System.Collections.Generic.IEnumerable<(int Power, BigInteger Coefficient)> Terms()
         {
             BigInteger scaledBinomial = scale;
             int nextStored = Degree;

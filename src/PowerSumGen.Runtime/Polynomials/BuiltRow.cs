@@ -1,7 +1,8 @@
 namespace PowerSumGen.Runtime
 {
-    using System.Collections.Generic;
-    using System.Numerics;
+    using BigInteger = global::System.Numerics.BigInteger;
+    using DoubleList = global::System.Collections.Generic.List<double>;
+    using UInt64List = global::System.Collections.Generic.List<ulong>;
 
     /// <summary>A polynomial too large to embed, built from the table's Bernoulli numbers. It never changes.</summary>
     internal sealed class BuiltRow
@@ -15,7 +16,7 @@ namespace PowerSumGen.Runtime
         public BuiltRow(BernoulliFormula formula)
         {
             IntegerTableBuilder terms = new IntegerTableBuilder();
-            List<double> rounded = new List<double>();
+            DoubleList rounded = new DoubleList();
             BigInteger denominator = formula.Denominator;
             foreach ((int _, BigInteger coefficient) in formula.Terms())
             {
@@ -35,7 +36,7 @@ namespace PowerSumGen.Runtime
         // A denominator has small prime factors only, so trial division splits it at once.
         private static ulong[] SplitIntoWords(BigInteger denominator)
         {
-            List<ulong> words = new List<ulong> { 1 };
+            UInt64List words = new UInt64List { 1 };
             for (ulong p = 2; denominator > ulong.MaxValue; p++)
             {
                 for (; (denominator % p).IsZero; denominator /= p)

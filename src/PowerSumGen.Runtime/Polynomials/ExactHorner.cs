@@ -1,6 +1,6 @@
 namespace PowerSumGen.Runtime
 {
-    using System;
+    using global::System;
 
     /// <summary>The exact evaluator: wide sums, ranges, residues and hard-to-round doubles all come from it.</summary>
     internal static class ExactHorner

@@ -1,6 +1,6 @@
 namespace PowerSumGen.Runtime
 {
-    using System.Numerics;
+    using BigInteger = global::System.Numerics.BigInteger;
 
     /// <summary>What Bernoulli's formula needs. The generator computes these numbers; generated code reads them.</summary>
     internal interface IBernoulliSource

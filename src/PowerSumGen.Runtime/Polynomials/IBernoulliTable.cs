@@ -1,6 +1,6 @@
 namespace PowerSumGen.Runtime
 {
-    using System;
+    using global::System;
 
     /// <summary>
     /// The Bernoulli numbers of a table, and its polynomials up to the last that is worth embedding.

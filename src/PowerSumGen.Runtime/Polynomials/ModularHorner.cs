@@ -1,7 +1,8 @@
 namespace PowerSumGen.Runtime
 {
-    using System;
-    using System.Runtime.CompilerServices;
+    using global::System;
+    using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
+    using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 
     /// <summary>
     /// Horner's rule modulo d * modulus in single words, for a narrow row with denominator d. A value is held as

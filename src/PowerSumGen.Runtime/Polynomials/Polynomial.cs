@@ -1,8 +1,9 @@
 namespace PowerSumGen.Runtime
 {
-    using System;
-    using System.Numerics;
-    using System.Runtime.CompilerServices;
+    using global::System;
+    using BigInteger = global::System.Numerics.BigInteger;
+    using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
+    using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 
     /// <summary>
     /// Sum_n(x) or B_n(x), ready to evaluate. Below the first three powers every other coefficient is zero,

@@ -1,6 +1,6 @@
 namespace PowerSumGen.Runtime
 {
-    using System;
+    using global::System;
 
     /// <summary>Evaluates a polynomial at a double, correctly rounded.</summary>
     internal static class RoundedEvaluation

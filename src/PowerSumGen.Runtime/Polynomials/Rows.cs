@@ -1,8 +1,9 @@
 namespace PowerSumGen.Runtime
 {
-    using System;
-    using System.Runtime.CompilerServices;
-    using System.Threading;
+    using global::System;
+    using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
+    using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
+    using Volatile = global::System.Threading.Volatile;
 
     /// <summary>Finds the polynomials of a table: in the assembly image, or built on first use and kept.</summary>
     internal static class Rows<TTable>

@@ -1,7 +1,7 @@
 namespace PowerSumGen.Runtime
 {
-    using System;
-    using System.Numerics;
+    using global::System;
+    using BigInteger = global::System.Numerics.BigInteger;
 
     /// <summary>Rounds fractions with a positive denominator to doubles.</summary>
     internal static class Fractions

@@ -1,6 +1,6 @@
 namespace PowerSumGen.Runtime
 {
-    using System;
+    using global::System;
 
     /// <summary>
     /// Takes doubles apart and rounds to them, bit by bit.

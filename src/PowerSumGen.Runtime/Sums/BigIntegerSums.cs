@@ -1,10 +1,11 @@
 namespace PowerSumGen.Runtime
 {
-    using System;
-    using System.Numerics;
-    using System.Runtime.CompilerServices;
+    using global::System;
+    using BigInteger = global::System.Numerics.BigInteger;
+    using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
+    using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 #if HAS_INTRINSICS
-    using System.Runtime.InteropServices;
+    using MemoryMarshal = global::System.Runtime.InteropServices.MemoryMarshal;
 #endif
 
     /// <summary>Sums on BigInteger.</summary>
@@ -56,7 +57,7 @@ namespace PowerSumGen.Runtime
             Arguments.CheckN(n, default(TTable).MaxN);
             if (total.Sign < 0)
             {
-                throw Arguments.TooSmall(nameof(total), total, 0);
+                throw Arguments.TooSmall("total", total, 0);
             }
 
             // x^(n+1) <= (n + 1) Sum_n(x) < (x + 1)^(n+1), so the answer is this root or the number before it.
@@ -100,7 +101,7 @@ namespace PowerSumGen.Runtime
             {
                 Span<ulong> direct = workspace.Take(LongestInLimbs);
                 direct.Clear();
-                bool fits = magnitude.TryWriteBytes(MemoryMarshal.AsBytes(direct), out _, isUnsigned: true);
+                bool fits = magnitude.TryWriteBytes(MemoryMarshal.AsBytes(direct), out int _, isUnsigned: true);
                 wide = new WideInteger(direct, direct.Length, x.Sign < 0);
                 return fits;
             }

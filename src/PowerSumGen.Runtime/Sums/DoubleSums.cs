@@ -1,6 +1,7 @@
 namespace PowerSumGen.Runtime
 {
-    using System.Runtime.CompilerServices;
+    using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
+    using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 
     /// <summary>Sums on double, correctly rounded.</summary>
     internal static class DoubleSums<TTable>

@@ -1,11 +1,14 @@
 namespace PowerSumGen.Runtime
 {
-    using System;
+    using global::System;
 
     /// <summary>What ranges and inverses need from a fixed-width type, so that each is written once.</summary>
     internal interface IFixedWidth<T>
         where T : struct, IComparable<T>
     {
+        /// <summary>The type, as people write it.</summary>
+        string Name { get; }
+
         /// <summary>Sum_n, with n checked.</summary>
         Polynomial Row(int n);
 
@@ -24,7 +27,5 @@ namespace PowerSumGen.Runtime
 
         /// <summary>The value with this sign and 128-bit magnitude, if it fits.</summary>
         bool TryNarrow(ulong high, ulong low, bool negative, out T value);
-
-        OverflowException Overflowed(FormattableString call, int n);
     }
 }

@@ -1,6 +1,6 @@
 namespace PowerSumGen.Runtime
 {
-    using System;
+    using global::System;
 
     /// <summary>
     /// What fixed-width sums need. For each n, the values hold either the coefficients of Faulhaber's form

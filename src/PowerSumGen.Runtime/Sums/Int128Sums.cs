@@ -1,13 +1,16 @@
 #if HAS_INT128
 namespace PowerSumGen.Runtime
 {
-    using System;
-    using System.Runtime.CompilerServices;
+    using global::System;
+    using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
+    using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 
     /// <summary>Sums on Int128.</summary>
     internal readonly struct Int128Sums<TTable> : IFixedWidth<Int128>
         where TTable : struct, ISumTable
     {
+        public string Name => "Int128";
+
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static Int128 Sum(int n, Int128 x)
         {
@@ -72,8 +75,6 @@ namespace PowerSumGen.Runtime
             value = negative ? unchecked(-magnitude) : magnitude;
             return Int128.IsNegative(value) == negative;
         }
-
-        public OverflowException Overflowed(FormattableString call, int n) => Overflow.Of(call, n, n == 0 ? Int128.MaxValue : LargestX(n));
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static ulong LargestX(int n)

@@ -1,11 +1,12 @@
 #if HAS_SPAN
 namespace PowerSumGen.Runtime
 {
-    using System;
-    using System.Runtime.InteropServices;
+    using global::System;
+    using MemoryMarshal = global::System.Runtime.InteropServices.MemoryMarshal;
 #if HAS_INTRINSICS
-    using System.Runtime.Intrinsics;
-    using System.Runtime.Intrinsics.X86;
+    using Avx2 = global::System.Runtime.Intrinsics.X86.Avx2;
+    using Vector256 = global::System.Runtime.Intrinsics.Vector256;
+    using Vector512 = global::System.Runtime.Intrinsics.Vector512;
 #endif
 
     /// <summary>The span form on long: one pass to check every x, so that a failure writes nothing, then one to sum.</summary>
@@ -40,9 +41,9 @@ namespace PowerSumGen.Runtime
             if (!AllFit<T>(n, x) || !AllFit<Int64Lane>(n, x.Slice(tail)))
             {
                 // The scalar form throws for the first x that does not fit.
-                foreach (long value in x)
+                for (int i = 0; i < x.Length; i++)
                 {
-                    Int64Sums<TTable>.Sum(n, value);
+                    Int64Sums<TTable>.Sum(n, x[i]);
                 }
             }
 
@@ -67,8 +68,10 @@ namespace PowerSumGen.Runtime
             T largest = default(T).Broadcast(default(TTable).LargestInt64[n]);
             T smallest = default(T).Broadcast(~default(TTable).LargestInt64[n]);
             T margins = default(T);
-            foreach (T value in MemoryMarshal.Cast<long, T>(x))
+            ReadOnlySpan<T> source = MemoryMarshal.Cast<long, T>(x);
+            for (int i = 0; i < source.Length; i++)
             {
+                T value = source[i];
                 margins = margins.Or(largest.Minus(value).Or(value.Minus(smallest)));
             }
 

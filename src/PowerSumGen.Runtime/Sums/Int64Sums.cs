@@ -1,12 +1,14 @@
 namespace PowerSumGen.Runtime
 {
-    using System;
-    using System.Runtime.CompilerServices;
+    using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
+    using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 
     /// <summary>Sums on long.</summary>
     internal readonly struct Int64Sums<TTable> : IFixedWidth<long>
         where TTable : struct, ISumTable
     {
+        public string Name => "long";
+
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static long Sum(int n, long x)
         {
@@ -57,8 +59,6 @@ namespace PowerSumGen.Runtime
             value = unchecked(negative ? -(long)low : (long)low);
             return high == 0 && (value < 0) == negative;
         }
-
-        public OverflowException Overflowed(FormattableString call, int n) => Overflow.Of(call, n, LargestX(n));
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static long LargestX(int n)

@@ -1,7 +1,7 @@
 namespace PowerSumGen.Runtime
 {
-    using System;
-    using System.Numerics;
+    using global::System;
+    using BigInteger = global::System.Numerics.BigInteger;
 
     /// <summary>Finds the largest x of at least 0 with Sum_n(x) at most total.</summary>
     internal static class Inverses
@@ -13,7 +13,7 @@ namespace PowerSumGen.Runtime
             ulong largest = sums.Largest(n);
             if (total.CompareTo(default(T)) < 0)
             {
-                throw Arguments.TooSmall(nameof(total), total, 0);
+                throw Arguments.TooSmall("total", total, 0);
             }
 
             if (n == 0)

@@ -1,6 +1,6 @@
 namespace PowerSumGen.Runtime
 {
-    using System;
+    using global::System;
 
     /// <summary>first^n + ... + last^n on a fixed-width type, as Sum_n(last) - Sum_n(first - 1).</summary>
     internal static class Ranges
@@ -44,7 +44,7 @@ namespace PowerSumGen.Runtime
 
             return limbs.Length <= 2 && sums.TryNarrow(limbs.Length == 2 ? limbs[1] : 0, limbs[0], difference.IsNegative, out T sum)
                 ? sum
-                : throw sums.Overflowed($"SumRange({n}, {first}, {last})", n);
+                : throw Overflow.OfRange(n, first, last, sums.Name, fitsInt128: limbs.Length == 1 || (limbs.Length == 2 && limbs[1] <= long.MaxValue));
         }
     }
 }

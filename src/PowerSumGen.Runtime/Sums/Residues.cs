@@ -1,7 +1,6 @@
 namespace PowerSumGen.Runtime
 {
-    using System;
-    using System.Numerics;
+    using BigInteger = global::System.Numerics.BigInteger;
 
     /// <summary>Sums modulo any modulus. None of this needs an inverse of d_n, so the two may share factors.</summary>
     internal static class Residues<TTable>
@@ -12,7 +11,7 @@ namespace PowerSumGen.Runtime
             Arguments.CheckN(n, default(TTable).MaxN);
             if (modulus < 1)
             {
-                throw Arguments.TooSmall(nameof(modulus), modulus, 1);
+                throw Arguments.TooSmall("modulus", modulus, 1);
             }
 
             if (x >= 0)
@@ -28,7 +27,7 @@ namespace PowerSumGen.Runtime
         public static ulong SumMod(int n, ulong x, ulong modulus)
         {
             Arguments.CheckN(n, default(TTable).MaxN);
-            return modulus < 1 ? throw Arguments.TooSmall(nameof(modulus), modulus, 1) : Reduce(n, x, modulus);
+            return modulus < 1 ? throw Arguments.TooSmall("modulus", modulus, 1) : Reduce(n, x, modulus);
         }
 
         public static BigInteger SumMod(int n, BigInteger x, BigInteger modulus)
@@ -36,7 +35,7 @@ namespace PowerSumGen.Runtime
             BigInteger denominator = Denominators<TTable>.Denominator(n);
             if (modulus.Sign < 1)
             {
-                throw Arguments.TooSmall(nameof(modulus), modulus, 1);
+                throw Arguments.TooSmall("modulus", modulus, 1);
             }
 
             // The numerator modulo d_n * modulus settles the sum modulo modulus.

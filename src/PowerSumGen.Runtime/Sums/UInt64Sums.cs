@@ -1,12 +1,14 @@
 namespace PowerSumGen.Runtime
 {
-    using System;
-    using System.Runtime.CompilerServices;
+    using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
+    using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 
     /// <summary>Sums on ulong.</summary>
     internal readonly struct UInt64Sums<TTable> : IFixedWidth<ulong>
         where TTable : struct, ISumTable
     {
+        public string Name => "ulong";
+
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static ulong Sum(int n, ulong x)
         {
@@ -55,8 +57,6 @@ namespace PowerSumGen.Runtime
             value = low;
             return high == 0 && !negative;
         }
-
-        public OverflowException Overflowed(FormattableString call, int n) => Overflow.Of(call, n, LargestX(n));
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static ulong LargestX(int n)

@@ -1,8 +1,9 @@
 #if HAS_INT128
 namespace PowerSumGen.Runtime
 {
-    using System;
-    using System.Runtime.CompilerServices;
+    using global::System;
+    using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
+    using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 
     /// <summary>Wrapping, modulo 2^128. Where one operand is a single word, these take fewer steps than Int128's operators.</summary>
     internal static class Wrapping128

@@ -1,9 +1,9 @@
 namespace PowerSumGen.Runtime
 {
-    using System;
-    using System.Numerics;
+    using global::System;
+    using BigInteger = global::System.Numerics.BigInteger;
 #if HAS_INTRINSICS
-    using System.Runtime.InteropServices;
+    using MemoryMarshal = global::System.Runtime.InteropServices.MemoryMarshal;
 #endif
 
     /// <summary>What BigInteger lacks.</summary>

@@ -1,8 +1,9 @@
 namespace PowerSumGen.Runtime
 {
-    using System;
-    using System.Numerics;
-    using System.Runtime.CompilerServices;
+    using global::System;
+    using BigInteger = global::System.Numerics.BigInteger;
+    using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
+    using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 
     /// <summary>
     /// Integers of any size, stored end to end as the 64-bit limbs of their magnitudes. Each has an index entry:

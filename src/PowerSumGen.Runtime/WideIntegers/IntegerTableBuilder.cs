@@ -1,14 +1,15 @@
 namespace PowerSumGen.Runtime
 {
-    using System.Collections.Generic;
-    using System.Numerics;
+    using BigInteger = global::System.Numerics.BigInteger;
+    using Int32List = global::System.Collections.Generic.List<int>;
+    using UInt64List = global::System.Collections.Generic.List<ulong>;
 
     /// <summary>Packs integers in the form that an IntegerTable reads.</summary>
     internal sealed class IntegerTableBuilder
     {
-        public readonly List<int> Index = new List<int> { 0 };
+        public readonly Int32List Index = new Int32List { 0 };
 
-        public readonly List<ulong> Limbs = new List<ulong>();
+        public readonly UInt64List Limbs = new UInt64List();
 
         public static ulong[] ToLimbs(BigInteger value)
         {

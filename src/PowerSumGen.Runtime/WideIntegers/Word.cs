@@ -1,12 +1,11 @@
 namespace PowerSumGen.Runtime
 {
-    using System;
+    using global::System;
+    using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
+    using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 #if HAS_INTRINSICS
-    using System.Numerics;
-#endif
-    using System.Runtime.CompilerServices;
-#if HAS_INTRINSICS
-    using System.Runtime.Intrinsics.X86;
+    using BitOperations = global::System.Numerics.BitOperations;
+    using Bmi2 = global::System.Runtime.Intrinsics.X86.Bmi2;
 #endif
 
     /// <summary>Arithmetic on 64-bit words that C# has no operator for.</summary>
@@ -18,7 +17,7 @@ namespace PowerSumGen.Runtime
         {
 #if HAS_INTRINSICS
             // Math.BigMul hands back the lower half through memory, which costs more than a second multiplication.
-            return Bmi2.X64.IsSupported ? Bmi2.X64.MultiplyNoFlags(a, b) : Math.BigMul(a, b, out _);
+            return Bmi2.X64.IsSupported ? Bmi2.X64.MultiplyNoFlags(a, b) : Math.BigMul(a, b, out ulong _);
 #else
             unchecked
             {

@@ -1,6 +1,7 @@
 namespace PowerSumGen.Runtime
 {
-    using System.Runtime.CompilerServices;
+    using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
+    using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 
     /// <summary>Divides 128-bit numbers by one word, by multiplying with its reciprocal and then correcting the estimate.</summary>
     internal readonly struct WordDivisor

@@ -1,7 +1,8 @@
 namespace PowerSumGen.Runtime
 {
-    using System;
-    using System.Runtime.CompilerServices;
+    using global::System;
+    using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
+    using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 
     /// <summary>
     /// Scratch limbs for one call. Each thread keeps one array and hands it out again on every call,
@@ -11,7 +12,7 @@ namespace PowerSumGen.Runtime
     {
         private const int InitialLimbs = 512;
 
-        [ThreadStatic]
+        [global::System.ThreadStatic]
         private static Workspace ofThisThread;
 
         private ulong[] limbs;

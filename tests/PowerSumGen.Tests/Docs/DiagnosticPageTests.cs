@@ -1,5 +1,4 @@
 using System.Globalization;
-using Microsoft.CodeAnalysis.Diagnostics;
 using PowerSumGen.Generator.Diagnostics;
 
 namespace PowerSumGen.Tests.Docs;
@@ -32,7 +31,7 @@ public class DiagnosticPageTests
             Target = id == Rules.NoBigInteger.Id ? Framework.WithoutNumerics : "net10.0",
         }.Build();
 
-        Diagnostic problem = Assert.Single(built.Problems.Concat(await built.Compilation.WithAnalyzers([new ConstantCallAnalyzer()]).GetAnalyzerDiagnosticsAsync()));
+        Diagnostic problem = Assert.Single((await built.AnalyzedAsync()).Problems);
         Assert.Equal((id, Assert.Single(section.Quotes)), (problem.Id, problem.GetMessage(CultureInfo.InvariantCulture)));
     }
 

@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Runtime.Loader;
+using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace PowerSumGen.Tests.Harness;
 
@@ -10,6 +11,14 @@ internal sealed record Built(Consumer Consumer, Compilation Compilation, Diagnos
 
     /// <summary>Each problem's id, and the source text that it points at.</summary>
     public IEnumerable<string> Marks => Problems.Select(problem => $"{problem.Id} {problem.Location.SourceTree?.GetText().ToString(problem.Location.SourceSpan)}");
+
+    /// <summary>The same build, with all that the package's analyzers report among its problems.</summary>
+    public async Task<Built> AnalyzedAsync()
+    {
+        var analyzers = typeof(PowerSumGenerator).Assembly.GetExportedTypes().Where(type => type.BaseType == typeof(DiagnosticAnalyzer));
+        var found = await Compilation.WithAnalyzers([.. analyzers.Select(Activator.CreateInstance).Cast<DiagnosticAnalyzer>()]).GetAnalyzerDiagnosticsAsync();
+        return this with { Problems = [.. Problems, .. found.OrderBy(problem => problem.Location.SourceSpan.Start)] };
+    }
 
     public Assembly Load()
     {
@@ -39,7 +48,7 @@ internal sealed record Built(Consumer Consumer, Compilation Compilation, Diagnos
     /// <summary>Checks that the build was clean, that it has this many tables, and that each gives the oracle's values.</summary>
     public void AssertWorks(int tables = 1)
     {
-        var found = Load().GetTypes().Where(type => type.GetField("MaxN") is not null).ToList();
+        var found = Load().GetTypes().Where(type => type.GetField("MaxN") is { IsLiteral: true }).ToList();
         Assert.Equal(tables, found.Count);
         foreach (Type type in found)
         {

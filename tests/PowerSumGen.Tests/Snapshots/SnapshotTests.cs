@@ -21,7 +21,7 @@ public class SnapshotTests
         Consumer consumer = Consumer.WithTable($"{maxN}");
         return Verify(consumer.Driver().RunGenerators(consumer.Compilation()))
             .IgnoreGeneratedResult(file => !file.HintName.StartsWith("Faulhaber_", StringComparison.Ordinal) || file.HintName.Split('.', 2)[1] != family + ".g.cs")
-            .ScrubLinesContaining("GeneratedCode(")
+            .ScrubLinesContaining("GeneratedCode(", "ExcludeFromCodeCoverage")
             .UseFileName(family);
     }
 }

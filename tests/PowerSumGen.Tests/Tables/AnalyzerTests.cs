@@ -1,5 +1,4 @@
 using CsCheck;
-using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Testing;
 using PowerSumGen.Tests.CodeFixes;
 
@@ -68,7 +67,7 @@ public class AnalyzerTests
         ExpectedDiagnostics =
         {
             DiagnosticResult.CompilerWarning("PSG0101").WithLocation(0)
-                .WithMessage("This call always throws OverflowException, as Sum5 fits in long only for x from -1952 to 1951; use the BigInteger overload"),
+                .WithMessage("This call always throws OverflowException, as Sum5 fits in long only for x from -1952 to 1951; use the BigInteger overload, or the double one"),
         },
     }.RunAsync();
 
@@ -92,10 +91,9 @@ public class AnalyzerTests
         });
 
         Built built = new Consumer([.. Consumer.WithTable("20").Sources, $"class C {{ void M() {{ {string.Concat(calls.Select(call => call.Call + ";"))} }} }}"]).Build();
-        var warnings = await built.Compilation.WithAnalyzers([new ConstantCallAnalyzer()]).GetAnalyzerDiagnosticsAsync();
         Assert.Equal(
             calls.Where(call => call.Overflows).Select(call => "PSG0101 " + call.Call),
-            (built with { Problems = [.. warnings.OrderBy(warning => warning.Location.SourceSpan.Start)] }).Marks);
+            (await built.AnalyzedAsync()).Marks);
     }
 
     private static Workbench<EmptyCodeFixProvider> Calls(string statements) =>

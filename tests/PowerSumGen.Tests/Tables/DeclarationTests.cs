@@ -26,6 +26,10 @@ public class DeclarationTests
     [InlineData("[PowerSumTable(2)] partial class F { void Sum(int n, System.ReadOnlySpan<long> a, System.Span<long> b) { } }", "PSG0005 Sum", "'Sum'")]
     [InlineData("[PowerSumTable(2)] partial class F { int get_Quotients() => 0; }", "PSG0005 get_Quotients", "'Quotients'")]
     [InlineData("[PowerSumTable(2)] partial class F { enum Coefficients { } }", "PSG0005 Coefficients", "'Coefficients'")]
+    [InlineData("abstract class B { public abstract long Sum2(long x); } [PowerSumTable(2)] abstract partial class F : B { }", "PSG0005 Sum2", "'B.Sum2(long)'")]
+    [InlineData("abstract class A { protected abstract int MaxN { get; } } abstract class B : A { } [PowerSumTable(2)] abstract partial class F : B { }", "PSG0005 MaxN", "'A.MaxN'")]
+    [InlineData("abstract class B<T> { public abstract T Sum1(T x); } [PowerSumTable(2)] abstract partial class F : B<double> { }", "PSG0005 Sum1", "'Sum1'")]
+    [InlineData("abstract class B { public abstract void Quotients(int n); } [PowerSumTable(2)] abstract partial class F : B { }", "PSG0005 Quotients", "'Quotients'")]
     public void A_mistake_gets_one_diagnostic(string source, string mark, string advice)
     {
         Built built = new Consumer("using PowerSumGen; " + source, Neighbour).Build();
@@ -51,6 +55,19 @@ public class DeclarationTests
     [InlineData("partial interface I<out T> { [PowerSumTable(2)] partial class F { } }", "CS8427")]
     public void Where_the_compiler_reports_the_mistake_nothing_is_added(string source, string id) =>
         Assert.Equal([id], new Consumer("using PowerSumGen; " + source, Neighbour).Build().Problems.Select(problem => problem.Id));
+
+    [Theory]
+    [InlineData("abstract class B { public abstract long Sum2(int x); public virtual long Sum1(long x) => 0; }")]
+    [InlineData("abstract class A { public abstract long Sum2(long x); } abstract class B : A { public override long Sum2(long x) => 0; }")]
+    public void An_inherited_member_that_may_be_hidden_is(string bases) =>
+        Assert.Equal(14L, new Consumer(bases, "[PowerSumGen.PowerSumTable(2)] abstract partial class Probe : B { public static long Run() => Sum2(3L); }").Build().Run());
+
+    [Fact]
+    public void An_abstract_member_from_a_library_is_reported_on_the_type()
+    {
+        Built library = new Consumer("public abstract class B { public abstract long Sum2(long x); }") { Name = "Library" }.Build();
+        Assert.Equal(["PSG0005 F"], new Consumer("[PowerSumGen.PowerSumTable(2)] abstract partial class F : B { }") { Libraries = [library] }.Build().Marks);
+    }
 
     [Theory]
     [InlineData(LanguageVersion.CSharp5)]

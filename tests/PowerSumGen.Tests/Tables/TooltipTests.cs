@@ -10,6 +10,7 @@ public class TooltipTests
 
         Assert.Contains("(2x^6 + 6x^5 + 5x^4 - x^2) / 12", Doc("Sum5"), StringComparison.Ordinal);
         Assert.Contains("from -1952 to 1951", Doc("Sum5"), StringComparison.Ordinal);
+        Assert.Contains("OverflowException\">x is not from -1952 to 1951. The <c>BigInteger</c> and <c>double</c>", Doc("Sum5"), StringComparison.Ordinal);
         Assert.Matches(@"x\^41 \+ \d+x\^40 \+ \d+x\^39 - \.\.\.\) /", Doc("Sum40"));
         Assert.Contains("from 0 to 35", Doc("BernoulliNumerators"), StringComparison.Ordinal);
     }

@@ -21,9 +21,13 @@ internal sealed record SupportPart(string? Name, string Text, IReadOnlyList<stri
             return new SupportPart(NameIfOptional(member), text.TrimEnd(), Identifiers(member.DescendantTokens()));
         }
 
+        // The markers go between the doc comment and the declaration, at the indentation of both.
+        int start = type.SpanStart - type.FullSpan.Start;
+        string newLine = "\n" + text.Substring(0, start).Split('\n').Last();
+        string markers = GeneratedMarker.Generated + newLine + (type is InterfaceDeclarationSyntax ? "" : GeneratedMarker.NotCovered + newLine);
         return new SupportPart(
             type.Identifier.Text,
-            text.Substring(0, type.OpenBraceToken.SpanStart - type.FullSpan.Start).TrimEnd(),
+            text.Substring(0, type.OpenBraceToken.SpanStart - type.FullSpan.Start).Insert(start, markers).TrimEnd(),
             Identifiers(type.DescendantTokens().TakeWhile(token => token != type.OpenBraceToken)),
             [.. type.Members.Select(Of)]);
     }

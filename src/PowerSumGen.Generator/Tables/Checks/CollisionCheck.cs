@@ -9,15 +9,35 @@ internal static class CollisionCheck
     private const string GetterPrefix = "get_";
     private const string SetterPrefix = "set_";
 
-    public static IEnumerable<Diagnostic> Find(INamedTypeSymbol type, TableModel table)
+    public static IEnumerable<Diagnostic> Find(INamedTypeSymbol type, TableModel table, Compilation compilation)
     {
-        IEnumerable<ISymbol> symbols = [type, .. type.TypeParameters, .. type.GetMembers().Where(member => member is not IMethodSymbol { AssociatedSymbol: not null })];
-        foreach (ISymbol symbol in symbols)
+        List<ISymbol> own = [type, .. type.TypeParameters, .. MembersOf(type)];
+        foreach (ISymbol symbol in own.Concat(HiddenAbstractMembers(type, table, compilation)))
         {
             if ((SameName(symbol, table) ?? SameAccessor(symbol, table)) is { } generated)
             {
                 string name = symbol.ToDisplayString(SymbolDisplayFormat.CSharpShortErrorMessageFormat);
-                yield return Diagnostic.Create(Rules.Collision, symbol.Locations.FirstOrDefault(), name, generated.Name);
+                yield return Diagnostic.Create(Rules.Collision, symbol.Locations.FirstOrDefault(place => place.IsInSource) ?? type.Locations[0], name, generated.Name);
+            }
+        }
+    }
+
+    private static IEnumerable<ISymbol> MembersOf(INamedTypeSymbol type) => type.GetMembers().Where(member => member is not IMethodSymbol { AssociatedSymbol: not null });
+
+    // An abstract type may hide any inherited member but an abstract one. Of several, only the nearest counts as hidden.
+    private static IEnumerable<ISymbol> HiddenAbstractMembers(INamedTypeSymbol type, TableModel table, Compilation compilation)
+    {
+        HashSet<string> met = [];
+        for (INamedTypeSymbol? ancestor = type; type.IsAbstract && ancestor is not null; ancestor = ancestor.BaseType)
+        {
+            foreach (ISymbol member in MembersOf(ancestor))
+            {
+                if (SameName(member, table) is { } generated && compilation.IsSymbolAccessibleWithin(member, type)
+                    && met.Add($"{generated.Name} {string.Join(",", generated.Parameters ?? [])}")
+                    && member.IsAbstract && !SymbolEqualityComparer.Default.Equals(ancestor, type))
+                {
+                    yield return member;
+                }
             }
         }
     }

@@ -31,6 +31,7 @@ public sealed class ConstantCallAnalyzer : DiagnosticAnalyzer
     {
         var call = (IInvocationOperation)context.Operation;
         if (call.TargetMethod.IsStatic && GeneratedMarker.IsOn(call.TargetMethod) && GeneratedMarker.MaxNOf(call.TargetMethod.ContainingType) is { } maxN
+            && Surface.HasMethod(call.TargetMethod.Name, call.TargetMethod.Parameters.Select(parameter => parameter.Name))
             && (OutOfRange(call, maxN) ?? Overflow(call)) is { } diagnostic)
         {
             context.ReportDiagnostic(diagnostic);
@@ -78,6 +79,6 @@ public sealed class ConstantCallAnalyzer : DiagnosticAnalyzer
             reason = Invariant($"the sum of k^{n} for k from {first.Value} to {last.Value} does not fit in {type.Name}");
         }
 
-        return reason is null ? null : Diagnostic.Create(Rules.CertainOverflow, call.Syntax.GetLocation(), reason);
+        return reason is null ? null : Diagnostic.Create(Rules.CertainOverflow, call.Syntax.GetLocation(), reason, method.Name == nameof(Surface.SumRange) ? "" : ", or the double one");
     }
 }

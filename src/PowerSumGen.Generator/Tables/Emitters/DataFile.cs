@@ -24,9 +24,15 @@ internal sealed class DataFile
         this.cancellation = cancellation;
         code.Separate();
         code.Open("namespace " + table.Target.RuntimeNamespace);
-        code.Line("using System;");
+        code.Line("using global::System;");
         code.Separate();
         code.Line($"// Numbers worked out for {table.Type.Declaration.Name}. {implements} says what each table holds.");
+        if (implements == nameof(IDenominatorTable))
+        {
+            // Only one part of a type may have them, and every table has this part.
+            code.Mark();
+        }
+
         code.Open($"internal readonly partial struct {table.Type.UniqueName} : {implements}");
     }
 
@@ -52,6 +58,7 @@ internal sealed class DataFile
         // A class for each array, so that each is made when it is first read.
         code.Line($"{property} {name}Array.Values;");
         code.Separate();
+        code.Mark();
         code.Open($"private static class {name}Array");
         ArrayLiteral($"public static readonly {element}[] Values =", groups, literal);
         code.Close();

@@ -5,13 +5,6 @@ namespace PowerSumGen.Generator.Tables;
 /// <summary>A file of public members, inside one more part of the user's type.</summary>
 internal sealed class MemberFile
 {
-    public const string Runtime = TypeFile.Runtime;
-
-    private const string Inline = "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]";
-
-    private static readonly string Marker =
-        $"[global::System.CodeDom.Compiler.GeneratedCode(\"{GeneratedMarker.Tool}\", \"{typeof(MemberFile).Assembly.GetName().Version.ToString(3)}\")]";
-
     private readonly TypeFile file;
     private readonly CodeWriter code;
     private readonly TableModel table;
@@ -29,7 +22,12 @@ internal sealed class MemberFile
     }
 
     /// <summary>The struct that holds this table's numbers.</summary>
-    public string Data => Runtime + table.Type.UniqueName;
+    public string Data => table.Target.Support + table.Type.UniqueName;
+
+    public string Support(string name) => file.Support(name);
+
+    /// <summary>A method of a class in the support code that takes this table as its type argument.</summary>
+    public string Support(string runtimeClass, string method) => Support($"{runtimeClass}<{Data}>.{method}");
 
     public void Constant(Signature member, Doc doc, string value)
     {
@@ -48,7 +46,7 @@ internal sealed class MemberFile
     public void Forward(Signature member, Doc doc, string runtimeClass, bool inline = false)
     {
         string arguments = string.Join(", ", member.Parameters.Select(parameter => (parameter.IsOut ? "out " : "") + parameter.Name));
-        Expression(member, doc, $"{Runtime}{runtimeClass}<{Data}>.{member.Name}({arguments})", inline);
+        Expression(member, doc, $"{Support(runtimeClass, member.Name)}({arguments})", inline);
     }
 
     /// <summary>An inlinable method with a block body.</summary>
@@ -82,10 +80,10 @@ internal sealed class MemberFile
         Throws("ArgumentOutOfRangeException", member.Parameters?.Contains(Surface.N) == true ? badN + doc.OutOfRange : doc.OutOfRange);
         Throws("ArgumentException", doc.BadArgument);
         Throws("OverflowException", doc.Overflow);
-        code.Line(Marker);
+        code.Mark(holdsCode: member != Surface.MaxN);
         if (inline)
         {
-            code.Line(Inline);
+            code.Line(CodeWriter.Inline);
         }
     }
 

@@ -27,18 +27,18 @@ internal static class NumberedSumEmitter
     private static void Write(MemberFile members, FixedWidthRow row, NumberType type, Doc doc, Target target)
     {
         Signature member = Surface.NumberedSum(row.N, type);
-        string general = $"{MemberFile.Runtime}{SumEmitter.SumsClass(type)}<{members.Data}>.Sum({row.N}, x)";
+        string general = $"{members.Support(SumEmitter.SumsClass(type), "Sum")}({row.N}, x)";
         if (row.N == 0 && type != NumberType.Double)
         {
             members.Expression(member, doc, "x");
         }
         else if (type.Range is not null && !row.IsLookedUp(type))
         {
-            members.Block(member, doc, code => new WrappingFormula(code, row, type).Write());
+            members.Block(member, doc, code => new WrappingFormula(members, code, row, type).Write());
         }
         else if (type == NumberType.Double && row.N > 0 && target.HasInt128 && !row.IsLookedUp(NumberType.Int128))
         {
-            members.Block(member, doc, code => WriteThroughInt128(code, row, general));
+            members.Block(member, doc, code => WriteThroughInt128(members, code, row, general));
         }
         else
         {
@@ -47,14 +47,12 @@ internal static class NumberedSumEmitter
     }
 
     // With the formula for this n inlined, an exact sum costs less than the double-double evaluation of the general form.
-    private static void WriteThroughInt128(CodeWriter code, FixedWidthRow row, string general)
+    private static void WriteThroughInt128(MemberFile members, CodeWriter code, FixedWidthRow row, string general)
     {
-        const string Doubles = MemberFile.Runtime + nameof(WholeDoubles);
-
         BigInteger largest = BigInteger.Min(row.Arguments(NumberType.Int128).Max, WholeDoubles.Largest);
         code.Line("// A whole x is summed exactly, and then rounded once.");
-        code.Line($"return {Doubles}.{nameof(WholeDoubles.IsWhole)}(x, {Literals.Integer(largest)}, out long whole)");
-        code.IndentedLine($"? {Doubles}.Nearest({SumNames.For(row.N)}(({NumberType.Int128.Code})whole))");
+        code.Line($"return {members.Support("WholeDoubles.IsWhole")}(x, {Literals.Integer(largest)}, out long whole)");
+        code.IndentedLine($"? {members.Support("WholeDoubles.Nearest")}({SumNames.For(row.N)}(({NumberType.Int128.Code})whole))");
         code.IndentedLine($": {general};");
     }
 
@@ -67,10 +65,7 @@ internal static class NumberedSumEmitter
         }
 
         IntegerRange arguments = row.Arguments(type);
-        return doc with
-        {
-            Remarks = $"Fits in <c>{type.Name}</c> for x from {Literals.Integer(arguments.Min)} to {Literals.Integer(arguments.Max)}.",
-            Overflow = "x is outside that range.",
-        };
+        string range = $"from {Literals.Integer(arguments.Min)} to {Literals.Integer(arguments.Max)}";
+        return doc with { Remarks = $"Fits in <c>{type.Name}</c> for x {range}.", Overflow = $"x is not {range}. The <c>BigInteger</c> and <c>double</c> overloads take every x." };
     }
 }

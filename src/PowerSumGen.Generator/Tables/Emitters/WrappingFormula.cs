@@ -1,15 +1,12 @@
 using System.Numerics;
 using PowerSumGen.Generator.Mathematics;
 using PowerSumGen.Generator.Output;
-using PowerSumGen.Runtime;
 
 namespace PowerSumGen.Generator.Tables;
 
 /// <summary>The body of a fixed-width Sum{n}: one range check, then Faulhaber's form in wrapping arithmetic.</summary>
-internal sealed class WrappingFormula(CodeWriter code, FixedWidthRow row, NumberType type)
+internal sealed class WrappingFormula(MemberFile members, CodeWriter code, FixedWidthRow row, NumberType type)
 {
-    private const string Wrapping128 = MemberFile.Runtime + "Wrapping128";
-
     private readonly IntegerRange arguments = row.Arguments(type);
     private readonly TriangularForm form = row.Sum.Form;
 
@@ -24,7 +21,7 @@ internal sealed class WrappingFormula(CodeWriter code, FixedWidthRow row, Number
     {
         code.Open("unchecked");
         code.Open($"if ({OutOfRange()})");
-        code.Line($"{MemberFile.Runtime}{nameof(Overflow)}.{nameof(Overflow.Throw)}({row.N}, x, {Literals.Integer(arguments.Max)});");
+        code.Line($"{members.Support("Overflow.Throw")}({row.N}, x, {Literals.Integer(arguments.Max)});");
         code.Close();
         code.Separate();
         code.Line($"// The sum is {Formulas.InT(form)}, where T = x(x + 1)/2.");
@@ -46,7 +43,7 @@ internal sealed class WrappingFormula(CodeWriter code, FixedWidthRow row, Number
         string largest = Literals.Integer(arguments.Max);
         return type == NumberType.UInt64 ? $"x > {largest}"
             : type == NumberType.Int64 ? $"(ulong)(x + {Literals.Integer(-arguments.Min)}) > {Literals.Integer(arguments.Max - arguments.Min)}"
-            : arguments.Max <= long.MaxValue ? $"!{Wrapping128}.Fits(x, {largest})"
+            : arguments.Max <= long.MaxValue ? $"!{members.Support("Wrapping128.Fits")}(x, {largest})"
             : $"(x < 0 ? ~x : x) > {largest}";
     }
 
@@ -81,12 +78,12 @@ internal sealed class WrappingFormula(CodeWriter code, FixedWidthRow row, Number
         code.Line($"{type.Code} sum = {Literals.Integer(descending[0])} * {first}{Formulas.Signed(descending[1])};");
         foreach (string addend in descending.Skip(2).Select(Formulas.Signed).Concat(Enumerable.Repeat("", LowestPower)))
         {
-            code.Line($"sum = {Wrapping128}.Times(sum, t){addend};");
+            code.Line($"sum = {members.Support("Wrapping128.Times")}(sum, t){addend};");
         }
 
         string multiple = form.HasLinearFactor ? "sum * (x + x + 1)" : "sum";
         string inverse = Literals.Hex((ulong)form.InverseOfDenominator(64));
-        code.Line($"return {Wrapping128}.Over({multiple}, {Literals.Integer(form.Denominator)}, inverse: {inverse});");
+        code.Line($"return {members.Support("Wrapping128.Over")}({multiple}, {Literals.Integer(form.Denominator)}, inverse: {inverse});");
     }
 
     private string Constant(BigInteger bits)

@@ -1,0 +1,75 @@
+using System.Collections.Concurrent;
+using CsCheck;
+
+namespace PowerSumGen.Tests.Output;
+
+/// <summary>No name of the user's may reach generated code, so this declares the very names that it uses.</summary>
+public class NameTests
+{
+    private static readonly ConcurrentDictionary<string, HashSet<string>> Known = new();
+
+    // What C# itself could take for a name of the user's.
+    private static readonly string[] Contextual = ["_", "var", "nameof", "dynamic", "unmanaged", "nint", "Overlaps", "PsgRuntime", "System"];
+
+    private static readonly Dictionary<string, Func<string, string>> Declarations = new()
+    {
+        ["a global type"] = name => name is "System" or "PowerSumGen" ? "" : $"class @{name} {{ }} class @{name}<TUsers> {{ }}",
+        ["a type in our namespace"] = name => $"namespace PowerSumGen {{ class @{name} {{ }} class @{name}<TUsers> {{ }} }}",
+        ["a namespace in ours"] = name => $"namespace PowerSumGen.@{name} {{ class Inside {{ }} }}",
+        ["a type in System"] = name => $"namespace System {{ class @{name} {{ }} class @{name}<TUsers> {{ }} }}",
+        ["an alias"] = name => name == "global" ? "" : $"global using @{name} = global::System.Uri;",
+        ["an imported field"] = name => $"global using static global::Holds{name}; static class Holds{name} {{ public static string @{name} = null; }}",
+        ["an imported method"] = name => $"global using static global::Holds{name}; static class Holds{name} {{ public static void @{name}(object value) {{ }} }}",
+        ["an extension"] = name => $$"""
+            namespace System
+            {
+                static class Extends{{name}}
+                {
+                    public static void @{{name}}<T>(this T self) { }
+                    public static void @{{name}}<T>(this T self, T other, out int offset) => offset = 0;
+                }
+            }
+            """,
+    };
+
+    public static TheoryData<string> Kinds => [.. Declarations.Keys];
+
+    [Theory]
+    [MemberData(nameof(Kinds))]
+    public void Every_name_that_we_emit_can_be(string kind) => Assert.All(["net10.0", "netstandard2.1", "net48"], target =>
+        Everything.AssertWorksBeside(target, Names(target).Where(name => IsFree(kind, name, target)).Select(Declarations[kind])));
+
+    [Fact]
+    public void Random_names_of_mixed_kinds_can_too() => Gen.Select(Seeded.OneOf(Framework.Names), Seeded.OneOf([.. Declarations.Keys]).Array[2000]).ForAll(4, sample =>
+    {
+        var (target, kinds) = sample;
+        Everything.AssertWorksBeside(target, Names(target).Zip(kinds).Where(pair => IsFree(pair.Second, pair.First, target)).Select(pair => Declarations[pair.Second](pair.First)));
+    });
+
+    [Fact]
+    public void The_support_code_calls_no_extension_method() => Assert.All([true, false], modern =>
+    {
+        Compilation compilation = RuntimeSource.Compile(modern);
+        Assert.Empty(
+            from tree in compilation.SyntaxTrees
+            let model = compilation.GetSemanticModel(tree)
+            from call in tree.GetRoot().DescendantNodes().Where(node => node.IsKind(SyntaxKind.InvocationExpression))
+            where model.GetSymbolInfo(call).Symbol is IMethodSymbol { MethodKind: MethodKind.ReducedExtension }
+            select call.ToString());
+    });
+
+    private static IEnumerable<string> Names(string target) => Everything.On(target).Generate().Values
+        .SelectMany(text => SyntaxFactory.ParseTokens(text))
+        .Where(token => token.IsKind(SyntaxKind.IdentifierToken))
+        .Select(token => token.ValueText)
+        .Where(name => !name.StartsWith("Generated_", StringComparison.Ordinal))
+        .Concat(Contextual)
+        .Except(Everything.OwnNames)
+        .Order(StringComparer.Ordinal);
+
+    // A type with the full name of one in the framework replaces it for all code, and the compiler warns of that.
+    private static bool IsFree(string kind, string name, string target) => kind != "a type in System" || !SystemNames(target).Contains(name);
+
+    private static HashSet<string> SystemNames(string target) => Known.GetOrAdd(target, _ =>
+        [.. Everything.On(target).Compilation().GlobalNamespace.GetNamespaceMembers().Single(space => space.Name == "System").GetMembers().Select(member => member.Name)]);
+}
