@@ -6,7 +6,7 @@ namespace PowerSumGen;
 /// Fills a partial class, struct or record with power sums, Bernoulli numbers and their denominators,
 /// worked out at build time.
 /// </summary>
-/// <remarks>The compiler leaves this attribute out of the built assembly, which therefore needs nothing beside it.</remarks>
+/// <remarks>The compiler leaves this attribute out of the built assembly.</remarks>
 /// <param name="maxN">The largest exponent: from 0 to 1,000, or to 10,000 with <see cref="PowerSumMembers.Denominators"/>.</param>
 [AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, Inherited = false)]
 [Conditional("POWERSUMGEN_KEEP_ATTRIBUTE")]

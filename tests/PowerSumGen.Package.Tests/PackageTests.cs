@@ -18,7 +18,7 @@ public class PackageTests(Sandbox sandbox)
         Assert.Equal(
             [
                 "PowerSumGen.nuspec", "README.md", "analyzers/dotnet/cs/PowerSumGen.CodeFixes.dll", "analyzers/dotnet/cs/PowerSumGen.Generator.dll",
-                "ref/netstandard2.0/PowerSumGen.dll", "ref/netstandard2.0/PowerSumGen.xml",
+                "build/PowerSumGen.targets", "buildTransitive/PowerSumGen.targets", "lib/netstandard2.0/PowerSumGen.dll", "lib/netstandard2.0/PowerSumGen.xml",
             ],
             package.Entries.Select(entry => entry.FullName).Where(name => !Regex.IsMatch(name, @"^(_rels|package|\[)")).Order(StringComparer.Ordinal));
         Assert.DoesNotContain("<dependency ", new StreamReader(package.GetEntry("PowerSumGen.nuspec").Open()).ReadToEnd(), StringComparison.Ordinal);
@@ -32,10 +32,10 @@ public class PackageTests(Sandbox sandbox)
     [InlineData("Aot", "", Aot)]
     public void A_fresh_project_runs_after_adding_the_package(string name, string properties, string option)
     {
-        AssertPublishedAppWorks(sandbox.WithPackage(sandbox.NewProject(name, Probe.Table + Probe.Source(), properties)), option);
+        sandbox.AssertPublishedAppWorks(sandbox.WithPackage(sandbox.NewProject(name, Probe.Table + Probe.Source(), properties)), option);
 
         string restored = Assert.Single(Directory.GetFiles(Path.Combine(sandbox.Cache, "powersumgen"), "*.nupkg", SearchOption.AllDirectories));
-        Assert.Equal(File.ReadAllBytes(Directory.GetFiles(sandbox.Feed)[0]), File.ReadAllBytes(restored));
+        Assert.Equal(File.ReadAllBytes(sandbox.Package), File.ReadAllBytes(restored));
     }
 
     [Theory]
@@ -51,16 +51,18 @@ public class PackageTests(Sandbox sandbox)
         Assert.Equal(Probe.Output(withSpans), Command.Run(project, "mono", [$"out/{name}.exe"]));
     }
 
-    [Fact]
-    public void An_older_compiler_builds_it()
+    [Theory]
+    [InlineData("OlderCompiler", Net8)]
+    [InlineData("OlderCompilerNet10", "<LangVersion>12</LangVersion>")]
+    public void An_older_compiler_builds_it(string name, string target)
     {
         const string Toolset = """<PackageReference Include="Microsoft.Net.Compilers.Toolset" Version="4.14.0" />""";
 
         // Without RoslynCompilerType the SDK would use its own compiler after all. Its analyzers need that one.
-        const string Properties = Net8 + "<RoslynCompilerType>Custom</RoslynCompilerType><EnableNETAnalyzers>false</EnableNETAnalyzers>";
+        const string Properties = "<RoslynCompilerType>Custom</RoslynCompilerType><EnableNETAnalyzers>false</EnableNETAnalyzers>";
 
-        string project = sandbox.WithPackage(sandbox.NewProject("OlderCompiler", Probe.Table + Probe.Source(), Properties, Toolset));
-        AssertPublishedAppWorks(project, "--self-contained");
+        string project = sandbox.WithPackage(sandbox.NewProject(name, Probe.Table + Probe.Source(), target + Properties, Toolset));
+        sandbox.AssertPublishedAppWorks(project, "--self-contained");
 
         File.WriteAllText(Path.Combine(project, "Version.cs"), "#error version");
         Assert.Contains("Compiler version: '4.14.", sandbox.TryDotnet(project, "build").Output, StringComparison.Ordinal);
@@ -74,7 +76,7 @@ public class PackageTests(Sandbox sandbox)
         sandbox.WithPackage(sandbox.NewProject("Befriending", Probe.Table, Library, """<InternalsVisibleTo Include="Friend" />"""));
         string own = Probe.Table.Replace("Sums", "Own", StringComparison.Ordinal);
         string source = Probe.Source().Replace("Sums.Faulhaber.Sum5", "Own.Faulhaber.Sum5", StringComparison.Ordinal);
-        AssertPublishedAppWorks(
+        sandbox.AssertPublishedAppWorks(
             sandbox.WithPackage(sandbox.NewProject("Friend", own + source, items: """<ProjectReference Include="../Befriending/Befriending.csproj" />""")),
             "--no-self-contained");
     }
@@ -101,7 +103,7 @@ public class PackageTests(Sandbox sandbox)
             """;
 
         sandbox.WithPackage(sandbox.NewProject("Library", Public, "<OutputType>Library</OutputType><IsAotCompatible>true</IsAotCompatible>"));
-        AssertPublishedAppWorks(sandbox.NewProject("App", Probe.Source(), items: """<ProjectReference Include="../Library/Library.csproj" />"""), "--no-self-contained");
+        sandbox.AssertPublishedAppWorks(sandbox.NewProject("App", Probe.Source(), items: """<ProjectReference Include="../Library/Library.csproj" />"""), "--no-self-contained");
     }
 
     [Theory]
@@ -110,8 +112,8 @@ public class PackageTests(Sandbox sandbox)
     [InlineData("FromCloneAot", Aot)]
     public void The_documented_project_references_work(string name, string option)
     {
-        string references = Regex.Match(Repository.Read("docs/targets.md"), "<ItemGroup>(.*?)</ItemGroup>", RegexOptions.Singleline).Groups[1].Value;
-        AssertPublishedAppWorks(sandbox.NewProject(name, Probe.Table + Probe.Source(), items: references), option);
+        string references = Regex.Match(Repository.Read("docs/installing.md"), "<ItemGroup>(.*?)</ItemGroup>", RegexOptions.Singleline).Groups[1].Value;
+        sandbox.AssertPublishedAppWorks(sandbox.NewProject(name, Probe.Table + Probe.Source(), items: references), option);
     }
 
     [Theory]
@@ -130,14 +132,5 @@ public class PackageTests(Sandbox sandbox)
 
         string project = sandbox.WithPackage(sandbox.NewProject("WithData", Source, "<OutputType>Library</OutputType><NoWarn>CS1591</NoWarn>"));
         Assert.Contains("error CA1815", sandbox.TryDotnet(project, "build").Output, StringComparison.Ordinal);
-    }
-
-    private void AssertPublishedAppWorks(string project, string option)
-    {
-        sandbox.Dotnet(project, "publish", "--use-current-runtime", option, "-o", "out");
-
-        string published = Path.Combine(project, "out");
-        Assert.Empty(Directory.GetFiles(published, "PowerSumGen*"));
-        Assert.Equal(Probe.Output(), Command.Run(published, Path.Combine(published, Path.GetFileName(project)), []));
     }
 }

@@ -31,19 +31,21 @@ public sealed class Sandbox : IDisposable
 
     public string Cache => Path.Combine(root, "cache");
 
-    private Dictionary<string, string> Variables => new() { ["NUGET_PACKAGES"] = Cache, ["MSBUILDDISABLENODEREUSE"] = "1" };
+    public string Package => Directory.GetFiles(Feed).Single();
+
+    public Dictionary<string, string> Variables => new() { ["NUGET_PACKAGES"] = Cache, ["MSBUILDDISABLENODEREUSE"] = "1" };
 
     public string Dotnet(string directory, params string[] arguments) => Command.Run(directory, "dotnet", arguments, Variables);
 
     public (int ExitCode, string Output) TryDotnet(string directory, params string[] arguments) => Command.Try(directory, "dotnet", arguments, Variables);
 
     /// <summary>A project beside the clone, with the strictest warnings as errors. Returns its folder.</summary>
-    public string NewProject(string name, string source, string properties = "", string items = "")
+    public string NewProject(string name, string source, string properties = "", string items = "", string sdk = "Microsoft.NET.Sdk")
     {
         string directory = Directory.CreateDirectory(Path.Combine(root, name)).FullName;
         File.WriteAllText(Path.Combine(directory, "Source.cs"), source);
         File.WriteAllText(Path.Combine(directory, name + ".csproj"), $"""
-            <Project Sdk="Microsoft.NET.Sdk">
+            <Project Sdk="{sdk}">
               <PropertyGroup>
                 <OutputType>Exe</OutputType>
                 <TargetFramework>net10.0</TargetFramework>
@@ -67,6 +69,15 @@ public sealed class Sandbox : IDisposable
     {
         Dotnet(project, "add", "package", "PowerSumGen");
         return project;
+    }
+
+    public void AssertPublishedAppWorks(string project, string option = "--no-self-contained")
+    {
+        Dotnet(project, "publish", "--use-current-runtime", option, "-o", "out");
+
+        string published = Path.Combine(project, "out");
+        Assert.Empty(Directory.GetFiles(project, "PowerSumGen*.dll", SearchOption.AllDirectories));
+        Assert.Equal(Probe.Output(), Command.Run(published, Path.Combine(published, Path.GetFileName(project)), []));
     }
 
     public void Dispose() => Directory.Delete(root, recursive: true);
