@@ -19,14 +19,14 @@ public class InstallTests(Sandbox sandbox)
         string First(string language) => Regex.Match(readme, $"```{language}\n(.*?)```", RegexOptions.Singleline).Groups[1].Value;
         try
         {
-            Directory.CreateSymbolicLink(Path.Combine(home, "PowerSumGen"), sandbox.Clone);
+            Sandbox.CopySources(Path.Combine(home, "PowerSumGen"));
             sandbox.Dotnet(home, "new", "console", "-o", app);
             File.WriteAllText(Path.Combine(app, "Program.cs"), First("csharp"));
             string sources = sandbox.Dotnet(home, "nuget", "list", "source");
             Command.Run(app, "bash", ["-ec", First("sh")], sandbox.Variables);
             Assert.Equal(sources, sandbox.Dotnet(home, "nuget", "list", "source"));
 
-            Directory.Delete(Path.Combine(home, "PowerSumGen"));
+            Directory.Delete(Path.Combine(home, "PowerSumGen"), recursive: true);
             Directory.Delete(Path.Combine(app, "obj"), recursive: true);
             Directory.Move(app, moved);
             Assert.Equal("171708332500\n", Command.Run(moved, "dotnet", ["run"], new(sandbox.Variables) { ["NUGET_PACKAGES"] = Path.Combine(home, "cache") }));
@@ -78,7 +78,7 @@ public class InstallTests(Sandbox sandbox)
               </PropertyGroup>
               <ItemGroup>
                 <Compile Include="Source.cs" />
-                <Reference Include="System.Numerics" />
+                <Reference Include="System;System.Numerics" />
                 <Reference Include="PowerSumGen" HintPath="packages/lib/netstandard2.0/PowerSumGen.dll" />
               </ItemGroup>
               <Import Project="$(MSBuildToolsPath)/Microsoft.CSharp.targets" />

@@ -10,15 +10,7 @@ public sealed class Sandbox : IDisposable
 
     public Sandbox()
     {
-        foreach (string file in Command.Run(Repository.Root, "git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"]).Split('\0'))
-        {
-            if (File.Exists(Repository.PathOf(file)))
-            {
-                Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(Clone, file)));
-                File.Copy(Repository.PathOf(file), Path.Combine(Clone, file));
-            }
-        }
-
+        CopySources(Clone);
         Dotnet(Clone, "pack");
         File.WriteAllText(Path.Combine(root, "nuget.config"), $"""
             <configuration><packageSources><add key="PowerSumGen" value="{Feed}" /></packageSources></configuration>
@@ -34,6 +26,18 @@ public sealed class Sandbox : IDisposable
     public string Package => Directory.GetFiles(Feed).Single();
 
     public Dictionary<string, string> Variables => new() { ["NUGET_PACKAGES"] = Cache, ["MSBUILDDISABLENODEREUSE"] = "1" };
+
+    public static void CopySources(string clone)
+    {
+        foreach (string file in Command.Run(Repository.Root, "git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"]).Split('\0'))
+        {
+            if (File.Exists(Repository.PathOf(file)))
+            {
+                Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(clone, file)));
+                File.Copy(Repository.PathOf(file), Path.Combine(clone, file));
+            }
+        }
+    }
 
     public string Dotnet(string directory, params string[] arguments) => Command.Run(directory, "dotnet", arguments, Variables);
 
