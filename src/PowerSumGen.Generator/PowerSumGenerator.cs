@@ -1,6 +1,8 @@
 using Microsoft.CodeAnalysis;
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Generator.Series;
 using PowerSumGen.Generator.Tables;
+using PowerSumGen.Generator.Terms;
 
 namespace PowerSumGen.Generator;
 
@@ -9,5 +11,9 @@ namespace PowerSumGen.Generator;
 public sealed class PowerSumGenerator : IIncrementalGenerator
 {
     /// <inheritdoc/>
-    public void Initialize(IncrementalGeneratorInitializationContext context) => context.Output(TableSteps.Register(context));
+    public void Initialize(IncrementalGeneratorInitializationContext context) => context.Output(
+        TableSteps.Register(context),
+        TermSteps.Register(context, "SumOf"),
+        TermSteps.Register(context, SumReader.InverseAttribute),
+        SeriesSteps.Register(context));
 }

@@ -8,6 +8,20 @@ internal readonly record struct Rational(BigInteger Numerator, BigInteger Denomi
     private const int Places = 1100;
     private static readonly BigInteger Scale = BigInteger.Pow(10, Places);
 
+    public static implicit operator Rational(BigInteger whole) => new(whole, 1);
+
+    public static implicit operator Rational(long whole) => new(whole, 1);
+
+    public static Rational operator +(Rational a, Rational b) => a.Denominator == b.Denominator
+        ? new(a.Numerator + b.Numerator, a.Denominator)
+        : new Rational((a.Numerator * b.Denominator) + (b.Numerator * a.Denominator), a.Denominator * b.Denominator).Reduced();
+
+    public static Rational operator -(Rational a, Rational b) => a + (b * -1);
+
+    public static Rational operator *(Rational a, Rational b) => new(a.Numerator * b.Numerator, a.Denominator * b.Denominator);
+
+    public static Rational operator /(Rational a, Rational b) => a * new Rational(b.Denominator * b.Numerator.Sign, BigInteger.Abs(b.Numerator));
+
     public static Rational From(double value)
     {
         BigInteger denominator = 1;
@@ -19,21 +33,29 @@ internal readonly record struct Rational(BigInteger Numerator, BigInteger Denomi
         return new Rational(new BigInteger(value), denominator);
     }
 
+    /// <summary>Toward zero.</summary>
+    public BigInteger Truncated() => Numerator / Denominator;
+
     public Rational Reduced()
     {
         BigInteger common = BigInteger.GreatestCommonDivisor(Numerator, Denominator);
         return new Rational(Numerator / common, Denominator / common);
     }
 
-    /// <summary>Leaves the rounding to double.Parse. No tie has as many places as are written out, and a last 1 stands for any beyond.</summary>
-    public double ToDouble()
+    public double ToDouble() => double.Parse(Digits(), CultureInfo.InvariantCulture);
+
+    public float ToSingle() => float.Parse(Digits(), CultureInfo.InvariantCulture);
+
+    // Leaves the rounding to Parse. No tie has as many places as are written out, and a last 1 stands for any beyond.
+    private string Digits()
     {
+        string sign = Numerator.Sign < 0 ? "-" : "";
         if (BigInteger.Abs(Numerator) > Denominator << 1030)
         {
-            return Numerator.Sign * double.PositiveInfinity;
+            return sign + "Infinity";
         }
 
         var (digits, rest) = BigInteger.DivRem(BigInteger.Abs(Numerator) * Scale, Denominator);
-        return double.Parse($"{(Numerator.Sign < 0 ? "-" : "")}{digits}{(rest.IsZero ? 0 : 1)}e-{Places + 1}", CultureInfo.InvariantCulture);
+        return $"{sign}{digits}{(rest.IsZero ? 0 : 1)}e-{Places + 1}";
     }
 }

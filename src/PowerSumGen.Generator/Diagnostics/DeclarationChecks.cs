@@ -6,25 +6,23 @@ using PowerSumGen.Generator.Output;
 namespace PowerSumGen.Generator.Diagnostics;
 
 /// <summary>
-/// What keeps a table from being generated. The generator reports these itself, not an analyzer:
+/// What keeps any attribute's members from being generated. The generator reports these itself, not an analyzer:
 /// then they appear with analyzers switched off, and ahead of errors about the members that are missing.
 /// </summary>
 internal static class DeclarationChecks
 {
-    public static IEnumerable<Diagnostic> Project(CSharpCompilation compilation, AttributeSyntax attribute)
-    {
-        if (compilation.LanguageVersion < LanguageVersion.CSharp7_3)
-        {
-            yield return Diagnostic.Create(Rules.LanguageTooOld, attribute.GetLocation(), compilation.LanguageVersion.ToDisplayString());
-        }
+    /// <summary>The oldest supported compiler has no name for it.</summary>
+    public const LanguageVersion CSharp13 = (LanguageVersion)1300;
 
-        if (!Target.HasBigInteger(compilation))
-        {
-            yield return Diagnostic.Create(Rules.NoBigInteger, attribute.GetLocation());
-        }
-    }
+    public static IEnumerable<Diagnostic> Language(CSharpCompilation compilation, AttributeSyntax attribute, string name, LanguageVersion least) =>
+        compilation.LanguageVersion >= least
+            ? []
+            : [Diagnostic.Create(Rules.LanguageTooOld, attribute.GetLocation(), compilation.LanguageVersion.ToDisplayString(), name, least == CSharp13 ? "13.0" : least.ToDisplayString())];
 
-    public static IEnumerable<Diagnostic> Shape(TypeDeclarationSyntax type)
+    public static IEnumerable<Diagnostic> BigInteger(Compilation compilation, AttributeSyntax attribute, string name) =>
+        Target.HasBigInteger(compilation) ? [] : [Diagnostic.Create(Rules.NoBigInteger, attribute.GetLocation(), name)];
+
+    public static IEnumerable<Diagnostic> Shape(TypeDeclarationSyntax type, string attributeName)
     {
         var nesting = type.AncestorsAndSelf().OfType<TypeDeclarationSyntax>().ToList();
 
@@ -38,7 +36,7 @@ internal static class DeclarationChecks
         if (whole.Count > 0)
         {
             string names = string.Join(" and ", whole.Select(name => $"'{name.ValueText}'"));
-            yield return Diagnostic.Create(Rules.NotPartial, whole[0].GetLocation(), names, type.Identifier.ValueText);
+            yield return Diagnostic.Create(Rules.NotPartial, whole[0].GetLocation(), names, type.Identifier.ValueText, attributeName);
         }
     }
 

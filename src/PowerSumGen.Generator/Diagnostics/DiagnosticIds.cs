@@ -11,6 +11,12 @@ internal static class DiagnosticIds
     public const string LanguageTooOld = "PSG0006";
     public const string NoBigInteger = "PSG0007";
     public const string GenerationFailed = "PSG0008";
+    public const string Unread = "PSG0009";
+    public const string BadSignature = "PSG0010";
+    public const string BadTerm = "PSG0011";
+    public const string NoClosedForm = "PSG0012";
+    public const string PastLimit = "PSG0013";
+    public const string BadSeries = "PSG0014";
     public const string CertainOverflow = "PSG0101";
     public const string CertainOutOfRange = "PSG0102";
     public const string EmptyTable = "PSG0103";

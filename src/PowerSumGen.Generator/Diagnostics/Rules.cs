@@ -9,7 +9,7 @@ internal static class Rules
     public static readonly DiagnosticDescriptor NotPartial = new(
         DiagnosticIds.NotPartial,
         "The type must be partial",
-        "Add 'partial' to {0}, so that [PowerSumTable] can generate members in '{1}'",
+        "Add 'partial' to {0}, so that [{2}] can generate members in '{1}'",
         Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
 
     public static readonly DiagnosticDescriptor MaxNOutOfRange = new(
@@ -39,19 +39,55 @@ internal static class Rules
     public static readonly DiagnosticDescriptor LanguageTooOld = new(
         DiagnosticIds.LanguageTooOld,
         "The language version is too old",
-        "[PowerSumTable] needs C# 7.3 or later, and this project uses C# {0}; raise <LangVersion> in the project file",
+        "[{1}] needs C# {2} or later, and this project uses C# {0}; raise <LangVersion> in the project file",
         Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
 
     public static readonly DiagnosticDescriptor NoBigInteger = new(
         DiagnosticIds.NoBigInteger,
         "BigInteger is not referenced",
-        "[PowerSumTable] needs exactly one public System.Numerics.BigInteger; reference the System.Numerics assembly, and no copy of that type",
+        "[{0}] needs exactly one public System.Numerics.BigInteger; reference the System.Numerics assembly, and no copy of that type",
         Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
 
     public static readonly DiagnosticDescriptor GenerationFailed = new(
         DiagnosticIds.GenerationFailed,
         "The generator failed",
         "PowerSumGen could not generate {0}, which is a fault of its own; please report it with this text: {1}",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor Unread = new(
+        DiagnosticIds.Unread,
+        "The member depends on generated code",
+        "'{0}' cannot be generated, as its attribute, signature or term uses generated code, which no generator can see; use only what is declared in your own files and libraries",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor BadSignature = new(
+        DiagnosticIds.BadSignature,
+        "The signature does not suit the attribute",
+        "[{0}] cannot implement '{1}', as {2}; {3}",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor BadTerm = new(
+        DiagnosticIds.BadTerm,
+        "The term cannot be used",
+        "The term '{0}' {1}",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor NoClosedForm = new(
+        DiagnosticIds.NoClosedForm,
+        "The term contains something that cannot be summed",
+        "'{0}' has no closed form, as {1}; {2}",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor PastLimit = new(
+        DiagnosticIds.PastLimit,
+        "The term is past a limit",
+        "'{0}' is past a limit, as {1}; {2}",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor BadSeries = new(
+        DiagnosticIds.BadSeries,
+        "An argument of [BernoulliTable] is out of range",
+        "{0} is {1}; use {2}",
         Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
 
     public static readonly DiagnosticDescriptor CertainOverflow = new(

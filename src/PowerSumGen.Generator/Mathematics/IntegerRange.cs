@@ -11,10 +11,8 @@ internal readonly record struct IntegerRange(BigInteger Min, BigInteger Max)
 
     public bool Contains(BigInteger value) => Min <= value && value <= Max;
 
+    public bool Contains(IntegerRange other) => Min <= other.Min && other.Max <= Max;
+
     /// <summary>The member of the range that is congruent to value modulo the range's size.</summary>
-    public BigInteger Wrap(BigInteger value)
-    {
-        BigInteger size = Max - Min + 1;
-        return ((((value - Min) % size) + size) % size) + Min;
-    }
+    public BigInteger Wrap(BigInteger value) => Integers.Modulo(value - Min, Max - Min + 1) + Min;
 }

@@ -57,14 +57,10 @@ internal sealed class PowerSum(int n)
             (fits, overflows) = (overflows, overflows * 2);
         }
 
-        while (overflows - fits > 1)
-        {
-            BigInteger middle = (fits + overflows) / 2;
-            (fits, overflows) = type.Contains(At(middle)) ? (middle, overflows) : (fits, middle);
-        }
+        fits = Integers.LastThat(fits, overflows - 1, x => type.Contains(At(x)));
 
         // Generated range checks rely on the two ends mirroring each other.
-        if (type.Min.Sign < 0 && type.Contains(At(-overflows - 1)))
+        if (type.Min.Sign < 0 && type.Contains(At(-fits - 2)))
         {
             throw new ArithmeticException($"Sum{n} reaches the minimum of a type exactly, so its range is not symmetric.");
         }

@@ -44,9 +44,7 @@ internal sealed class TriangularForm
         return inT * (HasLinearFactor ? (2 * x) + 1 : 1) / Denominator;
     }
 
-    /// <summary>The denominator's inverse modulo 2^bits, by Euler's theorem.</summary>
-    public BigInteger InverseOfDenominator(int bits) =>
-        BigInteger.ModPow(Denominator, (BigInteger.One << (bits - 1)) - 1, BigInteger.One << bits);
+    public BigInteger InverseOfDenominator(int bits) => Integers.Inverse(Denominator, bits);
 
     // Peels off the constant term and divides by x(x + 1) = 2T, until nothing is left.
     private static BigInteger[] InTriangular(BigInteger[] inX)

@@ -103,14 +103,25 @@ internal sealed class CodeWriter
         Line("}" + after);
     }
 
-    /// <summary>Closes the blocks that are still open, and returns the text.</summary>
-    public string Finish()
+    public void CloseAll()
     {
         while (depth > 0)
         {
             Close();
         }
+    }
 
+    /// <summary>A block with one statement.</summary>
+    public void Block(string header, string statement)
+    {
+        Open(header);
+        Line(statement);
+        Close();
+    }
+
+    public string Finish()
+    {
+        CloseAll();
         return text.ToString();
     }
 }

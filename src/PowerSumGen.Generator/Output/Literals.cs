@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Numerics;
+using PowerSumGen.Generator.Mathematics;
 using PowerSumGen.Runtime;
 
 namespace PowerSumGen.Generator.Output;
@@ -12,29 +13,34 @@ internal static class Literals
     public static string Hex(ulong value) => "0x" + value.ToString("X16", CultureInfo.InvariantCulture);
 
     /// <summary>A short decimal that reads back as value. The "R" format differs between .NET Framework and .NET.</summary>
-    public static string Double(double value)
+    public static string Double(double value) => Real(value, "double", "", Precision.Double, fewestDigits: 15);
+
+    /// <summary>For a value that a float holds exactly.</summary>
+    public static string Single(double value) => Real(value, "float", "f", Precision.Single, fewestDigits: 6);
+
+    private static string Real(double value, string type, string suffix, Precision precision, int fewestDigits)
     {
         if (double.IsInfinity(value))
         {
-            return value > 0 ? "double.PositiveInfinity" : "double.NegativeInfinity";
+            return type + (value > 0 ? ".PositiveInfinity" : ".NegativeInfinity");
         }
 
         if (value <= 0)
         {
-            return value == 0 ? "0" : "-" + Double(-value);
+            return value < 0 ? "-" + Real(-value, type, suffix, precision, fewestDigits) : 1 / value < 0 ? "-0.0" + suffix : "0";
         }
 
         BigInteger significand = Rounding.Significand(value, out int binaryExponent);
         var (numerator, denominator) = (significand << Math.Max(0, binaryExponent), BigInteger.One << Math.Max(0, -binaryExponent));
 
-        // Starts at 15 digits, and 17 always suffice. Counting digits keeps logarithms, which vary by machine, out of it.
-        for (int exponent = Integer(numerator).Length - Integer(denominator).Length - 14; ; exponent--)
+        // Counting digits keeps logarithms, which vary by machine, out of it.
+        for (int exponent = Integer(numerator).Length - Integer(denominator).Length - fewestDigits + 1; ; exponent--)
         {
             BigInteger up = BigInteger.Pow(10, Math.Max(0, -exponent)), down = BigInteger.Pow(10, Math.Max(0, exponent));
             BigInteger digits = ((2 * numerator * up) + (denominator * down)) / (2 * denominator * down);
-            if (Fractions.ToDouble(digits * down, up) == value)
+            if (precision.Round(digits * down, up) == value)
             {
-                return Decimal(Integer(digits), exponent);
+                return Decimal(Integer(digits), exponent) + suffix;
             }
         }
     }

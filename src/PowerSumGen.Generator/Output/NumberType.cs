@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis;
 using PowerSumGen.Generator.Mathematics;
 
 namespace PowerSumGen.Generator.Output;
@@ -19,6 +20,36 @@ internal sealed record NumberType(string Name, string Code, string RuntimeName, 
 
     public static NumberType Double { get; } = new("double", "double", "Double");
 
+    public bool IsFloating => Name is "double" or "float";
+
+    /// <summary>Its Range is that on a 64-bit machine.</summary>
+    public bool IsNative => Name is "nint" or "nuint";
+
+    /// <summary>Null for any type but the built-in integers, Int128, BigInteger, float and double.</summary>
+    public static NumberType? Of(ITypeSymbol? type) => type?.SpecialType switch
+    {
+        SpecialType.System_SByte => BuiltIn("sbyte", IntegerRange.Signed(8)),
+        SpecialType.System_Byte => BuiltIn("byte", IntegerRange.Unsigned(8)),
+        SpecialType.System_Int16 => BuiltIn("short", IntegerRange.Signed(16)),
+        SpecialType.System_UInt16 => BuiltIn("ushort", IntegerRange.Unsigned(16)),
+        SpecialType.System_Int32 => BuiltIn("int", IntegerRange.Signed(32)),
+        SpecialType.System_UInt32 => BuiltIn("uint", IntegerRange.Unsigned(32)),
+        SpecialType.System_Int64 => Int64,
+        SpecialType.System_UInt64 => UInt64,
+        SpecialType.System_IntPtr when type.IsNativeIntegerType => BuiltIn("nint", Int64.Range),
+        SpecialType.System_UIntPtr when type.IsNativeIntegerType => BuiltIn("nuint", UInt64.Range),
+        SpecialType.System_Single => BuiltIn("float", null),
+        SpecialType.System_Double => Double,
+        SpecialType.None when type.Name is "Int128" or "BigInteger" && IsFramework(type) =>
+            new[] { Int128, BigInteger }.FirstOrDefault(wide => wide.Code == type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat)),
+        _ => null,
+    };
+
+    /// <summary>A type of the same name from anywhere else may do anything.</summary>
+    public static bool IsFramework(ITypeSymbol type) =>
+        type is { Locations: [{ IsInMetadata: true }], ContainingAssembly.Name: var assembly }
+        && (assembly is "mscorlib" or "netstandard" or "Microsoft.Bcl.Numerics" || assembly.StartsWith("System.", StringComparison.Ordinal));
+
     public static IReadOnlyList<NumberType> FixedWidth(Target target) => target.HasInt128 ? [Int64, UInt64, Int128] : [Int64, UInt64];
 
     public static IReadOnlyList<NumberType> Integers(Target target) => [.. FixedWidth(target), BigInteger];
@@ -28,4 +59,6 @@ internal sealed record NumberType(string Name, string Code, string RuntimeName, 
     public static IReadOnlyList<NumberType> Modular { get; } = [Int64, UInt64, BigInteger];
 
     public static IReadOnlyList<NumberType> InSpans(Target target) => target.HasSpan ? [Int64, Double] : [];
+
+    private static NumberType BuiltIn(string keyword, IntegerRange? range) => new(keyword, keyword, "", range);
 }

@@ -6,6 +6,7 @@ internal sealed class TypeFile
     private readonly AnnotatedType type;
     private readonly Target target;
     private readonly SortedSet<string> uses = new(StringComparer.Ordinal);
+    private bool isInSupport;
 
     public TypeFile(AnnotatedType type, Target target, params string[] directives)
     {
@@ -30,7 +31,16 @@ internal sealed class TypeFile
     public string Support(string name)
     {
         uses.UnionWith(name.Split('.', '<', '>'));
-        return target.Support + name;
+        return isInSupport ? name : target.Support + name;
+    }
+
+    /// <summary>Leaves the user's type for the namespace of the support code, where no name is the user's.</summary>
+    public void EnterSupport()
+    {
+        Code.CloseAll();
+        Code.Separate();
+        Code.Open("namespace " + target.RuntimeNamespace);
+        isInSupport = true;
     }
 
     public GeneratedFile Finish(string name) => new($"{type.UniqueName}.{name}.g.cs", Code.Finish(), new(uses));

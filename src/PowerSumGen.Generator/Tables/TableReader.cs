@@ -9,6 +9,8 @@ namespace PowerSumGen.Generator.Tables;
 /// <summary>Turns one [PowerSumTable] into a model, or into the reasons why there is none.</summary>
 internal static class TableReader
 {
+    private const string Name = "PowerSumTable";
+
     public static Request<TableModel> Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation) =>
         context is { TargetSymbol: INamedTypeSymbol type, TargetNode: TypeDeclarationSyntax declaration, SemanticModel.Compilation: CSharpCompilation compilation }
             ? Read(type, declaration, compilation, cancellation)
@@ -27,7 +29,12 @@ internal static class TableReader
         }
 
         List<Diagnostic> problems =
-            [.. DeclarationChecks.Project(compilation, syntax), .. DeclarationChecks.Shape(declaration), .. CheckArguments(arguments, syntax)];
+        [
+            .. DeclarationChecks.Language(compilation, syntax, Name, LanguageVersion.CSharp7_3),
+            .. DeclarationChecks.BigInteger(compilation, syntax, Name),
+            .. DeclarationChecks.Shape(declaration, Name),
+            .. CheckArguments(arguments, syntax),
+        ];
         if (problems.Count > 0 || arguments.Level is not { } level)
         {
             return new(null, problems);

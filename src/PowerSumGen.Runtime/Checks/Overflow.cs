@@ -2,7 +2,7 @@ namespace PowerSumGen.Runtime
 {
     using global::System;
 
-    /// <summary>Says why a table's sum does not fit. The methods that throw are never inlined, which keeps their callers small.</summary>
+    /// <summary>Says why a sum does not fit. The methods that throw are never inlined, which keeps their callers small.</summary>
     internal static class Overflow
     {
         public static void Throw(int n, long x, long largest) => throw OfSum(n, x, "long", ~largest, largest, SurelyFitsInt128(n, x));
@@ -15,6 +15,9 @@ namespace PowerSumGen.Runtime
 
         public static OverflowException OfRange(int n, object first, object last, string type, bool fitsInt128) => new OverflowException(
             FormattableString.Invariant($"SumRange({n}, {first}, {last}) does not fit in {type}. Use the {Exact(fitsInt128)} overload."));
+
+        public static OverflowException OfTotal(FormattableString call, string type) =>
+            new OverflowException(FormattableString.Invariant(call) + " does not fit in " + type + ". Declare the method with a wider result, such as BigInteger.");
 
         private static OverflowException OfSum(int n, object x, string type, object smallest, object largest, bool fitsInt128) => new OverflowException(
             FormattableString.Invariant($"Sum{n}({x}) does not fit in {type}: Sum{n} fits for x from {smallest} to {largest}. ")

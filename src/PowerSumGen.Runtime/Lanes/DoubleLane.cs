@@ -32,19 +32,31 @@ namespace PowerSumGen.Runtime
         public DoubleLane TimesPlus(DoubleLane factor, DoubleLane addend) => new DoubleLane((Value * factor.Value) + addend.Value);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public DoubleLane ProductError(DoubleLane factor, DoubleLane product)
+        public DoubleLane ProductError(DoubleLane factor, DoubleLane product) => new DoubleLane(ErrorOfProduct(Value, factor.Value, product.Value));
+
+        /// <summary>Exactly what was lost when a * b was rounded to product.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static double ErrorOfProduct(double a, double b, double product)
         {
 #if HAS_INTRINSICS
             if (Fma.IsSupported || AdvSimd.IsSupported)
             {
-                return new DoubleLane(Math.FusedMultiplyAdd(Value, factor.Value, -product.Value));
+                return Math.FusedMultiplyAdd(a, b, -product);
             }
 
 #endif
             // Dekker's product: halves of 26 bits multiply exactly.
-            double aHigh = UpperHalf(Value), aLow = Value - aHigh;
-            double bHigh = UpperHalf(factor.Value), bLow = factor.Value - bHigh;
-            return new DoubleLane((aHigh * bHigh) - product.Value + (aHigh * bLow) + (aLow * bHigh) + (aLow * bLow));
+            double aHigh = UpperHalf(a), aLow = a - aHigh;
+            double bHigh = UpperHalf(b), bLow = b - bHigh;
+            return (aHigh * bHigh) - product + (aHigh * bLow) + (aLow * bHigh) + (aLow * bLow);
+        }
+
+        /// <summary>Exactly what was lost when a + b was rounded to sum, by Knuth's two-sum.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static double ErrorOfSum(double a, double b, double sum)
+        {
+            double bPart = (double)(sum - a);
+            return (double)(a - (double)(sum - bPart)) + (double)(b - bPart);
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

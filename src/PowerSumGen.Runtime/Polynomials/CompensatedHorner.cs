@@ -7,12 +7,6 @@ namespace PowerSumGen.Runtime
     /// <summary>Horner's rule in about twice the precision of a double, with a bound on its own error.</summary>
     internal static class CompensatedHorner
     {
-        // u^2, where u = 2^-53 is the relative error of one rounding.
-        private const double RoundoffSquared = 1.0 / (1L << 53) / (1L << 53);
-
-        // Added to |x| and x^2 in the bound, which then also covers the digits that underflow loses.
-        private const double UnderflowGuard = 1e-270;
-
         /// <summary>False unless the bound proves, for every lane, that result is the correctly rounded value.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static bool TryEvaluate<T>(int degree, ReadOnlySpan<double> terms, T x, out T result)
@@ -20,8 +14,8 @@ namespace PowerSumGen.Runtime
         {
             T square = x.Times(x);
             T squareError = x.ProductError(x, square);
-            T linearSize = x.Abs().Plus(x.Broadcast(UnderflowGuard));
-            T squareSize = square.Plus(x.Broadcast(UnderflowGuard));
+            T linearSize = x.Abs().Plus(x.Broadcast(Rounding.UnderflowGuard));
+            T squareSize = square.Plus(x.Broadcast(Rounding.UnderflowGuard));
 
             // The value so far is high + low. Size is what it would be if no term cancelled another.
             T high = x.Broadcast(terms[0]);
@@ -55,7 +49,7 @@ namespace PowerSumGen.Runtime
 
             // After step i, |low| is at most (3i + 1) u size, and a step errs by at most 8u of that. Over k terms
             // this is under 16 k^2 u^2 size. Twice as much covers the roundings in size and in the test below.
-            T bound = size.Times(x.Broadcast(8.0 * terms.Length * terms.Length * RoundoffSquared));
+            T bound = size.Times(x.Broadcast(8.0 * terms.Length * terms.Length * Rounding.RoundoffSquared));
             result = high.Plus(low.Plus(bound));
 
             // A difference, not a comparison, so that an overflow anywhere ends as NaN and fails.

@@ -8,6 +8,12 @@ namespace PowerSumGen.Runtime
     /// </summary>
     internal static class Rounding
     {
+        /// <summary>u^2, where u = 2^-53 is the relative error of one rounding.</summary>
+        public const double RoundoffSquared = 1.0 / (1L << 53) / (1L << 53);
+
+        /// <summary>Added to the sizes in an error bound, which then also covers the digits that underflow loses.</summary>
+        public const double UnderflowGuard = 1e-270;
+
         /// <summary>The magnitude of a finite double is the returned integer times 2^exponent.</summary>
         public static ulong Significand(double value, out int exponent)
         {

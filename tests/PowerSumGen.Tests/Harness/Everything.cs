@@ -5,12 +5,37 @@ internal static class Everything
 {
     public const string Source = """
         [global::PowerSumGen.PowerSumTable(8)] public static partial class Faulhaber { }
+
+        public static partial class Curves
+        {
+            static long Tiered(int k, long price) => k < 10 ? price * k : price * k * k + 4 * k * k * k / 5 + k / 40;
+            static double Real(long k, double price) => price * k * k * 0.1 + k / 3.0 + k * 1e30;
+            [global::PowerSumGen.SumOf("Tiered")] public static partial long Cost(int first, int last, long price);
+            [global::PowerSumGen.SumOf("Real")] public static partial double Weight(ulong first, ulong last, double price);
+            [global::PowerSumGen.InverseSumOf("Tiered")] public static partial long Reach(long first, long budget, long price);
+            [global::PowerSumGen.InverseSumOf("Real")] public static partial global::System.Numerics.BigInteger Far(global::System.Numerics.BigInteger first, double budget, double price);
+            [global::PowerSumGen.BernoulliTable(global::PowerSumGen.BernoulliSeries.Even, 3)] public static partial double[] Evens();
+        }
         """;
 
-    public static readonly string[] OwnNames = ["Faulhaber"];
+    public static readonly string[] OwnNames = ["Faulhaber", "Curves"];
 
     public static Consumer On(string target) => new(Source) { Target = target };
 
-    public static void AssertWorksBeside(string target, IEnumerable<string> sources) =>
-        (On(target) with { Sources = [Source, .. sources] }).Build().AssertWorks();
+    public static void AssertWorksBeside(string target, IEnumerable<string> sources) => AssertWorks((On(target) with { Sources = [Source, .. sources] }).Build());
+
+    public static void AssertWorks(Built built)
+    {
+        built.AssertWorks();
+        Type curves = built.Load().GetType("Curves");
+        object Call(string name, params object[] arguments) => curves.GetMethod(name).Invoke(null, arguments);
+
+        long cost = Enumerable.Range(-5, 106).Sum(k => k < 10 ? 7L * k : (7L * k * k) + (4L * k * k * k / 5) + (k / 40));
+        double weight = ((Rational.From(0.1) * 2 * 14) + 2 + (Rational.From(1e30) * 6)).ToDouble();
+        Assert.Equal(cost, Call("Cost", -5, 100, 7L));
+        Assert.Equal(weight, Call("Weight", 1UL, 3UL, 2.0));
+        Assert.Equal((100L, 99L), (Call("Reach", -5L, cost, 7L), Call("Reach", -5L, cost - 1, 7L)));
+        Assert.Equal(new BigInteger(3), Call("Far", BigInteger.One, weight, 2.0));
+        Assert.Equal(new[] { 1.0 / 6, -1.0 / 30, 1.0 / 42 }, Call("Evens"));
+    }
 }

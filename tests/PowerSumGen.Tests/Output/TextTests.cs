@@ -4,7 +4,7 @@ namespace PowerSumGen.Tests.Output;
 
 public class TextTests
 {
-    private static readonly Consumer Table = new("namespace Istanbul { [PowerSumGen.PowerSumTable(40)] partial class Iris<TItem> { } }");
+    private static readonly Consumer Table = new("namespace Istanbul { [PowerSumGen.PowerSumTable(40)] partial class Iris<TItem> { } }", Everything.Source);
 
     [Theory]
     [InlineData("sv-SE")]

@@ -24,4 +24,18 @@ public class SnapshotTests
             .ScrubLinesContaining("GeneratedCode(", "ExcludeFromCodeCoverage")
             .UseFileName(family);
     }
+
+    [Theory]
+    [InlineData("Quadratic", "static long T(long k) => 3 * k * k + 1; [SumOf(nameof(T))] public static partial long Total(long first, long last);")]
+    [InlineData("Tiered", "static long T(int k, long price) => k < 10 ? price : k / 2; [SumOf(nameof(T))] public static partial long Total(int first, int last, long price);")]
+    [InlineData("Rounded", "double Rate { get; } double T(int k) => Rate * k * k + 0.1; [SumOf(nameof(T))] public partial double Total(int first, int last);")]
+    [InlineData("Inverse", "static long T(int k, int price) => price * k; [InverseSumOf(nameof(T))] public static partial int Reach(int first, long budget, int price);")]
+    [InlineData("Series", "[BernoulliTable(BernoulliSeries.Stirling, 6)] private static partial System.ReadOnlySpan<double> Stirling { get; }")]
+    public Task Member(string name, string members)
+    {
+        var consumer = new Consumer($"using PowerSumGen; partial class Curve {{ {members} }}");
+        return Verify(consumer.Generate().Single(file => file.Key.StartsWith("Curve_", StringComparison.Ordinal)).Value, extension: "cs")
+            .ScrubLinesContaining("GeneratedCode(", "ExcludeFromCodeCoverage")
+            .UseFileName(name);
+    }
 }

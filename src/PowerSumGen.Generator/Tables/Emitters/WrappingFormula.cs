@@ -52,7 +52,7 @@ internal sealed class WrappingFormula(MemberFile members, CodeWriter code, Fixed
         List<string> factors = [.. form.HasLinearFactor ? ["(x + x + 1)"] : Array.Empty<string>(), .. Enumerable.Repeat("t", LowestPower)];
         if (Descending is not [{ IsOne: true }])
         {
-            factors.Add(Descending.Skip(1).Aggregate(Literals.Integer(Descending[0]), (inner, coefficient) => $"({inner} * t{Formulas.Signed(coefficient)})"));
+            factors.Add(Descending.Skip(1).Aggregate(Literals.Integer(Descending[0]), (inner, coefficient) => $"({inner} * t{PolynomialText.Signed(coefficient)})"));
         }
 
         if (!form.Denominator.IsOne)
@@ -75,8 +75,8 @@ internal sealed class WrappingFormula(MemberFile members, CodeWriter code, Fixed
         string first = descending[0] + descending[1] < 0 ? "(long)t" : "t";
         code.Line("// Horner's rule in T, then an exact division, done by multiplying.");
         code.Line("ulong t = (ulong)x * ((ulong)x + 1) >> 1;");
-        code.Line($"{type.Code} sum = {Literals.Integer(descending[0])} * {first}{Formulas.Signed(descending[1])};");
-        foreach (string addend in descending.Skip(2).Select(Formulas.Signed).Concat(Enumerable.Repeat("", LowestPower)))
+        code.Line($"{type.Code} sum = {Literals.Integer(descending[0])} * {first}{PolynomialText.Signed(descending[1])};");
+        foreach (string addend in descending.Skip(2).Select(PolynomialText.Signed).Concat(Enumerable.Repeat("", LowestPower)))
         {
             code.Line($"sum = {members.Support("Wrapping128.Times")}(sum, t){addend};");
         }

@@ -1,0 +1,70 @@
+using System.Numerics;
+using PowerSumGen.Runtime;
+
+namespace PowerSumGen.Generator.Mathematics;
+
+/// <summary>The sum of a term from first to last, as the total of some parts.</summary>
+/// <param name="Parts">None for a term that is always 0.</param>
+/// <param name="IsWhole">Whether the sum is always an integer. Every weight is then 1 over the same number.</param>
+internal sealed record ClosedForm(IReadOnlyList<Part> Parts, bool IsWhole)
+{
+    // Constants count as multiples of one another while their ratio is a fraction of numbers below this.
+    private const int SmallRatio = 1 << 20;
+    private const int MostWeights = 8;
+
+    public static ClosedForm Of(Term term, Func<int, bool> isInteger)
+    {
+        List<Part> parts;
+        bool isWhole = term.IsWhole(isInteger);
+        if (isWhole)
+        {
+            var weight = new Fraction(1, term.Addends.Select(addend => addend.Coefficient.Content().Denominator).Aggregate(BigInteger.One, BigIntegers.Lcm));
+            parts = [.. term.Addends.Select(addend => Part.Of(weight, addend.Product, addend.Coefficient))];
+        }
+        else
+        {
+            parts = [.. from addend in term.Addends from f in ByWeight(addend.Coefficient) select Part.Of(WeightOf(f), addend.Product, f)];
+        }
+
+        Limits.Require(parts.SelectMany(part => part.Prefix).Sum(DigitsThatVary) <= Limits.TableDigits, Fault.Size);
+        return new ClosedForm(parts, isWhole);
+    }
+
+    /// <summary>The least number that clears every part's fractions.</summary>
+    public BigInteger CommonDenominator() => Parts.Select(part => (part.Weight / part.Denominator).Denominator).Aggregate(BigInteger.One, BigIntegers.Lcm);
+
+    // A small whole factor is cheaper inside the integer formula.
+    private static Fraction WeightOf(QuasiPolynomial f) => f.Content() is var content && (!content.IsWhole || content.Numerator > 1024) && !content.IsZero ? content : 1;
+
+    // In 0.1 k + 0.3 k^2 the constants share no large factor, so one formula would have huge coefficients. Two have small ones.
+    private static List<QuasiPolynomial> ByWeight(QuasiPolynomial f)
+    {
+        List<Fraction> weights = [];
+        Dictionary<Fraction, int> groups = [];
+        foreach (Fraction coefficient in f.Pieces.SelectMany(piece => piece.Classes).SelectMany(p => f.Limits.Spend(p, passes: 2).Coefficients.Reverse()))
+        {
+            if (!coefficient.IsZero && !groups.ContainsKey(coefficient))
+            {
+                int group = weights.FindIndex(weight => coefficient / weight is var ratio && BigInteger.Abs(ratio.Numerator) < SmallRatio && ratio.Denominator < SmallRatio);
+                groups[coefficient] = group < 0 ? weights.Count : group;
+                if (group < 0)
+                {
+                    weights.Add(coefficient);
+                }
+
+                if (weights.Count > MostWeights)
+                {
+                    return [f];
+                }
+            }
+        }
+
+        return weights.Count == 1 ? [f] : [.. weights.Select((_, group) => f.Select(p => new RationalPolynomial(
+            [.. p.Coefficients.Select((coefficient, power) => !coefficient.IsZero && groups[coefficient] == group ? p.Numerator(power) : 0)],
+            p.Denominator)))];
+    }
+
+    private static long DigitsThatVary(Piece piece) => Enumerable.Range(0, piece.Degree + 1)
+        .Where(piece.Varies)
+        .Sum(power => (long)piece.Period * ((Integers.Bits(piece.Classes.Max(p => BigInteger.Abs(p.Numerator(power)))) / 3) + 3));
+}

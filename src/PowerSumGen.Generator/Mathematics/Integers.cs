@@ -1,0 +1,43 @@
+using System.Numerics;
+
+namespace PowerSumGen.Generator.Mathematics;
+
+internal static class Integers
+{
+    /// <summary>The quotient rounded down, for a positive divisor.</summary>
+    public static BigInteger FloorDivide(BigInteger value, BigInteger divisor) => (value - Modulo(value, divisor)) / divisor;
+
+    /// <summary>The remainder from 0 to divisor - 1.</summary>
+    public static BigInteger Modulo(BigInteger value, BigInteger divisor) => value % divisor is { Sign: < 0 } negative ? negative + divisor : value % divisor;
+
+    /// <summary>The length of the magnitude. It is counted, as a logarithm could differ between machines.</summary>
+    public static int Bits(BigInteger value)
+    {
+        byte[] bytes = BigInteger.Abs(value).ToByteArray();
+        int bits = 8 * (bytes.Length - 1);
+        for (int top = bytes[bytes.Length - 1]; top != 0; top >>= 1)
+        {
+            bits++;
+        }
+
+        return bits;
+    }
+
+    /// <summary>How often 2 divides a value that is not 0.</summary>
+    public static int Twos(BigInteger value) => Bits(value & -value) - 1;
+
+    /// <summary>The inverse of an odd number modulo 2^bits, by Euler's theorem.</summary>
+    public static BigInteger Inverse(BigInteger odd, int bits) => BigInteger.ModPow(odd, (BigInteger.One << (bits - 1)) - 1, BigInteger.One << bits);
+
+    /// <summary>The last integer from low to high that passes a test, which low passes and which none passes after one that fails.</summary>
+    public static BigInteger LastThat(BigInteger low, BigInteger high, Func<BigInteger, bool> passes)
+    {
+        while (low < high)
+        {
+            BigInteger middle = (low + high + 1) >> 1;
+            (low, high) = passes(middle) ? (middle, high) : (low, middle - 1);
+        }
+
+        return low;
+    }
+}

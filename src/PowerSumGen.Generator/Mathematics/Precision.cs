@@ -1,0 +1,39 @@
+using System.Numerics;
+using PowerSumGen.Runtime;
+
+namespace PowerSumGen.Generator.Mathematics;
+
+/// <summary>A binary floating-point format. Its numbers are held as doubles, which can hold them all.</summary>
+/// <param name="Bits">The length of its significand.</param>
+/// <param name="Lowest">The exponent of its smallest subnormal.</param>
+/// <param name="Beyond">The exponent of the first power of two that it cannot hold.</param>
+internal sealed record Precision(int Bits, int Lowest, int Beyond)
+{
+    public static Precision Single { get; } = new(24, -149, 128);
+
+    public static Precision Double { get; } = new(53, -1074, 1024);
+
+    /// <summary>To nearest, ties to even, straight from the fraction: by way of a double, a float would be rounded twice.</summary>
+    public double Round(BigInteger numerator, BigInteger denominator)
+    {
+        if (this == Double || numerator.IsZero)
+        {
+            return Fractions.ToDouble(numerator, denominator);
+        }
+
+        BigInteger size = BigInteger.Abs(numerator);
+        int top = Integers.Bits(size) - Integers.Bits(denominator);
+        top -= (size << Math.Max(0, -top)) < (denominator << Math.Max(0, top)) ? 1 : 0;
+
+        int exponent = Math.Max(top - Bits + 1, Lowest);
+        BigInteger unit = denominator << Math.Max(0, exponent);
+        BigInteger units = BigInteger.DivRem(size << Math.Max(0, -exponent), unit, out BigInteger rest);
+        units += 2 * rest > unit || (2 * rest == unit && !units.IsEven) ? 1 : 0;
+        return numerator.Sign * (Integers.Bits(units) + exponent > Beyond ? double.PositiveInfinity : (units * Fraction.PowerOfTwo(exponent)).ToDouble());
+    }
+
+    public double Round(Fraction value) => Round(value.Numerator, value.Denominator);
+
+    /// <summary>What rounding leaves over, itself rounded. It is 0 beside an infinity.</summary>
+    public double RoundRest(Fraction value) => Round(value) is var high && double.IsInfinity(high) ? 0 : Round(value - Fraction.Exactly(high));
+}

@@ -1,0 +1,87 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using PowerSumGen.Generator.Diagnostics;
+
+namespace PowerSumGen.Generator.Output;
+
+/// <summary>One of our attributes on a method or property, and the checks that all such attributes share.</summary>
+internal sealed record MemberSite(ISymbol Symbol, SyntaxNode Node, AttributeData Attribute, AttributeSyntax AttributeSyntax, CSharpCompilation Compilation)
+{
+    private const string Suffix = "Attribute";
+
+    /// <summary>As people write it, such as "SumOf".</summary>
+    public string AttributeName => Attribute.AttributeClass!.Name.Substring(0, Attribute.AttributeClass.Name.Length - Suffix.Length);
+
+    /// <summary>Reads a member's body with a function that throws a Refusal where it cannot.</summary>
+    public static Request<MemberModel<TBody>> Read<TBody>(GeneratorAttributeSyntaxContext context, Func<MemberSite, TBody> readBody, CancellationToken cancellation)
+        where TBody : class
+    {
+        // With several of our attributes on a member, the first one speaks for all.
+        AttributeData? first = PartialSymbols.OurAttributes(context.TargetSymbol).FirstOrDefault();
+        return context.Attributes[0].ApplicationSyntaxReference?.Span == first?.ApplicationSyntaxReference?.Span
+            && Of(context.TargetSymbol, context.TargetNode, context.SemanticModel.Compilation, cancellation) is { } site
+            && !DeclarationChecks.IsMalformed(site.Symbol.ContainingType)
+                ? site.Read(readBody, cancellation)
+                : Request<MemberModel<TBody>>.Nothing;
+    }
+
+    public static MemberSite? Of(ISymbol symbol, SyntaxNode node, Compilation compilation, CancellationToken cancellation) =>
+        symbol is IMethodSymbol or IPropertySymbol
+        && PartialSymbols.OurAttributes(symbol).FirstOrDefault() is { } attribute
+        && attribute.ApplicationSyntaxReference?.GetSyntax(cancellation) is AttributeSyntax syntax && syntax.Parent?.Parent == node
+        && compilation is CSharpCompilation csharp
+            ? new MemberSite(symbol, node, attribute, syntax, csharp)
+            : null;
+
+    public Refusal BadSignature(string cause, string mend, SyntaxNode? at = null) =>
+        new(Diagnostic.Create(Rules.BadSignature, at?.GetLocation() ?? Symbol.Locations[0], AttributeName, Symbol.Name, cause, mend));
+
+    /// <summary>The expression for a parameter of the attribute's constructor.</summary>
+    public SyntaxNode Argument(int position, string name) =>
+        (AttributeSyntax.ArgumentList?.Arguments.FirstOrDefault(argument => argument.NameColon?.Name.Identifier.ValueText == name)
+            ?? AttributeSyntax.ArgumentList?.Arguments.ElementAtOrDefault(position))?.Expression ?? (SyntaxNode)AttributeSyntax;
+
+    private Request<MemberModel<TBody>> Read<TBody>(Func<MemberSite, TBody> readBody, CancellationToken cancellation)
+        where TBody : class
+    {
+        if (!PartialSymbols.AwaitsBody(Symbol, Node) || Node.Parent is not TypeDeclarationSyntax type)
+        {
+            bool isMisplaced = UnreadMemberAnalyzer.HasErrors(AttributeSyntax, Compilation, cancellation);
+            return new(null, isMisplaced ? [] : [BadSignature("it is not a partial member that lacks a body", "declare it 'partial', and give it no body").Problem]);
+        }
+
+        LanguageVersion least = Symbol is IPropertySymbol ? DeclarationChecks.CSharp13 : LanguageVersion.CSharp9;
+        List<Diagnostic> problems = [.. DeclarationChecks.Language(Compilation, AttributeSyntax, AttributeName, least), .. DeclarationChecks.Shape(type, AttributeName)];
+        if (problems.Count > 0 || IsDeclaredEarlier())
+        {
+            return new(null, problems);
+        }
+
+        var member = PartialMember.From(Symbol, (MemberDeclarationSyntax)Node, Compilation);
+        try
+        {
+            return PartialSymbols.OurAttributes(Symbol).Count() == 1
+                ? new(new(member, readBody(this)), [])
+                : throw BadSignature("it has more than one PowerSumGen attribute", "declare one member for each");
+        }
+        catch (Refusal refusal)
+        {
+            bool isUnread = HasUnknownType() || new[] { AttributeSyntax, refusal.Context }.Any(code => code is not null && UnreadMemberAnalyzer.HasErrors(code, Compilation, cancellation));
+            return new(new(member, null, isUnread), isUnread ? [] : [refusal.Problem]);
+        }
+        catch (Exception failure) when (failure is not OperationCanceledException)
+        {
+            return new(new(member, null), [Diagnostic.Create(Rules.GenerationFailed, Symbol.Locations[0], $"'{Symbol.Name}'", failure.Message)]);
+        }
+    }
+
+    // The compiler reports a member that is declared twice, and two files of one name would stop the generator.
+    private bool IsDeclaredEarlier() => Symbol.ContainingType.GetMembers(Symbol.Name)
+        .TakeWhile(other => !SymbolEqualityComparer.Default.Equals(other, Symbol))
+        .Any(other => other.ToDisplayString() == Symbol.ToDisplayString());
+
+    private bool HasUnknownType() => Symbol is IMethodSymbol method
+        ? method.Parameters.Select(parameter => parameter.Type).Append(method.ReturnType).Any(type => type.TypeKind == TypeKind.Error)
+        : Symbol is IPropertySymbol { Type.TypeKind: TypeKind.Error };
+}

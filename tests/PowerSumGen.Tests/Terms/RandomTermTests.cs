@@ -1,0 +1,163 @@
+using System.Text.RegularExpressions;
+
+namespace PowerSumGen.Tests.Terms;
+
+/// <summary>Random terms are compiled, and their sums compared with plain loops and with interpolation.</summary>
+public class RandomTermTests
+{
+    private const int TermsPerCase = 40;
+    private const string Values = "long a, long b, double x, double y";
+
+    private static readonly (string Name, BigInteger Min, BigInteger Max)[] Results =
+        [("long", long.MinValue, long.MaxValue), ("int", int.MinValue, int.MaxValue), ("ulong", 0, ulong.MaxValue), ("Int128", Int128.MinValue, Int128.MaxValue)];
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void Integer_terms_are_exact_or_loud(int seed) => ForEachTerm(seed, floating: false, mutates: false);
+
+    [Theory]
+    [InlineData(3, "net10.0")]
+    [InlineData(4, "netstandard2.1")]
+    public void Floating_terms_are_rounded_once(int seed, string target) => ForEachTerm(seed, floating: true, mutates: false, target);
+
+    [Theory]
+    [InlineData(5, false)]
+    [InlineData(6, false)]
+    [InlineData(7, true)]
+    public void A_mutated_term_is_refused_or_right(int seed, bool floating) => ForEachTerm(seed, floating, mutates: true);
+
+    private static void ForEachTerm(int seed, bool floating, bool mutates, string target = "net10.0")
+    {
+        var grammar = new Grammar(seed, mutates);
+        RandomTerm[] terms = [.. Enumerable.Range(0, TermsPerCase).Select(_ => grammar.Body(floating))];
+        Consumer consumer = new Consumer([.. terms.Select((term, i) => Source(term, i, floating))]) { Target = target, Checked = true };
+        Built built = consumer.Build();
+
+        // The user's own code may draw warnings, as for a condition that is always true.
+        var problems = built.Problems.Where(problem => problem.Severity == DiagnosticSeverity.Error || !problem.Location.SourceTree.FilePath.StartsWith("Source", StringComparison.Ordinal)).ToList();
+        Assert.All(problems, problem => Assert.True(problem.Id == "PSG0013" || (mutates && problem.Id == "PSG0012"), $"{problem}\n{problem.Location.SourceTree}"));
+        int[] accepted = [.. Enumerable.Range(0, terms.Length).Where(i => !problems.Exists(problem => problem.Location.SourceTree.FilePath == $"Source{i}.cs"))];
+        Assert.InRange(accepted.Length, mutates ? 5 : TermsPerCase - 3, mutates ? TermsPerCase - 5 : TermsPerCase);
+
+        var assembly = (built with { Problems = [] }).Load();
+        foreach (int i in accepted)
+        {
+            string generated = string.Concat(built.Compilation.SyntaxTrees.Where(tree => Path.GetFileName(tree.FilePath).StartsWith($"C{i}_", StringComparison.Ordinal)));
+            var trial = new Trial(terms[i], new Compiled(assembly.GetType($"C{i}")), floating ? null : Results[i % Results.Length], new Random(i));
+            Exception failure = Record.Exception(() => trial.Run(generated));
+            Assert.True(failure is null, $"{terms[i].Code}\n{failure}");
+        }
+    }
+
+    private static string Source(RandomTerm term, int i, bool floating) => $$"""
+        using System; using System.Numerics; using PowerSumGen;
+        public static partial class C{{i}}
+        {
+            static {{(floating ? "double" : "long")}} Term(long k, {{Values}}) {{term.Code}}
+            [SumOf("Term")] public static partial double Rounded(long first, long last, {{Values}});
+            [InverseSumOf("Term")] public static partial long Inverse(long first, {{(floating ? "double" : "long")}} budget, {{Values}});
+            {{(floating ? "" : $"""
+                [SumOf("Term")] public static partial BigInteger Exact(BigInteger first, BigInteger last, {Values});
+                [SumOf("Term")] public static partial {Results[i % Results.Length].Name} Narrow(long first, long last, {Values});
+                """)}}
+        }
+        """;
+
+    private sealed class Trial(RandomTerm term, Compiled sums, (string Name, BigInteger Min, BigInteger Max)? narrow, Random random)
+    {
+        private Point values;
+
+        public void Run(string generated)
+        {
+            for (int round = 0; round < 12; round++)
+            {
+                values = round % 2 == 0
+                    ? new(0, random.Next(-3, 50), random.Next(-3, 50), random.Next(40) / 8.0, random.NextDouble())
+                    : new(0, AnyLong(), AnyLong(), Math.ScaleB(random.NextDouble() - 0.5, random.Next(-60, 60)), Math.ScaleB(random.NextDouble(), round == 1 ? -1040 : random.Next(-300, 300)));
+                long near = random.Next(-70, 50), far = Math.Min(AnyLong(), long.MaxValue - 9);
+                CheckByLoop(near, near + random.Next(-3, 100));
+                CheckByLoop(far, far + random.Next(9));
+                CheckInverse(near, round % 3);
+            }
+
+            values = new(0, 3, 7, 0.1, 2.5);
+            CheckByLoop(long.MinValue, long.MinValue + 2);
+            CheckByLoop(long.MaxValue, long.MaxValue);
+            foreach (long guard in Regex.Matches(generated, @"(?:first >=|last <=) (-?\d+)").Select(match => (long)Compiled.ToBig(match.Groups[1].Value)).Distinct())
+            {
+                CheckByLoop(guard - 1, guard);
+                CheckByLoop(guard, guard + 1);
+                CheckByLoop(guard, guard);
+            }
+
+            if (term.Period * term.Degree <= 1500)
+            {
+                long periods = (1L << random.Next(20, 61)) / term.Period;
+                Array.ForEach([1L << 40, -(1L << 62)], first => Check(first, first + (periods * term.Period) - 1, term.Extrapolate(first, periods, values)));
+            }
+
+            CheckOverflowEdge();
+        }
+
+        private long AnyLong() => random.NextInt64(long.MinValue, long.MaxValue) >> random.Next(64);
+
+        private object Call(string name, object first, object second) => sums.TryCall(name, first, second, values.A, values.B, values.X, values.Y);
+
+        private void CheckByLoop(long first, long last) => Check(first, last, term.Sum(first, last, values));
+
+        private void Check(long first, long last, Rational expected)
+        {
+            Assert.Equal((first, last, values, BitConverter.DoubleToInt64Bits(expected.ToDouble())), (first, last, values, BitConverter.DoubleToInt64Bits((double)Call("Rounded", first, last))));
+            if (narrow is var (_, min, max))
+            {
+                BigInteger whole = expected.Truncated();
+                Assert.Equal((first, last, values, whole, whole >= min && whole <= max ? whole : null), (first, last, values, (BigInteger)Call("Exact", first, last), Call("Narrow", first, last)));
+            }
+        }
+
+        // The sum of any size, which has been checked above, says where the narrow one must begin to throw.
+        private void CheckOverflowEdge()
+        {
+            if (narrow is not var (_, min, max))
+            {
+                return;
+            }
+
+            BigInteger Exact(long last) => (BigInteger)Call("Exact", -20, last);
+            long fits = -21, beyond = 1L << 62;
+            while (beyond - fits > 1)
+            {
+                long middle = fits + ((beyond - fits) / 2);
+                (fits, beyond) = Exact(middle) >= min && Exact(middle) <= max ? (middle, beyond) : (fits, middle);
+            }
+
+            Check(-20, fits, Exact(fits));
+            Check(-20, beyond, Exact(fits) + term.At(values with { K = beyond }));
+        }
+
+        private void CheckInverse(long first, int kind)
+        {
+            // The sums as the inverse's budget sees them.
+            Rational Seen(Rational sum) => narrow is null ? Rational.From(Math.Clamp(sum.ToDouble(), -double.MaxValue, double.MaxValue)) : sum;
+            Rational SumTo(long last) => narrow is null ? Rational.From(Math.Clamp((double)Call("Rounded", first, last), -double.MaxValue, double.MaxValue)) : (BigInteger)Call("Exact", first, last);
+
+            long target = first + random.Next(60);
+            Rational budget = kind == 0 ? Math.Abs(AnyLong() >> 11) : Seen(Seen(term.Sum(first, target, values)) - (kind - 1));
+            if (budget.Numerator.Sign < 0 || budget.Truncated() > long.MaxValue)
+            {
+                return;
+            }
+
+            bool IsWithin(long last) => (SumTo(last) - budget).Numerator.Sign <= 0;
+            if (Call("Inverse", first, narrow is null ? budget.ToDouble() : budget.Truncated()) is BigInteger answer)
+            {
+                Assert.True(answer >= first - 1 && IsWithin((long)answer) && (answer == long.MaxValue || !IsWithin((long)answer + 1)), $"From {first}, {budget} with {values} gave {answer}.");
+            }
+            else
+            {
+                Assert.True(IsWithin(long.MaxValue), $"From {first}, {budget} with {values} threw.");
+            }
+        }
+    }
+}
