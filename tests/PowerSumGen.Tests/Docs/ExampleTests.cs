@@ -69,7 +69,7 @@ public class ExampleTests
 
     private static List<string> Run(string program)
     {
-        Built[] libraries = program.Contains("[PowerSumTable", StringComparison.Ordinal) ? [] : [Table.Value];
+        Built[] libraries = program.Contains("partial class", StringComparison.Ordinal) ? [] : [Table.Value];
         var assembly = new Consumer(program, Recorder) { Libraries = libraries }.Build().Load();
         assembly.EntryPoint.Invoke(null, [Array.Empty<string>()]);
         return (List<string>)assembly.GetType("Console").GetField("Lines").GetValue(null);

@@ -30,7 +30,12 @@ public class SurfaceTests
         .SelectMany(member => member switch
         {
             INamespaceSymbol space => Lines(space),
-            INamedTypeSymbol type => [type.ToDisplayString(Format), .. type.GetAttributes().Select(attribute => $"[{attribute}] on {type.Name}"), .. Lines(type)],
+            INamedTypeSymbol type => [type.ToDisplayString(Format), .. Attributes(type), .. Lines(type)],
             _ => [member.ToDisplayString(Format)],
         });
+
+    // How the compiler encodes nullability is its own affair.
+    private static IEnumerable<string> Attributes(INamedTypeSymbol type) => type.GetAttributes()
+        .Where(attribute => !attribute.AttributeClass.Name.StartsWith("Nullable", StringComparison.Ordinal))
+        .Select(attribute => $"[{attribute}] on {type.Name}");
 }

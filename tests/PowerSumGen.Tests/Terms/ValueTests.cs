@@ -21,14 +21,14 @@ public class ValueTests
     [InlineData("(int)Math.Pow(y: 3, x: k)", 1, 10, "long", "3025")]
     [InlineData("(long)(0.5 * k * (k + 1))", 1, 4, "long", "20")]
     [InlineData("(long)(BigInteger.Pow(10, 30) * new BigInteger(k) / BigInteger.Pow(10, 29) + BigInteger.One)", 1, 3, "long", "63")]
-    [InlineData("(long)Int128.Max((Int128)k << 100 >> 100, Int128.Zero)", -5, 3, "long", "6")]
+    [InlineData("Int128.Max((Int128)k << 100 >> 100, Int128.Zero)", -5, 3, "Int128", "6")]
     [InlineData("(long)((ulong)k * 'a')", 1, 2, "long", "291")]
     [InlineData("1e308 * k", 1, 2, "double", "Infinity")]
     [InlineData("double.Epsilon / 4 * k", 1, 3, "double", "1E-323")]
     public void A_sum_has_its_value(string term, long first, long last, string type, string expected) => Assert.Equal(
         expected,
         FormattableString.Invariant($"{Compiled.Of($$"""
-            static {{(type == "double" ? type : "long")}} T(long k) => {{term}};
+            static {{type}} T(long k) => {{term}};
             [SumOf(nameof(T))] public static partial {{type}} S(long first, long last);
             """).Call("S", first, last)}"));
 

@@ -1,0 +1,52 @@
+namespace PowerSumGen.Tests.Terms;
+
+/// <summary>What sums allocate, initialise and add to an assembly.</summary>
+public class TermCostTests
+{
+    private const string Members = """
+        static long Tiered(long k, long price) => k < 10 ? price * k : price * k * k + 4 * k * k * k / 5 + k / 100;
+        static double Real(long k, double a, double b) => a * k * k + b * k / 3;
+        [SumOf("Tiered")] public static partial long Total(long first, long last, long price);
+        [SumOf("Tiered")] public static partial Int128 Wide(long first, long last, long price);
+        [SumOf("Real")] public static partial double Weight(long first, long last, double a, double b);
+        [InverseSumOf("Tiered")] public static partial long Reach(long first, long budget, long price);
+        [InverseSumOf("Real")] public static partial long Far(long first, double budget, double a, double b);
+        """;
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void Neither_the_fast_nor_the_exact_path_allocates(bool release)
+    {
+        // Each call gives 1. The third double lies exactly between two, and the fourth cancels, so only exact arithmetic can round them.
+        Consumer consumer = Compiled.Project(Members);
+        Built built = (consumer with
+        {
+            Release = release,
+            Sources = [.. consumer.Sources, """
+                public static class Probe
+                {
+                    public static System.Func<long> Run() => () =>
+                        C.Total(1, 1, 1) + C.Total(long.MinValue, long.MinValue, 0) + 1 + (long)C.Wide(-1, -1, -1) + System.Int128.Sign(C.Wide(1L << 30, 1L << 31, 1L << 30))
+                        + (long)C.Weight(1, 1, 0.5, 1.5) + System.Math.Sign(C.Weight(1, 1L << 40, 0.1, 1e-5)) + (long)C.Weight(1, 1, 1, 3.0 / (1L << 53)) + (long)C.Weight(3, 3, 1, -9) + 1
+                        + C.Reach(1, 2, 1) + System.Math.Sign(C.Reach(1, long.MaxValue, 1)) + C.Far(1, 4.5, 1, 0);
+                }
+                """],
+        }).Build();
+
+        Assert.Equal((11, 0), built.SecondRead());
+        Assert.DoesNotContain(built.Load().GetTypes(), type => type.TypeInitializer is not null && type.DeclaringType?.Name != "Probe");
+    }
+
+    [Theory]
+    [InlineData("static long T(long k) => 3 * k * k + 2 * k + 1; [SumOf(nameof(T))] public static partial long S(long first, long last);", 12_000)]
+    [InlineData("static long T(int k, long a, long b) => a * k * k + b * k; [SumOf(nameof(T))] public static partial long S(int first, int last, long a, long b);", 12_000)]
+    [InlineData("[BernoulliTable(BernoulliSeries.Even, 129)] public static partial ReadOnlySpan<double> Even { get; }", 7_000)]
+    public void A_library_pays_only_for_what_it_uses(string members, int mostBytes)
+    {
+        Built built = Compiled.Project(members).Build();
+
+        Assert.Empty(built.Problems);
+        Assert.InRange(built.Image.Length, 1, mostBytes);
+    }
+}
