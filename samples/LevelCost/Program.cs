@@ -1,27 +1,33 @@
-// Level k of an upgrade costs 25 k^3 coins. Neither question below needs a loop.
-using System.Numerics;
+// The cost of a level is written once. Its totals, and how far a budget goes, need no loop and no algebra.
 using PowerSumGen;
 
-const int Price = 25;
-const int Steepness = 3;
+const long Price = 25;
 
-foreach (var (first, last) in new[] { (1, 10), (11, 50), (1_000_000, 1_000_009) })
+foreach (var (first, last) in new[] { (1, 10), (11, 50), (100_000, 100_009) })
 {
-    Console.WriteLine($"Levels {first:N0} to {last:N0} cost {Cost(first, last):N0} coins.");
+    Console.WriteLine($"Levels {first:N0} to {last:N0} cost {Levels.TotalCost(first, last, Price):N0} coins.");
 }
 
 Console.WriteLine();
-foreach (var (level, budget) in new[] { (0, 75_624), (0, 75_625), (50, 1_000_000_000), (50, BigInteger.Pow(10, 40)) })
+foreach (var (level, budget, price) in new[] { (0, 1_124, Price), (0, 1_125, Price), (50, 1_000_000_000, Price), (50, long.MaxValue, 3 * Price) })
 {
-    BigInteger reached = HighestLevel(level, budget);
-    Console.WriteLine($"From level {level}, {budget:N0} coins reach level {reached:N0}, with {budget - Cost(level + 1, reached):N0} left.");
+    int reached = Levels.LastAffordable(level + 1, budget, price);
+    long left = budget - Levels.TotalCost(level + 1, reached, price);
+    Console.WriteLine($"From level {level}, at a price of {price}, {budget:N0} coins reach level {reached:N0}, with {left:N0} left.");
 }
 
-static BigInteger Cost(BigInteger first, BigInteger last) => Price * Faulhaber.SumRange(Steepness, first, last);
+internal static partial class Levels
+{
+    public static long Cost(long level, long price) => level switch
+    {
+        < 10 => price * level,
+        < 50 => price * level * level,
+        _ => (price * level * level) + (4 * level * level * level / 5),
+    };
 
-// What has been paid so far, plus the budget, would have bought this much from level 0.
-static BigInteger HighestLevel(BigInteger level, BigInteger budget) =>
-    Faulhaber.InverseSum(Steepness, Faulhaber.Sum(Steepness, level) + (budget / Price));
+    [SumOf(nameof(Cost))]
+    public static partial long TotalCost(int first, int last, long price);
 
-[PowerSumTable(3)]
-internal static partial class Faulhaber;
+    [InverseSumOf(nameof(Cost))]
+    public static partial int LastAffordable(int first, long budget, long price);
+}

@@ -4,10 +4,10 @@ using PowerSumGen;
 // A known curve, so that the right answers are known too.
 double[] series = [.. Enumerable.Range(0, 3000).Select(t => 100 + (0.5 * t) + (0.001 * t * t))];
 
-Console.WriteLine($"{"period",6} {"ends at",8} {"true slope",11} {"SumRange",11} {"int formula",12} {"curvature",10}");
+Console.WriteLine($"{"period",6} {"ends at",8} {"true slope",11} {"SumOf",11} {"int formula",12} {"curvature",10}");
 foreach (int period in (int[])[200, 1024, 1025])
 {
-    double[] s = [.. Enumerable.Range(0, 5).Select(n => (double)Faulhaber.SumRange(n, 0, period - 1))];
+    double[] s = [period, Sums.X(0, period - 1), Sums.X2(0, period - 1), Sums.X3(0, period - 1), Sums.X4(0, period - 1)];
 
     // The usual line: the product wraps round from period 1025, long before the sum itself would.
     double usualS2 = (period - 1) * period * ((2 * period) - 1) / 6;
@@ -29,5 +29,26 @@ foreach (int period in (int[])[200, 1024, 1025])
 static double Determinant(double[] a, double[] b, double[] c) =>
     (a[0] * ((b[1] * c[2]) - (b[2] * c[1]))) - (a[1] * ((b[0] * c[2]) - (b[2] * c[0]))) + (a[2] * ((b[0] * c[1]) - (b[1] * c[0])));
 
-[PowerSumTable(4)]
-internal static partial class Faulhaber;
+// Each sum is exact until its one rounding, whatever the period.
+internal static partial class Sums
+{
+    [SumOf(nameof(Linear))]
+    public static partial double X(int first, int last);
+
+    [SumOf(nameof(Square))]
+    public static partial double X2(int first, int last);
+
+    [SumOf(nameof(Cube))]
+    public static partial double X3(int first, int last);
+
+    [SumOf(nameof(Fourth))]
+    public static partial double X4(int first, int last);
+
+    private static double Linear(double x) => x;
+
+    private static double Square(double x) => x * x;
+
+    private static double Cube(double x) => Math.Pow(x, 3);
+
+    private static double Fourth(double x) => Math.Pow(x, 4);
+}

@@ -22,23 +22,22 @@ return known.All(row => Math.Abs((Zeta(row.S) / row.Value) - 1) < 2e-15) ? 0 : 1
 static double Zeta(double s)
 {
     const int Cut = 10;
+    double sum = (Math.Pow(Cut, 1 - s) / (s - 1)) + (Math.Pow(Cut, -s) / 2) + Enumerable.Range(1, Cut - 1).Reverse().Sum(k => Math.Pow(k, -s));
 
-    double sum = (Math.Pow(Cut, 1 - s) / (s - 1)) + (Math.Pow(Cut, -s) / 2);
-    for (int k = Cut - 1; k >= 1; k--)
+    // B_2k / (2k)! goes with s (s + 1) ... (s + 2k - 2) / Cut^(s + 2k - 1).
+    double factor = s * Math.Pow(Cut, -s - 1);
+    foreach (double coefficient in Bernoulli.OverFactorial)
     {
-        sum += Math.Pow(k, -s);
-    }
-
-    // B_n goes with s (s + 1) ... (s + n - 2) / (n! Cut^(s + n - 1)).
-    double factor = s / 2 * Math.Pow(Cut, -s - 1);
-    for (int n = 2; n <= Bernoulli.MaxN; n += 2)
-    {
-        sum += Bernoulli.BernoulliNumbers[n] * factor;
-        factor *= (s + n - 1) * (s + n) / ((n + 1) * (n + 2) * Cut * Cut);
+        sum += coefficient * factor;
+        factor *= (s + 1) * (s + 2) / (Cut * Cut);
+        s += 2;
     }
 
     return sum;
 }
 
-[PowerSumTable(20, Members = PowerSumMembers.Tables)]
-internal static partial class Bernoulli;
+internal static partial class Bernoulli
+{
+    [BernoulliTable(BernoulliSeries.EulerMaclaurin, 10)]
+    public static partial ReadOnlySpan<double> OverFactorial { get; }
+}
