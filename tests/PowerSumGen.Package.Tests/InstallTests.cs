@@ -63,7 +63,7 @@ public class InstallTests(Sandbox sandbox)
     [Fact]
     public void A_project_laid_out_as_packages_config_leaves_it_works()
     {
-        string project = sandbox.NewProject("Classic", Probe.Table + Probe.Source(withSpans: false), "<TargetFramework>net48</TargetFramework>");
+        string project = sandbox.NewProject("Classic", Probe.Table + Probe.Source(modern: false), "<TargetFramework>net48</TargetFramework>");
         string frameworks = sandbox.Dotnet(project, "build", "-t:GetReferenceAssemblyPaths", "-getProperty:TargetFrameworkRootPath").Trim();
         Directory.Delete(Path.Combine(project, "obj"), recursive: true);
         ZipFile.ExtractToDirectory(sandbox.Package, Path.Combine(project, "packages"));
@@ -88,6 +88,6 @@ public class InstallTests(Sandbox sandbox)
         sandbox.Dotnet(project, "msbuild");
 
         Assert.Empty(Directory.GetFiles(Path.Combine(project, "out"), "PowerSumGen*"));
-        Assert.Equal(Probe.Output(withSpans: false), Command.Run(project, "mono", ["out/Classic.exe"]));
+        Assert.Equal(Probe.Output(modern: false), Command.Run(project, "mono", ["out/Classic.exe"]));
     }
 }

@@ -39,16 +39,16 @@ public class PackageTests(Sandbox sandbox)
     }
 
     [Theory]
-    [InlineData("Net48", "")]
-    [InlineData("Net48WithSpans", """<PackageReference Include="System.Memory" Version="4.6.3" />""")]
-    public void A_project_for_the_NET_Framework_runs_on_Mono(string name, string items)
+    [InlineData("Net48", "7.3", "")]
+    [InlineData("Net48WithSpans", "9", """<PackageReference Include="System.Memory" Version="4.6.3" />""")]
+    public void A_project_for_the_NET_Framework_runs_on_Mono(string name, string language, string items)
     {
-        bool withSpans = items.Length > 0;
-        string project = sandbox.WithPackage(sandbox.NewProject(name, Probe.Table + Probe.Source(withSpans), "<TargetFramework>net48</TargetFramework>", items));
+        bool modern = items.Length > 0;
+        string project = sandbox.WithPackage(sandbox.NewProject(name, Probe.Table + Probe.Source(modern), $"<TargetFramework>net48</TargetFramework><LangVersion>{language}</LangVersion>", items));
         sandbox.Dotnet(project, "build", "-c", "Release", "-o", "out");
 
         Assert.Empty(Directory.GetFiles(Path.Combine(project, "out"), "PowerSumGen*"));
-        Assert.Equal(Probe.Output(withSpans), Command.Run(project, "mono", [$"out/{name}.exe"]));
+        Assert.Equal(Probe.Output(modern), Command.Run(project, "mono", [$"out/{name}.exe"]));
     }
 
     [Theory]

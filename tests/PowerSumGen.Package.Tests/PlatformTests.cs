@@ -40,7 +40,7 @@ public class PlatformTests(Sandbox sandbox)
     [Fact]
     public void The_output_is_the_same_when_the_NET_Framework_compiler_hosts_the_generator()
     {
-        string project = sandbox.WithPackage(sandbox.NewProject("Hosted", Probe.Table, items: """<PackageDownload Include="Microsoft.Net.Compilers.Toolset" Version="[4.14.0]" />"""));
+        string project = sandbox.WithPackage(sandbox.NewProject("Hosted", Probe.Table + Probe.Members, items: """<PackageDownload Include="Microsoft.Net.Compilers.Toolset" Version="[4.14.0]" />"""));
         string compilers = Path.Combine(sandbox.Cache, "microsoft.net.compilers.toolset/4.14.0/tasks");
         string package = Directory.GetDirectories(Path.Combine(sandbox.Cache, "powersumgen")).Single();
         string[] references = [.. Directory.GetFiles(Path.GetDirectoryName(typeof(object).Assembly.Location), "System.*.dll"), $"{package}/lib/netstandard2.0/PowerSumGen.dll"];

@@ -2,7 +2,7 @@ using static System.FormattableString;
 
 namespace PowerSumGen.Package.Tests;
 
-/// <summary>A C# 7.3 program that prints a value from each family of members, and what it must print.</summary>
+/// <summary>A program that prints a value from each family of members, and what it must print. Unless it is modern, it is C# 7.3 without spans.</summary>
 internal static class Probe
 {
     public const string Table = """
@@ -15,7 +15,37 @@ internal static class Probe
         }
         """;
 
-    private static readonly (string Call, object Value)[] Lines =
+    public const string Members = """
+        internal static partial class Curve
+        {
+            [PowerSumGen.SumOf(nameof(Cost))] public static partial long Total(long first, long last, long price);
+            [PowerSumGen.SumOf(nameof(Weight))] public static partial double Weigh(long first, long last, double rate);
+            [PowerSumGen.InverseSumOf(nameof(Cost))] public static partial int Reach(int first, long budget, long price);
+            [PowerSumGen.BernoulliTable(PowerSumGen.BernoulliSeries.Digamma, 200)] public static partial System.ReadOnlySpan<double> Digamma();
+            [PowerSumGen.BernoulliTable(PowerSumGen.BernoulliSeries.EulerMaclaurin, 30)] public static partial float[] Small();
+
+            private static long Cost(long k, long price) => k < 10 ? price * k : price * k * k + k / 3;
+            private static double Weight(long k, double rate) => rate * k * k + 0.1;
+        }
+        """;
+
+    private static readonly long Cost = Enumerable.Range(1, 100).Sum(k => k < 10 ? 7 * k : (7 * k * k) + (k / 3));
+
+    private static readonly (string Call, object Value)[] ModernLines =
+    [
+        ("Sums.Faulhaber.Denominators[20]", Oracle.SumPolynomial(20).Denominator),
+        ("InSpan(100L)", Oracle.Loop(5, 1, 100)),
+        ("InSpan(0.7)", Oracle.SumPolynomial(5).At(0.7)),
+        ("Curve.Total(1, 100, 7)", Cost),
+        ("Curve.Total(long.MinValue + 1, long.MinValue + 1, 1)", long.MinValue + 1),
+        ("Curve.Reach(1, Curve.Total(1, 100, 7) - 1, 7)", 99),
+        ("Curve.Weigh(1, 1000, 0.3)", Weight(1000)),
+        ("Curve.Weigh(1, long.MaxValue, 0.3)", Weight(long.MaxValue)),
+        ("Curve.Digamma()[54]", (Oracle.BernoulliNumber(110) / 110).ToDouble()),
+        ("(double)Curve.Small()[1]", (double)new Rational(-1, 720).ToSingle()),
+    ];
+
+    private static readonly (string Call, object Value)[] TableLines =
     [
         ("Sum5(100)", Oracle.Loop(5, 1, 100)),
         ("Sum10(-66)", Oracle.Sum(10, -66)),
@@ -33,14 +63,15 @@ internal static class Probe
         ("BernoulliPolynomial(105, 0.3)", Oracle.BernoulliPolynomial(105).At(0.3)),
     ];
 
-    public static string Source(bool withSpans = true) => $$"""
+    public static string Source(bool modern = true) => (modern ? Members : "") + $$"""
         internal static class Program
         {
             private static void Main()
             {
-                {{string.Concat(Lines.Select(line => $"Print(Sums.Faulhaber.{line.Call});"))}}
-                {{(withSpans ? "long[] x = new long[19]; x[9] = 100; Sums.Faulhaber.Sum(5, x, x); Print(x[9] + Sums.Faulhaber.Denominators[20]);" : "")}}
+                {{string.Concat(Lines(modern).Select(line => $"Print({line.Call});"))}}
             }
+
+            {{(modern ? InSpan("long") + InSpan("double") : "")}}
 
             // Doubles as bits, since each runtime prints them in its own way.
             private static void Print(object value) =>
@@ -48,7 +79,14 @@ internal static class Probe
         }
         """;
 
-    public static string Output(bool withSpans = true) =>
-        string.Concat(Lines.Select(line => Invariant($"{(line.Value is double real ? BitConverter.DoubleToInt64Bits(real) : line.Value)}\n")))
-        + (withSpans ? Invariant($"{Oracle.Loop(5, 1, 100) + Oracle.SumPolynomial(20).Denominator}\n") : "");
+    public static string Output(bool modern = true) =>
+        string.Concat(Lines(modern).Select(line => Invariant($"{(line.Value is double real ? BitConverter.DoubleToInt64Bits(real) : line.Value)}\n")));
+
+    private static IEnumerable<(string Call, object Value)> Lines(bool modern) =>
+        TableLines.Select(line => ("Sums.Faulhaber." + line.Call, line.Value)).Concat(modern ? ModernLines : []);
+
+    private static string InSpan(string type) =>
+        $"private static {type} InSpan({type} value) {{ {type}[] x = new {type}[19]; for (int i = 0; i < 19; i++) x[i] = value; Sums.Faulhaber.Sum(5, x, x); return x[9]; }}";
+
+    private static double Weight(long last) => ((Rational.From(0.3) * Oracle.Sum(2, last)) + (Rational.From(0.1) * last)).ToDouble();
 }

@@ -12,16 +12,16 @@ public class SampleTests(Sandbox sandbox)
         "s_5(20) = 4, so 5 is out",
         "q_20 = 2 * 3 * 5 * 11 = 330");
 
-    // Period, end, true slope, slope from SumRange, and slope from the int formula.
+    // Period, end, true slope, slope from [SumOf], and slope from the int formula.
     [Fact]
     public void Regression() => AssertPrints("Regression", "1024     3000    5.475000    5.475000     5.475000   0.001000", "1025     3000    5.474000    5.474000    -");
 
     [Fact]
     public void LevelCost() => AssertPrints(
         "LevelCost",
-        FormattableString.Invariant($"Levels 11 to 50 cost {25 * Oracle.Loop(3, 11, 50):N0} coins."),
-        "75,624 coins reach level 9,",
-        "75,625 coins reach level 10, with 0 left.");
+        FormattableString.Invariant($"Levels 11 to 50 cost {(25 * Oracle.Loop(2, 11, 50)) + (4 * 50 * 50 * 50 / 5):N0} coins."),
+        "1,124 coins reach level 8,",
+        "1,125 coins reach level 9, with 0 left.");
 
     // It also fails by its exit code if any value is off.
     [Fact]
