@@ -65,7 +65,10 @@ internal sealed class InverseEmitter(TypeFile file, PartialMember member, SumMod
         }
 
         bool isNarrow = sum.Range?.Max < Window;
-        string inWords = $"long last = {file.Support("Budgets.Last")}(this, {Arithmetic.AsInt64("first", sum.Index)}, {Literals.Integer(isNarrow ? sum.Range!.Value.Max : Window)}, {Guess()});";
+
+        // In a checked project, a bare cast from Int128 would need C# 11.
+        string first = sum.Index == NumberType.Int128 ? "unchecked((long)first)" : Arithmetic.AsInt64("first", sum.Index);
+        string inWords = $"long last = {file.Support("Budgets.Last")}(this, {first}, {Literals.Integer(isNarrow ? sum.Range!.Value.Max : Window)}, {Guess()});";
         if (isNarrow)
         {
             code.Line(inWords);
