@@ -3,20 +3,27 @@ using PowerSumGen.Testing;
 
 namespace PowerSumGen.Benchmarks;
 
-/// <summary>Times `dotnet build` after an edit, with the compiler server warm, for a project with each table and with none.</summary>
+/// <summary>Times `dotnet build` after an edit, with the compiler server warm, for a project with each use of an attribute and with none.</summary>
 internal static class BuildCost
 {
     private const int WarmUps = 6;
     private const int Rounds = 9;
 
-    private static readonly string[] Tables = [null, "20", "100", "1000", "10000, Members = PowerSumMembers.Denominators"];
+    private static readonly (string Name, string Attribute, string Members)[] Projects =
+    [
+        ("none", "", ""),
+        .. new[] { "20", "100", "1000", "10000, Members = PowerSumMembers.Denominators" }.Select(table => ($"[PowerSumTable({table})]", $"[PowerSumTable({table})]", "")),
+        ("one [SumOf]", "", Sum(1)),
+        ("20 [SumOf]", "", string.Concat(Enumerable.Range(0, 20).Select(Sum))),
+        ("[BernoulliTable] of 129 doubles", "", "[BernoulliTable(BernoulliSeries.Even, 129)] public static partial System.ReadOnlySpan<double> Even { get; }"),
+    ];
 
     public static void Report()
     {
         DirectoryInfo root = Directory.CreateTempSubdirectory("PowerSumGen.");
         try
         {
-            string[] projects = [.. Tables.Select((table, i) => Create(root.CreateSubdirectory($"Table{i}").FullName, table))];
+            string[] projects = [.. Projects.Select((project, i) => Create(root.CreateSubdirectory($"Table{i}").FullName, project.Attribute, project.Members))];
 
             // Each round takes every project in turn, so that a busy moment weighs on all of them alike.
             double[][] rounds = [.. Enumerable.Range(0, WarmUps + Rounds).Select(round => projects.Select(project => Rebuild(project, round)).ToArray())];
@@ -26,7 +33,7 @@ internal static class BuildCost
             for (int i = 0; i < projects.Length; i++)
             {
                 long bytes = new FileInfo(Path.Combine(projects[i], "bin/Release/net10.0/Table.dll")).Length;
-                Console.WriteLine($"| {Tables[i] ?? "none"} | {medians[i]:F2} s | {medians[i] / medians[0]:F2} | {bytes / 1000.0:F0} kB |");
+                Console.WriteLine($"| {Projects[i].Name} | {medians[i]:F2} s | {medians[i] / medians[0]:F2} | {bytes / 1000.0:F0} kB |");
             }
         }
         finally
@@ -35,8 +42,20 @@ internal static class BuildCost
         }
     }
 
+    // In turn: a quadratic in double, one on long, and tiers with truncation.
+    private static string Sum(int i)
+    {
+        var (type, term) = (i % 3) switch
+        {
+            0 => ("double", $"price * k * k + 0.{i}1 * k"),
+            1 => ("long", $"price * k * k + {i} * k + 7"),
+            _ => ("long", $"k < {i} ? price * k : price * k * k + 4 * k * k * k / 5"),
+        };
+        return $"static {type} Term{i}(int k, {type} price) => {term}; [SumOf(nameof(Term{i}))] public static partial {type} Total{i}(int first, int last, {type} price);";
+    }
+
     // The built assemblies are referenced as the package references them, so that no other project takes part in a build.
-    private static string Create(string directory, string table)
+    private static string Create(string directory, string attribute, string members)
     {
         File.WriteAllText(Path.Combine(directory, "Table.csproj"), $"""
             <Project Sdk="Microsoft.NET.Sdk">
@@ -47,7 +66,7 @@ internal static class BuildCost
               </ItemGroup>
             </Project>
             """);
-        File.WriteAllText(Path.Combine(directory, "Table.cs"), $"using PowerSumGen; {(table is null ? "" : $"[PowerSumTable({table})]")} public static partial class Faulhaber {{ }}");
+        File.WriteAllText(Path.Combine(directory, "Table.cs"), $"using PowerSumGen; {attribute} public static partial class Faulhaber {{ {members} }}");
         Command.Run(directory, "dotnet", ["restore"]);
         return directory;
     }

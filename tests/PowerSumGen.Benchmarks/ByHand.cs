@@ -9,6 +9,25 @@ internal static class ByHand
     public static long Sum2(long x) => x * (x + 1) * ((2 * x) + 1) / 6;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Sum2(double x) => x * (x + 1) * ((2 * x) + 1) / 6;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static BigInteger Sum2(BigInteger x) => x * (x + 1) * (x + x + 1) / 6;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long Inverse1(long total) => (long)((Math.Sqrt((8.0 * total) + 1) - 1) / 2);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long Inverse2(long total)
+    {
+        long root = (long)Math.Cbrt(3.0 * total);
+        return root - (Sum2(root) > total ? 1 : 0);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Bernoulli4(double x) => (((((x - 2) * x) + 1) * x) * x) - (1.0 / 30);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long Sum5(long x)
     {
         long square = x * x;
