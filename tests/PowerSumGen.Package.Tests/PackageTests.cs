@@ -86,6 +86,7 @@ public class PackageTests(Sandbox sandbox)
     {
         const string Public = """
             [assembly: System.CLSCompliant(true)]
+            [assembly: System.Runtime.CompilerServices.InternalsVisibleTo("App")]
             namespace Sums
             {
                 /// <summary>Static.</summary>
@@ -102,8 +103,8 @@ public class PackageTests(Sandbox sandbox)
             }
             """;
 
-        sandbox.WithPackage(sandbox.NewProject("Library", Public, "<OutputType>Library</OutputType><IsAotCompatible>true</IsAotCompatible>"));
-        sandbox.AssertPublishedAppWorks(sandbox.NewProject("App", Probe.Source(), items: """<ProjectReference Include="../Library/Library.csproj" />"""), "--no-self-contained");
+        sandbox.WithPackage(sandbox.NewProject("Library", Public + Probe.Members, "<OutputType>Library</OutputType><IsAotCompatible>true</IsAotCompatible>"));
+        sandbox.AssertPublishedAppWorks(sandbox.NewProject("App", Probe.Caller(), items: """<ProjectReference Include="../Library/Library.csproj" />"""), "--no-self-contained");
     }
 
     [Theory]

@@ -63,7 +63,9 @@ internal static class Probe
         ("BernoulliPolynomial(105, 0.3)", Oracle.BernoulliPolynomial(105).At(0.3)),
     ];
 
-    public static string Source(bool modern = true) => (modern ? Members : "") + $$"""
+    public static string Source(bool modern = true) => (modern ? Members : "") + Caller(modern);
+
+    public static string Caller(bool modern = true) => $$"""
         internal static class Program
         {
             private static void Main()

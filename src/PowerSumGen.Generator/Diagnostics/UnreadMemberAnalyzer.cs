@@ -26,7 +26,7 @@ public sealed class UnreadMemberAnalyzer : DiagnosticAnalyzer
     private static void Analyze(SymbolAnalysisContext context)
     {
         var type = (INamedTypeSymbol)context.Symbol;
-        var unread = type.GetMembers().Where(member => member is not IMethodSymbol { AssociatedSymbol: not null } && IsUnread(member)).ToList();
+        var unread = type.GetMembers().Where(member => member is IMethodSymbol { AssociatedSymbol: null } or IPropertySymbol && IsUnread(member)).ToList();
         if (unread.Count > 0 && !type.DeclaringSyntaxReferences.Any(part => HasErrors(part.GetSyntax(context.CancellationToken), context.Compilation, context.CancellationToken)))
         {
             unread.ForEach(member => context.ReportDiagnostic(Diagnostic.Create(Rules.Unread, member.Locations[0], member.Name)));

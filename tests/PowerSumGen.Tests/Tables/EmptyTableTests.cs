@@ -17,13 +17,14 @@ public class EmptyTableTests
     }
 
     [Theory]
-    [InlineData("Page_razor.g.cs", "partial ")]
-    [InlineData("Page_razor.g.cs", "")]
-    [InlineData("Unmarked.cs", "partial ")]
-    public async Task So_is_another_generators_output(string path, string modifier)
+    [InlineData("Page_razor.g.cs", "[PowerSumTable(2)] partial class F { }")]
+    [InlineData("Page_razor.g.cs", "[PowerSumTable(2)] class F { }")]
+    [InlineData("Page_razor.g.cs", "partial class Page { [PowerSumTable(2)] partial class F { } }")]
+    [InlineData("Unmarked.cs", "[PowerSumTable(2)] partial class F { }")]
+    public async Task So_is_another_generators_output(string path, string source)
     {
         Built built = new Consumer(Other).Build();
-        built = built with { Compilation = built.Compilation.AddSyntaxTrees(built.Consumer.Parse($"[PowerSumTable(2)] {modifier}class F {{ }}", path)) };
+        built = built with { Compilation = built.Compilation.AddSyntaxTrees(built.Consumer.Parse(source, path)) };
         Assert.Matches("warning PSG0103: 'F' .* Razor", Assert.Single((await built.AnalyzedAsync()).Problems).ToString());
     }
 
