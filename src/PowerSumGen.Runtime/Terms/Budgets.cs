@@ -12,19 +12,19 @@ namespace PowerSumGen.Runtime
     {
         private const int NewtonRounds = 4;
 
-        /// <summary>Where the budget would run out if the sum up to x were leading * (x + 1/2)^degree. NaN if there is no telling.</summary>
+        /// <summary>Where the budget would run out if the sum up to x were a multiple of (x + shift)^degree with these two first coefficients. NaN if there is no telling.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static double Guess(double first, double budget, double leading, int degree)
+        public static double Guess(double first, double budget, double leading, double second, int degree)
         {
-            double power = 1;
+            double shift = second / (degree * leading), power = 1;
             for (int i = 0; i < degree; i++)
             {
-                power *= first - 0.5;
+                power *= first - 1 + shift;
             }
 
             power += budget / leading;
             double root = Roots.Approximate(Math.Abs(power), degree);
-            return leading > 0 ? (power < 0 ? -root : root) - 0.5 : double.NaN;
+            return leading > 0 ? (power < 0 ? -root : root) - shift : double.NaN;
         }
 
         /// <summary>Sum less budget, for a budget that is not negative.</summary>
@@ -41,7 +41,7 @@ namespace PowerSumGen.Runtime
             // Two neighbouring sums either settle it, or give the slope for a step of Newton's method.
             for (int round = 0; round < NewtonRounds && high - low > 2; round++)
             {
-                long x = guess > low ? Math.Max(low + 1, Math.Min(high - 2, (long)Math.Floor(Math.Min(guess, high)))) : low + 1;
+                long x = guess > low ? Math.Max(low + 1, Math.Min(high - 2, guess < high ? (long)Math.Floor(guess) : high)) : low + 1;
                 double before = sum.Excess(x), after = sum.Excess(x + 1);
                 upward = !(after > 0);
                 if (!upward && before <= 0)

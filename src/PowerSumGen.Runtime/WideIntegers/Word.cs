@@ -70,6 +70,10 @@ namespace PowerSumGen.Runtime
 #endif
         }
 
+        /// <summary>Whether neither is negative, and their lengths add up to at most bits, which is below 64.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static bool AreShort(long a, long b, int bits) => unchecked(LeadingZeros((ulong)a) + LeadingZeros((ulong)b) >= 128 - bits);
+
         /// <summary>For a value that is not 0.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static int TrailingZeros(ulong value) => 63 - LeadingZeros(value & unchecked(0 - value));

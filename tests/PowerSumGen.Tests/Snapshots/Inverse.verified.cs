@@ -46,7 +46,7 @@ namespace PowerSumGen.Generated_3CBB3CE9
                 throw Arguments.TooSmall("budget", budget, 0);
             }
 
-            long last = Budgets.Last(this, first, 2147483648, Budgets.Guess((double)first, (double)budget, 0.5 * (double)price, degree: 2));
+            long last = Budgets.Last(this, first, 2147483648, Budgets.Guess((double)first, (double)budget, 0.5 * (double)price, 0.5 * (double)price, degree: 2));
             return unchecked((int)last == last)
                 ? (int)last
                 : throw Budgets.NoAnswer($"Reach(first: {first}, budget: {budget}, price: {price})", "int");
@@ -60,8 +60,9 @@ namespace PowerSumGen.Generated_3CBB3CE9
                 {
                     long sum = (P(last) - P(first - 1L)) >> 1;
 
-                    // An estimate shows whether the products can wrap.
-                    if (global::System.Math.Abs((double)sum * price) < 9.2e18)
+                    // The lengths of the factors, or else an estimate, show whether the products can wrap.
+                    if (Word.AreShort(sum, price, bits: 63)
+                        || global::System.Math.Abs((double)sum * price) < 9.2e18)
                     {
                         long total = sum * price;
                         return Budgets.Difference(total, budget);
@@ -69,7 +70,7 @@ namespace PowerSumGen.Generated_3CBB3CE9
                 }
 
                 [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-                static long P(long x) => (x + 1) * x;
+                static long P(long x) => x * (x + 1);
             }
 
             return Excess((Wide)last);
@@ -82,6 +83,6 @@ namespace PowerSumGen.Generated_3CBB3CE9
             return (Wide.Over(total, 2) - (Wide)budget).Approximation;
         }
 
-        private static Wide P(Wide x) => (x + 1) * x;
+        private static Wide P(Wide x) => x * (x + 1);
     }
 }

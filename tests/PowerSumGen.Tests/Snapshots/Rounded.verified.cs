@@ -41,7 +41,7 @@ partial class Curve
             }
 
             [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-            static long P1(long x) => ((2 * x + 3) * x + 1) * x;
+            static long P1(long x) => x * (x + 1) * (2 * x + 1);
 
             [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
             static long P2(long x) => x;
@@ -74,7 +74,7 @@ namespace PowerSumGen.Generated_3CBB3CE9
             return total.RoundedOver(3);
         }
 
-        private static Wide P1(Wide x) => ((2 * x + 3) * x + 1) * x;
+        private static Wide P1(Wide x) => x * (x + 1) * (2 * x + 1);
 
         private static Wide P2(Wide x) => x;
     }

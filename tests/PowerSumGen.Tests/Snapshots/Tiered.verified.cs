@@ -36,8 +36,9 @@ partial class Curve
                 long sum1 = P1(last) - P1(first - 1L);
                 long sum2 = (P2(last) - P2(first - 1L)) >> 2;
 
-                // An estimate shows whether the products can wrap.
-                if (global::System.Math.Abs((double)sum1 * price) + global::System.Math.Abs((double)sum2) < 9.2e18)
+                // The lengths of the factors, or else an estimate, show whether the products can wrap.
+                if (global::PowerSumGen.Generated_3CBB3CE9.Word.AreShort(sum1 | sum2, price, bits: 62)
+                    || global::System.Math.Abs((double)sum1 * price) + global::System.Math.Abs((double)sum2) < 9.2e18)
                 {
                     long total = sum1 * price + sum2;
                     return total;

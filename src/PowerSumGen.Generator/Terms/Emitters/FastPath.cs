@@ -17,6 +17,7 @@ internal sealed class FastPath
     private readonly Names names;
     private readonly Arithmetic arithmetic;
     private readonly int bits;
+    private readonly bool countsBits;
 
     public FastPath(TypeFile file, SumModel sum, ClosedForm form, Names names, Target target)
     {
@@ -26,6 +27,7 @@ internal sealed class FastPath
         Word = isWide ? NumberType.Int128 : NumberType.Int64;
         arithmetic = new Arithmetic(file, Word);
         bits = isWide ? 128 : 64;
+        countsBits = target.HasIntrinsics && !isWide && form.Parts.All(part => part.Product.Factors.Count <= 1);
     }
 
     /// <summary>The type in which a whole total is handed on.</summary>
@@ -127,10 +129,28 @@ internal sealed class FastPath
         string total = names.Fresh("total"), products = string.Join(" + ", sums.Select((_, i) => Product(i, "")));
         BigInteger divisor = form.Parts[0].Weight.Denominator;
         code.Separate();
-        code.Line("// An estimate shows whether the products can wrap.");
-        code.Open($"if ({string.Join(" + ", sums.Select((_, i) => $"global::System.Math.Abs({Product(i, "(double)")})"))} < {(bits == 64 ? "9.2e18" : "1.7e38")})");
+        string estimate = $"{string.Join(" + ", sums.Select((_, i) => $"global::System.Math.Abs({Product(i, "(double)")})"))} < {(bits == 64 ? "9.2e18" : "1.7e38")}";
+        if (countsBits)
+        {
+            code.Line("// The lengths of the factors, or else an estimate, show whether the products can wrap.");
+            code.Line($"if ({AreShort(sums)}");
+            code.Open($"    || {estimate})");
+        }
+        else
+        {
+            code.Line("// An estimate shows whether the products can wrap.");
+            code.Open($"if ({estimate})");
+        }
+
         code.Line($"{Word.Code} {total} = {(divisor.IsOne ? products : $"({products}) / {arithmetic.Number(divisor)}")};");
         finish(total);
         code.Close();
     }
+
+    // Each product gets an equal share of the word. Only values of one type are joined, as others would draw a warning.
+    private string AreShort(string[] sums) => string.Join(" && ",
+        from part in form.Parts
+        where part.Product.Factors.Count == 1
+        group Factors(part).Single() by sum.Values[part.Product.Factors[0]].Type into values
+        select $"{file.Support("Word.AreShort")}({string.Join(" | ", sums)}, {string.Join(" | ", values.Distinct())}, bits: {63 - Integers.Bits(sums.Length - 1)})");
 }

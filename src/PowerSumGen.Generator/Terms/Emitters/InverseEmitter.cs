@@ -125,16 +125,21 @@ internal sealed class InverseEmitter(TypeFile file, PartialMember member, SumMod
         return Literals.Integer(constant) + varying;
     }
 
-    // From the leading term of the last interval.
+    // From the two leading terms of the last interval. A constant term says nothing of a difference.
     private string Guess()
     {
         int degree = form.Parts.Select(part => part.Prefix[part.Prefix.Count - 1].Degree).Append(1).Max();
+        return $"{file.Support("Budgets.Guess")}((double)first, (double)budget, {Coefficient(degree)}, {(degree > 1 ? Coefficient(degree - 1) : "0")}, degree: {degree})";
+    }
+
+    private string Coefficient(int power)
+    {
         var addends =
             from part in form.Parts
-            let leading = (part.Weight * new Fraction(part.Prefix[part.Prefix.Count - 1].Classes[0].Numerator(degree), part.Denominator)).ToDouble()
-            where leading != 0
-            select string.Join(" * ", part.Product.Factors.Select(i => $"(double){names.Values[i]}").Prepend(Literals.Double(leading)));
-        return $"{file.Support("Budgets.Guess")}((double)first, (double)budget, {string.Join(" + ", addends.DefaultIfEmpty("0"))}, degree: {degree})";
+            let constant = (part.Weight * new Fraction(part.Prefix[part.Prefix.Count - 1].Classes[0].Numerator(power), part.Denominator)).ToDouble()
+            where constant != 0
+            select string.Join(" * ", part.Product.Factors.Select(i => $"(double){names.Values[i]}").Prepend(Literals.Double(constant)));
+        return string.Join(" + ", addends.DefaultIfEmpty("0"));
     }
 
     private void WriteExcess()

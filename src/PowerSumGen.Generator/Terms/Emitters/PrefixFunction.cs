@@ -102,7 +102,23 @@ internal sealed class PrefixFunction(CodeWriter code, Arithmetic arithmetic, str
         }
     }
 
-    private string Horner(RationalPolynomial p) => Horner(p, p.Degree, _ => null);
+    // The sum of every positive power has the factor x(x + 1), which the JIT then works out once for all the parts.
+    private string Horner(RationalPolynomial p)
+    {
+        var quotient = new BigInteger[Math.Max(0, p.Degree)];
+        for (int power = 0; power < quotient.Length; power++)
+        {
+            quotient[power] = p.Numerator(power + 1) - (power == 0 ? 0 : quotient[power - 1]);
+        }
+
+        if (p.Degree < 2 || !p.Numerator(0).IsZero || !quotient[quotient.Length - 1].IsZero)
+        {
+            return Horner(p, p.Degree, _ => null);
+        }
+
+        string rest = Horner(new([.. quotient], 1), p.Degree - 2, _ => null);
+        return "x * (x + 1)" + (rest == "1" ? "" : p.Degree == 2 ? $" * {rest}" : $" * ({rest})");
+    }
 
     private string Horner(RationalPolynomial p, int degree, Func<int, string?> entry)
     {
