@@ -92,6 +92,26 @@ public class DoubleTests
         Assert.True(ties >= 50, $"Only {ties} of these arguments give a tie.");
     }
 
+    // Adding 1 or 1/2 rounds just below a power of two, and from 2^52 on the factored forms could not recover what it loses.
+    [Fact]
+    public void Low_degrees_are_correctly_rounded_around_every_power_of_two()
+    {
+        var samples =
+            from n in Gen.Int[1, 7]
+            from power in Gen.Int[-45, 56]
+            from fraction in Gen.Long[-(1L << 53), 1L << 53]
+            from spread in Seeded.OneOf(power - 54, power - 100, -53)
+            from sign in Seeded.OneOf(-1, 1)
+            select (n, x: sign * (Math.ScaleB(1, power) + Math.ScaleB(fraction, spread)));
+        samples.ForAll(20000, sample => AssertRounded("double", sample.n, sample.x));
+    }
+
+    // An x of few bits has a value of few bits, which is often a tie or next to one.
+    [Fact]
+    public void Low_degrees_are_correctly_rounded_at_short_arguments() =>
+        Gen.Select(Gen.Int[1, 7], Gen.Int[-30, 4]).SelectMany((n, scale) => Seeded.Integer((60 / n) + 1).Select(bits => (n, x: Math.ScaleB((double)bits, scale))))
+            .ForAll(20000, sample => AssertRounded("double", sample.n, sample.x));
+
     [Theory]
     [InlineData(258)]
     [InlineData(261)]

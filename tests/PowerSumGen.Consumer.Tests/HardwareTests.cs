@@ -5,12 +5,13 @@ namespace PowerSumGen.Consumer.Tests;
 public class HardwareTests
 {
     [Theory]
-    [InlineData("DOTNET_EnableAVX512", 256)]
-    [InlineData("DOTNET_EnableAVX2", 128)]
-    [InlineData("DOTNET_EnableHWIntrinsic", 0)]
-    public void The_span_tests_pass_with_instructions_switched_off(string setting, int widestLeft)
+    [InlineData("DOTNET_EnableAVX512", "0", 256)]
+    [InlineData("DOTNET_PreferredVectorBitWidth", "128", 128)]
+    [InlineData("DOTNET_EnableAVX2", "0", 128)]
+    [InlineData("DOTNET_EnableHWIntrinsic", "0", 0)]
+    public void The_span_tests_pass_with_instructions_switched_off(string setting, string value, int widestLeft)
     {
-        string widest = Program.RunApart(Program.Spans, new() { [setting] = "0" });
+        string widest = Program.RunApart(Program.Spans, new() { [setting] = value });
         Assert.InRange(int.Parse(widest, CultureInfo.InvariantCulture), 0, widestLeft);
     }
 }

@@ -47,6 +47,19 @@ public class RangeTests
             .ForAll(3000, sample => AssertRange(overloads, sample.n, sample.first, sample.last));
     }
 
+    [Theory]
+    [MemberData(nameof(Overloads.FixedWidth), MemberType = typeof(Overloads))]
+    public void Is_right_around_the_last_x_whose_sum_fits(string type)
+    {
+        var overloads = Overloads.Named(type);
+        foreach (int n in Enumerable.Range(0, 12).Append(64))
+        {
+            BigInteger largest = Oracle.LargestX(n, overloads.Max);
+            BigInteger[] ends = [.. new BigInteger[] { -1, 0, 1, 2, largest - 1, largest, largest + 1 }.Where(overloads.Holds)];
+            Assert.All(ends, first => Assert.All(ends, last => AssertRange(overloads, n, first, last)));
+        }
+    }
+
     private static void AssertRange(Overloads overloads, int n, BigInteger first, BigInteger last) =>
         Assert.Equal(overloads.Expected(Oracle.SumRange(n, first, last)), overloads.Call("SumRange", n, first, last));
 }

@@ -39,6 +39,24 @@ public class ResidueTests
         samples.ForAll(5000, sample => Assert.Equal(Oracle.SumMod(sample.n, sample.x, sample.modulus), overloads.Call("SumMod", sample.n, sample.x, sample.modulus)));
     }
 
+    // The method changes where the modulus times a denominator passes the square root of 2^63, 2^61 and 2^64.
+    [Theory]
+    [InlineData("long")]
+    [InlineData("ulong")]
+    public void Is_right_on_both_sides_of_each_change_of_method(string type)
+    {
+        var overloads = Overloads.Named(type);
+        var samples =
+            from n in Gen.OneOf(Gen.Int[1, 6], Gen.Int[0, 34])
+            let denominator = Oracle.SumPolynomial(n).Denominator
+            from edge in Seeded.OneOf<BigInteger>(3_037_000_499, 3_037_000_499 / 3, (1L << 61) / denominator, ulong.MaxValue / denominator)
+            from modulus in Gen.Int[-2, 2].Select(offset => edge + offset)
+            from x in Gen.OneOf(Gen.Long[long.MinValue, long.MaxValue].Select(any => (BigInteger)any), Gen.Select(Gen.Int[1, 12], Gen.Int[-40, 2], (times, offset) => (times * modulus) + offset))
+            where modulus > 0 && overloads.Holds(modulus) && overloads.Holds(x)
+            select (n, x, modulus);
+        samples.ForAll(10000, sample => Assert.Equal(Oracle.SumMod(sample.n, sample.x, sample.modulus), overloads.Call("SumMod", sample.n, sample.x, sample.modulus)));
+    }
+
     [Theory]
     [InlineData("long")]
     [InlineData("ulong")]

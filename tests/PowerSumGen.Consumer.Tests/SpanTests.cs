@@ -37,7 +37,9 @@ public class SpanTests
             }
         }
 
-        Gen.OneOf(usual, awkward).Where(double.IsFinite).ForAll(300, x => Assert.Equal(Oracle.SumPolynomial(6).At(x), Large.Sum6(x)));
+        Gen.OneOf(usual, awkward).Where(double.IsFinite).ForAll(300, x => Assert.Equal(
+            (Oracle.SumPolynomial(2).At(x), Oracle.SumPolynomial(6).At(x), Oracle.BernoulliPolynomial(4).At(x)),
+            (Large.Sum2(x), Large.Sum6(x), Large.BernoulliPolynomial(4, x))));
     }
 
     [Fact]

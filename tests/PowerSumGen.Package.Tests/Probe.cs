@@ -34,8 +34,9 @@ internal static class Probe
     private static readonly (string Call, object Value)[] ModernLines =
     [
         ("Sums.Faulhaber.Denominators[20]", Oracle.SumPolynomial(20).Denominator),
-        ("InSpan(100L)", Oracle.Loop(5, 1, 100)),
-        ("InSpan(0.7)", Oracle.SumPolynomial(5).At(0.7)),
+        ("InSpan(5, 100L)", Oracle.Loop(5, 1, 100)),
+        ("InSpan(5, 0.7)", Oracle.SumPolynomial(5).At(0.7)),
+        ("InSpan(9, 0.7)", Oracle.SumPolynomial(9).At(0.7)),
         ("Curve.Total(1, 100, 7)", Cost),
         ("Curve.Total(long.MinValue + 1, long.MinValue + 1, 1)", long.MinValue + 1),
         ("Curve.Reach(1, Curve.Total(1, 100, 7) - 1, 7)", 99),
@@ -56,6 +57,9 @@ internal static class Probe
         ("SumRange(3, 2000000, 2000000)", BigInteger.Pow(2_000_000, 3)),
         ("InverseSum(5, long.MaxValue)", Oracle.LargestX(5, long.MaxValue)),
         ("SumMod(20, long.MaxValue, 6930)", Oracle.SumMod(20, long.MaxValue, 6930)),
+        ("SumMod(5, long.MaxValue, 1000000007)", Oracle.SumMod(5, long.MaxValue, 1_000_000_007)),
+        ("InverseSum(2, long.MaxValue / 7)", Oracle.LargestX(2, long.MaxValue / 7)),
+        ("BernoulliPolynomial(4, 0.3)", Oracle.BernoulliPolynomial(4).At(0.3)),
         ("Sum5(1234567.0)", Oracle.SumPolynomial(5).At(1234567.0)),
         ("Sum7(0.1)", Oracle.SumPolynomial(7).At(0.1)),
         ("Sum100(3.0)", Oracle.SumPolynomial(100).At(3.0)),
@@ -88,7 +92,7 @@ internal static class Probe
         TableLines.Select(line => ("Sums.Faulhaber." + line.Call, line.Value)).Concat(modern ? ModernLines : []);
 
     private static string InSpan(string type) =>
-        $"private static {type} InSpan({type} value) {{ {type}[] x = new {type}[19]; for (int i = 0; i < 19; i++) x[i] = value; Sums.Faulhaber.Sum(5, x, x); return x[9]; }}";
+        $"private static {type} InSpan(int n, {type} value) {{ {type}[] x = new {type}[19]; for (int i = 0; i < 19; i++) x[i] = value; Sums.Faulhaber.Sum(n, x, x); return x[9]; }}";
 
     private static double Weight(long last) => ((Rational.From(0.3) * Oracle.Sum(2, last)) + (Rational.From(0.1) * last)).ToDouble();
 }

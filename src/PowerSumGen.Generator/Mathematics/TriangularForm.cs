@@ -44,6 +44,9 @@ internal sealed class TriangularForm
         return inT * (HasLinearFactor ? (2 * x) + 1 : 1) / Denominator;
     }
 
+    /// <summary>Of the same polynomial in u = 2T, made monic: the coefficient this many powers below the leading one.</summary>
+    public Fraction MonicInU(int below) => new(Coefficients.ElementAtOrDefault(Coefficients.Count - 1 - below) << below, Coefficients[Coefficients.Count - 1]);
+
     public BigInteger InverseOfDenominator(int bits) => Integers.Inverse(Denominator, bits);
 
     // Peels off the constant term and divides by x(x + 1) = 2T, until nothing is left.

@@ -19,6 +19,8 @@ namespace PowerSumGen.Runtime
         public static ArgumentOutOfRangeException TooSmall(string name, object value, int minimum) =>
             new ArgumentOutOfRangeException(name, value, $"{name} must be at least {minimum}.");
 
+        public static void ThrowTooSmall(string name, long value, int minimum) => throw TooSmall(name, value, minimum);
+
         private static void ThrowNOutOfRange(int n, int maxN) =>
             throw new ArgumentOutOfRangeException("n", n, $"n must be from 0 to {maxN}, the maxN of this [PowerSumTable].");
     }

@@ -15,21 +15,46 @@ namespace PowerSumGen.Runtime
 
         // The cast is not redundant: it drops any extra precision that the runtime has kept in a register.
         public DoubleLane(double value) => Value = (double)value;
+#if HAS_INTRINSICS
 
-        public bool IsZero => Value == 0;
+        /// <summary>Whether the processor has a fused multiply-add.</summary>
+        public static bool IsFused
+        {
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            get => Fma.IsSupported || AdvSimd.Arm64.IsSupported;
+        }
+#endif
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool AllAtMost(DoubleLane other) => Value <= other.Value;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public DoubleLane Broadcast(double value) => new DoubleLane(value);
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public DoubleLane Abs() => new DoubleLane(Math.Abs(Value));
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public DoubleLane Plus(DoubleLane other) => new DoubleLane(Value + other.Value);
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public DoubleLane Minus(DoubleLane other) => new DoubleLane(Value - other.Value);
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public DoubleLane Times(DoubleLane other) => new DoubleLane(Value * other.Value);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public DoubleLane TimesPlus(DoubleLane factor, DoubleLane addend) => new DoubleLane((Value * factor.Value) + addend.Value);
+        public DoubleLane TimesPlus(DoubleLane factor, DoubleLane addend)
+        {
+#if HAS_INTRINSICS
+            if (IsFused)
+            {
+                return new DoubleLane(Math.FusedMultiplyAdd(Value, factor.Value, addend.Value));
+            }
+
+#endif
+            return new DoubleLane((Value * factor.Value) + addend.Value);
+        }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public DoubleLane ProductError(DoubleLane factor, DoubleLane product) => new DoubleLane(ErrorOfProduct(Value, factor.Value, product.Value));
@@ -39,7 +64,7 @@ namespace PowerSumGen.Runtime
         public static double ErrorOfProduct(double a, double b, double product)
         {
 #if HAS_INTRINSICS
-            if (Fma.IsSupported || AdvSimd.IsSupported)
+            if (IsFused)
             {
                 return Math.FusedMultiplyAdd(a, b, -product);
             }

@@ -14,16 +14,22 @@ namespace PowerSumGen.Runtime
 
         private DoubleLanes512(Doubles512 lanes) => this.lanes = lanes;
 
-        public bool IsZero => lanes == Doubles512.Zero;
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool AllAtMost(DoubleLanes512 other) => Vector512.LessThanOrEqualAll(lanes, other.lanes);
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public DoubleLanes512 Broadcast(double value) => new DoubleLanes512(Vector512.Create(value));
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public DoubleLanes512 Abs() => new DoubleLanes512(Vector512.Abs(lanes));
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public DoubleLanes512 Plus(DoubleLanes512 other) => new DoubleLanes512(lanes + other.lanes);
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public DoubleLanes512 Minus(DoubleLanes512 other) => new DoubleLanes512(lanes - other.lanes);
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public DoubleLanes512 Times(DoubleLanes512 other) => new DoubleLanes512(lanes * other.lanes);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -4,8 +4,8 @@ namespace PowerSumGen.Runtime
     internal interface IDoubleLanes<TSelf>
         where TSelf : struct, IDoubleLanes<TSelf>
     {
-        /// <summary>Whether every lane is zero.</summary>
-        bool IsZero { get; }
+        /// <summary>Whether every lane is at most its counterpart, which NaN never is.</summary>
+        bool AllAtMost(TSelf other);
 
         TSelf Broadcast(double value);
 
@@ -17,7 +17,7 @@ namespace PowerSumGen.Runtime
 
         TSelf Times(TSelf other);
 
-        /// <summary>this * factor + addend, rounded once or twice.</summary>
+        /// <summary>this * factor + addend, rounded once if DoubleLane.IsFused, and otherwise twice.</summary>
         TSelf TimesPlus(TSelf factor, TSelf addend);
 
         /// <summary>Exactly what was lost when this * factor was rounded to product.</summary>

@@ -22,6 +22,9 @@ namespace PowerSumGen.Runtime
 
         /// <summary>For factors from 0 to 2^32 - 1, which some instruction sets multiply by faster.</summary>
         TSelf TimesNarrow(TSelf other);
+
+        /// <summary>Likewise, where both factors fit an int.</summary>
+        TSelf TimesInts(TSelf other);
     }
 }
 #endif

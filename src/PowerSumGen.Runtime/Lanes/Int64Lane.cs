@@ -23,6 +23,8 @@ namespace PowerSumGen.Runtime
         public Int64Lane Times(Int64Lane other) => new Int64Lane(unchecked(lane * other.lane));
 
         public Int64Lane TimesNarrow(Int64Lane other) => Times(other);
+
+        public Int64Lane TimesInts(Int64Lane other) => Times(other);
     }
 }
 #endif

@@ -26,6 +26,8 @@ namespace PowerSumGen.Runtime
         public Int64Lanes512 Times(Int64Lanes512 other) => new Int64Lanes512(lanes * other.lanes);
 
         public Int64Lanes512 TimesNarrow(Int64Lanes512 other) => Times(other);
+
+        public Int64Lanes512 TimesInts(Int64Lanes512 other) => Times(other);
     }
 }
 #endif

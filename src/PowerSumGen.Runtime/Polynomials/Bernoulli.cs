@@ -1,6 +1,8 @@
 namespace PowerSumGen.Runtime
 {
     using BigInteger = global::System.Numerics.BigInteger;
+    using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
+    using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 
     /// <summary>Bernoulli numbers and polynomials, read from a table.</summary>
     internal readonly struct Bernoulli<TTable> : IBernoulliSource
@@ -22,7 +24,19 @@ namespace PowerSumGen.Runtime
 
         public static BigInteger[] BernoulliPolynomialCoefficients(int n) => Rows<TTable>.Bernoulli(n).ToCoefficients();
 
-        public static double BernoulliPolynomial(int n, double x) => RoundedEvaluation.Evaluate(Rows<TTable>.Bernoulli(n), x);
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static double BernoulliPolynomial(int n, double x)
+        {
+            Arguments.CheckN(n, default(TTable).MaxN);
+#if HAS_INTRINSICS
+            if (Factored.Covers(degree: n) && Factored.TryBernoulli<TTable>(n, new DoubleLane(x), out DoubleLane value))
+            {
+                return value.Value;
+            }
+
+#endif
+            return ByHorner(n, x);
+        }
 
         BigInteger IBernoulliSource.Numerator(int n) => BernoulliNumerator(n);
 
@@ -31,5 +45,8 @@ namespace PowerSumGen.Runtime
         BigInteger IBernoulliSource.Quotient(int n) => Denominators<TTable>.Quotient(n);
 
         BigInteger IBernoulliSource.PolynomialDenominator(int n) => Denominators<TTable>.BernoulliPolynomialDenominator(n);
+
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        private static double ByHorner(int n, double x) => RoundedEvaluation.Evaluate(Rows<TTable>.Bernoulli(n), x);
     }
 }

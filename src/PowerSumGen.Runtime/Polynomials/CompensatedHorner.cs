@@ -53,7 +53,7 @@ namespace PowerSumGen.Runtime
             result = high.Plus(low.Plus(bound));
 
             // A difference, not a comparison, so that an overflow anywhere ends as NaN and fails.
-            return result.Minus(high.Plus(low.Minus(bound))).IsZero;
+            return result.Minus(high.Plus(low.Minus(bound))).AllAtMost(default(T));
         }
     }
 }

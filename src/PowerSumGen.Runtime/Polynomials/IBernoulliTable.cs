@@ -25,5 +25,10 @@ namespace PowerSumGen.Runtime
 
         /// <summary>Each term over its row's denominator, as a sum of two doubles.</summary>
         ReadOnlySpan<double> RoundedTerms { get; }
+#if HAS_INTRINSICS
+
+        /// <summary>For each degree m that Factored covers: its second and third coefficients, B_m and 1/m, each as a sum of two doubles.</summary>
+        ReadOnlySpan<double> FactoredForms { get; }
+#endif
     }
 }

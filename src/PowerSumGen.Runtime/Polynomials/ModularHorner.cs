@@ -1,12 +1,11 @@
 namespace PowerSumGen.Runtime
 {
-    using global::System;
     using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
     using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 
     /// <summary>
-    /// Horner's rule modulo d * modulus in single words, for a narrow row with denominator d. A value is held as
-    /// quotient * d + rest, with the quotient reduced. At the end the rest is 0, and the quotient is the residue.
+    /// Horner's rule modulo d * modulus, for a narrow row with denominator d, where that is too wide for ShoupHorner. A value
+    /// is held as quotient * d + rest, with the quotient reduced. At the end the rest is 0, and the quotient is the residue.
     /// </summary>
     internal static class ModularHorner
     {
@@ -28,11 +27,11 @@ namespace PowerSumGen.Runtime
                 Factor square = new Factor(Remainder(Word.MultiplyHigh(linear.Whole, linear.Whole), linear.Whole * linear.Whole, divisor), quotient, rest);
 
                 quotient = 0;
-                rest = Term(row, 0);
+                rest = row.NarrowTerm(0);
                 for (int power = row.Degree, i = 1; power > 0; i++)
                 {
                     int gap = Polynomial.Gap(row.Degree, power);
-                    Step(ref quotient, ref rest, gap == 1 ? linear : square, Term(row, i), d, modulus, divisor);
+                    Step(ref quotient, ref rest, gap == 1 ? linear : square, row.NarrowTerm(i), d, modulus, divisor);
                     power -= gap;
                 }
 
@@ -78,14 +77,6 @@ namespace PowerSumGen.Runtime
         {
             divisor.Divide(high, low, out ulong remainder);
             return remainder;
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static long Term(in Polynomial row, int i)
-        {
-            ReadOnlySpan<ulong> magnitude = row.Terms.Magnitude(i);
-            long term = magnitude.Length == 0 ? 0 : unchecked((long)magnitude[0]);
-            return row.Terms.IsNegative(i) ? -term : term;
         }
 
         // x or x^2: reduced as a whole, and split like any other value.

@@ -17,7 +17,7 @@ namespace PowerSumGen.Runtime
             const double Shifter = 3L << 51;
             double shifted = (double)(x + Shifter);
             whole = unchecked(BitConverter.DoubleToInt64Bits(shifted) - BitConverter.DoubleToInt64Bits(Shifter));
-            return Word.Fits(whole, largest) && shifted - Shifter == x;
+            return shifted - Shifter == x && Word.Fits(whole, largest);
         }
 #if HAS_INT128
 

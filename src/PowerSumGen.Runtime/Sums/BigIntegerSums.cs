@@ -19,31 +19,13 @@ namespace PowerSumGen.Runtime
         public static BigInteger Sum(int n, BigInteger x)
         {
             Arguments.CheckN(n, default(TTable).MaxN);
-            if (n == 0)
+            if (!BigIntegers.FitsInt64(x))
             {
-                return x;
+                return n == 0 ? x : SumAnywhere(n, x);
             }
 
-            if (x > long.MaxValue || x < long.MinValue)
-            {
-                return SumAnywhere(n, x);
-            }
-
-            // Sum_n(-x - 1) = (-1)^(n+1) Sum_n(x).
             long word = (long)x;
-            ulong reflected = (ulong)(word < 0 ? ~word : word);
-            bool negative = word < 0 && n % 2 == 0;
-            Workspace workspace = Workspace.Open();
-            if (n < Wrapping.FirstLookedUp64 && reflected <= WideCubic.LargestX)
-            {
-                Span<ulong> limbs = workspace.Take(WideCubic.Capacity);
-                if (WideCubic.TrySum<TTable>(limbs, n, reflected))
-                {
-                    return BigIntegers.FromLimbs(new WideInteger(limbs, limbs.Length, negative).Magnitude, negative);
-                }
-            }
-
-            return reflected > (ulong)n ? SumAtWord(n, reflected, negative, ref workspace) : SumAnywhere(n, x);
+            return Int64Sums<TTable>.TrySum(n, word, out long sum) ? sum : SumAtWord(n, word);
         }
 
         public static BigInteger SumRange(int n, BigInteger first, BigInteger last)
@@ -66,7 +48,26 @@ namespace PowerSumGen.Runtime
         }
 
         [MethodImpl(MethodImplOptions.NoInlining)]
-        private static BigInteger SumAtWord(int n, ulong x, bool negative, ref Workspace workspace)
+        private static BigInteger SumAtWord(int n, long x)
+        {
+            // Sum_n(-x - 1) = (-1)^(n+1) Sum_n(x).
+            ulong reflected = (ulong)(x < 0 ? ~x : x);
+            bool negative = x < 0 && n % 2 == 0;
+            Workspace workspace = Workspace.Open();
+            if (n < Wrapping.FirstLookedUp64 && reflected <= WideCubic.LargestX)
+            {
+                Span<ulong> limbs = workspace.Take(WideCubic.Capacity);
+                if (WideCubic.TrySum<TTable>(limbs, n, reflected))
+                {
+                    return BigIntegers.FromLimbs(new WideInteger(limbs, limbs.Length, negative).Magnitude, negative);
+                }
+            }
+
+            return reflected > (ulong)n ? SumAboveDegree(n, reflected, negative, ref workspace) : SumAnywhere(n, x);
+        }
+
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        private static BigInteger SumAboveDegree(int n, ulong x, bool negative, ref Workspace workspace)
         {
             Polynomial row = Rows<TTable>.Sum(n);
             return BigIntegers.FromLimbs(WordHorner.Sum(workspace.Take(row.Capacity(1)), x, row), negative);

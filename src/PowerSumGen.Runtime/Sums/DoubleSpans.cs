@@ -31,6 +31,10 @@ namespace PowerSumGen.Runtime
             {
                 done = SumVectors<DoubleLanes256>(n, x, destination);
             }
+            else if (DoubleLane.IsFused)
+            {
+                done = SumVectors<DoubleLanes128>(n, x, destination);
+            }
 
 #endif
             SumEach(n, x.Slice(done), destination.Slice(done));
@@ -41,11 +45,10 @@ namespace PowerSumGen.Runtime
         private static int SumVectors<T>(int n, ReadOnlySpan<double> x, Span<double> destination)
             where T : struct, IDoubleLanes<T>
         {
-            Polynomial row = Rows<TTable>.Sum(n);
             ReadOnlySpan<T> source = MemoryMarshal.Cast<double, T>(x);
             Span<T> target = MemoryMarshal.Cast<double, T>(destination);
             int width = Unsafe.SizeOf<T>() / sizeof(double);
-            for (int i = SumWhileSettled(row, source, target, 0); i < source.Length; i = SumWhileSettled(row, source, target, i + 1))
+            for (int i = SumWhileSettled(n, source, target, 0); i < source.Length; i = SumWhileSettled(n, source, target, i + 1))
             {
                 SumEach(n, x.Slice(i * width, width), destination.Slice(i * width));
             }
@@ -53,9 +56,26 @@ namespace PowerSumGen.Runtime
             return source.Length * width;
         }
 
-        // Stops at the first vector with a lane whose rounding is in doubt. With no call inside, the loop stays in registers.
+        // Stops at the first vector with a lane whose rounding is in doubt. With no call inside, the loops stay in registers.
+        private static int SumWhileSettled<T>(int n, ReadOnlySpan<T> source, Span<T> target, int start)
+            where T : struct, IDoubleLanes<T> =>
+            Factored.Covers(degree: n + 1) ? ByFactors(n, source, target, start) : ByHorner(Rows<TTable>.Sum(n), source, target, start);
+
         [MethodImpl(MethodImplOptions.NoInlining)]
-        private static int SumWhileSettled<T>(in Polynomial row, ReadOnlySpan<T> source, Span<T> target, int start)
+        private static int ByFactors<T>(int n, ReadOnlySpan<T> source, Span<T> target, int start)
+            where T : struct, IDoubleLanes<T>
+        {
+            int i = start;
+            for (; i < source.Length && Factored.TrySum<TTable, T>(n, source[i], out T sums); i++)
+            {
+                target[i] = sums;
+            }
+
+            return i;
+        }
+
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        private static int ByHorner<T>(in Polynomial row, ReadOnlySpan<T> source, Span<T> target, int start)
             where T : struct, IDoubleLanes<T>
         {
             int degree = row.Degree;

@@ -2,7 +2,7 @@ namespace PowerSumGen.Runtime
 {
     using global::System;
 
-    /// <summary>What ranges and inverses need from a fixed-width type, so that each is written once.</summary>
+    /// <summary>What Ranges needs from a fixed-width type, so that it is written once.</summary>
     internal interface IFixedWidth<T>
         where T : struct, IComparable<T>
     {
@@ -12,16 +12,8 @@ namespace PowerSumGen.Runtime
         /// <summary>Sum_n, with n checked.</summary>
         Polynomial Row(int n);
 
-        /// <summary>The largest x whose sum fits, for n of at least 1. Checks n.</summary>
-        ulong Largest(int n);
-
-        /// <summary>Sum_n(x), for n of at least 1 and x up to the largest.</summary>
-        T SumThatFits(int n, ulong x);
-
         /// <summary>Sum_n(last) - Sum_n(first - 1), if every step of that fits. Checks n.</summary>
         bool TryDifference(int n, T first, T last, out T difference);
-
-        double Approximate(T value);
 
         WideInteger Widen(T value, ref Workspace workspace);
 

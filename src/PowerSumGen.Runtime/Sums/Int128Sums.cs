@@ -40,13 +40,13 @@ namespace PowerSumGen.Runtime
 
         public static Int128 SumRange(int n, Int128 first, Int128 last) => Ranges.Sum(default(Int128Sums<TTable>), n, first, last);
 
-        public static Int128 InverseSum(int n, Int128 total) => Inverses.Search(default(Int128Sums<TTable>), n, total);
+        public static Int128 InverseSum(int n, Int128 total)
+        {
+            ulong largest = LargestX(n);
+            return total < 0 ? throw Arguments.TooSmall("total", total, 0) : n == 0 ? total : Inverses.Search<TTable>(n, total, largest);
+        }
 
         public Polynomial Row(int n) => Rows<TTable>.Sum(n);
-
-        public ulong Largest(int n) => LargestX(n);
-
-        public Int128 SumThatFits(int n, ulong x) => Wrapping128.Sum<TTable>(n, x);
 
         public bool TryDifference(int n, Int128 first, Int128 last, out Int128 difference)
         {
@@ -57,8 +57,6 @@ namespace PowerSumGen.Runtime
                 return fits && first != Int128.MinValue && Int128.IsNegative(difference) == (upper < lower);
             }
         }
-
-        public double Approximate(Int128 value) => (double)value;
 
         public WideInteger Widen(Int128 value, ref Workspace workspace)
         {

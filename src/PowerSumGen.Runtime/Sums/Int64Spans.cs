@@ -100,10 +100,10 @@ namespace PowerSumGen.Runtime
             Span<T> target = MemoryMarshal.Cast<long, T>(destination).Slice(0, source.Length);
             for (int i = 0; i < source.Length; i++)
             {
-                // For every x whose sum fits a long, x(x + 1) is below 2^64. From n = 3 on, T is below 2^32.
+                // For every x whose sum fits a long, x(x + 1) is below 2^64. From n = 2 on x fits an int, and from n = 3 on T is below 2^32.
                 T value = source[i];
                 T next = value.Plus(one);
-                T t = value.Times(next).Half();
+                T t = (n < 2 ? value.Times(next) : value.TimesInts(next)).Half();
                 T sum = n < 3 ? linear.Times(t) : cubic.TimesNarrow(t).Plus(quadratic).TimesNarrow(t).Plus(linear).TimesNarrow(t);
                 target[i] = (n & 1) == 0 ? sum.Times(value.Plus(next)) : sum;
             }

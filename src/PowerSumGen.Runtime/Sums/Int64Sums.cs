@@ -29,15 +29,24 @@ namespace PowerSumGen.Runtime
             return fits;
         }
 
-        public static long SumRange(int n, long first, long last) => Ranges.Sum(default(Int64Sums<TTable>), n, first, last);
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static long SumRange(int n, long first, long last) => unchecked((ulong)last < (ulong)LargestX(n) && (ulong)first <= (ulong)last)
+            ? Wrapping.Difference<TTable>(n, first, last)
+            : Ranges.Sum(default(Int64Sums<TTable>), n, first, last);
 
-        public static long InverseSum(int n, long total) => Inverses.Search(default(Int64Sums<TTable>), n, total);
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static long InverseSum(int n, long total)
+        {
+            long largest = LargestX(n);
+            if (total < 0)
+            {
+                Arguments.ThrowTooSmall("total", total, 0);
+            }
+
+            return n == 0 ? total : Inverses.InWord<TTable>(n, (ulong)total, total, largest);
+        }
 
         public Polynomial Row(int n) => Rows<TTable>.Sum(n);
-
-        public ulong Largest(int n) => (ulong)LargestX(n);
-
-        public long SumThatFits(int n, ulong x) => Wrapping.Sum<TTable>(n, (long)x);
 
         public bool TryDifference(int n, long first, long last, out long difference)
         {
@@ -48,8 +57,6 @@ namespace PowerSumGen.Runtime
                 return fits && first != long.MinValue && (difference < 0) == (upper < lower);
             }
         }
-
-        public double Approximate(long value) => value;
 
         public WideInteger Widen(long value, ref Workspace workspace) =>
             WideInteger.From(0, unchecked((ulong)(value < 0 ? -value : value)), value < 0, ref workspace);

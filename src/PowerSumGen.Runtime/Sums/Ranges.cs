@@ -1,10 +1,13 @@
 namespace PowerSumGen.Runtime
 {
     using global::System;
+    using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
+    using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 
     /// <summary>first^n + ... + last^n on a fixed-width type, as Sum_n(last) - Sum_n(first - 1).</summary>
     internal static class Ranges
     {
+        [MethodImpl(MethodImplOptions.NoInlining)]
         public static T Sum<TSums, T>(TSums sums, int n, T first, T last)
             where TSums : struct, IFixedWidth<T>
             where T : struct, IComparable<T>

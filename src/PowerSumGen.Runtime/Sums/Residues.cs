@@ -1,34 +1,20 @@
 namespace PowerSumGen.Runtime
 {
     using BigInteger = global::System.Numerics.BigInteger;
+    using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
+    using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 
     /// <summary>Sums modulo any modulus. None of this needs an inverse of d_n, so the two may share factors.</summary>
     internal static class Residues<TTable>
         where TTable : struct, ISumTable
     {
-        public static long SumMod(int n, long x, long modulus)
-        {
-            Arguments.CheckN(n, default(TTable).MaxN);
-            if (modulus < 1)
-            {
-                throw Arguments.TooSmall("modulus", modulus, 1);
-            }
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static long SumMod(int n, long x, long modulus) => unchecked(
+            x >= 0 && SmallResidues.TrySum<TTable>(n, (ulong)x, (ulong)modulus, out ulong residue) ? (long)residue : Signed(n, x, modulus));
 
-            if (x >= 0)
-            {
-                return (long)Reduce(n, (ulong)x, (ulong)modulus);
-            }
-
-            // Sum_n(-x - 1) = (-1)^(n+1) Sum_n(x), and one less than that for n = 0.
-            long reflected = (long)Reduce(n, (ulong)~x + (n == 0 ? 1UL : 0UL), (ulong)modulus);
-            return n % 2 != 0 || reflected == 0 ? reflected : modulus - reflected;
-        }
-
-        public static ulong SumMod(int n, ulong x, ulong modulus)
-        {
-            Arguments.CheckN(n, default(TTable).MaxN);
-            return modulus < 1 ? throw Arguments.TooSmall("modulus", modulus, 1) : Reduce(n, x, modulus);
-        }
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static ulong SumMod(int n, ulong x, ulong modulus) =>
+            SmallResidues.TrySum<TTable>(n, x, modulus, out ulong residue) ? residue : Unsigned(n, x, modulus);
 
         public static BigInteger SumMod(int n, BigInteger x, BigInteger modulus)
         {
@@ -43,7 +29,7 @@ namespace PowerSumGen.Runtime
             BigInteger reduced = Floored(x, period);
             if (reduced <= ulong.MaxValue && modulus <= ulong.MaxValue)
             {
-                return Reduce(n, (ulong)reduced, (ulong)modulus);
+                return SumMod(n, (ulong)reduced, (ulong)modulus);
             }
 
             BigInteger[] coefficients = Rows<TTable>.Sum(n).ToCoefficients();
@@ -56,12 +42,41 @@ namespace PowerSumGen.Runtime
             return Floored(numerator, period) / denominator;
         }
 
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        private static long Signed(int n, long x, long modulus)
+        {
+            Arguments.CheckN(n, default(TTable).MaxN);
+            if (modulus < 1)
+            {
+                throw Arguments.TooSmall("modulus", modulus, 1);
+            }
+
+            if (x >= 0)
+            {
+                return (long)Reduce(n, (ulong)x, (ulong)modulus);
+            }
+
+            // Sum_n(-x - 1) = (-1)^(n+1) Sum_n(x), and one less than that for n = 0.
+            long reflected = (long)SumMod(n, (ulong)~x + (n == 0 ? 1UL : 0UL), (ulong)modulus);
+            return n % 2 != 0 || reflected == 0 ? reflected : modulus - reflected;
+        }
+
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        private static ulong Unsigned(int n, ulong x, ulong modulus)
+        {
+            Arguments.CheckN(n, default(TTable).MaxN);
+            return modulus < 1 ? throw Arguments.TooSmall("modulus", modulus, 1) : Reduce(n, x, modulus);
+        }
+
         private static ulong Reduce(int n, ulong x, ulong modulus)
         {
             Polynomial row = Rows<TTable>.Sum(n);
             if (n <= default(TTable).LastNarrowRow && modulus <= ModularHorner.LargestModulus)
             {
-                return ModularHorner.Evaluate(row, x, modulus);
+                ulong period = unchecked(modulus * row.Divisors[0]);
+                return period <= ShoupHorner.LargestPeriod && Word.MultiplyHigh(modulus, row.Divisors[0]) == 0
+                    ? ShoupHorner.Evaluate(row, x, period)
+                    : ModularHorner.Evaluate(row, x, modulus);
             }
 
             Workspace workspace = Workspace.Open();

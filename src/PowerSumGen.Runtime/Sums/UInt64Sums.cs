@@ -29,15 +29,19 @@ namespace PowerSumGen.Runtime
             return fits;
         }
 
-        public static ulong SumRange(int n, ulong first, ulong last) => Ranges.Sum(default(UInt64Sums<TTable>), n, first, last);
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static ulong SumRange(int n, ulong first, ulong last) => last < LargestX(n) && first <= last
+            ? unchecked((ulong)Wrapping.Difference<TTable>(n, (long)first, (long)last))
+            : Ranges.Sum(default(UInt64Sums<TTable>), n, first, last);
 
-        public static ulong InverseSum(int n, ulong total) => Inverses.Search(default(UInt64Sums<TTable>), n, total);
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static ulong InverseSum(int n, ulong total)
+        {
+            ulong largest = LargestX(n);
+            return n == 0 ? total : (ulong)Inverses.InWord<TTable>(n, total, total, (long)largest);
+        }
 
         public Polynomial Row(int n) => Rows<TTable>.Sum(n);
-
-        public ulong Largest(int n) => LargestX(n);
-
-        public ulong SumThatFits(int n, ulong x) => Wrapped(n, x);
 
         public bool TryDifference(int n, ulong first, ulong last, out ulong difference)
         {
@@ -47,8 +51,6 @@ namespace PowerSumGen.Runtime
             difference = fits ? unchecked(upper - Wrapped(n, first - 1)) : 0;
             return fits && (difference != 0 || n != 0);
         }
-
-        public double Approximate(ulong value) => value;
 
         public WideInteger Widen(ulong value, ref Workspace workspace) => WideInteger.From(0, value, negative: false, ref workspace);
 

@@ -20,9 +20,7 @@ namespace PowerSumGen.Runtime
         {
             unchecked
             {
-                // The stored coefficients have been divided by the odd part of d_n, modulo 2^64.
-                ulong denominator = default(TTable).RowDenominators[2 * n];
-                long odd = (long)(denominator >> Word.TrailingZeros(denominator));
+                long odd = (long)Wrapping.Denominator<TTable>(n);
                 ReadOnlySpan<long> coefficients = default(TTable).Values64.Slice(default(TTable).Origins64[n], 3);
 
                 // T = half * other.

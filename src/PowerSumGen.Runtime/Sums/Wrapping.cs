@@ -40,5 +40,19 @@ namespace PowerSumGen.Runtime
                 return (n & 1) == 0 ? sum * ((2 * x) + 1) : sum;
             }
         }
+
+        /// <summary>first^n + ... + last^n, for first from 0 to last.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static long Difference<TTable>(int n, long first, long last)
+            where TTable : struct, ISumTable => unchecked(Sum<TTable>(n, last) - Sum<TTable>(n, first - 1));
+
+        /// <summary>The denominator of the form, for an n that is not looked up. The stored coefficients have been divided by it.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static ulong Denominator<TTable>(int n)
+            where TTable : struct, ISumTable
+        {
+            ulong denominator = default(TTable).RowDenominators[2 * n];
+            return denominator >> Word.TrailingZeros(denominator);
+        }
     }
 }

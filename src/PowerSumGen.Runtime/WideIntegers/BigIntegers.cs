@@ -11,6 +11,12 @@ namespace PowerSumGen.Runtime
     {
         public static BigInteger Lcm(BigInteger a, BigInteger b) => a / BigInteger.GreatestCommonDivisor(a, b) * b;
 
+#if HAS_INTRINSICS
+        public static bool FitsInt64(BigInteger value) => value.GetBitLength() < 64;
+#else
+        public static bool FitsInt64(BigInteger value) => value >= long.MinValue && value <= long.MaxValue;
+#endif
+
         /// <summary>Builds a number from the 64-bit limbs of its magnitude, least significant first.</summary>
         public static BigInteger FromLimbs(ReadOnlySpan<ulong> limbs, bool negative)
         {

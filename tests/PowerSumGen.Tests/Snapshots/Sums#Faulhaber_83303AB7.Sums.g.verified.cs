@@ -50,6 +50,7 @@ partial class Faulhaber
     /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
     /// <param name="x">The upper end of the sum.</param>
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2.</exception>
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double Sum(int n, double x) =>
         global::PowerSumGen.Generated_3CBB3CE9.DoubleSums<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.Sum(n, x);
 
@@ -108,6 +109,7 @@ partial class Faulhaber
     /// <param name="last">The last base, included.</param>
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2.</exception>
     /// <exception cref="global::System.OverflowException">The sum does not fit in <c>long</c>.</exception>
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static long SumRange(int n, long first, long last) =>
         global::PowerSumGen.Generated_3CBB3CE9.Int64Sums<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.SumRange(n, first, last);
 
@@ -118,6 +120,7 @@ partial class Faulhaber
     /// <param name="last">The last base, included.</param>
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2.</exception>
     /// <exception cref="global::System.OverflowException">The sum does not fit in <c>ulong</c>.</exception>
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static ulong SumRange(int n, ulong first, ulong last) =>
         global::PowerSumGen.Generated_3CBB3CE9.UInt64Sums<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.SumRange(n, first, last);
 
@@ -144,6 +147,7 @@ partial class Faulhaber
     /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
     /// <param name="total">At least 0.</param>
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2, or total is negative.</exception>
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static long InverseSum(int n, long total) =>
         global::PowerSumGen.Generated_3CBB3CE9.Int64Sums<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.InverseSum(n, total);
 
@@ -151,6 +155,7 @@ partial class Faulhaber
     /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
     /// <param name="total">At least 0.</param>
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2.</exception>
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static ulong InverseSum(int n, ulong total) =>
         global::PowerSumGen.Generated_3CBB3CE9.UInt64Sums<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.InverseSum(n, total);
 
@@ -173,6 +178,7 @@ partial class Faulhaber
     /// <param name="x">The upper end of the sum.</param>
     /// <param name="modulus">At least 1, prime or not.</param>
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2, or modulus is below 1.</exception>
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static long SumMod(int n, long x, long modulus) =>
         global::PowerSumGen.Generated_3CBB3CE9.Residues<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.SumMod(n, x, modulus);
 
@@ -181,6 +187,7 @@ partial class Faulhaber
     /// <param name="x">The upper end of the sum.</param>
     /// <param name="modulus">At least 1, prime or not.</param>
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2, or modulus is below 1.</exception>
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static ulong SumMod(int n, ulong x, ulong modulus) =>
         global::PowerSumGen.Generated_3CBB3CE9.Residues<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.SumMod(n, x, modulus);
 

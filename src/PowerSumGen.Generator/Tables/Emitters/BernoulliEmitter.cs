@@ -39,8 +39,12 @@ internal static class BernoulliEmitter
             Surface.BernoulliPolynomialCoefficients,
             new("A new array of n + 1 integers: entry k goes with x^k in <c>BernoulliPolynomialDenominator(n)</c> times B_n(x)."),
             RuntimeClass);
-        members.Forward(Surface.BernoulliPolynomial, new("The Bernoulli polynomial B_n(x), correctly rounded."), RuntimeClass);
+        members.Forward(Surface.BernoulliPolynomial, new("The Bernoulli polynomial B_n(x), correctly rounded."), RuntimeClass, inline: true);
         WriteRows(data, [.. Exponents.UpTo(Math.Min(table.MaxN, LastEmbeddedRow), cancellation).SelectMany(n => RowsOf(bernoulli, n))]);
+        if (table.Target.HasIntrinsics)
+        {
+            WriteFactoredForms(data, cancellation);
+        }
 
         return [members.Finish(), data.Finish()];
     }
@@ -64,6 +68,18 @@ internal static class BernoulliEmitter
             nameof(IBernoulliTable.RoundedTerms),
             rows.Select(row => new Group<double>(row.Name, [.. row.Terms.SelectMany(term => Fractions.ToDoubleDouble(term, row.Denominator))])),
             Literals.Double);
+    }
+
+    // Every table gets them all, so that the support code needs no check of how many there are.
+    private static void WriteFactoredForms(DataFile data, CancellationToken cancellation)
+    {
+        var bernoulli = new BernoulliNumbers(Factored.LastDegree, cancellation);
+        var groups =
+            from degree in Enumerable.Range(Factored.FirstDegree, Factored.LastDegree - Factored.FirstDegree + 1)
+            let form = new TriangularForm(bernoulli, degree - 1)
+            let numbers = new Fraction[] { form.MonicInU(1), form.MonicInU(2), new(bernoulli.Numerator(degree), bernoulli.Denominator(degree)), new(1, degree) }
+            select new Group<double>($"Sum{degree - 1}(x) and B_{degree}(x)", [.. numbers.SelectMany(number => Fractions.ToDoubleDouble(number.Numerator, number.Denominator))]);
+        data.Span("double", "FactoredForms", groups, Literals.Double);
     }
 
     private sealed record Row(string Name, string Formula, List<BigInteger> Terms, BigInteger Denominator)

@@ -36,6 +36,10 @@ internal static class NumberedSumEmitter
         {
             members.Block(member, doc, code => new WrappingFormula(members, code, row, type).Write());
         }
+        else if (type == NumberType.Double && row.N is > 0 and < Factored.LastDegree && target.HasIntrinsics)
+        {
+            members.Expression(member, doc, general, inline: true);
+        }
         else if (type == NumberType.Double && row.N > 0 && target.HasInt128 && !row.IsLookedUp(NumberType.Int128))
         {
             members.Block(member, doc, code => WriteThroughInt128(members, code, row, general));

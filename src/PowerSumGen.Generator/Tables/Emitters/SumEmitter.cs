@@ -15,7 +15,7 @@ internal static class SumEmitter
                 Remarks = "Where x is not a positive whole number, this is the value of the same polynomial in x.",
                 Overflow = DoesNotFit(type),
             };
-            members.Forward(Surface.Sum(type), doc, SumsClass(type), inline: type.Range is not null);
+            members.Forward(Surface.Sum(type), doc, SumsClass(type), inline: type != NumberType.BigInteger);
         }
 
         foreach (NumberType type in NumberType.InSpans(table.Target))
@@ -37,7 +37,7 @@ internal static class SumEmitter
         foreach (NumberType type in NumberType.Integers(table.Target))
         {
             var doc = new Doc("first^n + ... + last^n, exactly.") { Remarks = "It is 0 if last is below first, and 0^0 counts as 1.", Overflow = DoesNotFit(type) };
-            members.Forward(Surface.SumRange(type), doc, SumsClass(type));
+            members.Forward(Surface.SumRange(type), doc, SumsClass(type), inline: IsWord(type));
         }
 
         foreach (NumberType type in NumberType.Integers(table.Target))
@@ -46,12 +46,13 @@ internal static class SumEmitter
             {
                 OutOfRange = type == NumberType.UInt64 ? null : "total is negative.",
             };
-            members.Forward(Surface.InverseSum(type), doc, SumsClass(type));
+            members.Forward(Surface.InverseSum(type), doc, SumsClass(type), inline: IsWord(type));
         }
 
         foreach (NumberType type in NumberType.Modular)
         {
-            members.Forward(Surface.SumMod(type), new("1^n + ... + x^n modulo modulus, from 0 to modulus - 1.") { OutOfRange = "modulus is below 1." }, "Residues");
+            var doc = new Doc("1^n + ... + x^n modulo modulus, from 0 to modulus - 1.") { OutOfRange = "modulus is below 1." };
+            members.Forward(Surface.SumMod(type), doc, "Residues", inline: IsWord(type));
         }
 
         return members.Finish();
@@ -60,6 +61,8 @@ internal static class SumEmitter
     public static string SumsClass(NumberType type) => type.RuntimeName + "Sums";
 
     public static string Accuracy(NumberType type) => type == NumberType.Double ? "correctly rounded" : "exactly";
+
+    private static bool IsWord(NumberType type) => type == NumberType.Int64 || type == NumberType.UInt64;
 
     private static string? DoesNotFit(NumberType type) => type.Range is null ? null : $"The sum does not fit in <c>{type.Name}</c>.";
 }
