@@ -2,6 +2,10 @@ namespace PowerSumGen.Runtime
 {
     using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
     using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
+#if HAS_INTRINSICS
+    using AdvSimd = global::System.Runtime.Intrinsics.Arm.AdvSimd;
+    using Fma = global::System.Runtime.Intrinsics.X86.Fma;
+#endif
 
     /// <summary>Sums on double, correctly rounded. Those that fit a long are quickest in integers, and often end in an exact tie.</summary>
     internal static class DoubleSums<TTable>
@@ -20,7 +24,9 @@ namespace PowerSumGen.Runtime
             }
 
 #if HAS_INTRINSICS
-            if (Factored.Covers(degree: n + 1) && Factored.TrySum<TTable, DoubleLane>(n, new DoubleLane(x), out DoubleLane sum))
+            // Asked here as well, so that on other processors the JIT spends none of its inlining budget on dead code.
+            if ((Fma.IsSupported || AdvSimd.Arm64.IsSupported) && Factored.Covers(degree: n + 1)
+                && Factored.TrySum<TTable, DoubleLane>(n, new DoubleLane(x), out DoubleLane sum))
             {
                 return sum.Value;
             }

@@ -36,13 +36,9 @@ internal static class NumberedSumEmitter
         {
             members.Block(member, doc, code => new WrappingFormula(members, code, row, type).Write());
         }
-        else if (type == NumberType.Double && row.N is > 0 and < Factored.LastDegree && target.HasIntrinsics)
-        {
-            members.Expression(member, doc, general, inline: true);
-        }
         else if (type == NumberType.Double && row.N > 0 && target.HasInt128 && !row.IsLookedUp(NumberType.Int128))
         {
-            members.Block(member, doc, code => WriteThroughInt128(members, code, row, general));
+            members.Block(member, doc, code => WriteThroughInt128(members, code, row, general, isFactored: target.HasIntrinsics && row.N < Factored.LastDegree));
         }
         else
         {
@@ -50,12 +46,13 @@ internal static class NumberedSumEmitter
         }
     }
 
-    // With the formula for this n inlined, an exact sum costs less than the double-double evaluation of the general form.
-    private static void WriteThroughInt128(MemberFile members, CodeWriter code, FixedWidthRow row, string general)
+    // With the formula for this n inlined, an exact sum costs less than Horner's rule in double-double, though more than a factored form.
+    private static void WriteThroughInt128(MemberFile members, CodeWriter code, FixedWidthRow row, string general, bool isFactored)
     {
         BigInteger largest = BigInteger.Min(row.Arguments(NumberType.Int128).Max, WholeDoubles.Largest);
-        code.Line("// A whole x is summed exactly, and then rounded once.");
-        code.Line($"return {members.Support("WholeDoubles.IsWhole")}(x, {Literals.Integer(largest)}, out long whole)");
+        string condition = isFactored ? $"!{members.Support("DoubleLane.IsFused")} && " : "";
+        code.Line($"// {(isFactored ? "Without a fused multiply-add, a" : "A")} whole x is summed exactly, and then rounded once.");
+        code.Line($"return {condition}{members.Support("WholeDoubles.IsWhole")}(x, {Literals.Integer(largest)}, out long whole)");
         code.IndentedLine($"? {members.Support("WholeDoubles.Nearest")}({SumNames.For(row.N)}(({NumberType.Int128.Code})whole))");
         code.IndentedLine($": {general};");
     }
