@@ -12,12 +12,16 @@ namespace PowerSumGen.Runtime
         /// <summary>Up to here, the 128-bit total of a step stays below modulus * 2^64.</summary>
         public const ulong LargestModulus = 1UL << 63;
 
-        public static ulong Evaluate(in Polynomial row, ulong x, ulong modulus)
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        public static ulong Evaluate<TTable>(int n, ulong x, ulong modulus)
+            where TTable : struct, IBernoulliTable
         {
             unchecked
             {
+                IntegerTable terms = default(TTable).Terms;
+                int start = default(TTable).RowStarts[2 * n];
                 WordDivisor divisor = new WordDivisor(modulus);
-                long d = (long)row.Divisors[0];
+                long d = (long)default(TTable).RowDenominators[2 * n];
                 ulong xQuotient = x / (ulong)d;
                 Factor linear = new Factor(Remainder(0, x, divisor), Remainder(0, xQuotient, divisor), (long)(x - (xQuotient * (ulong)d)));
 
@@ -27,11 +31,11 @@ namespace PowerSumGen.Runtime
                 Factor square = new Factor(Remainder(Word.MultiplyHigh(linear.Whole, linear.Whole), linear.Whole * linear.Whole, divisor), quotient, rest);
 
                 quotient = 0;
-                rest = row.NarrowTerm(0);
-                for (int power = row.Degree, i = 1; power > 0; i++)
+                rest = terms.Narrow(start);
+                for (int power = n + 1, i = start + 1; power > 0; i++)
                 {
-                    int gap = Polynomial.Gap(row.Degree, power);
-                    Step(ref quotient, ref rest, gap == 1 ? linear : square, row.NarrowTerm(i), d, modulus, divisor);
+                    int gap = Polynomial.Gap(n + 1, power);
+                    Step(ref quotient, ref rest, gap == 1 ? linear : square, terms.Narrow(i), d, modulus, divisor);
                     power -= gap;
                 }
 

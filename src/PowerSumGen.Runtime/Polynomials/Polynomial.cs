@@ -41,15 +41,6 @@ namespace PowerSumGen.Runtime
         /// </summary>
         public int Capacity(int limbsOfX) => (Degree * limbsOfX) + (Degree / 6) + Divisors.Length + 2;
 
-        /// <summary>A term that is known to fit a long.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public long NarrowTerm(int i)
-        {
-            ReadOnlySpan<ulong> magnitude = Terms.Magnitude(i);
-            long term = magnitude.Length == 0 ? 0 : unchecked((long)magnitude[0]);
-            return Terms.IsNegative(i) ? -term : term;
-        }
-
         /// <summary>A new array in which entry k goes with x^k.</summary>
         public BigInteger[] ToCoefficients()
         {

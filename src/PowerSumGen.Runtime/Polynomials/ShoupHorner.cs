@@ -12,10 +12,14 @@ namespace PowerSumGen.Runtime
         /// <summary>Up to here, twice the period, the bias and a term add up to less than 2^64.</summary>
         public const ulong LargestPeriod = 1UL << 61;
 
-        public static ulong Evaluate(in Polynomial row, ulong x, ulong period)
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        public static ulong Evaluate<TTable>(int n, ulong x, ulong period)
+            where TTable : struct, IBernoulliTable
         {
             unchecked
             {
+                IntegerTable terms = default(TTable).Terms;
+                int start = default(TTable).RowStarts[2 * n];
                 WordDivisor divisor = new WordDivisor(period);
                 ulong linear = x % period, linearRatio = divisor.Divide(linear, 0, out ulong _);
                 ulong square = Times(linear, linear, linearRatio, period);
@@ -24,15 +28,15 @@ namespace PowerSumGen.Runtime
 
                 // A multiple of the period from 2^62 to 2^63, which outweighs any negative term.
                 ulong bias = period << (Word.LeadingZeros(period) - 1);
-                ulong value = (ulong)row.NarrowTerm(0);
-                for (int power = row.Degree, i = 1; power > 0; i++)
+                ulong value = (ulong)terms.Narrow(start);
+                for (int power = n + 1, i = start + 1; power > 0; i++)
                 {
-                    int gap = Polynomial.Gap(row.Degree, power);
-                    value = Times(value, gap == 1 ? linear : square, gap == 1 ? linearRatio : squareRatio, period) + (bias + (ulong)row.NarrowTerm(i));
+                    int gap = Polynomial.Gap(n + 1, power);
+                    value = Times(value, gap == 1 ? linear : square, gap == 1 ? linearRatio : squareRatio, period) + (bias + (ulong)terms.Narrow(i));
                     power -= gap;
                 }
 
-                return value % period / row.Divisors[0];
+                return value % period / default(TTable).RowDenominators[2 * n];
             }
         }
 

@@ -70,15 +70,22 @@ namespace PowerSumGen.Runtime
 
         private static ulong Reduce(int n, ulong x, ulong modulus)
         {
-            Polynomial row = Rows<TTable>.Sum(n);
-            if (n <= default(TTable).LastNarrowRow && modulus <= ModularHorner.LargestModulus)
+            if (n > default(TTable).LastNarrowRow || modulus > ModularHorner.LargestModulus)
             {
-                ulong period = unchecked(modulus * row.Divisors[0]);
-                return period <= ShoupHorner.LargestPeriod && Word.MultiplyHigh(modulus, row.Divisors[0]) == 0
-                    ? ShoupHorner.Evaluate(row, x, period)
-                    : ModularHorner.Evaluate(row, x, modulus);
+                return ReduceExactSum(n, x, modulus);
             }
 
+            ulong denominator = default(TTable).RowDenominators[2 * n], period = unchecked(modulus * denominator);
+            return period <= ShoupHorner.LargestPeriod && Word.MultiplyHigh(modulus, denominator) == 0
+                ? ShoupHorner.Evaluate<TTable>(n, x, period)
+                : ModularHorner.Evaluate<TTable>(n, x, modulus);
+        }
+
+        // Out of line, or every call would have to clear its large frame.
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        private static ulong ReduceExactSum(int n, ulong x, ulong modulus)
+        {
+            Polynomial row = Rows<TTable>.Sum(n);
             Workspace workspace = Workspace.Open();
             WideInteger sum = ExactHorner.Numerator(row, WideInteger.From(0, x, negative: false, ref workspace), 0, ref workspace);
             sum.DivideExactly(row.Divisors);

@@ -33,6 +33,15 @@ namespace PowerSumGen.Runtime
             return limbs.Slice(start, (index[i + 1] >> 1) - start);
         }
 
+        /// <summary>An entry that is known to fit a long.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public long Narrow(int i)
+        {
+            int entry = index[i];
+            long magnitude = index[i + 1] >> 1 == entry >> 1 ? 0 : (long)limbs[entry >> 1];
+            return (entry & 1) != 0 ? -magnitude : magnitude;
+        }
+
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public IntegerTable Slice(int start, int count) => new IntegerTable(index.Slice(start, count + 1), limbs);
     }

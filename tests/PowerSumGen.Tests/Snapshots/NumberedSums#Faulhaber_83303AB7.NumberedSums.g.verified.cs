@@ -103,8 +103,13 @@ partial class Faulhaber
     /// <remarks>Takes every x. Past the range of <c>double</c>, the result is infinite.</remarks>
     /// <param name="x">The upper end of the sum.</param>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    public static double Sum1(double x) =>
-        global::PowerSumGen.Generated_3CBB3CE9.DoubleSums<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.Sum(1, x);
+    public static double Sum1(double x)
+    {
+        // Without a fused multiply-add, a whole x is summed exactly, and then rounded once.
+        return !global::PowerSumGen.Generated_3CBB3CE9.DoubleLane.IsFused && global::PowerSumGen.Generated_3CBB3CE9.WholeDoubles.IsWhole(x, 2251799813685247, out long whole)
+            ? global::PowerSumGen.Generated_3CBB3CE9.WholeDoubles.Nearest(Sum1((global::System.Int128)whole))
+            : global::PowerSumGen.Generated_3CBB3CE9.DoubleSums<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.Sum(1, x);
+    }
 
     /// <summary>1^2 + ... + x^2 = (2x^3 + 3x^2 + x) / 6, exactly.</summary>
     /// <remarks>Fits in <c>long</c> for x from -3024617 to 3024616.</remarks>
@@ -179,6 +184,11 @@ partial class Faulhaber
     /// <remarks>Takes every x. Past the range of <c>double</c>, the result is infinite.</remarks>
     /// <param name="x">The upper end of the sum.</param>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    public static double Sum2(double x) =>
-        global::PowerSumGen.Generated_3CBB3CE9.DoubleSums<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.Sum(2, x);
+    public static double Sum2(double x)
+    {
+        // Without a fused multiply-add, a whole x is summed exactly, and then rounded once.
+        return !global::PowerSumGen.Generated_3CBB3CE9.DoubleLane.IsFused && global::PowerSumGen.Generated_3CBB3CE9.WholeDoubles.IsWhole(x, 7991780883560, out long whole)
+            ? global::PowerSumGen.Generated_3CBB3CE9.WholeDoubles.Nearest(Sum2((global::System.Int128)whole))
+            : global::PowerSumGen.Generated_3CBB3CE9.DoubleSums<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.Sum(2, x);
+    }
 }
