@@ -6,6 +6,7 @@ namespace PowerSumGen.Generator.Output;
 internal sealed class CodeWriter
 {
     public const string Inline = "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]";
+    public const string OutOfLine = "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]";
 
     private const int Width = 120;
     private const int IndentSize = 4;

@@ -73,6 +73,12 @@ namespace PowerSumGen.Generated_3CBB3CE9
                 static long P(long x) => x * (x + 1);
             }
 
+            return ExactExcess(last);
+        }
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+        private double ExactExcess(long last)
+        {
             return Excess((Wide)last);
         }
 

@@ -84,6 +84,9 @@ internal sealed class InverseEmitter(TypeFile file, PartialMember member, SumMod
             code.Block($"if (last < {Literals.Integer(Window)}{fits})", $"return {(fits.Length == 0 ? "" : $"({sum.Index.Code})")}last;");
             code.Close();
             code.Separate();
+            code.Line("return SearchBeyondWords();");
+            code.Close();
+            OpenOutOfLine($"private {sum.Index.Code} SearchBeyondWords()");
             WriteWideSearch();
         }
 
@@ -153,6 +156,10 @@ internal sealed class InverseEmitter(TypeFile file, PartialMember member, SumMod
             sum.Total.IsFloating ? $"return {(form.IsWhole ? "(double)" : "")}{total} - budget;"
             : sum.Total.Range?.Max <= long.MaxValue ? $"return {file.Support("Budgets.Difference")}({total}, budget);"
             : $"return {Exactly(total)};"));
+        code.Line("return ExactExcess(last);");
+        code.Close();
+
+        OpenOutOfLine("private double ExactExcess(long last)");
         code.Line($"return Excess(({wide.Type})last);");
         code.Close();
 
@@ -160,5 +167,13 @@ internal sealed class InverseEmitter(TypeFile file, PartialMember member, SumMod
         code.Open($"public double Excess({wide.Type} last)");
         code.Line($"return {Exactly(exact.WriteTotal("last"))};");
         code.Close();
+    }
+
+    // Wide numbers need a large frame, which the usual call should not have to clear.
+    private void OpenOutOfLine(string header)
+    {
+        code.Separate();
+        code.Line(CodeWriter.OutOfLine);
+        code.Open(header);
     }
 }
