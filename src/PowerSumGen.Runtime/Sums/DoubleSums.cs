@@ -1,5 +1,6 @@
 namespace PowerSumGen.Runtime
 {
+    using global::System;
     using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
     using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 #if HAS_INTRINSICS
@@ -7,20 +8,20 @@ namespace PowerSumGen.Runtime
     using Fma = global::System.Runtime.Intrinsics.X86.Fma;
 #endif
 
-    /// <summary>Sums on double, correctly rounded. Those that fit a long are quickest in integers, and often end in an exact tie.</summary>
+    /// <summary>Sums on double, correctly rounded.</summary>
     internal static class DoubleSums<TTable>
         where TTable : struct, ISumTable
     {
-        // Beyond this n so few x fit that trying them first would only slow the rest.
-        private const int LastOftenWhole = 4;
-
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static double Sum(int n, double x)
         {
             Arguments.CheckN(n, default(TTable).MaxN);
-            if (n > 0 && n <= LastOftenWhole && WholeDoubles.IsWhole(x, default(TTable).LargestInt64[n], out long whole))
+
+            // Up to n = 3, the sum at a small whole x is a product that fits 53 bits, so nothing is rounded.
+            if (n > 0 && n <= 3 && Math.Floor(x) == x && x >= 0 && x <= 1 << (52 / (n + 1)))
             {
-                return Wrapping.Sum<TTable>(n, whole);
+                double u = (x * x) + x;
+                return n == 1 ? u / 2 : n == 2 ? u * (x + 0.5) / 3 : u * u / 4;
             }
 
 #if HAS_INTRINSICS
@@ -35,6 +36,7 @@ namespace PowerSumGen.Runtime
             return SumAnyRow(n, x);
         }
 
+        // A sum that fits a long is quicker in integers, and those are the sums that often end in an exact tie.
         [MethodImpl(MethodImplOptions.NoInlining)]
         private static double SumAnyRow(int n, double x) =>
             WholeDoubles.IsWhole(x, WholeDoubles.Largest, out long whole) && Int64Sums<TTable>.TrySum(n, whole, out long sum)
