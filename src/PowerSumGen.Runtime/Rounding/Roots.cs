@@ -19,10 +19,10 @@ namespace PowerSumGen.Runtime
             // A third of the bits, plus two thirds of those of 1, is within 4%. Each of Halley's steps cubes the error.
             const long Bias = (682L << 52) - (1L << 47);
             double root = BitConverter.Int64BitsToDouble((BitConverter.DoubleToInt64Bits(value) / 3) + Bias);
-            double cube = root * root * root;
-            root *= (cube + value + value) / (cube + cube + value);
+            double twice = value + value, cube = root * root * root;
+            root = root * (cube + twice) / (cube + cube + value);
             cube = root * root * root;
-            return root * ((cube + value + value) / (cube + cube + value));
+            return root * (cube + twice) / (cube + cube + value);
         }
     }
 }

@@ -57,11 +57,12 @@ namespace PowerSumGen.Runtime
         }
 
         // Stops at the first vector with a lane whose rounding is in doubt. With no call inside, the loops stay in registers.
+        // They are optimised from the first call, as they are many times slower before that.
         private static int SumWhileSettled<T>(int n, ReadOnlySpan<T> source, Span<T> target, int start)
             where T : struct, IDoubleLanes<T> =>
             Factored.Covers(degree: n + 1) ? ByFactors(n, source, target, start) : ByHorner(Rows<TTable>.Sum(n), source, target, start);
 
-        [MethodImpl(MethodImplOptions.NoInlining)]
+        [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
         private static int ByFactors<T>(int n, ReadOnlySpan<T> source, Span<T> target, int start)
             where T : struct, IDoubleLanes<T>
         {
@@ -74,7 +75,7 @@ namespace PowerSumGen.Runtime
             return i;
         }
 
-        [MethodImpl(MethodImplOptions.NoInlining)]
+        [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
         private static int ByHorner<T>(in Polynomial row, ReadOnlySpan<T> source, Span<T> target, int start)
             where T : struct, IDoubleLanes<T>
         {

@@ -22,7 +22,7 @@ namespace PowerSumGen.Runtime
                 power *= first - 1 + shift;
             }
 
-            power += budget / leading;
+            power += budget * (1 / leading);
             double root = Roots.Approximate(Math.Abs(power), degree);
             return leading > 0 ? (power < 0 ? -root : root) - shift : double.NaN;
         }
@@ -41,7 +41,12 @@ namespace PowerSumGen.Runtime
             // Two neighbouring sums either settle it, or give the slope for a step of Newton's method.
             for (int round = 0; round < NewtonRounds && high - low > 2; round++)
             {
-                long x = guess > low ? Math.Max(low + 1, Math.Min(high - 2, guess < high ? (long)Math.Floor(guess) : high)) : low + 1;
+                long x = guess > low ? (guess < high ? (long)Math.Floor(guess) : high) : low;
+                if (x <= low || x > high - 2)
+                {
+                    x = x <= low ? low + 1 : high - 2;
+                }
+
                 double before = sum.Excess(x), after = sum.Excess(x + 1);
                 upward = !(after > 0);
                 if (!upward && before <= 0)
