@@ -4,7 +4,7 @@ namespace PowerSumGen.Runtime
     using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
     using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 
-    /// <summary>Approximate roots, which tell a search where to look first.</summary>
+    /// <summary>Approximate roots. InverseSum corrects one by a single step only, so each must be good to 11 digits.</summary>
     internal static class Roots
     {
         /// <summary>For a value that is not negative.</summary>
