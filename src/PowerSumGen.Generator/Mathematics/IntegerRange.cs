@@ -1,4 +1,5 @@
 using System.Numerics;
+using PowerSumGen.Runtime;
 
 namespace PowerSumGen.Generator.Mathematics;
 
@@ -14,5 +15,5 @@ internal readonly record struct IntegerRange(BigInteger Min, BigInteger Max)
     public bool Contains(IntegerRange other) => Min <= other.Min && other.Max <= Max;
 
     /// <summary>The member of the range that is congruent to value modulo the range's size.</summary>
-    public BigInteger Wrap(BigInteger value) => Integers.Modulo(value - Min, Max - Min + 1) + Min;
+    public BigInteger Wrap(BigInteger value) => BigIntegers.Modulo(value - Min, Max - Min + 1) + Min;
 }

@@ -1,14 +1,12 @@
 using System.Numerics;
+using PowerSumGen.Runtime;
 
 namespace PowerSumGen.Generator.Mathematics;
 
 internal static class Integers
 {
     /// <summary>The quotient rounded down, for a positive divisor.</summary>
-    public static BigInteger FloorDivide(BigInteger value, BigInteger divisor) => (value - Modulo(value, divisor)) / divisor;
-
-    /// <summary>The remainder from 0 to divisor - 1.</summary>
-    public static BigInteger Modulo(BigInteger value, BigInteger divisor) => value % divisor is { Sign: < 0 } negative ? negative + divisor : value % divisor;
+    public static BigInteger FloorDivide(BigInteger value, BigInteger divisor) => (value - BigIntegers.Modulo(value, divisor)) / divisor;
 
     /// <summary>The length of the magnitude. It is counted, as a logarithm could differ between machines.</summary>
     public static int Bits(BigInteger value)

@@ -62,8 +62,8 @@ internal sealed class TriangularForm
         return inT;
     }
 
-    // Divides by slope * x + 1, which must be a factor.
-    private static BigInteger[] Divide(BigInteger[] polynomial, int slope)
+    /// <summary>Divides by slope * x + 1, which must be a factor.</summary>
+    public static BigInteger[] Divide(BigInteger[] polynomial, int slope)
     {
         var quotient = new BigInteger[Math.Max(0, polynomial.Length - 1)];
         for (int k = 0; k < quotient.Length; k++)

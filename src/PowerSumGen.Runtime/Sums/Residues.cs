@@ -26,7 +26,7 @@ namespace PowerSumGen.Runtime
 
             // The numerator modulo d_n * modulus settles the sum modulo modulus.
             BigInteger period = denominator * modulus;
-            BigInteger reduced = Floored(x, period);
+            BigInteger reduced = BigIntegers.Modulo(x, period);
             if (reduced <= ulong.MaxValue && modulus <= ulong.MaxValue)
             {
                 return SumMod(n, (ulong)reduced, (ulong)modulus);
@@ -39,7 +39,7 @@ namespace PowerSumGen.Runtime
                 numerator = ((numerator * reduced) + coefficients[power]) % period;
             }
 
-            return Floored(numerator, period) / denominator;
+            return BigIntegers.Modulo(numerator, period) / denominator;
         }
 
         [MethodImpl(MethodImplOptions.NoInlining)]
@@ -90,12 +90,6 @@ namespace PowerSumGen.Runtime
             WideInteger sum = ExactHorner.Numerator(row, WideInteger.From(0, x, negative: false, ref workspace), 0, ref workspace);
             sum.DivideExactly(row.Divisors);
             return Limbs.Divide(sum.Magnitude, modulus);
-        }
-
-        private static BigInteger Floored(BigInteger value, BigInteger modulus)
-        {
-            BigInteger remainder = value % modulus;
-            return remainder.Sign < 0 ? remainder + modulus : remainder;
         }
     }
 }

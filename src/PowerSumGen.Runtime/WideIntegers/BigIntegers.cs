@@ -11,6 +11,13 @@ namespace PowerSumGen.Runtime
     {
         public static BigInteger Lcm(BigInteger a, BigInteger b) => a / BigInteger.GreatestCommonDivisor(a, b) * b;
 
+        /// <summary>The remainder from 0 to divisor - 1.</summary>
+        public static BigInteger Modulo(BigInteger value, BigInteger divisor)
+        {
+            BigInteger remainder = value % divisor;
+            return remainder.Sign < 0 ? remainder + divisor : remainder;
+        }
+
 #if HAS_INTRINSICS
         public static bool FitsInt64(BigInteger value) => value.GetBitLength() < 64;
 #else

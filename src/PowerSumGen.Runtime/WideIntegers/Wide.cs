@@ -64,7 +64,7 @@ namespace PowerSumGen.Runtime
 
         public static Wide OfUInt64(ulong value) => Extend(value, 0);
 
-        public static Wide OfBig(BigInteger value) => value >= long.MinValue && value <= long.MaxValue ? (Wide)(long)value : new Wide(value);
+        public static Wide OfBig(BigInteger value) => BigIntegers.FitsInt64(value) ? (Wide)(long)value : new Wide(value);
 
         public static BigInteger ToBig(Wide value) =>
             !value.big.IsZero ? value.big

@@ -1,4 +1,5 @@
 using System.Numerics;
+using PowerSumGen.Runtime;
 
 namespace PowerSumGen.Generator.Mathematics;
 
@@ -23,7 +24,7 @@ internal static class Floors
             Classes = [.. Enumerable.Range(0, period).Select(k =>
             {
                 RationalPolynomial p = limits.Spend(piece.Classes[k % piece.Period], passes: 2);
-                return p + new RationalPolynomial([-Integers.Modulo(p.NumeratorAt(k), p.Denominator)], p.Denominator);
+                return p + new RationalPolynomial([-BigIntegers.Modulo(p.NumeratorAt(k), p.Denominator)], p.Denominator);
             })],
         };
     }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using PowerSumGen.Runtime;
 
 namespace PowerSumGen.Generator.Mathematics;
 
@@ -21,8 +22,8 @@ internal sealed record Piece(BigInteger? First, BigInteger? Last, IReadOnlyList<
 
     /// <summary>One member of a class that has any.</summary>
     public BigInteger Member(int residue) =>
-        First is { } first ? first + Integers.Modulo(residue - first, Period)
-        : Last is { } last ? last - Integers.Modulo(last - residue, Period)
+        First is { } first ? first + BigIntegers.Modulo(residue - first, Period)
+        : Last is { } last ? last - BigIntegers.Modulo(last - residue, Period)
         : residue;
 
     /// <summary>Values of which all the others are sums and differences: one more than the degree, in a row, from each class.</summary>
@@ -45,7 +46,7 @@ internal sealed record Piece(BigInteger? First, BigInteger? Last, IReadOnlyList<
         return Period == 1 ? this : Enumerable.Range(1, Period).Where(period => Period % period == 0).Select(WithPeriod).First(piece => piece is not null)!;
     }
 
-    private int ResidueOf(BigInteger k) => (int)Integers.Modulo(k, Period);
+    private int ResidueOf(BigInteger k) => (int)BigIntegers.Modulo(k, Period);
 
     private Piece? WithPeriod(int period)
     {

@@ -105,18 +105,12 @@ internal sealed class PrefixFunction(CodeWriter code, Arithmetic arithmetic, str
     // The sum of every positive power has the factor x(x + 1), which the JIT then works out once for all the parts.
     private string Horner(RationalPolynomial p)
     {
-        var quotient = new BigInteger[Math.Max(0, p.Degree)];
-        for (int power = 0; power < quotient.Length; power++)
-        {
-            quotient[power] = p.Numerator(power + 1) - (power == 0 ? 0 : quotient[power - 1]);
-        }
-
-        if (p.Degree < 2 || !p.Numerator(0).IsZero || !quotient[quotient.Length - 1].IsZero)
+        if (p.Degree < 2 || !p.NumeratorAt(0).IsZero || !p.NumeratorAt(-1).IsZero)
         {
             return Horner(p, p.Degree, _ => null);
         }
 
-        string rest = Horner(new([.. quotient], 1), p.Degree - 2, _ => null);
+        string rest = Horner(new(TriangularForm.Divide([.. p.Numerators.Skip(1)], slope: 1), 1), p.Degree - 2, _ => null);
         return "x * (x + 1)" + (rest == "1" ? "" : p.Degree == 2 ? $" * {rest}" : $" * ({rest})");
     }
 
