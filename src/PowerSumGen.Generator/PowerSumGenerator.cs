@@ -12,8 +12,9 @@ public sealed class PowerSumGenerator : IIncrementalGenerator
 {
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context) => context.Output(
+    [
         TableSteps.Register(context),
-        TermSteps.Register(context, "SumOf"),
-        TermSteps.Register(context, SumReader.InverseAttribute),
-        SeriesSteps.Register(context));
+        .. TermSteps.Register(context, new SumReader(Surface.HasMember)),
+        SeriesSteps.Register(context),
+    ]);
 }

@@ -47,7 +47,12 @@ internal static class DeclarationChecks
             .Count(other => other.MetadataName == type.MetadataName && SymbolEqualityComparer.Default.Equals(other.ContainingAssembly, type.ContainingAssembly)) > 1;
         return isDeclaredTwice
             || type.Name.Length == 0
-            || type.TypeParameters.Any(parameter => parameter.Name.Length == 0 || parameter.Variance != VarianceKind.None)
+            || type.TypeParameters.Any(parameter => parameter.Name.Length == 0)
+            || (type.TypeKind != TypeKind.Interface && HasVariance(type))
             || (type.ContainingType is { } outer && IsMalformed(outer));
     }
+
+    // Only an interface may be variant, or be nested in one that is.
+    private static bool HasVariance(INamedTypeSymbol? type) => type is not null
+        && (type.TypeParameters.Any(parameter => parameter.Variance != VarianceKind.None) || HasVariance(type.ContainingType));
 }

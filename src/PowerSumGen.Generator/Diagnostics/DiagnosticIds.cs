@@ -21,9 +21,13 @@ internal static class DiagnosticIds
     public const string CertainOutOfRange = "PSG0102";
     public const string EmptyTable = "PSG0103";
     public const string KeepsReference = "PSG0104";
+    public const string MisleadingName = "PSG0105";
     public const string NeedNotBeStatic = "PSG0201";
     public const string NeedsNoEquality = "PSG0202";
 
     /// <summary>The property of a diagnostic that holds the maxN which would mend it.</summary>
     public const string NeededMaxNProperty = "NeededMaxN";
+
+    /// <summary>The property of a diagnostic that holds the declaration which would mend it.</summary>
+    public const string SignatureProperty = "Signature";
 }

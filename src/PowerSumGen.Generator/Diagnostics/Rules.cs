@@ -57,7 +57,7 @@ internal static class Rules
     public static readonly DiagnosticDescriptor Unread = new(
         DiagnosticIds.Unread,
         "The member depends on generated code",
-        "'{0}' cannot be generated, as its attribute, signature or term uses generated code, which no generator can see; use only what is declared in your own files and libraries",
+        "'{0}' cannot be generated, as its attribute or signature uses generated code, which no generator can see; use only what is declared in your own files and libraries",
         Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
 
     public static readonly DiagnosticDescriptor BadSignature = new(
@@ -74,15 +74,15 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor NoClosedForm = new(
         DiagnosticIds.NoClosedForm,
-        "The term contains something that cannot be summed",
-        "'{0}' has no closed form, as {1}; {2}",
-        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+        "The sum loops, as its term has no closed form",
+        "'{0}' loops over its range: '{1}' has no closed form, as {2}{3}",
+        Category, DiagnosticSeverity.Info, isEnabledByDefault: true);
 
     public static readonly DiagnosticDescriptor PastLimit = new(
         DiagnosticIds.PastLimit,
-        "The term is past a limit",
-        "'{0}' is past a limit, as {1}; {2}",
-        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+        "The sum loops, as its term is past a limit",
+        "'{0}' loops over its range: '{1}' is past a limit, as {2}{3}",
+        Category, DiagnosticSeverity.Info, isEnabledByDefault: true);
 
     public static readonly DiagnosticDescriptor BadSeries = new(
         DiagnosticIds.BadSeries,
@@ -112,5 +112,11 @@ internal static class Rules
         DiagnosticIds.KeepsReference,
         "A declaration keeps a reference to PowerSumGen",
         "'{0}' leaves a reference to the PowerSumGen assembly, which is not shipped, so reflection and coverage tools fail on it; declare it with int, and cast to {1} in the attribute",
+        Category, DiagnosticSeverity.Info, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor MisleadingName = new(
+        DiagnosticIds.MisleadingName,
+        "A parameter's name does not match its position",
+        "Parameters count by position, so '{0}' is taken as {1}; {2}",
         Category, DiagnosticSeverity.Info, isEnabledByDefault: true);
 }

@@ -20,11 +20,15 @@ internal sealed record Fraction
 
     public bool IsWhole => Denominator.IsOne;
 
+    public Fraction Abs => this * Numerator.Sign;
+
     public static implicit operator Fraction(BigInteger whole) => new(whole, 1);
 
     public static implicit operator Fraction(int whole) => new(whole, 1);
 
     public static Fraction operator -(Fraction a, Fraction b) => new((a.Numerator * b.Denominator) - (b.Numerator * a.Denominator), a.Denominator * b.Denominator);
+
+    public static Fraction operator +(Fraction a, Fraction b) => a - (b * -1);
 
     public static Fraction operator *(Fraction a, Fraction b) => new(a.Numerator * b.Numerator, a.Denominator * b.Denominator);
 

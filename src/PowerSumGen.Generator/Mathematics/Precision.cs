@@ -34,6 +34,9 @@ internal sealed record Precision(int Bits, int Lowest, int Beyond)
 
     public double Round(Fraction value) => Round(value.Numerator, value.Denominator);
 
+    /// <summary>Whether it has this very number.</summary>
+    public bool Holds(Fraction value) => Round(value) is var near && !double.IsInfinity(near) && Fraction.Exactly(near) == value;
+
     /// <summary>What rounding leaves over, itself rounded. It is 0 beside an infinity.</summary>
     public double RoundRest(Fraction value) => Round(value) is var high && double.IsInfinity(high) ? 0 : Round(value - Fraction.Exactly(high));
 }

@@ -55,10 +55,35 @@ internal sealed class CodeWriter
         }
     }
 
-    /// <summary>A blank line, unless a block has only just opened.</summary>
+    /// <summary>Operands with an operator between them: on one line if that fits, and otherwise one on each.</summary>
+    public void Joined(string start, string symbol, IReadOnlyList<string> operands, string end)
+    {
+        string whole = start + string.Join($" {symbol} ", operands) + end;
+        if (operands.Count == 1 || (depth * IndentSize) + whole.Length <= Width)
+        {
+            Line(whole);
+            return;
+        }
+
+        Line(start + operands[0]);
+        for (int i = 1; i < operands.Count; i++)
+        {
+            IndentedLine($"{symbol} {operands[i]}{(i == operands.Count - 1 ? end : "")}");
+        }
+    }
+
+    /// <summary>A statement that ends in the operator ?:, with each branch on a line of its own.</summary>
+    public void Choice(string start, string then, string otherwise)
+    {
+        Line(start);
+        IndentedLine("? " + then);
+        IndentedLine($": {otherwise};");
+    }
+
+    /// <summary>A blank line, unless there is one already or a block has only just opened.</summary>
     public void Separate()
     {
-        if (!atStartOfBlock)
+        if (!atStartOfBlock && text[text.Length - 2] != '\n')
         {
             Line("");
         }

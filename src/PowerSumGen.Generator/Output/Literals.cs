@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Numerics;
+using Microsoft.CodeAnalysis.CSharp;
 using PowerSumGen.Generator.Mathematics;
 using PowerSumGen.Runtime;
 
@@ -14,6 +15,12 @@ internal static class Literals
 
     /// <summary>A short decimal that reads back as value. The "R" format differs between .NET Framework and .NET.</summary>
     public static string Double(double value) => Real(value, "double", "", Precision.Double, fewestDigits: 15);
+
+    /// <summary>The same, but never in a form that C# takes for an integer.</summary>
+    public static string WithPoint(double value) =>
+        Double(value) is var text && text.Any(letter => letter is '.' or 'e') ? text : text + ".0";
+
+    public static string Text(string value) => SymbolDisplay.FormatLiteral(value, quote: true);
 
     /// <summary>For a value that a float holds exactly.</summary>
     public static string Single(double value) => Real(value, "float", "f", Precision.Single, fewestDigits: 6);

@@ -25,6 +25,23 @@ internal sealed record NumberType(string Name, string Code, string RuntimeName, 
     /// <summary>Its Range is that on a 64-bit machine.</summary>
     public bool IsNative => Name is "nint" or "nuint";
 
+    public bool IsUnsigned => Range is { Min.IsZero: true };
+
+    public bool IsNarrowerThanInt => Bits < 32;
+
+    /// <summary>The width of a fixed-width integer. Null for any other type.</summary>
+    public int? Bits => Range is { } range ? Mathematics.Integers.Bits(range.Max - range.Min) : null;
+
+    /// <summary>Whether it is an integer type, all of whose values a long holds.</summary>
+    public bool FitsInt64 => Int64.Holds(this);
+
+    /// <summary>Null for an integer type.</summary>
+    public Precision? Precision => Name switch { "double" => Precision.Double, "float" => Precision.Single, _ => null };
+
+    /// <summary>Whether both are integer types, and this has every value of the other.</summary>
+    public bool Holds(NumberType other) => !IsFloating && !other.IsFloating
+        && (Range is not { } own || (other.Range is { } theirs && own.Contains(theirs)));
+
     /// <summary>Null for any type but the built-in integers, Int128, BigInteger, float and double.</summary>
     public static NumberType? Of(ITypeSymbol? type) => type?.SpecialType switch
     {

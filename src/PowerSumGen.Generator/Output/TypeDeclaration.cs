@@ -18,10 +18,14 @@ internal sealed record TypeDeclaration(string Keyword, string Name, TypeDeclarat
             (_, true) => "record",
             _ => "class",
         };
-        string parameters = string.Join(", ", type.TypeParameters.Select(parameter => Identifiers.EscapeTypeName(parameter.Name)));
+        string parameters = string.Join(", ", type.TypeParameters.Select(TypeParameter));
         string name = Identifiers.EscapeTypeName(type.Name) + (type.Arity == 0 ? "" : $"<{parameters}>");
         return new TypeDeclaration(keyword, name, type.ContainingType is { } outer ? From(outer) : null);
     }
 
     public IEnumerable<TypeDeclaration> OutermostFirst() => [.. Outer?.OutermostFirst() ?? [], this];
+
+    private static string TypeParameter(ITypeParameterSymbol parameter) =>
+        parameter.Variance switch { VarianceKind.In => "in ", VarianceKind.Out => "out ", _ => "" }
+        + Identifiers.EscapeTypeName(parameter.Name);
 }

@@ -6,13 +6,27 @@ internal sealed class TypeFile
     private readonly AnnotatedType type;
     private readonly Target target;
     private readonly SortedSet<string> uses = new(StringComparer.Ordinal);
+    private readonly List<string> tables = [];
+    private readonly string supportPrefix;
     private bool isInSupport;
 
     public TypeFile(AnnotatedType type, Target target, params string[] directives)
+        : this(type, target, directives, supportAlias: null, isUnsafe: false)
+    {
+    }
+
+    public TypeFile(AnnotatedType type, Target target, string[] directives, string? supportAlias, bool isUnsafe)
     {
         this.type = type;
         this.target = target;
+        supportPrefix = supportAlias is null ? target.Support : supportAlias + "::";
         Array.ForEach(directives, Code.Line);
+        if (supportAlias is not null)
+        {
+            Code.Separate();
+            Code.Line($"using {supportAlias} = global::{target.RuntimeNamespace};");
+        }
+
         Code.Separate();
         if (type.Namespace is { } space)
         {
@@ -21,7 +35,7 @@ internal sealed class TypeFile
 
         foreach (TypeDeclaration declaration in type.Declaration.OutermostFirst())
         {
-            Code.Open($"partial {declaration.Keyword} {declaration.Name}");
+            Code.Open($"{(isUnsafe ? "unsafe " : "")}partial {declaration.Keyword} {declaration.Name}");
         }
     }
 
@@ -31,7 +45,17 @@ internal sealed class TypeFile
     public string Support(string name)
     {
         uses.UnionWith(name.Split('.', '<', '>'));
-        return isInSupport ? name : target.Support + name;
+        return InSupport(name);
+    }
+
+    /// <summary>The full name of a type that this file adds to the namespace of the support code.</summary>
+    public string InSupport(string name) => isInSupport ? name : supportPrefix + name;
+
+    /// <summary>A string literal that holds numbers. An assembly has only so much room for these.</summary>
+    public string Table(string text)
+    {
+        tables.Add(text);
+        return '"' + string.Concat(text.Select(letter => letter is (>= '0' and <= '9') or '-' ? letter.ToString() : $"\\u{(int)letter:X4}")) + '"';
     }
 
     /// <summary>Leaves the user's type for the namespace of the support code, where no name is the user's.</summary>
@@ -43,5 +67,5 @@ internal sealed class TypeFile
         isInSupport = true;
     }
 
-    public GeneratedFile Finish(string name) => new($"{type.UniqueName}.{name}.g.cs", Code.Finish(), new(uses));
+    public GeneratedFile Finish(string name) => new($"{type.UniqueName}.{name}.g.cs", Code.Finish(), new(uses)) { Tables = new(tables) };
 }

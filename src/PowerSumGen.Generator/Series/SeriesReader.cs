@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using PowerSumGen.Generator.Diagnostics;
 using PowerSumGen.Generator.Mathematics;
 using PowerSumGen.Generator.Output;
@@ -57,6 +58,7 @@ internal static class SeriesReader
             : !isPlain ? "it has parameters, type parameters, a setter or a ref result"
             : null;
         string expected = $"{(Target.From(site.Compilation).HasSpan ? "ReadOnlySpan<double>" : "double[]")} {(site.Symbol is IMethodSymbol ? site.Symbol.Name + "()" : site.Symbol.Name + " { get; }")}";
-        return cause is null ? (element, type is not IArrayTypeSymbol) : throw site.BadSignature(cause, $"declare it like 'private static partial {expected}'");
+        string access = SyntaxFacts.GetText(site.Symbol.DeclaredAccessibility);
+        return cause is null ? (element, type is not IArrayTypeSymbol) : throw site.WrongSignature(cause, $"{access} static partial {expected}");
     }
 }

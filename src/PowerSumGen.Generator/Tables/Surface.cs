@@ -6,6 +6,8 @@ namespace PowerSumGen.Generator.Tables;
 internal static class Surface
 {
     private static readonly string Big = NumberType.BigInteger.Code;
+    private static readonly Target Richest = new("", HasSpan: true, HasInt128: true, false, false, false);
+    private static readonly Lazy<HashSet<string>> UnnumberedNames = new(() => [.. Unnumbered(MemberLevel.All, Richest).Select(member => member.Name)]);
 
     public static Parameter N { get; } = new("int", "n", "From 0 to <see cref=\"MaxN\"/>.");
 
@@ -61,9 +63,12 @@ internal static class Surface
     /// <summary>The members of this table that have this name.</summary>
     public static IEnumerable<Signature> Named(string name, TableModel table) => Named(name, table.Level, table.MaxN, table.Target);
 
+    /// <summary>Whether any table could have a member of this name.</summary>
+    public static bool HasMember(string name) => SumNames.Exponent(name) is not null || UnnumberedNames.Value.Contains(name);
+
     /// <summary>Whether any table could have this method. Another attribute may generate one of like name in the same type.</summary>
     public static bool HasMethod(string name, IEnumerable<string> parameters) =>
-        Named(name, MemberLevel.All, int.MaxValue, new Target("", HasSpan: true, HasInt128: true, false, false, false))
+        Named(name, MemberLevel.All, int.MaxValue, Richest)
             .Any(member => member.Parameters?.Select(parameter => parameter.Name).SequenceEqual(parameters) == true);
 
     private static IEnumerable<Signature> Named(string name, MemberLevel level, int maxN, Target target) => SumNames.Exponent(name) is { } n

@@ -11,10 +11,18 @@ internal static class TableReader
 {
     private const string Name = "PowerSumTable";
 
-    public static Request<TableModel> Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation) =>
-        context is { TargetSymbol: INamedTypeSymbol type, TargetNode: TypeDeclarationSyntax declaration, SemanticModel.Compilation: CSharpCompilation compilation }
+    public static Request<TableModel> Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
+    {
+        if (context is not { TargetNode: TypeDeclarationSyntax declaration, SemanticModel.Compilation: CSharpCompilation compilation })
+        {
+            return Request<TableModel>.Nothing;
+        }
+
+        compilation = GeneratedConstants.DeclareAround(declaration, compilation);
+        return compilation.GetSemanticModel(declaration.SyntaxTree).GetDeclaredSymbol(declaration, cancellation) is { } type
             ? Read(type, declaration, compilation, cancellation)
             : Request<TableModel>.Nothing;
+    }
 
     public static Request<TableModel> Read(INamedTypeSymbol type, TypeDeclarationSyntax declaration, CSharpCompilation compilation, CancellationToken cancellation)
     {

@@ -1,60 +1,106 @@
 using Microsoft.CodeAnalysis;
-using PowerSumGen.Generator.Mathematics;
+using PowerSumGen.Generator.Diagnostics;
 using PowerSumGen.Generator.Output;
 
 namespace PowerSumGen.Generator.Terms;
 
-/// <summary>From [SumOf] and [InverseSumOf] to files. A term is expanded and summed only when its model has changed.</summary>
+/// <summary>From [SumOf] and [InverseSumOf] to files. A sum is planned and written only when its model has changed.</summary>
 internal static class TermSteps
 {
-    public static IncrementalValuesProvider<Emitted> Register(IncrementalGeneratorInitializationContext context, string attribute)
+    // The compiler allows an assembly 2^23 characters of string literals. The rest is for the user's own.
+    private const int RoomForTables = 1 << 22;
+
+    public static IEnumerable<IncrementalValuesProvider<Emitted>> Register(IncrementalGeneratorInitializationContext context, SumReader reader)
+    {
+        var totals = Solved(context, reader, SumReader.TotalAttribute);
+        var inverses = Solved(context, reader, SumReader.InverseAttribute);
+        var crowdedOut = totals.Collect().Combine(inverses.Collect()).Select(static (all, _) => CrowdedOut([.. all.Left, .. all.Right], RoomForTables));
+        return [Reported(context, reader, totals.Combine(crowdedOut)), Reported(context, reader, inverses.Combine(crowdedOut))];
+    }
+
+    /// <summary>Plans a sum and writes it. With an obstacle given, it loops.</summary>
+    internal static Solution Solve(MemberModel<SumModel> model, Obstacle? obstacle, CancellationToken cancellation)
+    {
+        LoopPlan? loop = null;
+        Emitted emitted = model.Emit(sum =>
+        {
+            SumPlan plan = obstacle is null ? new Planner(sum, model.Member.Target, cancellation).Plan() : LoopPlanner.Plan(sum, obstacle);
+            loop = plan as LoopPlan;
+            return SumWriter.Write(model.Member, sum, plan);
+        });
+        return new Solution(model, emitted, loop?.Obstacle, loop?.At);
+    }
+
+    /// <summary>The sums whose tables do not fit, the smallest having been let in first. Equal tables are stored once.</summary>
+    internal static Sequence<string> CrowdedOut(IEnumerable<Solution> solutions, int room)
+    {
+        HashSet<string> stored = [];
+        List<string> names = [];
+        var bySize =
+            from solution in solutions
+            let tables = solution.Emitted.Files.SelectMany(file => file.Tables).Distinct().ToList()
+            orderby tables.Sum(table => table.Length)
+            select (solution.Model.Member.UniqueName, tables);
+        foreach (var (name, tables) in bySize)
+        {
+            int needed = tables.Where(table => !stored.Contains(table)).Sum(table => table.Length);
+            if (needed > room)
+            {
+                names.Add(name);
+                continue;
+            }
+
+            room -= needed;
+            stored.UnionWith(tables);
+        }
+
+        return new(names);
+    }
+
+    private static IncrementalValuesProvider<Solution> Solved(IncrementalGeneratorInitializationContext context, SumReader reader, string attribute)
     {
         var requests = context.SyntaxProvider.ForAttributeWithMetadataName(
             $"PowerSumGen.{attribute}Attribute",
             static (_, _) => true,
-            static (found, cancellation) => MemberSite.Read(found, site => SumReader.Read(site, cancellation).Model, cancellation));
-        var outcomes = context.Models(attribute, requests).Select(Solve);
+            (found, cancellation) => MemberSite.Read(found, site => reader.Read(site, cancellation).Model, cancellation));
+        return context.Models(attribute, requests).Select(static (model, cancellation) => Solve(model, obstacle: null, cancellation));
+    }
 
-        // A model has no locations, so that moving a term changes nothing. Only one at fault is read again, to find them.
+    private static IncrementalValuesProvider<Emitted> Reported(
+        IncrementalGeneratorInitializationContext context, SumReader reader, IncrementalValuesProvider<(Solution Solution, Sequence<string> CrowdedOut)> solved)
+    {
+        var solutions = solved.Select(static (pair, cancellation) => pair.CrowdedOut.Contains(pair.Solution.Model.Member.UniqueName)
+            ? Solve(pair.Solution.Model, Obstacle.TooManyTables, cancellation)
+            : pair.Solution);
+
+        // A model has no locations, so that moving a term changes nothing. Only a sum that loops is read again, to find them.
         context.RegisterSourceOutput(
-            outcomes.Where(static outcome => outcome.Fault is not null).Combine(context.CompilationProvider),
-            static (output, pair) => output.ReportDiagnostic(Locate(pair.Left, pair.Right, output.CancellationToken)));
-        return outcomes.Select(static (outcome, _) => outcome.Emitted);
+            solutions.Where(static solution => solution.Obstacle is not null).Combine(context.CompilationProvider),
+            (output, pair) => output.ReportDiagnostic(WhyItLoops(pair.Left, Locate(pair.Left, reader, pair.Right, output.CancellationToken))));
+        return solutions.Select(static (solution, _) => solution.Emitted);
     }
 
-    internal static Outcome Solve(MemberModel<SumModel> model, CancellationToken cancellation)
+    private static Diagnostic WhyItLoops(Solution solution, Location? place)
     {
-        (Fault? Kind, int Step) fault = default;
-        Emitted emitted = model.Emit(sum =>
-        {
-            var expansion = new Expansion(sum.Range, sum.IsInteger, new Limits(cancellation));
-            try
-            {
-                var form = ClosedForm.Of(expansion.Run(sum.Steps)[sum.Result], sum.IsInteger);
-                return sum.IsInverse ? InverseEmitter.Emit(model.Member, sum, form) : SumEmitter.Emit(model.Member, sum, form);
-            }
-            catch (FaultException failure)
-            {
-                fault = (failure.Fault, expansion.StepsDone);
-                return model.Member.Stub(isUnread: false);
-            }
-        });
-        return new Outcome(model, emitted, fault.Kind, fault.Step);
+        var (sum, obstacle) = (solution.Model.Body!, solution.Obstacle!);
+        string rewrite = obstacle.Rewrite is null ? "" : "; " + obstacle.Rewrite;
+        return Diagnostic.Create(obstacle.IsLimit ? Rules.PastLimit : Rules.NoClosedForm, place, sum.Sum.Name, sum.Term.Name, obstacle.Cause, rewrite);
     }
 
-    private static Diagnostic Locate(Outcome outcome, Compilation compilation, CancellationToken cancellation)
+    private static Location? Locate(Solution solution, SumReader reader, Compilation compilation, CancellationToken cancellation)
     {
-        PartialMember member = outcome.Model.Member;
+        PartialMember member = solution.Model.Member;
         var places =
             from symbol in compilation.GetSymbolsWithName(member.Name, SymbolFilter.Member, cancellation)
             where PartialMember.UniqueNameOf(symbol) == member.UniqueName
             from declaration in symbol.DeclaringSyntaxReferences
             let site = MemberSite.Of(symbol, declaration.GetSyntax(cancellation), compilation, cancellation)
             where site is not null
-            select SumReader.Read(site, cancellation).Places[outcome.Step];
-        return Reasons.For(outcome.Fault!.Value).At(places.FirstOrDefault(), outcome.Model.Body!.Term);
+            let located = reader.Read(site, cancellation)
+            select solution.At is { } node ? located.NodePlaces[node.Position] : located.Place;
+        return places.FirstOrDefault();
     }
 
-    /// <summary>A member's files, and the step at which its term was refused, if it was.</summary>
-    internal sealed record Outcome(MemberModel<SumModel> Model, Emitted Emitted, Fault? Fault, int Step);
+    /// <summary>A member's files. If it loops, also the reason, and the node that is to blame if there is one.</summary>
+    internal sealed record Solution(MemberModel<SumModel> Model, Emitted Emitted, Obstacle? Obstacle, NodeId? At);
 }

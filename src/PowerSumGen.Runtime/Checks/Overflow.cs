@@ -19,6 +19,10 @@ namespace PowerSumGen.Runtime
         public static OverflowException OfTotal(FormattableString call, string type) =>
             new OverflowException(FormattableString.Invariant(call) + " does not fit in " + type + ". Declare the method with a wider result, such as BigInteger.");
 
+        /// <summary>For a k that reaches a throw on paper, where the term itself returned.</summary>
+        public static void ThrowAtGuard(string term) =>
+            throw new OverflowException("The range reaches a k for which " + term + " should throw, but a step of it overflows there.");
+
         private static OverflowException OfSum(int n, object x, string type, object smallest, object largest, bool fitsInt128) => new OverflowException(
             FormattableString.Invariant($"Sum{n}({x}) does not fit in {type}: Sum{n} fits for x from {smallest} to {largest}. ")
             + $"Use the {Exact(fitsInt128)} overload for the exact sum, or the double overload for a rounded one.");

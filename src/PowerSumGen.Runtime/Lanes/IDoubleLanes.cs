@@ -17,7 +17,7 @@ namespace PowerSumGen.Runtime
 
         TSelf Times(TSelf other);
 
-        /// <summary>this * factor + addend, rounded once if DoubleLane.IsFused, and otherwise twice.</summary>
+        /// <summary>this * factor + addend, rounded once if RoundingErrors.IsFused(), and otherwise twice.</summary>
         TSelf TimesPlus(TSelf factor, TSelf addend);
 
         /// <summary>Exactly what was lost when this * factor was rounded to product.</summary>

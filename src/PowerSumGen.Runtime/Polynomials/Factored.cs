@@ -30,7 +30,7 @@ namespace PowerSumGen.Runtime
         private const double Tolerance = 1.0 / (1L << 45) / (1L << 45);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static bool Covers(int degree) => DoubleLane.IsFused && degree >= FirstDegree && degree <= LastDegree;
+        public static bool Covers(int degree) => RoundingErrors.IsFused() && degree >= FirstDegree && degree <= LastDegree;
 
         /// <summary>For an n that is covered. False unless every lane of result is sure to be correctly rounded.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -30,6 +30,10 @@ namespace PowerSumGen.Runtime
             return new Dyadic(Math.Sign(value) * (long)(magnitude >> zeros), exponent + zeros);
         }
 
+        /// <summary>The double nearest to an integer.</summary>
+        public static double OfWhole(Wide value) =>
+            Math.Abs(value.Approximation) < 1L << 52 ? value.Approximation : new Dyadic(value).RoundedOver(1);
+
         /// <summary>The double nearest to this over a positive divisor.</summary>
         public double RoundedOver(Wide divisor)
         {

@@ -31,7 +31,7 @@ namespace PowerSumGen.Runtime
             {
                 done = SumVectors<DoubleLanes256>(n, x, destination);
             }
-            else if (DoubleLane.IsFused)
+            else if (RoundingErrors.IsFused())
             {
                 done = SumVectors<DoubleLanes128>(n, x, destination);
             }

@@ -31,8 +31,11 @@ namespace PowerSumGen.Runtime
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static double Difference(long sum, long budget) => sum >= 0 ? sum - budget : (double)sum - budget;
 
-        /// <summary>The answer, or limit if the budget lasts that far. First and limit are within 2^61 of 0.</summary>
-        public static long Last<TSum>(TSum sum, long first, long limit, double guess)
+        /// <summary>
+        /// The answer, or limit if the budget lasts that far. First and limit are within 2^61 of 0.
+        /// Excess comes in as that of the empty sum, and goes out as that at the answer.
+        /// </summary>
+        public static long Last<TSum>(TSum sum, long first, long limit, double guess, ref double excess)
             where TSum : struct, IRunningSum
         {
             long low = first - 1, high = limit + 1;
@@ -51,10 +54,11 @@ namespace PowerSumGen.Runtime
                 upward = !(after > 0);
                 if (!upward && before <= 0)
                 {
+                    excess = before;
                     return x;
                 }
 
-                (low, high) = upward ? (x + 1, high) : (low, x);
+                (low, high, excess) = upward ? (x + 1, high, after) : (low, x, excess);
                 if (!(after > before))
                 {
                     break;
@@ -68,7 +72,8 @@ namespace PowerSumGen.Runtime
             {
                 long stride = Math.Min(step, (high - low) / 2);
                 long x = upward ? low + stride : high - stride;
-                (low, high) = sum.Excess(x) > 0 ? (low, x) : (x, high);
+                double atX = sum.Excess(x);
+                (low, high, excess) = atX > 0 ? (low, x, excess) : (x, high, atX);
             }
 
             return low;
@@ -102,6 +107,9 @@ namespace PowerSumGen.Runtime
 
             return low;
         }
+
+        public static OverflowException TooMuchLeft(FormattableString call, string type) =>
+            new OverflowException($"{FormattableString.Invariant(call)} leaves more of its budget than fits in {type}, as its terms are negative.");
 
         public static OverflowException NoAnswer(FormattableString call, string type) =>
             new OverflowException($"{FormattableString.Invariant(call)} has no answer: the budget is never used up, or the last k does not fit in {type}.");

@@ -121,6 +121,9 @@ namespace PowerSumGen.Runtime
         public static Wide PowerOfTwo(int exponent) =>
             exponent < 63 ? 1L << exponent : exponent < 250 ? PowerOfTwo(exponent - 62) * (1L << 62) : new Wide(BigInteger.One << exponent);
 
+        /// <summary>A finite value, rounded down.</summary>
+        public static Wide Near(double value) => Math.Abs(value) < 9e18 ? (long)Math.Floor(value) : Near(value / (1 << 10)) * (1 << 10);
+
         /// <summary>The length of the magnitude, give or take one.</summary>
         public static int BitLength(Wide value) =>
             1 + (int)(value.big.IsZero ? Math.Log(Math.Abs(value.Approximation) + 1, 2) : BigInteger.Log(BigInteger.Abs(value.big), 2));
@@ -130,8 +133,6 @@ namespace PowerSumGen.Runtime
         private static ulong SignOf(ulong word) => unchecked((ulong)((long)word >> 63));
 
         private static Wide Extend(ulong low, ulong high) => new Wide(low, high, SignOf(high), SignOf(high));
-
-        private static Wide Near(double value) => Math.Abs(value) < 9e18 ? (long)Math.Floor(value) : Near(value / (1 << 10)) * (1 << 10);
 
         // Subtracts where flip is all ones, as -b is ~b + 1.
         private static Wide Add(in Wide a, in Wide b, ulong flip)

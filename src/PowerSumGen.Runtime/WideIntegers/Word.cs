@@ -70,9 +70,10 @@ namespace PowerSumGen.Runtime
 #endif
         }
 
-        /// <summary>Whether neither is negative, and their lengths add up to at most bits, which is below 64.</summary>
+        /// <summary>Whether neither is negative, and a * b^degree is sure to have at most this many bits, which is below 64.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static bool AreShort(long a, long b, int bits) => unchecked(LeadingZeros((ulong)a) + LeadingZeros((ulong)b) >= 128 - bits);
+        public static bool AreShort(long a, long b, int bits, int degree = 1) =>
+            unchecked(LeadingZeros((ulong)a) + (degree * LeadingZeros((ulong)b)) >= (64 * (1 + degree)) - bits);
 
         /// <summary>For a value that is not 0.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

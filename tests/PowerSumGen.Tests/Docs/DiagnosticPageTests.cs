@@ -31,7 +31,7 @@ public class DiagnosticPageTests
             Target = id == Rules.NoBigInteger.Id ? Framework.WithoutNumerics : "net10.0",
         }.Build();
 
-        Diagnostic problem = Assert.Single((await built.AnalyzedAsync()).Problems);
+        Diagnostic problem = Assert.Single((await built.AnalyzedAsync()).Problems.Concat(built.Suggestions));
         Assert.Equal((id, Assert.Single(section.Quotes)), (problem.Id, problem.GetMessage(CultureInfo.InvariantCulture)));
     }
 

@@ -9,8 +9,13 @@ internal sealed record Built(Consumer Consumer, Compilation Compilation, Diagnos
 {
     public MetadataReference Reference => MetadataReference.CreateFromImage(Image);
 
-    /// <summary>Each problem's id, and the source text that it points at.</summary>
-    public IEnumerable<string> Marks => Problems.Select(problem => $"{problem.Id} {problem.Location.SourceTree?.GetText().ToString(problem.Location.SourceSpan)}");
+    /// <summary>What the generator reports without failing a build, such as that a sum loops.</summary>
+    public Diagnostic[] Suggestions { get; init; } = [];
+
+    public IEnumerable<string> Marks => Problems.Select(Mark);
+
+    /// <summary>A diagnostic's id, and the source text that it points at.</summary>
+    public static string Mark(Diagnostic problem) => $"{problem.Id} {problem.Location.SourceTree?.GetText().ToString(problem.Location.SourceSpan)}";
 
     /// <summary>The same build, with all that the package's analyzers report among its problems.</summary>
     public async Task<Built> AnalyzedAsync()
@@ -24,7 +29,7 @@ internal sealed record Built(Consumer Consumer, Compilation Compilation, Diagnos
     {
         Assert.True(Problems.Length == 0, string.Join('\n', Problems.Take(10).Select(problem => problem.ToString())));
         var context = new AssemblyLoadContext(Consumer.Name);
-        foreach (Built library in Consumer.Libraries)
+        foreach (Built library in Consumer.Libraries.Concat(Consumer.Aliased.Select(aliased => aliased.Library)))
         {
             context.LoadFromStream(new MemoryStream(library.Image));
         }

@@ -25,6 +25,11 @@ internal sealed record Consumer(params string[] Sources)
 
     public Built[] Libraries { get; init; } = [];
 
+    /// <summary>References that are not in the global namespace, each with its extern alias.</summary>
+    public (string Alias, Built Library)[] Aliased { get; init; } = [];
+
+    public bool Unsafe { get; init; }
+
     private CSharpParseOptions ParseOptions => new(Language, DocumentationMode.Diagnose);
 
     public static Consumer WithTable(string arguments) => new($"using PowerSumGen; [PowerSumTable({arguments})] public static partial class Faulhaber {{ }}");
@@ -38,10 +43,12 @@ internal sealed record Consumer(params string[] Sources)
             trees.Any(tree => tree.GetRoot().ChildNodes().Any(node => node.IsKind(SyntaxKind.GlobalStatement))) ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
             optimizationLevel: Release ? OptimizationLevel.Release : OptimizationLevel.Debug,
             checkOverflow: Checked,
+            allowUnsafe: Unsafe,
             warningLevel: 9999,
             specificDiagnosticOptions: [new("CS1591", RequiresDocs ? ReportDiagnostic.Default : ReportDiagnostic.Suppress), .. OffInTheSdk],
             nullableContextOptions: Nullable ? NullableContextOptions.Enable : NullableContextOptions.Disable);
         IEnumerable<MetadataReference> references = [.. Framework.References(Target), .. Libraries.Select(library => library.Reference)];
+        references = references.Concat(Aliased.Select(aliased => aliased.Library.Reference.WithAliases([aliased.Alias])));
         return CSharpCompilation.Create(Name, trees, ReferencesAttribute ? references.Append(Framework.Attribute) : references, options);
     }
 
@@ -59,6 +66,9 @@ internal sealed record Consumer(params string[] Sources)
         Driver().RunGeneratorsAndUpdateCompilation(Compilation(), out Compilation output, out var fromGenerator);
         using MemoryStream image = new(), docs = new();
         var fromCompiler = output.Emit(image, xmlDocumentationStream: docs).Diagnostics;
-        return new Built(this, output, [.. fromGenerator.Concat(fromCompiler).Where(problem => problem.Severity >= DiagnosticSeverity.Warning)], image.ToArray());
+        return new Built(this, output, [.. fromGenerator.Concat(fromCompiler).Where(problem => problem.Severity >= DiagnosticSeverity.Warning)], image.ToArray())
+        {
+            Suggestions = [.. fromGenerator.Where(problem => problem.Severity == DiagnosticSeverity.Info)],
+        };
     }
 }

@@ -14,6 +14,13 @@ internal static class Everything
             [global::PowerSumGen.SumOf("Real")] public static partial double Weight(ulong first, ulong last, double price);
             [global::PowerSumGen.InverseSumOf("Tiered")] public static partial long Reach(long first, long budget, long price);
             [global::PowerSumGen.InverseSumOf("Real")] public static partial global::System.Numerics.BigInteger Far(global::System.Numerics.BigInteger first, double budget, double price);
+            static long Shop(int k, global::System.Version rules, long cap) => k < 0 ? throw new global::System.InvalidOperationException() : k < cap ? k : rules.Major;
+            static long Rounds(int k) => (long)(1.5 * k);
+            static double Harmonic(int k) => 1.0 / k;
+            [global::PowerSumGen.InverseSumOf("Shop")] public static partial int Buy(int first, int last, long budget, global::System.Version rules, long cap, out long left);
+            [global::PowerSumGen.InverseSumOf("Rounds")] public static partial int Count(int first, long budget, out long left);
+            [global::PowerSumGen.SumOf("Rounds")] public static partial long Rounded(int first, int last);
+            [global::PowerSumGen.SumOf("Harmonic")] public static partial double Series(long first, long last);
             [global::PowerSumGen.BernoulliTable(global::PowerSumGen.BernoulliSeries.Even, 3)] public static partial double[] Evens();
         }
         """;
@@ -36,6 +43,8 @@ internal static class Everything
         Assert.Equal(weight, Call("Weight", 1UL, 3UL, 2.0));
         Assert.Equal((100L, 99L), (Call("Reach", -5L, cost, 7L), Call("Reach", -5L, cost - 1, 7L)));
         Assert.Equal(new BigInteger(3), Call("Far", BigInteger.One, weight, 2.0));
+        Assert.Equal((6, 4, 14L), (Call("Buy", 1, 9, 21L, new Version(5, 0), 4L, null), Call("Count", 1, 20L, null), Call("Rounded", 1, 4)));
+        Assert.Equal(1.5, Call("Series", 1L, 2L));
         Assert.Equal(new[] { 1.0 / 6, -1.0 / 30, 1.0 / 42 }, Call("Evens"));
     }
 }

@@ -77,7 +77,6 @@ public class MemberTests
     [InlineData("[SumOf] private static partial long S(int a, int b);", "CS7036 SumOf")]
     [InlineData("[SumOf(\"T\")] int S => 0;", "CS0592 SumOf")]
     [InlineData("static int U(int k) => k + undefined; [SumOf(\"U\")] private static partial long S(int a, int b);", "CS0103 undefined")]
-    [InlineData("static int U(int k) => k * A.MaxN; [SumOf(\"U\")] private static partial long S(int a, int b);", "PSG0009 S")]
     [InlineData("[BernoulliTable(0, A.MaxN)] private static partial double[] S();", "PSG0009 S")]
     [InlineData("[BernoulliTable(0, 1, LowPart = A.MaxN > 1)] private static partial double[] S();", "PSG0009 S")]
     public async Task A_mistake_gets_one_diagnostic_and_spares_the_other_members(string member, string mark)

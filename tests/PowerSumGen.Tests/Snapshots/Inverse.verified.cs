@@ -2,12 +2,14 @@
 #pragma warning disable RS0030 // A project's list of banned APIs is for code that it can edit.
 #nullable enable annotations
 #nullable disable warnings
-#pragma warning disable CS0612, CS0618, CS3001, CS3002, CS8656 // These are reported on the user's own code, where they can be mended.
+#pragma warning disable CS0612, CS0618, CS3001, CS3002, CS8656 // Reported on the user's own code.
+
+using Support = global::PowerSumGen.Generated_3CBB3CE9;
 
 partial class Curve
 {
-    /// <summary>The largest last, from first - 1 up, for which the sum of <c>T</c> from first to last is at most budget.</summary>
-    /// <remarks><code>
+    /// <summary>The largest k, from first - 1 up, for which the sum of <c>T</c> from first to k is at most budget.</summary>
+    /// <remarks>By a closed form:<code>
     /// T(first) + ... + T(last)
     ///   = price * (P(last) - P(first - 1)) / 2
     /// P(x) = x^2 + x
@@ -16,10 +18,12 @@ partial class Curve
     /// <exception cref="global::System.OverflowException">budget is never used up, or the answer does not fit in <c>int</c>.</exception>
     public static partial int Reach(int first, long budget, int price)
     {
-        // T(first) + ... + T(last)
-        //   = price * (P(last) - P(first - 1)) / 2
-        // P(x) = x^2 + x
-        return new global::PowerSumGen.Generated_3CBB3CE9.Reach_FA442802(first, budget, price).Search();
+        if (budget < 0)
+        {
+            throw Support::Arguments.TooSmall("budget", budget, 0);
+        }
+
+        return new Support::Reach_FA442802(first, budget, price).Search();
     }
 }
 
@@ -41,14 +45,11 @@ namespace PowerSumGen.Generated_3CBB3CE9
 
         public int Search()
         {
-            if (budget < 0)
-            {
-                throw Arguments.TooSmall("budget", budget, 0);
-            }
-
-            long last = Budgets.Last(this, first, 2147483648, Budgets.Guess((double)first, (double)budget, 0.5 * (double)price, 0.5 * (double)price, degree: 2));
-            return unchecked((int)last == last)
-                ? (int)last
+            double guess = Budgets.Guess((double)first, (double)budget, 0.5 * (double)price, 0.5 * (double)price, degree: 2);
+            double excess = -(double)budget;
+            long answer = Budgets.Last(this, first, 2147483648, guess, ref excess);
+            return unchecked((int)answer == answer)
+                ? (int)answer
                 : throw Budgets.NoAnswer($"Reach(first: {first}, budget: {budget}, price: {price})", "int");
         }
 
@@ -64,8 +65,7 @@ namespace PowerSumGen.Generated_3CBB3CE9
                     if (Word.AreShort(sum, price, bits: 63)
                         || global::System.Math.Abs((double)sum * price) < 9.2e18)
                     {
-                        long total = sum * price;
-                        return Budgets.Difference(total, budget);
+                        return Budgets.Difference(sum * price, budget);
                     }
                 }
 
@@ -82,11 +82,12 @@ namespace PowerSumGen.Generated_3CBB3CE9
             return Excess((Wide)last);
         }
 
-        public double Excess(Wide last)
+        public double Excess(Wide last) => (Total(last) - (Wide)budget).Approximation;
+
+        private Wide Total(Wide last)
         {
-            Wide before = (Wide)first - 1;
-            Wide total = (P(last) - P(before)) * (Wide)price;
-            return (Wide.Over(total, 2) - (Wide)budget).Approximation;
+            Wide total = (P(last) - P((Wide)first - 1)) * (Wide)price;
+            return Wide.Over(total, 2);
         }
 
         private static Wide P(Wide x) => x * (x + 1);

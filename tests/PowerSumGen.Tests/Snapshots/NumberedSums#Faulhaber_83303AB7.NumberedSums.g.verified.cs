@@ -106,7 +106,7 @@ partial class Faulhaber
     public static double Sum1(double x)
     {
         // Without a fused multiply-add, a whole x is summed exactly, and then rounded once.
-        return !global::PowerSumGen.Generated_3CBB3CE9.DoubleLane.IsFused && global::PowerSumGen.Generated_3CBB3CE9.WholeDoubles.IsWhole(x, 2251799813685247, out long whole)
+        return !global::PowerSumGen.Generated_3CBB3CE9.RoundingErrors.IsFused() && global::PowerSumGen.Generated_3CBB3CE9.WholeDoubles.IsWhole(x, 2251799813685247, out long whole)
             ? global::PowerSumGen.Generated_3CBB3CE9.WholeDoubles.Nearest(Sum1((global::System.Int128)whole))
             : global::PowerSumGen.Generated_3CBB3CE9.DoubleSums<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.Sum(1, x);
     }
@@ -187,7 +187,7 @@ partial class Faulhaber
     public static double Sum2(double x)
     {
         // Without a fused multiply-add, a whole x is summed exactly, and then rounded once.
-        return !global::PowerSumGen.Generated_3CBB3CE9.DoubleLane.IsFused && global::PowerSumGen.Generated_3CBB3CE9.WholeDoubles.IsWhole(x, 7991780883560, out long whole)
+        return !global::PowerSumGen.Generated_3CBB3CE9.RoundingErrors.IsFused() && global::PowerSumGen.Generated_3CBB3CE9.WholeDoubles.IsWhole(x, 7991780883560, out long whole)
             ? global::PowerSumGen.Generated_3CBB3CE9.WholeDoubles.Nearest(Sum2((global::System.Int128)whole))
             : global::PowerSumGen.Generated_3CBB3CE9.DoubleSums<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.Sum(2, x);
     }

@@ -2,12 +2,14 @@
 #pragma warning disable RS0030 // A project's list of banned APIs is for code that it can edit.
 #nullable enable annotations
 #nullable disable warnings
-#pragma warning disable CS0612, CS0618, CS3001, CS3002, CS8656 // These are reported on the user's own code, where they can be mended.
+#pragma warning disable CS0612, CS0618, CS3001, CS3002, CS8656 // Reported on the user's own code.
+
+using Support = global::PowerSumGen.Generated_3CBB3CE9;
 
 partial class Curve
 {
     /// <summary>The sum of <c>T</c> from first to last, exactly. It is 0 for an empty range.</summary>
-    /// <remarks><code>
+    /// <remarks>By a closed form:<code>
     /// T(first) + ... + T(last)
     ///   = (P(last) - P(first - 1)) / 2
     /// P(x) = 2x^3 + 3x^2 + 3x
@@ -16,22 +18,18 @@ partial class Curve
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static partial long Total(long first, long last)
     {
-        // T(first) + ... + T(last)
-        //   = (P(last) - P(first - 1)) / 2
-        // P(x) = 2x^3 + 3x^2 + 3x
         unchecked
         {
             if (first >= -1321121 && first <= last && last <= 1321122)
             {
-                long sum = (P(last) - P(first - 1L)) >> 1;
-                return sum;
+                return (P(last) - P(first - 1L)) >> 1;
             }
 
             [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
             static long P(long x) => ((2 * x + 3) * x + 3) * x;
         }
 
-        return global::PowerSumGen.Generated_3CBB3CE9.Total_BD5A8087.Exactly(first, last);
+        return Support::Total_BD5A8087.Exactly(first, last);
     }
 }
 
@@ -47,10 +45,9 @@ namespace PowerSumGen.Generated_3CBB3CE9
                 return 0;
             }
 
-            Wide before = (Wide)first - 1;
-            Wide total = P((Wide)last) - P(before);
-            return Wide.FitsInt64(Wide.Over(total, 2), out long narrow)
-                ? narrow
+            Wide total = P((Wide)last) - P((Wide)first - 1);
+            return Wide.FitsInt64(Wide.Over(total, 2), out long fitted)
+                ? fitted
                 : throw Overflow.OfTotal($"Total(first: {first}, last: {last})", "long");
         }
 

@@ -2,52 +2,58 @@
 #pragma warning disable RS0030 // A project's list of banned APIs is for code that it can edit.
 #nullable enable annotations
 #nullable disable warnings
-#pragma warning disable CS0612, CS0618, CS3001, CS3002, CS8656 // These are reported on the user's own code, where they can be mended.
+#pragma warning disable CS0612, CS0618, CS3001, CS3002, CS8656 // Reported on the user's own code.
+
+using Support = global::PowerSumGen.Generated_3CBB3CE9;
 
 partial class Curve
 {
     /// <summary>The sum of <c>T</c> from first to last, correctly rounded. It is 0 for an empty range.</summary>
-    /// <remarks><code>
+    /// <remarks>By a closed form:<code>
     /// T(first) + ... + T(last)
-    ///   = Rate * (P1(last) - P1(first - 1)) / 6
-    ///   + 0.1 * (P2(last) - P2(first - 1))
-    /// P1(x) = 2x^3 + 3x^2 + x
-    /// P2(x) = x
+    ///   = Rate * (P(last) - P(first - 1)) / 6
+    ///   + 0.1 * (last - first + 1)
+    /// P(x) = 2x^3 + 3x^2 + x
     /// </code></remarks>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public partial double Total(int first, int last)
     {
-        // T(first) + ... + T(last)
-        //   = Rate * (P1(last) - P1(first - 1)) / 6
-        //   + 0.1 * (P2(last) - P2(first - 1))
-        // P1(x) = 2x^3 + 3x^2 + x
-        // P2(x) = x
         double rate = this.Rate;
+
         unchecked
         {
             if (first >= -1512306 && first <= last && last <= 1512307)
             {
                 // Each division is exact, so it is a multiplication by an inverse modulo 2^64, and a shift.
-                long sum1 = (P1(last) - P1(first - 1L)) * (long)0xAAAAAAAAAAAAAAAB >> 1;
-                long sum2 = P2(last) - P2(first - 1L);
+                long sum1 = (P(last) - P(first - 1L)) * (long)0xAAAAAAAAAAAAAAAB >> 1;
+                long sum2 = last + 1L - first;
 
-                // In twice the precision, which nearly always settles the rounding.
-                global::PowerSumGen.Generated_3CBB3CE9.Compensated estimate = global::PowerSumGen.Generated_3CBB3CE9.Compensated.LongProduct(sum1, rate);
-                estimate = estimate.Plus(global::PowerSumGen.Generated_3CBB3CE9.Compensated.Product(sum2, 0.1));
-                if (estimate.TryRound(steps: 6, out double total))
+                // Each number is high + low, in twice the precision. Size is what it would be if nothing cancelled.
+                double whole = sum1;
+                double high = (double)(whole * rate);
+                double low = (sum1 - (long)whole) * (double)rate + Support::RoundingErrors.OfProduct(whole, rate, high);
+                double size = global::System.Math.Abs(high);
+                double whole2 = sum2;
+                double high2 = (double)(whole2 * 0.1);
+                double low2 = Support::RoundingErrors.OfProduct(whole2, 0.1, high2);
+                double size2 = global::System.Math.Abs(high2);
+                double high3 = (double)(high + high2);
+                double low3 = low + low2 + Support::RoundingErrors.OfSum(high, high2, high3);
+                double bound = (size + size2 + Support::Rounding.UnderflowGuard) * 4.831773044478697e-30;
+                double rounded = (double)(high3 + (low3 + bound));
+
+                // A difference, not a comparison, so that an overflow anywhere ends as NaN and fails.
+                if (rounded - (double)(high3 + (low3 - bound)) == 0)
                 {
-                    return total;
+                    return rounded;
                 }
             }
 
             [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-            static long P1(long x) => x * (x + 1) * (2 * x + 1);
-
-            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-            static long P2(long x) => x;
+            static long P(long x) => x * (x + 1) * (2 * x + 1);
         }
 
-        return global::PowerSumGen.Generated_3CBB3CE9.Total_246E51DD.Exactly(first, last, rate);
+        return Support::Total_246E51DD.Exactly(first, last, rate);
     }
 }
 
@@ -68,14 +74,11 @@ namespace PowerSumGen.Generated_3CBB3CE9
                 return double.NaN;
             }
 
-            Wide before = (Wide)first - 1;
-            Dyadic total = new Dyadic(P1((Wide)last) - P1(before), exponent: -1) * Dyadic.OfDouble(rate);
-            total += new Dyadic((P2((Wide)last) - P2(before)) * 10808639105689191, exponent: -55);
+            Dyadic total = new Dyadic(P((Wide)last) - P((Wide)first - 1), exponent: -1) * Dyadic.OfDouble(rate);
+            total += new Dyadic(((Wide)last + 1 - (Wide)first) * 10808639105689191, exponent: -55);
             return total.RoundedOver(3);
         }
 
-        private static Wide P1(Wide x) => x * (x + 1) * (2 * x + 1);
-
-        private static Wide P2(Wide x) => x;
+        private static Wide P(Wide x) => x * (x + 1) * (2 * x + 1);
     }
 }

@@ -2,7 +2,7 @@
 #pragma warning disable RS0030 // A project's list of banned APIs is for code that it can edit.
 #nullable enable annotations
 #nullable disable warnings
-#pragma warning disable CS0612, CS0618, CS3001, CS3002, CS8656 // These are reported on the user's own code, where they can be mended.
+#pragma warning disable CS0612, CS0618, CS3001, CS3002, CS8656 // Reported on the user's own code.
 
 partial class Curve
 {

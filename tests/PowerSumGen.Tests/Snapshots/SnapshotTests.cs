@@ -30,6 +30,9 @@ public class SnapshotTests
     [InlineData("Tiered", "static long T(int k, long price) => k < 10 ? price : k / 2; [SumOf(nameof(T))] public static partial long Total(int first, int last, long price);")]
     [InlineData("Rounded", "double Rate { get; } double T(int k) => Rate * k * k + 0.1; [SumOf(nameof(T))] public partial double Total(int first, int last);")]
     [InlineData("Inverse", "static long T(int k, int price) => price * k; [InverseSumOf(nameof(T))] public static partial int Reach(int first, long budget, int price);")]
+    [InlineData("Capped", "static long T(int k, int cap) => k < 1 ? throw new System.Exception() : System.Math.Min(k, cap); [SumOf(nameof(T))] public static partial long Total(int first, int last, int cap);")]
+    [InlineData("Loop", "static double T(int k) => 1.0 / k; [SumOf(nameof(T))] public static partial double Total(int first, int last);")]
+    [InlineData("LoopInverse", "static long T(int k) => 1L << k; [InverseSumOf(nameof(T))] public static partial int Buy(int first, int last, long budget, out long left);")]
     [InlineData("Series", "[BernoulliTable(BernoulliSeries.Stirling, 6)] private static partial System.ReadOnlySpan<double> Stirling { get; }")]
     public Task Member(string name, string members)
     {

@@ -2,12 +2,14 @@
 #pragma warning disable RS0030 // A project's list of banned APIs is for code that it can edit.
 #nullable enable annotations
 #nullable disable warnings
-#pragma warning disable CS0612, CS0618, CS3001, CS3002, CS8656 // These are reported on the user's own code, where they can be mended.
+#pragma warning disable CS0612, CS0618, CS3001, CS3002, CS8656 // Reported on the user's own code.
+
+using Support = global::PowerSumGen.Generated_3CBB3CE9;
 
 partial class Curve
 {
     /// <summary>The sum of <c>T</c> from first to last, exactly. It is 0 for an empty range.</summary>
-    /// <remarks><code>
+    /// <remarks>By a closed form:<code>
     /// T(first) + ... + T(last)
     ///   = price * (P1(last) - P1(first - 1))
     ///   + (P2(last) - P2(first - 1)) / 4
@@ -21,14 +23,6 @@ partial class Curve
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static partial long Total(int first, int last, long price)
     {
-        // T(first) + ... + T(last)
-        //   = price * (P1(last) - P1(first - 1))
-        //   + (P2(last) - P2(first - 1)) / 4
-        // P1(x) = x, where x < 10
-        // P1(x) = 9, where x >= 10
-        // P2(x) = 0, where x < 10
-        // P2(x) = x^2 - 80, where x >= 10 and x mod 2 = 0
-        // P2(x) = x^2 - 81, where x >= 10 and x mod 2 = 1
         unchecked
         {
             if (first <= last)
@@ -37,11 +31,10 @@ partial class Curve
                 long sum2 = (P2(last) - P2(first - 1L)) >> 2;
 
                 // The lengths of the factors, or else an estimate, show whether the products can wrap.
-                if (global::PowerSumGen.Generated_3CBB3CE9.Word.AreShort(sum1 | sum2, price, bits: 62)
+                if (Support::Word.AreShort(sum1 | sum2, price, bits: 62)
                     || global::System.Math.Abs((double)sum1 * price) + global::System.Math.Abs((double)sum2) < 9.2e18)
                 {
-                    long total = sum1 * price + sum2;
-                    return total;
+                    return sum1 * price + sum2;
                 }
             }
 
@@ -72,7 +65,7 @@ partial class Curve
             }
         }
 
-        return global::PowerSumGen.Generated_3CBB3CE9.Total_92EBA827.Exactly(first, last, price);
+        return Support::Total_92EBA827.Exactly(first, last, price);
     }
 }
 
@@ -88,11 +81,10 @@ namespace PowerSumGen.Generated_3CBB3CE9
                 return 0;
             }
 
-            Wide before = (Wide)first - 1;
-            Wide total = (P1((Wide)last) - P1(before)) * 4 * (Wide)price;
-            total += P2((Wide)last) - P2(before);
-            return Wide.FitsInt64(Wide.Over(total, 4), out long narrow)
-                ? narrow
+            Wide total = (P1((Wide)last) - P1((Wide)first - 1)) * 4 * (Wide)price;
+            total += P2((Wide)last) - P2((Wide)first - 1);
+            return Wide.FitsInt64(Wide.Over(total, 4), out long fitted)
+                ? fitted
                 : throw Overflow.OfTotal($"Total(first: {first}, last: {last}, price: {price})", "long");
         }
 

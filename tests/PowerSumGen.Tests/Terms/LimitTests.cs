@@ -14,6 +14,7 @@ public class LimitTests
         ["period of two divisors"] = (n => $"k % 16 == 0 || k % {n} == 0 ? k : 0", 625, k => k % 16 == 0 || k % 625 == 0 ? k : 0, null),
         ["bits"] = (n => $"(BigInteger.One << {n}) * k", 4095, k => k << 4095, "too large"),
         ["products"] = (n => string.Join(" + ", Enumerable.Range(0, n).Chunk(16).Select(row => $"({string.Join(" + ", row.Select(i => $"BigInteger.Pow(a, {i % 16}) * BigInteger.Pow(B, {i / 16})"))})")), 256, _ => (BigInteger.Pow(3, 16) - 1) / 2 * 16, "too large"),
+        ["comparisons with values"] = (n => string.Join(" + ", Enumerable.Range(1, n).Select(i => $"(k < {i} * a ? k : 0L)")), 8, k => k * Enumerable.Range(1, 8).Count(i => k < 3 * i), "more than 8 comparisons"),
         ["nesting"] = (n => $"{new string('(', n)}k{new string(')', n)}", 254, k => k, "nested"),
     };
 
@@ -21,10 +22,10 @@ public class LimitTests
 
     [Theory]
     [MemberData(nameof(Kinds))]
-    public void The_largest_is_summed_and_the_next_is_refused(string kind)
+    public void The_largest_is_summed_and_the_next_loops(string kind)
     {
         var (term, largest, at, advice) = Limits[kind];
-        var sums = Compiled.Of(Members(term(largest)));
+        var sums = Compiled.WithClosedForms(Members(term(largest)));
         Assert.All([(-20_003, 20_011), (5, 640), (1_999_999_990, 2_000_000_011)], range => Assert.Equal(
             new RandomTerm("", point => at(point.K)).Sum(range.Item1, range.Item2, default).Truncated(),
             sums.Call("S", range.Item1, range.Item2, 3)));
@@ -40,13 +41,35 @@ public class LimitTests
     [InlineData("BigInteger.Pow(k / 9973, 30)", "too large")]
     [InlineData("k & int.MaxValue", "10,000 terms")]
     [InlineData("k % 9973 * k < 5000000 ? 1 : 0", "")]
-    public void A_term_that_would_explode_is_refused(string term, string advice) => AssertPastLimit(term, advice);
+    public void A_term_that_would_explode_loops(string term, string advice) => AssertPastLimit(term, advice);
 
     [Fact]
     public void A_very_long_chain_does_not_overflow_the_stack()
     {
         Consumer consumer = Compiled.Project(Members(string.Join(" + ", Enumerable.Repeat("k", 20_000))));
         Assert.Equal("PSG0013", Assert.Single(consumer.Driver().RunGenerators(consumer.Compilation()).GetRunResult().Diagnostics).Id);
+    }
+
+    [Theory]
+    [InlineData(8, false)]
+    [InlineData(40, true)]
+    public void Helpers_that_double_at_each_link_are_expanded_only_so_far(int links, bool loops)
+    {
+        string helpers = string.Concat(Enumerable.Range(1, links).Select(i => $"static long H{i}(int k) => H{i - 1}(k) + H{i - 1}(k + {i});"));
+        Built built = Compiled.Project($"static long H0(int k) => k; {helpers} {Members($"H{links}(k)")}").Build();
+
+        Assert.Empty(built.Problems);
+        Assert.Equal(loops ? ["PSG0013"] : [], built.Suggestions.Select(suggestion => suggestion.Id));
+    }
+
+    [Fact]
+    public void A_very_long_chain_of_helpers_does_not_overflow_the_stack()
+    {
+        string helpers = string.Concat(Enumerable.Range(1, 3000).Select(i => $"static long H{i}(int k) => H{i - 1}(k) + 1;"));
+        Built built = Compiled.Project($"static long H0(int k) => k; {helpers} {Members("H3000(k)")}").Build();
+
+        Assert.Equal("PSG0013", Assert.Single(built.Suggestions).Id);
+        Assert.Equal((BigInteger)9006, new Compiled(built.Load().GetType("C")).Call("S", 1, 3, 0));
     }
 
     [Fact]
@@ -59,12 +82,17 @@ public class LimitTests
     {
         Consumer consumer = Compiled.Project(Members("k / 9973"));
         var model = (MemberModel<SumModel>)consumer.Driver().RunGenerators(consumer.Compilation()).GetRunResult().Results[0].TrackedSteps["SumOfModels"][0].Outputs[0].Value;
-        Assert.Throws<OperationCanceledException>(() => TermSteps.Solve(model, new CancellationToken(canceled: true)));
+        Assert.Throws<OperationCanceledException>(() => TermSteps.Solve(model, null, new CancellationToken(canceled: true)));
     }
 
     private static string Members(string term) =>
         $"static int B => 1; static BigInteger T(int k, int a) => {term}; [SumOf(nameof(T))] public static partial BigInteger S(int first, int last, int a);";
 
-    private static void AssertPastLimit(string term, string advice) =>
-        Assert.Matches($"error PSG0013: .*{advice}", Assert.Single(Compiled.Project(Members(term)).Build().Problems).ToString());
+    private static void AssertPastLimit(string term, string advice)
+    {
+        Built built = Compiled.Project(Members(term)).Build();
+
+        Assert.Empty(built.Problems);
+        Assert.Matches($"info PSG0013: .*{advice}", Assert.Single(built.Suggestions).ToString());
+    }
 }

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace PowerSumGen.Tests.Terms;
 
-/// <summary>Random terms are compiled, and their sums compared with plain loops and with interpolation.</summary>
+/// <summary>Random terms are compiled, and their sums compared with exact arithmetic, with interpolation, and with the compiled term.</summary>
 public class RandomTermTests
 {
     private const int TermsPerCase = 40;
@@ -25,7 +25,7 @@ public class RandomTermTests
     [InlineData(5, false)]
     [InlineData(6, false)]
     [InlineData(7, true)]
-    public void A_mutated_term_is_refused_or_right(int seed, bool floating) => ForEachTerm(seed, floating, mutates: true);
+    public void A_mutated_term_agrees_with_its_method(int seed, bool floating) => ForEachTerm(seed, floating, mutates: true);
 
     private static void ForEachTerm(int seed, bool floating, bool mutates, string target = "net10.0")
     {
@@ -35,17 +35,24 @@ public class RandomTermTests
         Built built = consumer.Build();
 
         // The user's own code may draw warnings, as for a condition that is always true.
-        var problems = built.Problems.Where(problem => problem.Severity == DiagnosticSeverity.Error || !problem.Location.SourceTree.FilePath.StartsWith("Source", StringComparison.Ordinal)).ToList();
-        Assert.All(problems, problem => Assert.True(problem.Id == "PSG0013" || (mutates && problem.Id == "PSG0012"), $"{problem}\n{problem.Location.SourceTree}"));
-        int[] accepted = [.. Enumerable.Range(0, terms.Length).Where(i => !problems.Exists(problem => problem.Location.SourceTree.FilePath == $"Source{i}.cs"))];
-        Assert.InRange(accepted.Length, mutates ? 5 : TermsPerCase - 3, mutates ? TermsPerCase - 5 : TermsPerCase);
+        Assert.DoesNotContain(built.Problems, problem => problem.Severity == DiagnosticSeverity.Error || !problem.Location.SourceTree.FilePath.StartsWith("Source", StringComparison.Ordinal));
+        bool Loops(int i) => built.Suggestions.Any(suggestion => suggestion.Location.SourceTree.FilePath == $"Source{i}.cs");
+        int closedForms = Enumerable.Range(0, terms.Length).Count(i => !Loops(i));
+        Assert.InRange(closedForms, mutates ? 15 : TermsPerCase - 3, mutates ? TermsPerCase - 1 : TermsPerCase);
 
         var assembly = (built with { Problems = [] }).Load();
-        foreach (int i in accepted)
+        for (int i = 0; i < terms.Length; i++)
         {
             string generated = string.Concat(built.Compilation.SyntaxTrees.Where(tree => Path.GetFileName(tree.FilePath).StartsWith($"C{i}_", StringComparison.Ordinal)));
             var trial = new Trial(terms[i], new Compiled(assembly.GetType($"C{i}")), floating ? null : Results[i % Results.Length], new Random(i));
-            Exception failure = Record.Exception(() => trial.Run(generated));
+            Exception failure = Record.Exception(() =>
+            {
+                trial.CompareWithMethod(Loops(i));
+                if (!mutates && !Loops(i))
+                {
+                    trial.Run(generated);
+                }
+            });
             Assert.True(failure is null, $"{terms[i].Code}\n{failure}");
         }
     }
@@ -98,6 +105,22 @@ public class RandomTermTests
             }
 
             CheckOverflowEdge();
+        }
+
+        public void CompareWithMethod(bool loops)
+        {
+            for (int round = 0; round < 4; round++)
+            {
+                values = new(0, random.Next(-3, 9), random.Next(-3, 9), random.Next(40) / 8.0, random.NextDouble());
+                long first = random.Next(-30, 20), last = first + random.Next(30);
+                var method = new MethodLoop(k => sums.Call("Term", k, values.A, values.B, values.X, values.Y));
+
+                // The project is checked, so an overflow in the method shows where a closed form may differ.
+                if (loops || Record.Exception(() => method.Total(first, last)) is not OverflowException)
+                {
+                    method.AssertTotal(first, last, () => sums.Call("Rounded", first, last, values.A, values.B, values.X, values.Y), isExact: loops);
+                }
+            }
         }
 
         private long AnyLong() => random.NextInt64(long.MinValue, long.MaxValue) >> random.Next(64);

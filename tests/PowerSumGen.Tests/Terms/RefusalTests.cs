@@ -3,64 +3,18 @@ namespace PowerSumGen.Tests.Terms;
 /// <summary>Each refusal is one error, on the code at fault, with nothing from the compiler after it.</summary>
 public class RefusalTests
 {
-    private const string Sum = "[SumOf(nameof(T))] public partial double S(int first, int last, long a, double x, bool flag);";
-
-    [Theory]
-    [InlineData("=> 2 * Math.Pow(1.07, k);", "Math.Pow(1.07, k)", "exponent")]
-    [InlineData("=> Math.Pow(k, 0.5);", "Math.Pow(k, 0.5)", "exponent")]
-    [InlineData("=> Math.Pow(k, -1);", "Math.Pow(k, -1)", "exponent")]
-    [InlineData("=> 1 + (1 << k);", "1 << k", "shift")]
-    [InlineData("=> k << 32;", "k << 32", "shift")]
-    [InlineData("=> k >> -1;", "k >> -1", "shift")]
-    [InlineData("=> k >>> 1;", "k >>> 1", "operator")]
-    [InlineData("=> 1.0 / k;", "1.0 / k", "divisor")]
-    [InlineData("=> k / a;", "k / a", "divisor")]
-    [InlineData("=> k / 0.0;", "k / 0.0", "zero")]
-    [InlineData("=> k % 2.0;", "k % 2.0", "operator")]
-    [InlineData("=> 1 + a * k / 2;", "a * k / 2", "price * (k / 2)")]
-    [InlineData("=> k > 3 ? a * k % 2 : 0;", "a * k % 2", "truncates")]
-    [InlineData("=> k & 6;", "k & 6", "2^j - 1")]
-    [InlineData("=> k | 1;", "k | 1", "operator")]
-    [InlineData("=> (int)(1.5 * k);", "(int)(1.5 * k)", "'3 * k / 2'")]
-    [InlineData("=> (long)x * k;", "(long)x", "rounds")]
-    [InlineData("=> (byte)k;", "(byte)k", "drops bits")]
-    [InlineData("=> (uint)(k - 1) < 5 ? 1 : 0;", "(uint)(k - 1)", "wrapping")]
-    [InlineData("=> (double)(k * 1.5m);", "k * 1.5m", "'decimal'")]
-    [InlineData("=> k * double.NaN;", "double.NaN", "finite")]
-    [InlineData("=> k < a ? 1 : 0;", "k < a", "run-time value")]
-    [InlineData("=> flag ? k : 0;", "flag", "run-time value")]
-    [InlineData("=> Math.Max(k, x);", "Math.Max(k, x)", "run-time value")]
-    [InlineData("=> a is > 3 ? 1 : 0;", "> 3", "run-time value")]
-    [InlineData("=> Math.Clamp(5, k, 9);", "Math.Clamp(5, k, 9)", "lower bound")]
-    [InlineData("=> Math.Sqrt(k);", "Math.Sqrt(k)", "'Sqrt'")]
-    [InlineData("=> Mine.Math.Abs(k);", "Mine.Math.Abs(k)", "'Abs'")]
-    [InlineData("=> Table[k];", "Table[k]", "kind of expression")]
-    [InlineData("=> ((BigInteger)k).Sign;", "(BigInteger)k", "kind of expression")]
-    [InlineData("{ BigInteger n = k; return n.Sign; }", "n.Sign", "varies with the index")]
-    [InlineData("=> unchecked(k * k);", "unchecked(k * k)", "wrapping")]
-    [InlineData("=> k++;", "k++", "changes a variable")]
-    [InlineData("{ int n = k; n = n * 2; return n; }", "n = n * 2;", "changes a variable")]
-    [InlineData("{ a += k; return a; }", "a += k;", "changes a variable")]
-    [InlineData("{ while (k > 0) { } return 1; }", "while (k > 0) { }", "loop")]
-    [InlineData("=> k > 0 ? k : throw new Exception();", "throw new Exception()", "throw")]
-    [InlineData("{ try { return k; } finally { } }", "try { return k; } finally { }", "kind of statement")]
-    [InlineData("{ switch (k) { case 1: goto default; default: return k; } }", "goto default;", "kind of statement")]
-    [InlineData("=> k switch { > 0 => 1 };", "k switch { > 0 => 1 }", "no arm")]
-    public void A_term_without_a_closed_form(string body, string at, string advice) => AssertRefused(
-        $"#pragma warning disable CS8509\nint[] Table = [1]; static class Mine {{ public static class Math {{ public static int Abs(int k) => k; }} }} double T(int k, long a, double x, bool flag) {body} {Sum}",
-        "PSG0012 " + at,
-        advice);
-
     [Theory]
     [InlineData("int T; [SumOf(\"T\")] #", "\"T\"", "is not a method of 'C'")]
     [InlineData("[SumOf(null)] #", "null", "is not a method")]
     [InlineData("[SumOf(nameof(S))] #", "nameof(S)", "is not a method")]
     [InlineData("int T(int k) => k; int T(long k) => 0; [SumOf(nameof(T))] #", "nameof(T)", "ambiguous")]
     [InlineData("int T<U>(int k) => k; [SumOf(nameof(T))] #", "nameof(T)", "generic")]
-    [InlineData("public virtual int T(int k) => k; [SumOf(nameof(T))] #", "nameof(T)", "overridden")]
     [InlineData("int T() => 1; [SumOf(nameof(T))] #", "nameof(T)", "index first")]
-    [InlineData("decimal T(int k) => k; [SumOf(nameof(T))] #", "nameof(T)", "return a number")]
-    [InlineData("[System.Runtime.InteropServices.DllImport(\"c\")] static extern int T(int k); [SumOf(nameof(T))] #", "nameof(T)", "no body")]
+    [InlineData("string T(int k) => null; [SumOf(nameof(T))] #", "nameof(T)", "return a number")]
+    [InlineData("int T(int k, ref int a) => k; [SumOf(nameof(T))] #", "nameof(T)", "ref or out")]
+    [InlineData("long T(string r, int k) => k; [SumOf(nameof(T))] #", "nameof(T)", "'long Term(int k, string r) => T(r, k);'")]
+    [InlineData("class Other { public static long T(Uri r, int k) => 0; } [SumOf(nameof(Other.T))] #", "nameof(Other.T)", "'static long Term(int k, Uri r) => Other.T(r, k);'")]
+    [InlineData("static int T(int k) => k; partial class Inner { [SumOf(nameof(T))] # }", "nameof(T)", "is in 'C'; sum this one instead: 'static int Term(int k) => C.T(k);'")]
     [InlineData("int T(int k) => k; class Other { public int T(int k) => 0; } [SumOf(nameof(Other.T))] #", "nameof(Other.T)", "is in 'Other'")]
     public void A_term_that_cannot_be_used(string members, string at, string advice) =>
         AssertRefused("\n#pragma warning disable CS0169\n" + members.Replace("#", "public partial long S(int first, int last);", StringComparison.Ordinal), "PSG0011 " + at, advice);
@@ -76,16 +30,14 @@ public class RefusalTests
     [InlineData("[SumOf(\"F\")] public static partial long S(int first, int last);", "must be double; declare it as 'public static partial double S(int first, int last)'")]
     [InlineData("[InverseSumOf(\"F\")] internal static partial int S(int first, long budget);", "'internal static partial int S(int first, double budget)'")]
     [InlineData("[InverseSumOf(\"T\")] public partial long S(int first, long budget, long price);", "partial int S(int first, long budget, long price)")]
+    [InlineData("[InverseSumOf(\"T\")] public partial int S(int first, int last, long budget, long price, out int left);", "S(int first, int last, long budget, long price, out long left)")]
+    [InlineData("[InverseSumOf(\"T\")] public partial int S(int first, int cap, long budget, long price);", "after the first two")]
+    [InlineData("[InverseSumOf(\"T\")] public partial int S(int first, long last, long budget, long price);", "after the first two")]
+    [InlineData("[SumOf(\"T\")] public partial long S(int first, int last, long price, out long left);", "after the first two")]
+    [InlineData("[SumOf(\"M\")] public static partial double S(int first, int last);", "'public static partial decimal S(int first, int last)'")]
+    [InlineData("[InverseSumOf(\"V\")] public static partial int S(int first, Vector2 budget);", "'Vector2' has no operator <=")]
     public void A_signature_that_does_not_match(string sum, string advice) =>
-        AssertRefused("long T(int k, long price) => k; static float F(int k) => k; " + sum, "PSG0010 S", advice);
-
-    [Theory]
-    [InlineData("partial class C(long price) { long T(int k) => price * k; # }", "price")]
-    [InlineData("file class Local { public static int Price = 1; } partial class C { long T(int k) => Local.Price * k; # }", "Local.Price")]
-    [InlineData("static class E { extension(string s) { public int Price => 1; } } partial class C { string s = \"\"; long T(int k) => s.Price * k; # }", "s.Price")]
-    public void A_value_that_generated_code_could_not_read(string source, string at) => Assert.Equal(
-        ["PSG0012 " + at],
-        new Consumer(source.Replace("#", "[PowerSumGen.SumOf(\"T\")] public partial long S(int first, int last);", StringComparison.Ordinal)).Build().Marks);
+        AssertRefused("long T(int k, long price) => k; static float F(int k) => k; static decimal M(int k) => k; static Vector2 V(int k) => default; " + sum, "PSG0010 S", advice);
 
     internal static void AssertRefused(string members, string mark, string advice)
     {

@@ -2,7 +2,9 @@ namespace PowerSumGen.Tests.Terms;
 
 public class TermCachingTests
 {
-    private const string Terms = "partial class C { const int Step = 3; static int First(int k) => k * Step; static int Second(int k) => k * k; static int Faulty(int k) => 9 / k; }";
+    private const string Terms = "partial class C { const int Step = 3; static int First(int k) => Helpers.Twice(k) * Step; static int Second(int k) => k * k; static int Faulty(int k) => 9 / k; }";
+
+    private const string Helpers = "static class Helpers { public static int Twice(int n) => n + n; public static int Unused(int n) => n - 1; }";
 
     private const string Sums = """
         using PowerSumGen;
@@ -19,13 +21,15 @@ public class TermCachingTests
     [Theory]
     [InlineData("partial class C {", "// Moved down.\npartial class C { void Added() { }")]
     [InlineData("k * k", "(k) * /* The same. */ k")]
-    [InlineData("k * Step", "k * Step + 1", "A", "B")]
+    [InlineData("* Step", "* Step + 1", "A", "B")]
+    [InlineData("n + n", "n + n + n", "A", "B")]
+    [InlineData("n - 1", "n - 2")]
     [InlineData("Step = 3", "Step = 4", "A", "B")]
     [InlineData("k * k", "k * k * k", "D")]
     [InlineData("Even, 3", "Even, 4", "F")]
     public void An_edit_regenerates_only_what_depends_on_it(string before, string after, params string[] regenerated)
     {
-        var consumer = new Consumer(Terms, Sums);
+        var consumer = new Consumer(Terms, Sums, Helpers);
         Compilation compilation = consumer.Compilation();
         GeneratorDriver driver = consumer.Driver().RunGenerators(compilation);
         foreach (SyntaxTree tree in compilation.SyntaxTrees)
@@ -39,7 +43,7 @@ public class TermCachingTests
             .Select(output => output.Value.ToString().Split("}, Name = ")[1][..1]);
         Assert.Equal(regenerated, changed.Distinct().Order());
 
-        // The refusal follows its expression, though its model is cached.
+        // The suggestion follows its expression, though its model is cached.
         Location place = Assert.Single(result.Diagnostics).Location;
         Assert.Equal("9 / k", compilation.SyntaxTrees.First().GetText().ToString(place.SourceSpan));
     }

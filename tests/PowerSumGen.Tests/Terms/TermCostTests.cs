@@ -39,8 +39,29 @@ public class TermCostTests
     }
 
     [Theory]
+    [InlineData("long", "k % 2 == 0 ? long.MaxValue - (k | 1) : -long.MaxValue", "long budget")]
+    [InlineData("double", "k == 3 ? 1 : k == 4 ? 0 : Math.Pow(-1, k) * (k < 3 ? 1e300 : 1e-300)", "double budget")]
+    [InlineData("long", "k < 0 ? throw new Exception() : Math.Min(k * a + a, 9 * a) - Math.Max(k, a)", "long budget")]
+    [InlineData("double", "Math.Min(Math.Abs(k), double.MaxValue / a)", "double budget")]
+    public void Nor_does_a_loop_or_a_cut(string type, string term, string budget)
+    {
+        Consumer consumer = Compiled.Project($"""
+            static {type} T(int k, long a) => {term};
+            [SumOf("T")] public static partial {type} S(int first, int last, long a);
+            [InverseSumOf("T")] public static partial int R(int first, int last, {budget}, long a, out {type} left);
+            """);
+        const string Probe = "public static class Probe { public static System.Func<long> Run() => () => (long)C.S(1, 6, 2) + C.R(2, 9, 100, 2, out _); }";
+
+        Assert.Equal(0, (consumer with { Sources = [.. consumer.Sources, Probe] }).Build().SecondRead().Allocated);
+    }
+
+    [Theory]
     [InlineData("static long T(long k) => 3 * k * k + 2 * k + 1; [SumOf(nameof(T))] public static partial long S(long first, long last);", 12_000)]
     [InlineData("static long T(int k, long a, long b) => a * k * k + b * k; [SumOf(nameof(T))] public static partial long S(int first, int last, long a, long b);", 12_000)]
+    [InlineData("static long T(int k) => (long)Math.Pow(1.15, k); [SumOf(nameof(T))] public static partial long S(int first, int last);", 12_000)]
+    [InlineData("static double T(int k) => 1.0 / k; [SumOf(nameof(T))] public static partial double S(int first, int last);", 12_000)]
+    [InlineData("static long T(int k) => (int)(100 * (1 + k / 10.0)); [SumOf(nameof(T))] public static partial long S(int first, int last);", 12_000)]
+    [InlineData("static long T(int k, int cap) => Math.Min(k, cap); [SumOf(nameof(T))] public static partial long S(int first, int last, int cap);", 12_000)]
     [InlineData("[BernoulliTable(BernoulliSeries.Even, 129)] public static partial ReadOnlySpan<double> Even { get; }", 7_000)]
     public void A_library_pays_only_for_what_it_uses(string members, int mostBytes)
     {

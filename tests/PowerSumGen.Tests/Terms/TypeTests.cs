@@ -3,7 +3,7 @@ namespace PowerSumGen.Tests.Terms;
 /// <summary>Every integer type, as the index, the result, the budget and a run-time value, at both ends of its range.</summary>
 public class TypeTests
 {
-    private static readonly (string Name, BigInteger Min, BigInteger Max)[] Types =
+    internal static readonly (string Name, BigInteger Min, BigInteger Max)[] Types =
     [
         ("sbyte", sbyte.MinValue, sbyte.MaxValue), ("byte", 0, byte.MaxValue), ("short", short.MinValue, short.MaxValue), ("ushort", 0, ushort.MaxValue),
         ("int", int.MinValue, int.MaxValue), ("uint", 0, uint.MaxValue), ("long", long.MinValue, long.MaxValue), ("ulong", 0, ulong.MaxValue),
@@ -22,6 +22,7 @@ public class TypeTests
             [SumOf("Times{type}")] public static partial long Narrow{type}(int first, int last, {type} a);
             [SumOf("Half{type}")] public static partial double Real{type}(int first, int last, {type} a);
             [InverseSumOf("One")] public static partial {type} Answer{type}({type} first, BigInteger budget);
+            [InverseSumOf("Same")] public static partial {type} Buy{type}({type} first, {type} last, {type} budget, out {type} left);
             [InverseSumOf("Same")] public static partial BigInteger Budget{type}(BigInteger first, {type} budget);
             """))));
 
@@ -56,6 +57,12 @@ public class TypeTests
         Assert.Equal((BigInteger)12, Sums.Value.Call("Answer" + name, 3, 10));
         Assert.Equal(isBounded ? null : max + 1, Sums.Value.TryCall("Answer" + name, max, 2));
         Assert.Equal(isBounded ? null : min - 1, Sums.Value.TryCall("Answer" + name, min, 0));
+        Assert.All([0, 13, max], budget => Assert.Equal(
+            Oracle.LargestX(1, budget) is var last ? (last, budget - (last * (last + 1) / 2)) : default,
+            Sums.Value.CallWithLeft("Buy" + name, 1, max, budget)));
+        Assert.Equal(((BigInteger)3, max - 6), Sums.Value.CallWithLeft("Buy" + name, 1, 3, max));
+        Assert.Equal((max, BigInteger.Zero), Sums.Value.CallWithLeft("Buy" + name, max, max, max));
+        Assert.Equal((max - 1, (BigInteger)9), Sums.Value.CallWithLeft("Buy" + name, max, min, 9));
         Assert.All([0, 5, 6, max], budget => Assert.Equal(Oracle.LargestX(1, budget), Sums.Value.Call("Budget" + name, 1, budget)));
     }
 }

@@ -59,17 +59,19 @@ public class ValueTests
             """).Call("Run"));
 
     [Fact]
-    public void A_value_that_is_not_finite_gives_NaN_unless_the_range_is_empty()
+    public void A_value_that_is_not_finite_gives_NaN_if_a_k_uses_it()
     {
         var sums = Compiled.Of("""
-            static double One(int k, double a, float b) => a * k; static double Two(int k, double a, float b) => a * k + b; static int None(int k, double a, float b) => k;
+            static double One(int k, double a, float b) => a * k; static double Two(int k, double a, float b) => a * k + b; static double Late(int k, double a, float b) => k < 4 ? k : a + b;
             [SumOf("One")] private static partial double S1(int first, int last, double a, float b);
             [SumOf("Two")] private static partial double S2(int first, int last, double a, float b);
-            [SumOf("None")] private static partial double S3(int first, int last, double a, float b);
+            [SumOf("Late")] private static partial double S3(int first, int last, double a, float b);
             """);
         Assert.All(["S1", "S2", "S3"], name => Assert.All([double.NaN, double.PositiveInfinity, double.NegativeInfinity], bad =>
         {
-            Assert.Equal([double.NaN, double.NaN, double.NaN], new[] { sums.Call(name, 1, 3, bad, 1f), sums.Call(name, 0, 0, bad, 1f), sums.Call(name, 1, 3, 1.0, (float)bad) });
+            Assert.Equal(double.NaN, sums.Call(name, 1, 4, bad, 1f));
+            Assert.Equal(name == "S3" ? 0 : double.NaN, sums.Call(name, 0, 0, bad, 1f));
+            Assert.Equal(name == "S2" ? double.NaN : 6, sums.Call(name, 1, 3, 1.0, (float)bad));
             Assert.Equal(0.0, sums.Call(name, 3, 1, bad, (float)bad));
         }));
         Assert.Equal(0, BitConverter.DoubleToInt64Bits((double)sums.Call("S1", -2, 2, -1.5, 0f)));

@@ -3,35 +3,42 @@ using PowerSumGen.Runtime;
 
 namespace PowerSumGen.Generator.Mathematics;
 
-/// <summary>The sum of a term from first to last, as the total of some parts.</summary>
-/// <param name="Parts">None for a term that is always 0.</param>
+/// <summary>The sum of a term from first to last, as the total of some addends.</summary>
+/// <param name="Addends">None for a term that is always 0.</param>
 /// <param name="IsWhole">Whether the sum is always an integer. Every weight is then 1 over the same number.</param>
-internal sealed record ClosedForm(IReadOnlyList<Part> Parts, bool IsWhole)
+internal sealed record ClosedForm(IReadOnlyList<Addend> Addends, bool IsWhole)
 {
     // Constants count as multiples of one another while their ratio is a fraction of numbers below this.
     private const int SmallRatio = 1 << 20;
     private const int MostWeights = 8;
 
-    public static ClosedForm Of(Term term, Func<int, bool> isInteger)
+    /// <summary>The first addend with each different P, leaving out those that only count.</summary>
+    public IReadOnlyList<Addend> Polynomials { get; } =
+        [.. Addends.Where(addend => !addend.IsCount && ReferenceEquals(addend, Addends.First(other => Piece.AreAlike(other.Prefix, addend.Prefix))))];
+
+    public static ClosedForm Of(Expansion term, Func<int, bool> isInteger)
     {
-        List<Part> parts;
+        List<Addend> addends;
         bool isWhole = term.IsWhole(isInteger);
         if (isWhole)
         {
             var weight = new Fraction(1, term.Addends.Select(addend => addend.Coefficient.Content().Denominator).Aggregate(BigInteger.One, BigIntegers.Lcm));
-            parts = [.. term.Addends.Select(addend => Part.Of(weight, addend.Product, addend.Coefficient))];
+            addends = [.. term.Addends.Select(addend => Addend.Of(weight, addend.Product, addend.Coefficient))];
         }
         else
         {
-            parts = [.. from addend in term.Addends from f in ByWeight(addend.Coefficient) select Part.Of(WeightOf(f), addend.Product, f)];
+            addends = [.. from addend in term.Addends from f in ByWeight(addend.Coefficient) select Addend.Of(WeightOf(f), addend.Product, f)];
         }
 
-        Limits.Require(parts.SelectMany(part => part.Prefix).Sum(DigitsThatVary) <= Limits.TableDigits, Fault.Size);
-        return new ClosedForm(parts, isWhole);
+        Limits.Require(addends.SelectMany(addend => addend.Prefix).Sum(DigitsThatVary) <= Limits.TableDigits, Limit.Size);
+        return new ClosedForm(addends, isWhole);
     }
 
-    /// <summary>The least number that clears every part's fractions.</summary>
-    public BigInteger CommonDenominator() => Parts.Select(part => (part.Weight / part.Denominator).Denominator).Aggregate(BigInteger.One, BigIntegers.Lcm);
+    /// <summary>The position of an addend's P among the polynomials, or -1 if it only counts.</summary>
+    public int PolynomialOf(Addend addend) => Polynomials.ToList().FindIndex(other => Piece.AreAlike(other.Prefix, addend.Prefix));
+
+    /// <summary>The least number that clears every addend's fractions.</summary>
+    public BigInteger CommonDenominator() => Addends.Select(addend => (addend.Weight / addend.Denominator).Denominator).Aggregate(BigInteger.One, BigIntegers.Lcm);
 
     // A small whole factor is cheaper inside the integer formula.
     private static Fraction WeightOf(QuasiPolynomial f) => f.Content() is var content && (!content.IsWhole || content.Numerator > 1024) && !content.IsZero ? content : 1;

@@ -2,96 +2,154 @@ using System.Numerics;
 
 namespace PowerSumGen.Generator.Mathematics;
 
-/// <summary>Works through the steps of a term, for k in a range, or for every k where that is null.</summary>
-internal sealed class Expansion(IntegerRange? range, Func<int, bool> isInteger, Limits limits)
+/// <summary>A polynomial in run-time values and outcomes, whose coefficients are quasi-polynomials in k.</summary>
+internal sealed class Expansion
 {
-    private readonly List<Term> results = [];
+    private readonly SortedDictionary<Monomial, QuasiPolynomial> coefficients = new(Monomial.Order);
+    private readonly QuasiPolynomial zero;
+    private int size;
 
-    /// <summary>After a fault, this is the position of the step that caused it.</summary>
-    public int StepsDone => results.Count;
-
-    /// <summary>The result of each step.</summary>
-    public IReadOnlyList<Term> Run(IEnumerable<Step> steps)
+    private Expansion(IEnumerable<(Monomial, QuasiPolynomial)> addends, QuasiPolynomial zero)
     {
-        foreach (Step step in steps)
+        this.zero = zero;
+        foreach (var (product, coefficient) in addends)
         {
-            results.Add(Apply(step));
+            Add(product, coefficient);
+            Limits.Require(coefficients.Count <= Limits.Products && size <= Limits.Coefficients, Limit.Size);
         }
-
-        return results;
     }
 
-    private static Fraction Reciprocal(Term divisor) => divisor.Constant switch
+    public IEnumerable<(Monomial Product, QuasiPolynomial Coefficient)> Addends =>
+        coefficients.Select(pair => (pair.Key, pair.Value));
+
+    /// <summary>Null if it has a run-time value or an outcome.</summary>
+    public QuasiPolynomial? InKAlone =>
+        coefficients.Keys.All(product => product.IsOne) ? coefficients.Values.SingleOrDefault() ?? zero : null;
+
+    public Fraction? Constant => InKAlone?.Constant;
+
+    public bool IsZero => coefficients.Count == 0;
+
+    /// <summary>The numbers of the run-time values that it has.</summary>
+    public IEnumerable<int> Values => coefficients.Keys.SelectMany(product => product.Factors).Distinct();
+
+    /// <summary>The first of the conditions that it depends on, if there is one.</summary>
+    public int? FirstCondition => coefficients.Keys.SelectMany(product => product.Outcomes).Min(outcome => (int?)outcome.Condition);
+
+    public static Expansion Of(QuasiPolynomial coefficient) => Of(Monomial.One, coefficient);
+
+    public static Expansion Of(Monomial product, QuasiPolynomial coefficient) =>
+        new([(product, coefficient)], coefficient.Everywhere(RationalPolynomial.Zero));
+
+    public static Expansion operator +(Expansion a, Expansion b) => new(a.Addends.Concat(b.Addends), a.zero);
+
+    public static Expansion operator -(Expansion a, Expansion b) => a + (b * -1);
+
+    public static Expansion operator *(Expansion a, Fraction factor) => a.Select(coefficient => coefficient * factor);
+
+    public static Expansion operator *(Expansion a, Expansion b) =>
+        a.Constant == 1 ? b
+        : b.Constant == 1 ? a
+        : new(
+            from p in a.Addends
+            from q in b.Addends
+            where !p.Product.Excludes(q.Product)
+            select (p.Product.Times(q.Product), p.Coefficient * q.Coefficient),
+            a.zero);
+
+    public Expansion Select(Func<QuasiPolynomial, QuasiPolynomial> change) =>
+        new(Addends.Select(addend => (addend.Product, change(addend.Coefficient))), zero);
+
+    public Expansion WithValues(Func<int, int> renumber) =>
+        new(Addends.Select(addend => (new Monomial(addend.Product.Factors.Select(renumber), addend.Product.Outcomes), addend.Coefficient)), zero);
+
+    public Expansion Times(Outcome outcome) =>
+        new(Given(outcome).Addends.Select(addend => (addend.Product.With(outcome), addend.Coefficient)), zero);
+
+    /// <summary>What it is where an outcome is 1.</summary>
+    public Expansion Given(Outcome outcome) => new(
+        from addend in Addends
+        where !addend.Product.Outcomes.Contains(outcome.Opposite)
+        select (addend.Product.Without(outcome), addend.Coefficient),
+        zero);
+
+    /// <summary>Applies a function that cannot take outcomes, once for each way in which the conditions can turn out.</summary>
+    public static Expansion ByCases(Expansion a, Expansion b, Func<Expansion, Expansion, Expansion> apply)
     {
-        null => throw new FaultException(Fault.VaryingDivisor),
-        { IsZero: true } => throw new FaultException(Fault.ZeroDivisor),
-        var constant => 1 / constant,
-    };
-
-    private static int Count(Term count, Fraction? largest) =>
-        count.Constant is { IsWhole: true, Numerator: { Sign: >= 0 } bits } && bits <= largest?.Numerator ? (int)bits : throw new FaultException(Fault.ShiftCount);
-
-    private static Term InK(QuasiPolynomial coefficient) => Term.Of(Monomial.One, coefficient);
-
-    private static BigInteger? Modulus(Term mask) =>
-        mask.Constant is { IsWhole: true, Numerator: { Sign: >= 0 } bits } && (bits + 1).IsPowerOfTwo ? bits + 1 : (BigInteger?)null;
-
-    private Term Apply(Step step) => step.Operator switch
-    {
-        Operator.Constant => InK(Everywhere(RationalPolynomial.Constant(step.Number!))),
-        Operator.Index => InK(Everywhere(RationalPolynomial.X)),
-        Operator.Value => Term.Of(new([step.Left]), Everywhere(RationalPolynomial.One)),
-        _ => Apply(step, results[step.Left], results[step.Right], results[step.When]),
-    };
-
-    private Term Apply(Step step, Term left, Term right, Term when) => step.Operator switch
-    {
-        Operator.Add => left + right,
-        Operator.Subtract => left - right,
-        Operator.Multiply => left * right,
-        Operator.Power => Power(left, right.Constant is { IsWhole: true } whole ? whole.Numerator : throw new FaultException(Fault.Exponent)),
-        Operator.Less => InK(((left - right).InKAlone ?? throw new FaultException(Fault.ConditionOnValue)).IsNegative()),
-        Operator.Divide => left * Reciprocal(right),
-        Operator.Quotient => Round(left * Reciprocal(right), when, Floors.Truncate),
-        Operator.ShiftLeft => left * Fraction.PowerOfTwo(Count(right, step.Number)),
-        Operator.ShiftRight => Round(left * Fraction.PowerOfTwo(-Count(right, step.Number)), when, Floors.Floor),
-        Operator.And => Modulus(right) is null ? Masked(right, left, when) : Masked(left, right, when),
-        Operator.Whole => Exact(left, when, Fault.Rounding),
-        _ => when.Constant is { IsZero: true } ? when : throw new FaultException(step.Operator == Operator.NoArm ? Fault.NoArmMatches : Fault.ClampReversed),
-    };
-
-    private QuasiPolynomial Everywhere(RationalPolynomial polynomial) => new([new(range?.Min, range?.Max, [polynomial])], limits);
-
-    private Term Power(Term factor, BigInteger exponent)
-    {
-        if (exponent.Sign < 0)
+        if ((a.FirstCondition ?? b.FirstCondition) is not { } condition)
         {
-            Limits.Require(factor.Constant is not null, Fault.Exponent);
-            (factor, exponent) = (InK(Everywhere(RationalPolynomial.Constant(Reciprocal(factor)))), -exponent);
+            return apply(a, b);
         }
 
-        Term power = InK(Everywhere(RationalPolynomial.One));
-        for (int bit = Integers.Bits(exponent) - 1; bit >= 0; bit--)
+        Expansion Case(Outcome outcome) => ByCases(a.Given(outcome), b.Given(outcome), apply).Times(outcome);
+        return Case(new(condition, Holds: true)) + Case(new(condition, Holds: false));
+    }
+
+    /// <summary>What it is for each way in which the conditions can turn out.</summary>
+    public IEnumerable<Expansion> Cases() => FirstCondition is { } condition
+        ? Given(new(condition, Holds: true)).Cases().Concat(Given(new(condition, Holds: false)).Cases())
+        : [this];
+
+    /// <summary>
+    /// Whether it is an integer for every k and all integer values. By Polya's theorem, that is so
+    /// exactly when its coefficients in the basis of binomials C(value, j) are.
+    /// </summary>
+    public bool IsWhole(Func<int, bool> isInteger) =>
+        Values.All(isInteger)
+        && (HasWholeCoefficients() || Values.Aggregate(this, (all, value) => all.InBinomials(value)).HasWholeCoefficients());
+
+    // v^e is the sum over j of C(v, j) times the number of maps from e things onto j things.
+    private static BigInteger[] Surjections(int e)
+    {
+        BigInteger[] row = [1, .. new BigInteger[e]];
+        for (int things = 1; things <= e; things++)
         {
-            power *= power;
-            power = (exponent >> bit).IsEven ? power : power * factor;
+            for (int j = things; j >= 0; j--)
+            {
+                row[j] = j == 0 ? 0 : j * (row[j] + row[j - 1]);
+            }
         }
 
-        return power;
+        return row;
     }
 
-    private Term Masked(Term value, Term mask, Term when)
+    private void Add(Monomial product, QuasiPolynomial coefficient)
     {
-        BigInteger modulus = Modulus(mask) ?? throw new FaultException(Fault.Mask);
-        return value - (Round(value * new Fraction(1, modulus), when, Floors.Floor) * modulus);
+        zero.Limits.Spend(40 + (4 * (product.Factors.Count + product.Outcomes.Count)));
+        QuasiPolynomial sum = Remove(product) is { } earlier ? earlier + coefficient : coefficient;
+        if (sum.IsZero)
+        {
+            return;
+        }
+
+        // What is the same for an outcome and for its opposite does not depend on that condition.
+        foreach (Outcome outcome in product.Outcomes)
+        {
+            Monomial rest = product.Without(outcome), twin = rest.With(outcome.Opposite);
+            if (coefficients.TryGetValue(twin, out QuasiPolynomial? other) && Piece.AreAlike(other.Pieces, sum.Pieces))
+            {
+                Remove(twin);
+                Add(rest, sum);
+                return;
+            }
+        }
+
+        coefficients.Add(product, sum);
+        size += sum.Size;
     }
 
-    private Term Round(Term quotient, Term when, Func<QuasiPolynomial, QuasiPolynomial> round) =>
-        quotient.InKAlone is { } inK ? InK(round(inK)) : Exact(quotient, when, Fault.InexactDivision);
+    private QuasiPolynomial? Remove(Monomial product)
+    {
+        coefficients.TryGetValue(product, out QuasiPolynomial? coefficient);
+        coefficients.Remove(product);
+        size -= coefficient?.Size ?? 0;
+        return coefficient;
+    }
 
-    // It need only be whole for the k that reach it, as in k % 2 == 0 ? price * k / 2 : 0.
-    private Term Exact(Term value, Term when, Fault otherwise) =>
-        value.IsWhole(isInteger) ? value
-        : value * when is var reached && reached.IsWhole(isInteger) ? reached
-        : throw new FaultException(otherwise);
+    private bool HasWholeCoefficients() => coefficients.Values.All(coefficient => coefficient.Content().IsWhole);
+
+    private Expansion InBinomials(int value) => new(
+        Addends.SelectMany(addend => Surjections(addend.Product.Exponent(value))
+            .Select((count, j) => (addend.Product.WithExponent(value, j), addend.Coefficient * count))),
+        zero);
 }

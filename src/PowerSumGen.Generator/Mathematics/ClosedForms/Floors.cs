@@ -43,6 +43,6 @@ internal static class Floors
             }
         }
 
-        throw new FaultException(Fault.Period);
+        throw new LimitException(Limit.Period);
     }
 }

@@ -1,6 +1,6 @@
 namespace PowerSumGen.Generator.Mathematics;
 
-/// <summary>How large an expansion may grow. Work is counted, not timed, so every machine refuses the same terms.</summary>
+/// <summary>How large an expansion may grow. Work is counted, not timed, so every machine loops over the same terms.</summary>
 internal sealed class Limits(CancellationToken cancellation)
 {
     public const int Degree = 32;
@@ -10,6 +10,11 @@ internal sealed class Limits(CancellationToken cancellation)
     public const int Coefficients = 100_000;
     public const int Bits = 4096;
     public const int TableDigits = 1_000_000;
+    public const int Nesting = 256;
+    public const int HelperOperations = 20_000;
+
+    /// <summary>Of the index with run-time values.</summary>
+    public const int Comparisons = 8;
 
     /// <summary>In operations on one-word numbers.</summary>
     public const int Work = 5_000_000;
@@ -18,11 +23,11 @@ internal sealed class Limits(CancellationToken cancellation)
 
     public CancellationToken Cancellation => cancellation;
 
-    public static void Require(bool holds, Fault otherwise)
+    public static void Require(bool holds, Limit otherwise)
     {
         if (!holds)
         {
-            throw new FaultException(otherwise);
+            throw new LimitException(otherwise);
         }
     }
 
@@ -31,7 +36,7 @@ internal sealed class Limits(CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
         spent += operations * (words == 1 ? 1 : 3 + (words * words / 8));
-        Require(spent <= Work, Fault.Size);
+        Require(spent <= Work, Limit.Size);
     }
 
     /// <summary>Counts some passes over the coefficients of a polynomial.</summary>

@@ -1,25 +1,60 @@
 namespace PowerSumGen.Generator.Mathematics;
 
-/// <summary>A product of run-time values, each by its number, and as often as its exponent says.</summary>
-internal sealed class Monomial(IEnumerable<int> factors)
+/// <summary>A condition that is known only at run time, or its opposite. As a factor it is 1 or 0.</summary>
+/// <param name="Condition">The number of the condition.</param>
+/// <param name="Holds">False for the opposite.</param>
+internal readonly record struct Outcome(int Condition, bool Holds)
 {
-    public static Monomial One { get; } = new([]);
+    public Outcome Opposite => this with { Holds = !Holds };
 
-    /// <summary>Longer products come first, as in a written polynomial.</summary>
-    public static IComparer<Monomial> Order { get; } = Comparer<Monomial>.Create((a, b) => a.Factors.Count != b.Factors.Count
-        ? b.Factors.Count - a.Factors.Count
-        : a.Factors.Zip(b.Factors, (x, y) => x - y).FirstOrDefault(difference => difference != 0));
+    public int Rank => (2 * Condition) + (Holds ? 0 : 1);
+}
+
+/// <summary>A product of run-time values, each by its number and as often as its exponent says, and of outcomes.</summary>
+internal sealed class Monomial(IEnumerable<int> factors, IEnumerable<Outcome> outcomes)
+{
+    public static Monomial One { get; } = new([], []);
+
+    /// <summary>Longer products of values come first, as in a written polynomial.</summary>
+    public static IComparer<Monomial> Order { get; } = Comparer<Monomial>.Create((a, b) =>
+        Compare(a.Factors, b.Factors, value => value) is not 0 and var byValues
+            ? byValues
+            : Compare(a.Outcomes, b.Outcomes, outcome => outcome.Rank));
 
     public IReadOnlyList<int> Factors { get; } = [.. factors.OrderBy(value => value)];
 
+    public IReadOnlyList<Outcome> Outcomes { get; } = [.. outcomes.Distinct().OrderBy(outcome => outcome.Rank)];
+
+    public bool IsOne => Factors.Count + Outcomes.Count == 0;
+
     public int Exponent(int value) => Factors.Count(factor => factor == value);
 
-    public Monomial WithExponent(int value, int exponent) => new([.. Factors.Where(factor => factor != value), .. Enumerable.Repeat(value, exponent)]);
+    public Monomial WithExponent(int value, int exponent) =>
+        new([.. Factors.Where(factor => factor != value), .. Enumerable.Repeat(value, exponent)], Outcomes);
+
+    public Monomial Without(Outcome outcome) => new(Factors, Outcomes.Where(other => other != outcome));
+
+    public Monomial With(Outcome outcome) => new(Factors, Outcomes.Append(outcome));
+
+    /// <summary>Whether their product is 0, as one has an outcome and the other its opposite.</summary>
+    public bool Excludes(Monomial other) => Outcomes.Any(outcome => other.Outcomes.Contains(outcome.Opposite));
 
     public Monomial Times(Monomial other)
     {
-        var product = new Monomial([.. Factors, .. other.Factors]);
-        Limits.Require(!product.Factors.Where((factor, i) => i >= Limits.Degree && product.Factors[i - Limits.Degree] == factor).Any(), Fault.Degree);
+        var product = new Monomial([.. Factors, .. other.Factors], [.. Outcomes, .. other.Outcomes]);
+        bool isTooHigh = product.Factors.Where((factor, i) => i >= Limits.Degree && product.Factors[i - Limits.Degree] == factor).Any();
+        Limits.Require(!isTooHigh, Limit.Degree);
         return product;
+    }
+
+    private static int Compare<T>(IReadOnlyList<T> a, IReadOnlyList<T> b, Func<T, int> rank)
+    {
+        int difference = b.Count - a.Count;
+        for (int i = 0; difference == 0 && i < a.Count; i++)
+        {
+            difference = rank(a[i]) - rank(b[i]);
+        }
+
+        return difference;
     }
 }

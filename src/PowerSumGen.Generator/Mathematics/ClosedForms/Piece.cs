@@ -10,12 +10,19 @@ internal sealed record Piece(BigInteger? First, BigInteger? Last, IReadOnlyList<
 
     public int Degree => Classes.Max(polynomial => polynomial.Degree);
 
+    /// <summary>How many coefficients it has at most.</summary>
+    public int Size => Period * (Degree + 1);
+
     /// <summary>The classes that have a member in the interval.</summary>
     public IEnumerable<int> Residues => First is { } first && Last is { } last && last - first < Period
         ? Enumerable.Range(ResidueOf(first), (int)(last - first) + 1).Select(residue => residue % Period)
         : Enumerable.Range(0, Period);
 
     public Fraction At(BigInteger k) => Classes[ResidueOf(k)].At(k);
+
+    /// <summary>Whether two lists of pieces for the same k are written alike, which equal functions need not be.</summary>
+    public static bool AreAlike(IReadOnlyList<Piece> a, IReadOnlyList<Piece> b) =>
+        a.Count == b.Count && a.Zip(b, (p, q) => p.Last == q.Last && p.Classes.SequenceEqual(q.Classes)).All(same => same);
 
     /// <summary>Whether the classes differ in the numerator of this power.</summary>
     public bool Varies(int power) => Classes.Any(polynomial => polynomial.Numerator(power) != Classes[0].Numerator(power));

@@ -24,9 +24,9 @@ internal sealed class QuasiPolynomial
 
             pieces.Add(piece);
             Size += piece.Classes.Sum(polynomial => Math.Max(1, polynomial.Degree + 1));
-            Limits.Require(piece.Degree <= Limits.Degree, Fault.Degree);
-            Limits.Require(pieces.Count <= Limits.Intervals, Fault.Intervals);
-            Limits.Require(Size <= Limits.Coefficients && piece.Classes.All(polynomial => polynomial.Words <= Limits.Bits / 64), Fault.Size);
+            Limits.Require(piece.Degree <= Limits.Degree, Limit.Degree);
+            Limits.Require(pieces.Count <= Limits.Intervals, Limit.Intervals);
+            Limits.Require(Size <= Limits.Coefficients && piece.Classes.All(polynomial => polynomial.Words <= Limits.Bits / 64), Limit.Size);
         }
     }
 
@@ -44,6 +44,8 @@ internal sealed class QuasiPolynomial
 
     public static QuasiPolynomial operator +(QuasiPolynomial a, QuasiPolynomial b) => Combine(a, b, (p, q) => a.Limits.Spend(p + q));
 
+    public static QuasiPolynomial operator -(QuasiPolynomial a, QuasiPolynomial b) => a + (b * -1);
+
     public static QuasiPolynomial operator *(QuasiPolynomial a, QuasiPolynomial b) =>
         Combine(a, b, (p, q) => a.Limits.Spend(p * q, passes: Math.Max(1, Math.Min(p.Degree, q.Degree) + 1)));
 
@@ -52,6 +54,13 @@ internal sealed class QuasiPolynomial
         var constant = RationalPolynomial.Constant(factor);
         return a.Select(polynomial => polynomial * constant);
     }
+
+    /// <summary>One polynomial, for the same k as this.</summary>
+    public QuasiPolynomial Everywhere(RationalPolynomial polynomial) =>
+        new([new(pieces[0].First, pieces[pieces.Count - 1].Last, [polynomial])], Limits);
+
+    /// <summary>For a k that it is defined on.</summary>
+    public Fraction At(BigInteger k) => pieces.First(piece => !(k > piece.Last)).At(k);
 
     public QuasiPolynomial Select(Func<RationalPolynomial, RationalPolynomial> change) =>
         new(pieces.Select(piece => piece with { Classes = [.. piece.Classes.Select(polynomial => Limits.Spend(change(polynomial)))] }), Limits);
@@ -71,7 +80,7 @@ internal sealed class QuasiPolynomial
                 Piece p = a.pieces[i], q = b.pieces[j];
                 BigInteger? last = p.Last is null || q.Last < p.Last ? q.Last : p.Last;
                 int period = (int)BigIntegers.Lcm(p.Period, q.Period);
-                Limits.Require(period <= Limits.Period, Fault.Period);
+                Limits.Require(period <= Limits.Period, Limit.Period);
                 yield return new Piece(first, last, [.. Enumerable.Range(0, period).Select(r => operation(p.Classes[r % p.Period], q.Classes[r % q.Period]))]);
 
                 first = last + 1;

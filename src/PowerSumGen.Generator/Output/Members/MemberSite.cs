@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -13,6 +14,12 @@ internal sealed record MemberSite(ISymbol Symbol, SyntaxNode Node, AttributeData
     /// <summary>As people write it, such as "SumOf".</summary>
     public string AttributeName => Attribute.AttributeClass!.Name.Substring(0, Attribute.AttributeClass.Name.Length - Suffix.Length);
 
+    /// <summary>Every symbol that the member's file mentions goes through this.</summary>
+    public SymbolNames Names { get; } = new(Compilation);
+
+    /// <summary>What to report of a member that is generated all the same.</summary>
+    public List<Diagnostic> Suggestions { get; } = [];
+
     /// <summary>Reads a member's body with a function that throws a Refusal where it cannot.</summary>
     public static Request<MemberModel<TBody>> Read<TBody>(GeneratorAttributeSyntaxContext context, Func<MemberSite, TBody> readBody, CancellationToken cancellation)
         where TBody : class
@@ -26,16 +33,29 @@ internal sealed record MemberSite(ISymbol Symbol, SyntaxNode Node, AttributeData
                 : Request<MemberModel<TBody>>.Nothing;
     }
 
-    public static MemberSite? Of(ISymbol symbol, SyntaxNode node, Compilation compilation, CancellationToken cancellation) =>
-        symbol is IMethodSymbol or IPropertySymbol
-        && PartialSymbols.OurAttributes(symbol).FirstOrDefault() is { } attribute
-        && attribute.ApplicationSyntaxReference?.GetSyntax(cancellation) is AttributeSyntax syntax && syntax.Parent?.Parent == node
-        && compilation is CSharpCompilation csharp
-            ? new MemberSite(symbol, node, attribute, syntax, csharp)
-            : null;
+    public static MemberSite? Of(ISymbol symbol, SyntaxNode node, Compilation compilation, CancellationToken cancellation)
+    {
+        if (symbol is not (IMethodSymbol or IPropertySymbol) || compilation is not CSharpCompilation original)
+        {
+            return null;
+        }
 
-    public Refusal BadSignature(string cause, string mend, SyntaxNode? at = null) =>
-        new(Diagnostic.Create(Rules.BadSignature, at?.GetLocation() ?? Symbol.Locations[0], AttributeName, Symbol.Name, cause, mend));
+        CSharpCompilation whole = GeneratedConstants.DeclareAround(node, original);
+        symbol = whole == original ? symbol : whole.GetSemanticModel(node.SyntaxTree).GetDeclaredSymbol(node, cancellation)!;
+        return PartialSymbols.OurAttributes(symbol).FirstOrDefault() is { } attribute
+            && attribute.ApplicationSyntaxReference?.GetSyntax(cancellation) is AttributeSyntax syntax
+            && syntax.Parent?.Parent == node
+                ? new MemberSite(symbol, node, attribute, syntax, whole)
+                : null;
+    }
+
+    public Refusal BadSignature(string cause, string mend) => BadSignature(cause, mend, ImmutableDictionary<string, string?>.Empty);
+
+    /// <summary>Shows the declaration that would be right, and hands it to the code fix.</summary>
+    public Refusal WrongSignature(string cause, string declaration) => BadSignature(
+        cause,
+        $"declare it as '{declaration}'",
+        ImmutableDictionary<string, string?>.Empty.Add(DiagnosticIds.SignatureProperty, declaration));
 
     /// <summary>The expression for a parameter of the attribute's constructor.</summary>
     public SyntaxNode Argument(int position, string name) =>
@@ -58,28 +78,31 @@ internal sealed record MemberSite(ISymbol Symbol, SyntaxNode Node, AttributeData
             return new(null, problems);
         }
 
-        var member = PartialMember.From(Symbol, (MemberDeclarationSyntax)Node, Compilation);
         try
         {
-            return PartialSymbols.OurAttributes(Symbol).Count() == 1
-                ? new(new(member, readBody(this)), [])
+            TBody body = PartialSymbols.OurAttributes(Symbol).Count() == 1
+                ? readBody(this)
                 : throw BadSignature("it has more than one PowerSumGen attribute", "declare one member for each");
+            return new(new(PartialMember.From(this), body), Suggestions);
         }
         catch (Refusal refusal)
         {
             bool isUnread = HasUnknownType() || new[] { AttributeSyntax, refusal.Context }.Any(code => code is not null && UnreadMemberAnalyzer.HasErrors(code, Compilation, cancellation));
-            return new(new(member, null, isUnread), isUnread ? [] : [refusal.Problem]);
+            return new(new(PartialMember.From(this), null, isUnread), isUnread ? [] : [refusal.Problem]);
         }
         catch (Exception failure) when (failure is not OperationCanceledException)
         {
-            return new(new(member, null), [Diagnostic.Create(Rules.GenerationFailed, Symbol.Locations[0], $"'{Symbol.Name}'", failure.Message)]);
+            return new(new(PartialMember.From(this), null), [Diagnostic.Create(Rules.GenerationFailed, Symbol.Locations[0], $"'{Symbol.Name}'", failure.Message)]);
         }
     }
+
+    private Refusal BadSignature(string cause, string mend, ImmutableDictionary<string, string?> properties) =>
+        new(Diagnostic.Create(Rules.BadSignature, Symbol.Locations[0], properties, AttributeName, Symbol.Name, cause, mend));
 
     // The compiler reports a member that is declared twice, and two files of one name would stop the generator.
     private bool IsDeclaredEarlier() => Symbol.ContainingType.GetMembers(Symbol.Name)
         .TakeWhile(other => !SymbolEqualityComparer.Default.Equals(other, Symbol))
-        .Any(other => other.ToDisplayString() == Symbol.ToDisplayString());
+        .Any(other => PartialMember.IdentityOf(other) == PartialMember.IdentityOf(Symbol));
 
     private bool HasUnknownType() => Symbol is IMethodSymbol method
         ? method.Parameters.Select(parameter => parameter.Type).Append(method.ReturnType).Any(type => type.TypeKind == TypeKind.Error)

@@ -13,38 +13,64 @@ namespace PowerSumGen.Generator.Output;
 /// <param name="Accessors">Such as "get" and "private set". None for a method.</param>
 /// <param name="Attributes">The full names of those that the user gave it, which must not be given twice.</param>
 /// <param name="HasDocs">Whether the user wrote a doc comment, which one of ours would replace.</param>
+/// <param name="Preamble">What its file must begin with.</param>
 internal sealed record PartialMember(
-    AnnotatedType Type, Target Target, string Name, string UniqueName, string Declaration, Sequence<string> Accessors, Sequence<string> Attributes, bool HasDocs)
+    AnnotatedType Type,
+    Target Target,
+    string Name,
+    string UniqueName,
+    string Declaration,
+    Sequence<string> Accessors,
+    Sequence<string> Attributes,
+    bool HasDocs,
+    Preamble Preamble)
 {
     /// <summary>How the name of a stub's file ends, where the generator could not read what was asked.</summary>
     public const string UnreadFile = ".Unread";
 
-    public static PartialMember From(ISymbol member, MemberDeclarationSyntax node, CSharpCompilation compilation)
+    /// <summary>Call it once the body has been read, as the preamble must cover the names in that too.</summary>
+    public static PartialMember From(MemberSite site)
     {
+        var (member, node) = (site.Symbol, (MemberDeclarationSyntax)site.Node);
         var accessors = (node as BasePropertyDeclarationSyntax)?.AccessorList?.Accessors ?? default;
         string comments = node.GetLeadingTrivia().ToFullString();
         return new PartialMember(
             AnnotatedType.From(member.ContainingType),
-            Target.From(compilation),
+            Target.From(site.Compilation),
             member.Name,
             UniqueNameOf(member),
-            PartialSymbols.Declaration(member, node),
+            PartialSymbols.Declaration(member, node, site.Names),
             new(accessors.Select(accessor => string.Join(" ", accessor.Modifiers.Append(accessor.Keyword).Select(token => token.Text)))),
             new(member.GetAttributes().Select(attribute => attribute.AttributeClass?.ToDisplayString() ?? "")),
-            comments.Contains("///") || comments.Contains("/**"));
+            comments.Contains("///") || comments.Contains("/**"),
+            site.Names.PreambleAt(node));
     }
 
-    public static string UniqueNameOf(ISymbol member) => Identifiers.Unique(member is IPropertySymbol { IsIndexer: true } ? "Item" : member.Name, member.ToDisplayString());
+    public static string UniqueNameOf(ISymbol member) =>
+        Identifiers.Unique(member is IPropertySymbol { IsIndexer: true } ? "Item" : member.Name, IdentityOf(member));
+
+    /// <summary>Tells a member from its overloads, even where their types differ only by an extern alias.</summary>
+    public static string IdentityOf(ISymbol member)
+    {
+        var assemblies =
+            from part in member.ToDisplayParts()
+            where part.Symbol is INamedTypeSymbol type && !NumberType.IsFramework(type)
+            where !SymbolEqualityComparer.Default.Equals(part.Symbol!.ContainingAssembly, member.ContainingAssembly)
+            select part.Symbol!.ContainingAssembly?.Name;
+        return member.ToDisplayString() + string.Concat(assemblies);
+    }
 
     /// <summary>A file that has been written up to the member's declaration.</summary>
-    public TypeFile Begin(IEnumerable<string> doc, bool inline = false)
+    public TypeFile Begin(IEnumerable<string> doc, bool inline = false, bool usesSupport = false)
     {
-        var file = new TypeFile(
-            Type,
-            Target,
+        string[] directives =
+        [
             "#nullable enable annotations",
             "#nullable disable warnings",
-            "#pragma warning disable CS0612, CS0618, CS3001, CS3002, CS8656 // These are reported on the user's own code, where they can be mended.");
+            $"#pragma warning disable{SilencedIds()} // Reported on the user's own code.",
+            .. Preamble.ExternAliases.Select(alias => $"extern alias {alias};"),
+        ];
+        var file = new TypeFile(Type, Target, directives, usesSupport ? Preamble.SupportAlias : null, Preamble.IsUnsafe);
         foreach (string line in HasDocs ? [] : doc)
         {
             file.Code.Line("/// " + line);
@@ -82,4 +108,9 @@ internal sealed record PartialMember(
 
         return file.Finish(UniqueName + (isUnread ? UnreadFile : ""));
     }
+
+    // A pragma can list only ids that are identifiers. With no list it silences every warning.
+    private string SilencedIds() => Preamble.WarningIds.All(SyntaxFacts.IsValidIdentifier)
+        ? " " + string.Join(", ", ["CS0612", "CS0618", "CS3001", "CS3002", "CS8656", .. Preamble.WarningIds])
+        : "";
 }

@@ -11,8 +11,8 @@ internal static class PartialSymbols
     // The oldest supported compiler, which this is built against, has no partial properties.
     private static readonly PropertyInfo? PropertyImplementation = typeof(IPropertySymbol).GetProperty(nameof(IMethodSymbol.PartialImplementationPart));
 
-    public static SymbolDisplayFormat TypeFormat { get; } =
-        SymbolDisplayFormat.FullyQualifiedFormat.AddMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier);
+    // Nor has it the constraint 'allows ref struct'.
+    private static readonly PropertyInfo? AllowsRefStruct = typeof(ITypeParameterSymbol).GetProperty("AllowsRefLikeType");
 
     public static ISymbol? ImplementationOf(ISymbol member) => member switch
     {
@@ -32,39 +32,45 @@ internal static class PartialSymbols
         && ImplementationOf(member) is null;
 
     /// <summary>All that the second half must repeat, up to its body.</summary>
-    public static string Declaration(ISymbol member, MemberDeclarationSyntax node)
+    public static string Declaration(ISymbol member, MemberDeclarationSyntax node, SymbolNames names)
     {
-        string start = string.Join(" ", node.Modifiers.Select(modifier => modifier.Text));
-        return (member, node) switch
+        string modifiers = string.Join(" ", node.Modifiers.Select(modifier => modifier.Text));
+        string name = Identifiers.Escape(member.Name);
+        if (member is IMethodSymbol method)
         {
-            (IMethodSymbol method, MethodDeclarationSyntax syntax) =>
-                $"{start} {Result(method.ReturnType, method.RefKind)} {Identifiers.Escape(method.Name)}{TypeParameters(method)}({Parameters(method.Parameters, syntax.ParameterList)})"
-                + string.Concat(method.TypeParameters.Select(Constraints)),
-            (IPropertySymbol indexer, IndexerDeclarationSyntax syntax) => $"{start} {Result(indexer.Type, indexer.RefKind)} this[{Parameters(indexer.Parameters, syntax.ParameterList)}]",
-            _ => $"{start} {Result(((IPropertySymbol)member).Type, ((IPropertySymbol)member).RefKind)} {Identifiers.Escape(member.Name)}",
-        };
+            string parameters = Parameters(method.Parameters, ((MethodDeclarationSyntax)node).ParameterList, names);
+            string constraints = string.Concat(method.TypeParameters.Select(parameter => Constraints(parameter, names)));
+            return $"{modifiers} {Result(method.ReturnType, method.RefKind, names)} {name}{TypeParameters(method)}({parameters}){constraints}";
+        }
+
+        var property = (IPropertySymbol)member;
+        string start = $"{modifiers} {Result(property.Type, property.RefKind, names)}";
+        return node is IndexerDeclarationSyntax indexer
+            ? $"{start} this[{Parameters(property.Parameters, indexer.ParameterList, names)}]"
+            : $"{start} {name}";
     }
 
-    private static string Result(ITypeSymbol type, RefKind kind) =>
-        kind switch { RefKind.None => "", RefKind.Ref => "ref ", _ => "ref readonly " } + type.ToDisplayString(TypeFormat);
+    private static string Result(ITypeSymbol type, RefKind kind, SymbolNames names) =>
+        kind switch { RefKind.None => "", RefKind.Ref => "ref ", _ => "ref readonly " } + names.Of(type);
 
     private static string TypeParameters(IMethodSymbol method) =>
         method.Arity == 0 ? "" : $"<{string.Join(", ", method.TypeParameters.Select(parameter => Identifiers.EscapeTypeName(parameter.Name)))}>";
 
-    private static string Parameters(IEnumerable<IParameterSymbol> parameters, BaseParameterListSyntax list) => string.Join(
+    private static string Parameters(IEnumerable<IParameterSymbol> parameters, BaseParameterListSyntax list, SymbolNames names) => string.Join(
         ", ",
         parameters.Zip(list.Parameters, (parameter, syntax) =>
-            $"{string.Concat(syntax.Modifiers.Select(modifier => modifier.Text + " "))}{parameter.Type.ToDisplayString(TypeFormat)} {Identifiers.Escape(parameter.Name)}"));
+            $"{string.Concat(syntax.Modifiers.Select(modifier => modifier.Text + " "))}{names.Of(parameter.Type)} {Identifiers.Escape(parameter.Name)}"));
 
-    private static string Constraints(ITypeParameterSymbol parameter)
+    private static string Constraints(ITypeParameterSymbol parameter, SymbolNames names)
     {
         (bool Holds, string Text)[] all =
         [
             (parameter.HasReferenceTypeConstraint, parameter.ReferenceTypeConstraintNullableAnnotation == NullableAnnotation.Annotated ? "class?" : "class"),
             (parameter.HasValueTypeConstraint, parameter.HasUnmanagedTypeConstraint ? "unmanaged" : "struct"),
             (parameter.HasNotNullConstraint, "notnull"),
-            .. parameter.ConstraintTypes.Select(type => (true, type.ToDisplayString(TypeFormat))),
+            .. parameter.ConstraintTypes.Select(type => (true, names.Of(type))),
             (parameter.HasConstructorConstraint, "new()"),
+            (AllowsRefStruct?.GetValue(parameter) is true, "allows ref struct"),
         ];
         string list = string.Join(", ", all.Where(constraint => constraint.Holds).Select(constraint => constraint.Text));
         return list.Length == 0 ? "" : $" where {Identifiers.EscapeTypeName(parameter.Name)} : {list}";

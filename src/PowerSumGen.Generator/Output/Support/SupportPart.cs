@@ -34,10 +34,13 @@ internal sealed record SupportPart(string? Name, string Text, IReadOnlyList<stri
 
     public bool IsAmong(ISet<string> used) => Name is null || used.Contains(Name);
 
-    // An instance member may be there for an interface, and an operator is used without its name.
+    // An instance method may be there for an interface, and an operator is used without its name.
+    // A mutable struct is copied whole, as without its methods its fields would draw warnings.
     private static string? NameIfOptional(MemberDeclarationSyntax member) => member switch
     {
         MethodDeclarationSyntax method when method.Modifiers.Any(SyntaxKind.StaticKeyword) => method.Identifier.Text,
+        MethodDeclarationSyntax { Parent: StructDeclarationSyntax { BaseList: null } owner } method
+            when owner.Modifiers.Any(SyntaxKind.ReadOnlyKeyword) => method.Identifier.Text,
         FieldDeclarationSyntax { Declaration.Variables: [var only] } field when field.Modifiers.Any(SyntaxKind.ConstKeyword) => only.Identifier.Text,
         _ => null,
     };

@@ -50,7 +50,7 @@ internal static class NumberedSumEmitter
     private static void WriteThroughInt128(MemberFile members, CodeWriter code, FixedWidthRow row, string general, bool isFactored)
     {
         BigInteger largest = BigInteger.Min(row.Arguments(NumberType.Int128).Max, WholeDoubles.Largest);
-        string condition = isFactored ? $"!{members.Support("DoubleLane.IsFused")} && " : "";
+        string condition = isFactored ? $"!{members.Support("RoundingErrors.IsFused()")} && " : "";
         code.Line($"// {(isFactored ? "Without a fused multiply-add, a" : "A")} whole x is summed exactly, and then rounded once.");
         code.Line($"return {condition}{members.Support("WholeDoubles.IsWhole")}(x, {Literals.Integer(largest)}, out long whole)");
         code.IndentedLine($"? {members.Support("WholeDoubles.Nearest")}({SumNames.For(row.N)}(({NumberType.Int128.Code})whole))");

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Numerics;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
@@ -7,36 +8,110 @@ using PowerSumGen.Generator.Output;
 namespace PowerSumGen.Generator.Terms;
 
 /// <summary>Reads the constants of a term, exactly.</summary>
-internal static class ConstantReader
+internal sealed class ConstantReader(TermReader reader)
 {
+    private readonly NodeList nodes = reader.Nodes;
+
     /// <summary>Null for what has to be read as an expression.</summary>
-    public static Fraction? ValueOf(IOperation operation, StepList steps) => operation switch
+    public NodeId? Read(IOperation operation) => operation switch
     {
-        { ConstantValue.Value: bool holds } => holds ? 1 : 0,
-        { ConstantValue.Value: ulong whole } => (BigInteger)whole,
-        { ConstantValue.Value: IConvertible whole and (sbyte or byte or short or ushort or char or int or uint or long) } => (BigInteger)whole.ToInt64(null),
-        { ConstantValue.Value: IConvertible real and (float or double) } when !WasRoundedByFolding(operation) => real.ToDouble(null) is var value && value - value == 0
-            ? Fraction.Exactly(value)
-            : throw steps.Refuse(operation.Syntax, Reasons.NotFinite),
+        { Type: null } => null,
+        { ConstantValue: { HasValue: true, Value: float or double } } => ReadReal(operation),
+        { ConstantValue: { HasValue: true, Value: var value } } => Of(operation.Type, value),
+        IDefaultValueOperation or IConversionOperation { Operand.ConstantValue: { HasValue: true, Value: null }, OperatorMethod: null } =>
+            Default(operation.Type),
 
         // C# has no constants of these types.
-        IPropertyReferenceOperation { Instance: null, Property: var property } when NumberType.Of(property.ContainingType) is { IsFloating: false } type => property.Name switch
-        {
-            "Zero" => 0,
-            "One" => 1,
-            "MinusOne" or "NegativeOne" => -1,
-            "MinValue" when type == NumberType.Int128 => type.Range!.Value.Min,
-            "MaxValue" when type == NumberType.Int128 => type.Range!.Value.Max,
-            _ => (Fraction?)null,
-        },
+        IPropertyReferenceOperation { Instance: null, Property: var property }
+            when NumberType.Of(property.ContainingType) is { IsFloating: false } type && ValueOf(property.Name, type) is { } value =>
+            nodes.Literal(NodeKind.Constant, operation.Type, $"{type.Code}.{property.Name}", value),
         _ => null,
     };
 
-    // No step of a term is rounded, so k * (1.0 / 3) must equal k / 3.0, though the compiler folds only the first.
-    private static bool WasRoundedByFolding(IOperation constant) => constant switch
+    public NodeId Default(ITypeSymbol type) =>
+        NumberType.Of(type) is not null ? Whole(type, 0)
+        : type.SpecialType == SpecialType.System_Boolean ? nodes.False
+        : type.IsReferenceType ? Of(type, null)
+        : nodes.Literal(NodeKind.Value, type, $"default({reader.Site.Names.Of(type)})");
+
+    public NodeId Whole(ITypeSymbol type, BigInteger value)
+    {
+        NumberType number = NumberType.Of(type)!;
+        string digits = Literals.Integer(value);
+        string code = number.Name switch
+        {
+            "int" => digits,
+            "long" => digits + "L",
+            "uint" => digits + "u",
+            "ulong" => digits + "UL",
+            _ => $"({number.Code})({digits})",
+        };
+        return nodes.Literal(NodeKind.Constant, type, code, value);
+    }
+
+    /// <summary>A constant as C# writes it.</summary>
+    public string CodeOf(ITypeSymbol? type, object? value) => value switch
+    {
+        null => "null",
+        bool holds => holds ? "true" : "false",
+        string text => Literals.Text(text),
+        char letter => Microsoft.CodeAnalysis.CSharp.SymbolDisplay.FormatLiteral(letter, quote: true),
+        decimal money => money.ToString(CultureInfo.InvariantCulture) + "m",
+        float real => float.IsNaN(real) ? "float.NaN" : real == 0 && 1 / real > 0 ? "0f" : Literals.Single(real),
+        double real => double.IsNaN(real) ? "double.NaN" : Literals.WithPoint(real),
+        _ when type?.TypeKind == TypeKind.Enum => EnumCode(type, value),
+        _ => nodes[Whole(type!, IntegerOf(value))].Recipe!.Format,
+    };
+
+    private static BigInteger IntegerOf(object value) => value is ulong large ? large : (BigInteger)Convert.ToInt64(value, null);
+
+    private static BigInteger? ValueOf(string property, NumberType type) => property switch
+    {
+        "Zero" => 0,
+        "One" => 1,
+        "MinusOne" or "NegativeOne" => -1,
+        "MinValue" when type == NumberType.Int128 => type.Range!.Value.Min,
+        "MaxValue" when type == NumberType.Int128 => type.Range!.Value.Max,
+        _ => (BigInteger?)null,
+    };
+
+    private static bool MayHaveRounded(IOperation constant) => constant switch
     {
         IBinaryOperation binary => binary.OperatorKind != BinaryOperatorKind.Remainder,
-        IConversionOperation cast => NumberType.Of(cast.Operand.Type) is { } from && (!from.IsFloating || cast.Type?.SpecialType == SpecialType.System_Double),
+        IConversionOperation cast => NumberType.Of(cast.Operand.Type) is { } from
+            && (!from.IsFloating || cast.Type?.SpecialType == SpecialType.System_Double),
         _ => constant is IUnaryOperation or IConditionalOperation,
     };
+
+    private NodeId Of(ITypeSymbol type, object? value) =>
+        value is bool holds ? (holds ? nodes.True : nodes.False)
+        : NumberType.Of(type) is not null ? Whole(type, IntegerOf(value!))
+        : nodes.Literal(NodeKind.Value, type, CodeOf(type, value));
+
+    // A floating result leaves out rounding, so there k * (1.0 / 3) equals k / 3.0. A comparison needs the rounded constant.
+    private NodeId ReadReal(IOperation constant)
+    {
+        double value = Convert.ToDouble(constant.ConstantValue.Value, null);
+        string code = CodeOf(constant.Type, constant.ConstantValue.Value);
+        if (value - value != 0)
+        {
+            return nodes.Literal(NodeKind.NotFinite, constant.Type!, code);
+        }
+
+        bool isPlain = !MayHaveRounded(constant) || constant.Descendants().Any(IsNotFinite);
+        return isPlain
+            ? nodes.Literal(NodeKind.Constant, constant.Type!, code, Fraction.Exactly(value))
+            : nodes.Literal(NodeKind.Folded, constant.Type!, code, Fraction.Exactly(value), reader.Expressions.ReadAsWritten(constant));
+    }
+
+    private static bool IsNotFinite(IOperation operation) =>
+        operation.ConstantValue.Value is IConvertible real and (float or double) && real.ToDouble(null) is var value && value - value != 0;
+
+    private string EnumCode(ITypeSymbol type, object value)
+    {
+        string name = reader.Site.Names.Of(type);
+        IFieldSymbol? member = type.GetMembers().OfType<IFieldSymbol>()
+            .FirstOrDefault(field => Equals(field.ConstantValue, value) && field.GetAttributes().IsEmpty);
+        return member is null ? $"({name})({Literals.Integer(IntegerOf(value))})" : $"{name}.{Identifiers.Escape(member.Name)}";
+    }
 }

@@ -1,92 +1,163 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
-using PowerSumGen.Generator.Mathematics;
 
 namespace PowerSumGen.Generator.Terms;
 
-/// <summary>Reads patterns, as conditions on a subject: one number, or the numbers of a tuple.</summary>
-internal sealed class PatternReader(StepList steps, ValueReader values, ExpressionReader expressions)
+/// <summary>Reads patterns, as conditions on a subject: one value, or the values of a tuple.</summary>
+internal sealed class PatternReader(TermReader reader)
 {
-    public int[] Subject(IOperation value) => value switch
+    private readonly NodeList nodes = reader.Nodes;
+
+    public NodeId[] ReadSubject(IOperation value) => value switch
     {
-        ITupleOperation tuple => [.. tuple.Elements.Select(expressions.Compared)],
-        IConversionOperation { Operand: ITupleOperation tuple, IsImplicit: true } => Subject(tuple),
-        _ => [expressions.Compared(value)],
+        ITupleOperation tuple => [.. tuple.Elements.Select(reader.Read)],
+        IConversionOperation { Operand: ITupleOperation tuple, IsImplicit: true } => ReadSubject(tuple),
+        _ => [reader.Read(value)],
     };
 
-    /// <summary>Takes the k that match out of those that are still live, and returns them.</summary>
-    public int Take(int matches)
+    public NodeId ReadSwitch(ISwitchExpressionOperation choice)
     {
-        int taken = steps.Times(steps.Live, matches);
-        steps.Live = steps.Minus(steps.Live, taken);
+        NodeId[] subject = ReadSubject(choice.Value);
+        NodeId unmatched = nodes.True;
+        NodeId? result = null;
+        foreach (ISwitchExpressionArmOperation arm in choice.Arms)
+        {
+            NodeId taken = Take(ref unmatched, () => Match(arm.Pattern, arm.Guard, subject));
+            if (nodes.Where(taken, () => reader.Expressions.ReadOrThrow(arm.Value)) is { } value)
+            {
+                nodes.Place = arm.Syntax;
+                result = result is { } earlier ? nodes.Choose(taken, value, earlier) : value;
+            }
+        }
+
+        nodes.Place = choice.Syntax;
+        nodes.ThrowIf(unmatched);
+        return result ?? reader.Constants.Default(choice.Type!);
+    }
+
+    /// <summary>Reads the test of one arm, and takes what passes it out of what no earlier arm has taken.</summary>
+    public NodeId Take(ref NodeId unmatched, Func<NodeId> readTest)
+    {
+        NodeId matches = nodes.Where(unmatched, readTest), taken = nodes.And(unmatched, matches);
+        unmatched = nodes.And(unmatched, nodes.Not(matches));
         return taken;
     }
 
-    public int Equal(int subject, IOperation constant)
+    public NodeId Match(IPatternOperation pattern, IOperation? guard, NodeId[] subject)
     {
-        int value = expressions.Read(constant);
-        steps.Place = constant.Syntax;
-        return steps.Not(steps.Differ(subject, value));
+        NodeId matches = Match(pattern, subject);
+        return guard is null ? matches : Both(matches, () => reader.Read(guard));
     }
 
-    public int Match(IPatternOperation pattern, IOperation? guard, int[] subject)
+    /// <summary>A constant or relational pattern.</summary>
+    public NodeId Compare(NodeId subject, BinaryOperatorKind relation, IOperation constant)
     {
-        int matches = Match(pattern, subject);
-        return guard is null ? matches : steps.Times(matches, steps.Where(matches, () => expressions.Read(guard)));
-    }
-
-    public int Switch(ISwitchExpressionOperation choice)
-    {
-        int[] subject = Subject(choice.Value);
-        int outer = steps.Live, result = steps.False;
-        foreach (ISwitchExpressionArmOperation arm in choice.Arms)
+        nodes.Place = constant.Parent!.Syntax;
+        if (nodes[subject].IsCondition && constant.ConstantValue.Value is bool holds)
         {
-            int taken = Take(Match(arm.Pattern, arm.Guard, subject));
-            int rest = steps.Live;
-            steps.Live = taken;
-            int value = expressions.Read(arm.Value);
-            steps.Place = arm.Syntax;
-            result = steps.Plus(result, steps.Times(taken, value));
-            steps.Live = rest;
+            return holds ? subject : nodes.Not(subject);
         }
 
-        steps.Place = choice.Syntax;
-        steps.Guarded(Operator.NoArm);
-        steps.Live = outer;
-        return result;
+        // Unlike ==, a pattern takes NaN to equal itself.
+        if (nodes[subject].Type is { } type && !(type.IsFloating && !nodes[subject].HasIndex))
+        {
+            NodeId bound = reader.Read(constant);
+            nodes.Place = constant.Parent.Syntax;
+            return reader.Operators.Compare(relation, subject, bound);
+        }
+
+        while (constant is IConversionOperation { ConstantValue.HasValue: false } conversion)
+        {
+            constant = conversion.Operand;
+        }
+
+        string symbol = relation == BinaryOperatorKind.Equals ? "" : OperatorReader.SymbolOf(relation) + " ";
+        string code = reader.Constants.CodeOf(constant.Type, constant.ConstantValue.Value);
+        return Recipes.Slot.IsMatch(code) ? throw new ObstacleException(Obstacle.Pattern) : Is(subject, symbol + code);
     }
 
-    private static bool IsOfItsInputType(ITypeSymbol? matched, IPatternOperation pattern) => matched is null || SymbolEqualityComparer.Default.Equals(matched, pattern.InputType);
+    public NodeId IsNull(NodeId value) => nodes.TypeOf(value) is { IsValueType: true, OriginalDefinition.SpecialType: not SpecialType.System_Nullable_T }
+        ? nodes.False
+        : Is(value, "null");
 
-    private int Match(IPatternOperation pattern, int[] subject)
+    public NodeId IsOfType(NodeId value, ITypeSymbol type) => SymbolEqualityComparer.Default.Equals(nodes.TypeOf(value), type)
+        ? nodes.Not(IsNull(value))
+        : nodes.CanName(type) ? Is(value, reader.Site.Names.Of(type.WithNullableAnnotation(NullableAnnotation.None)))
+        : throw new ObstacleException(Obstacle.Unreachable(type.Name));
+
+    private NodeId Is(NodeId subject, string pattern) => nodes.Value(nodes.Boolean, new("{0} is " + pattern), Obstacle.Pattern, subject);
+
+    private NodeId Both(NodeId first, Func<NodeId> readSecond) => nodes.And(first, nodes.Where(first, readSecond));
+
+    private NodeId Match(IPatternOperation pattern, NodeId[] subject)
+    {
+        using Nesting nesting = reader.Expressions.Enter(pattern);
+        return pattern switch
+        {
+            IDiscardPatternOperation => nodes.True,
+            INegatedPatternOperation negated => nodes.Not(Match(negated.Pattern, subject)),
+            IBinaryPatternOperation both => MatchBoth(both, subject),
+            IRecursivePatternOperation { InputType.IsTupleType: true, PropertySubpatterns.Length: 0, DeclaredSymbol: null } tuple
+                when tuple.DeconstructionSubpatterns.Length == subject.Length && subject.Length > 1 =>
+                tuple.DeconstructionSubpatterns.Select((element, i) => (element, i))
+                    .Aggregate(nodes.True, (all, next) => Both(all, () => Match(next.element, [subject[next.i]]))),
+
+            // In 'x is int and > 5', the second pattern has x as an int.
+            _ when subject is [var only] => MatchOne(pattern, reader.Conversions.Cast(only, pattern.InputType, hasEffects: true)),
+            _ => throw new ObstacleException(Obstacle.Pattern),
+        };
+    }
+
+    private NodeId MatchBoth(IBinaryPatternOperation both, NodeId[] subject)
+    {
+        NodeId left = Match(both.LeftPattern, subject);
+        return both.OperatorKind == BinaryOperatorKind.And
+            ? Both(left, () => Match(both.RightPattern, subject))
+            : nodes.Or(left, nodes.Where(nodes.Not(left), () => Match(both.RightPattern, subject)));
+    }
+
+    private NodeId MatchOne(IPatternOperation pattern, NodeId subject)
     {
         switch (pattern)
         {
-            case IDiscardPatternOperation:
-                return steps.True;
-            case IConstantPatternOperation constant when subject is [var number]:
-                return Equal(number, constant.Value);
-            case IRelationalPatternOperation relation when subject is [var number]:
-                int bound = expressions.Read(relation.Value);
-                steps.Place = pattern.Syntax;
-                return expressions.Compare(relation.OperatorKind, number, bound);
-            case INegatedPatternOperation negated:
-                return steps.Not(Match(negated.Pattern, subject));
-            case IBinaryPatternOperation both:
-                int left = Match(both.LeftPattern, subject), right = Match(both.RightPattern, subject);
-                return both.OperatorKind == BinaryOperatorKind.And ? steps.Times(left, right) : steps.Or(left, right);
-            case IDeclarationPatternOperation declaration when subject is [var number] && IsOfItsInputType(declaration.MatchedType, pattern):
-                if (declaration.DeclaredSymbol is ILocalSymbol local)
-                {
-                    values.Assign(local, number);
-                }
-
-                return steps.True;
-            case IRecursivePatternOperation { InputType.IsTupleType: true, PropertySubpatterns.Length: 0, DeclaredSymbol: null } tuple
-                when tuple.DeconstructionSubpatterns.Length == subject.Length:
-                return tuple.DeconstructionSubpatterns.Select((element, i) => Match(element, [subject[i]])).Aggregate(steps.True, steps.Times);
+            case IConstantPatternOperation constant:
+                return Compare(subject, BinaryOperatorKind.Equals, constant.Value);
+            case IRelationalPatternOperation relation:
+                return Compare(subject, relation.OperatorKind, relation.Value);
+            case ITypePatternOperation test:
+                return IsOfType(subject, test.MatchedType);
+            case IDeclarationPatternOperation { MatchesNull: true } declaration:
+                return Declare(declaration.DeclaredSymbol, subject);
+            case IDeclarationPatternOperation { MatchedType: { } type } declaration:
+                return Both(IsOfType(subject, type), () => Declare(declaration.DeclaredSymbol, reader.Conversions.Cast(subject, type, hasEffects: true)));
+            case IRecursivePatternOperation { DeconstructionSubpatterns.Length: 0, DeconstructSymbol: null } properties:
+                return Both(IsOfType(subject, properties.MatchedType), () => MatchProperties(properties, subject));
             default:
-                throw steps.Refuse(pattern.Syntax, Reasons.Pattern);
+                throw new ObstacleException(Obstacle.Pattern);
         }
+    }
+
+    private NodeId MatchProperties(IRecursivePatternOperation pattern, NodeId subject)
+    {
+        NodeId instance = reader.Conversions.Cast(subject, pattern.MatchedType, hasEffects: true);
+        NodeId matches = Declare(pattern.DeclaredSymbol, instance);
+        foreach (IPropertySubpatternOperation property in pattern.PropertySubpatterns)
+        {
+            var member = property.Member as IMemberReferenceOperation ?? throw new ObstacleException(Obstacle.Pattern);
+            matches = Both(matches, () => Match(property.Pattern, [reader.Members.Read(member, instance)]));
+        }
+
+        return matches;
+    }
+
+    // A declaration always matches.
+    private NodeId Declare(ISymbol? local, NodeId value)
+    {
+        if (local is not null)
+        {
+            reader.Variables.Declare(local, value);
+        }
+
+        return nodes.True;
     }
 }

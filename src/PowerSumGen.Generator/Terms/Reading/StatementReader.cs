@@ -1,76 +1,48 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Operations;
-using PowerSumGen.Generator.Output;
 
 namespace PowerSumGen.Generator.Terms;
 
-/// <summary>Reads the body of a term. Each return adds its value times the condition under which it is reached.</summary>
-internal sealed class StatementReader(StepList steps, ValueReader values)
+/// <summary>Reads the statements of one call. Both sides of each branch are read, each on a path of its own.</summary>
+internal sealed class StatementReader(TermReader reader)
 {
-    private readonly ExpressionReader expressions = new(steps, values);
-    private int result = steps.False;
+    private readonly NodeList nodes = reader.Nodes;
+    private readonly Path entry = reader.Nodes.Path;
+    private NodeId? result;
+    private int returns;
 
-    // The condition under which a break leaves the innermost switch.
-    private int broken = steps.False;
+    // The paths on which a break leaves the innermost switch.
+    private List<Path> breaks = [];
 
-    public int Read(Compilation compilation)
+    /// <summary>Null if the body returns no value.</summary>
+    public NodeId? ReadBody(IOperation body)
     {
-        CheckSyntax();
-        var body = compilation.GetSemanticModel(steps.Declaration.SyntaxTree).GetOperation(steps.Declaration, steps.Cancellation) as IMethodBodyOperation;
-        Read(body?.BlockBody ?? body?.ExpressionBody ?? throw steps.Refuse(steps.Declaration, Reasons.Statement));
+        Read(body);
+        nodes.Path = entry;
         return result;
-    }
-
-    // Without recursion, and before the compiler or this reader recurses over the same code.
-    private void CheckSyntax()
-    {
-        Stack<(SyntaxNode Node, int Depth)> waiting = new([(steps.Declaration, 0)]);
-        while (waiting.Count > 0)
-        {
-            var (node, depth) = waiting.Pop();
-            if (depth > Reasons.DeepestNesting)
-            {
-                throw new Refusal(steps.Refuse(node, Reasons.TooDeep).Problem);
-            }
-
-            if (node.Kind() is SyntaxKind.UncheckedExpression or SyntaxKind.UncheckedStatement)
-            {
-                throw steps.Refuse(node, Reasons.Unchecked);
-            }
-
-            foreach (SyntaxNode child in node.ChildNodes().Where(child => !child.IsKind(SyntaxKind.AttributeList)).Reverse())
-            {
-                waiting.Push((child, depth + 1));
-            }
-        }
     }
 
     private void Read(IOperation? statement)
     {
+        using Nesting nesting = reader.Expressions.Enter(statement);
         switch (statement)
         {
-            case null or IEmptyOperation:
+            case null or IEmptyOperation or ILocalFunctionOperation:
                 break;
             case IBlockOperation block:
                 ReadAll(block.Operations);
                 break;
-            case IReturnOperation { Kind: OperationKind.Return, ReturnedValue: { } value }:
-                int returned = expressions.Read(value);
-                steps.Place = statement.Syntax;
-                result = steps.Plus(result, steps.Times(steps.Live, returned));
-                steps.Live = steps.False;
+            case IReturnOperation { Kind: OperationKind.Return } exit:
+                ReadReturn(exit);
+                break;
+            case IThrowOperation:
+                nodes.ThrowIf(nodes.True);
                 break;
             case IVariableDeclarationGroupOperation group:
-                foreach (var declarator in group.Declarations.SelectMany(declaration => declaration.Declarators).Where(declarator => !declarator.Symbol.IsConst))
-                {
-                    Assign(declarator.Symbol, declarator.GetVariableInitializer()?.Value);
-                }
-
+                group.Declarations.SelectMany(declaration => declaration.Declarators).ToList().ForEach(Declare);
                 break;
-            case IExpressionStatementOperation { Operation: ISimpleAssignmentOperation { Target: ILocalReferenceOperation { Local: var local } } assignment }
-                when !values.IsAssigned(local):
-                Assign(local, assignment.Value);
+            case IExpressionStatementOperation { Operation: var expression }:
+                reader.Expressions.ReadForEffect(expression);
                 break;
             case IConditionalOperation branch:
                 ReadIf(branch);
@@ -79,17 +51,11 @@ internal sealed class StatementReader(StepList steps, ValueReader values)
                 ReadSwitch(choice);
                 break;
             case IBranchOperation { BranchKind: BranchKind.Break }:
-                broken = steps.Plus(broken, steps.Live);
-                steps.Live = steps.False;
+                breaks.Add(nodes.Path);
+                EndPath();
                 break;
             default:
-                throw steps.Refuse(statement.Syntax, statement switch
-                {
-                    ILoopOperation => Reasons.Loop,
-                    IThrowOperation => Reasons.Throw,
-                    IExpressionStatementOperation { Operation: IAssignmentOperation or IIncrementOrDecrementOperation } => Reasons.Assignment,
-                    _ => Reasons.Statement,
-                });
+                throw new ObstacleException(statement is ILoopOperation ? Obstacle.Loop : Obstacle.Statement);
         }
     }
 
@@ -101,58 +67,86 @@ internal sealed class StatementReader(StepList steps, ValueReader values)
         }
     }
 
-    private void Assign(ILocalSymbol local, IOperation? value)
+    private void EndPath() => nodes.Path = nodes.Narrowed(nodes.Path, nodes.False);
+
+    private void ReadReturn(IReturnOperation exit)
     {
-        if (value is null)
+        if (exit.ReturnedValue is { } returned && reader.Expressions.ReadOrThrow(returned) is { } value)
         {
-            return;
+            nodes.Place = exit.Syntax;
+            result = result is { } earlier ? nodes.Choose(nodes.Since(entry, nodes.Path), value, earlier) : value;
         }
 
-        if (NumberType.Of(local.Type) is null && local.Type.SpecialType != SpecialType.System_Boolean && value.Type?.SpecialType != SpecialType.System_Decimal)
+        returns++;
+        EndPath();
+    }
+
+    private void Declare(IVariableDeclaratorOperation declarator)
+    {
+        if (declarator.Symbol.IsRef)
         {
-            values.Alias(local, value);
+            throw new ObstacleException(Obstacle.Statement);
         }
-        else
-        {
-            values.Assign(local, expressions.Read(value));
-        }
+
+        IOperation? value = declarator.GetVariableInitializer()?.Value;
+        reader.Variables.Declare(declarator.Symbol, value is null ? null : reader.Read(value));
     }
 
     private void ReadIf(IConditionalOperation branch)
     {
-        int outer = steps.Live, condition = expressions.Read(branch.Condition);
-        int otherwise = steps.Times(outer, steps.Not(condition));
-        steps.Live = steps.Times(outer, condition);
-        Read(branch.WhenTrue);
-        int afterTrue = steps.Live;
-        steps.Live = otherwise;
-        Read(branch.WhenFalse);
-        steps.Live = steps.Plus(afterTrue, steps.Live);
+        NodeId condition = reader.Read(branch.Condition);
+        Path outer = nodes.Path;
+        int exits = returns + breaks.Count;
+        Path[] ends = [ReadBranch(outer, condition, branch.WhenTrue), ReadBranch(outer, nodes.Not(condition), branch.WhenFalse)];
+        nodes.Path = exits == returns + breaks.Count ? outer : Joined(outer, ends);
+    }
+
+    private Path ReadBranch(Path outer, NodeId condition, IOperation? statement)
+    {
+        nodes.Path = nodes.Narrowed(outer, condition);
+        Read(statement);
+        return nodes.Path;
     }
 
     private void ReadSwitch(ISwitchOperation choice)
     {
-        int[] subject = expressions.Patterns.Subject(choice.Value);
-        int[] entries = [.. choice.Cases.Select(section => section.Clauses.Aggregate(steps.False, (entry, clause) => steps.Plus(entry, Take(clause, subject))))];
-
-        // What no label took goes to the default section, wherever that stands, or past the switch.
-        int outer = broken, unmatched = steps.Live;
-        bool HasDefault(ISwitchCaseOperation section) => section.Clauses.Any(clause => clause is IDefaultCaseClauseOperation);
-        broken = choice.Cases.Any(HasDefault) ? steps.False : unmatched;
-        foreach (var (section, entry) in choice.Cases.Zip(entries, (section, entry) => (section, entry)))
+        NodeId[] subject = reader.Patterns.ReadSubject(choice.Value);
+        Path outer = nodes.Path;
+        NodeId unmatched = nodes.True;
+        List<NodeId> entries = [];
+        foreach (ISwitchCaseOperation section in choice.Cases)
         {
-            steps.Live = HasDefault(section) ? steps.Plus(entry, unmatched) : entry;
-            ReadAll(section.Body);
+            entries.Add(section.Clauses.Aggregate(nodes.False, (some, clause) => nodes.Or(some, Take(clause, subject, ref unmatched))));
         }
 
-        (steps.Live, broken) = (broken, outer);
+        // What no label took goes to the default section, wherever that stands, or past the switch.
+        var (outerBreaks, earlierReturns) = (breaks, returns);
+        breaks = choice.Cases.Any(IsDefault) ? [] : [nodes.Narrowed(outer, unmatched)];
+        foreach (var (section, taken) in choice.Cases.Zip(entries, (section, taken) => (section, taken)))
+        {
+            nodes.Path = nodes.Narrowed(outer, IsDefault(section) ? nodes.Or(taken, unmatched) : taken);
+            ReadAll(section.Body);
+
+            // A section that ends in a throw is read as if it went on.
+            breaks.Add(nodes.Path);
+        }
+
+        nodes.Path = returns == earlierReturns ? outer : Joined(outer, breaks);
+        breaks = outerBreaks;
     }
 
-    private int Take(ICaseClauseOperation clause, int[] subject) => clause switch
-    {
-        IDefaultCaseClauseOperation => steps.False,
-        ISingleValueCaseClauseOperation single => expressions.Patterns.Take(expressions.Patterns.Equal(subject[0], single.Value)),
-        IPatternCaseClauseOperation arm => expressions.Patterns.Take(expressions.Patterns.Match(arm.Pattern, arm.Guard, subject)),
-        _ => throw steps.Refuse(clause.Syntax, Reasons.Pattern),
-    };
+    private static bool IsDefault(ISwitchCaseOperation section) => section.Clauses.Any(clause => clause is IDefaultCaseClauseOperation);
+
+    private NodeId Take(ICaseClauseOperation clause, NodeId[] subject, ref NodeId unmatched) => reader.Patterns.Take(
+        ref unmatched,
+        () => clause switch
+        {
+            IDefaultCaseClauseOperation => nodes.False,
+            ISingleValueCaseClauseOperation single => reader.Patterns.Compare(subject[0], BinaryOperatorKind.Equals, single.Value),
+            IPatternCaseClauseOperation arm => reader.Patterns.Match(arm.Pattern, arm.Guard, subject),
+            _ => throw new ObstacleException(Obstacle.Pattern),
+        });
+
+    private Path Joined(Path outer, IEnumerable<Path> ends) =>
+        nodes.Narrowed(outer, ends.Select(end => nodes.Since(outer, end)).Aggregate(nodes.False, nodes.Or));
 }

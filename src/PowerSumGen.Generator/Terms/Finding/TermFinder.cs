@@ -1,0 +1,132 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using PowerSumGen.Generator.Diagnostics;
+using PowerSumGen.Generator.Output;
+
+namespace PowerSumGen.Generator.Terms;
+
+/// <summary>Finds the method that an attribute names.</summary>
+internal sealed class TermFinder(MemberSite site, IMethodSymbol sum, CancellationToken cancellation)
+{
+    private readonly string name = site.Attribute.ConstructorArguments is [{ Value: string text }] ? text : "";
+    private readonly SyntaxNode argument = site.Argument(0, "term");
+    private readonly bool isInverse = site.AttributeName == SumReader.InverseAttribute;
+
+    public static IEnumerable<INamedTypeSymbol> TypeAndBases(INamedTypeSymbol type) =>
+        type.TypeKind == TypeKind.Interface ? [type, .. type.AllInterfaces]
+        : type.BaseType is { } parent ? [type, .. TypeAndBases(parent)]
+        : [type];
+
+    /// <summary>The overload whose parameters the sum repeats, or else the nearest, for the signature check to report on.</summary>
+    public SumSignature Find()
+    {
+        List<IMethodSymbol> named = [.. TypesToSearch().SelectMany(MethodsOf).Where(IsCallable)];
+        List<IMethodSymbol> usable = named.FindAll(IsUsable);
+
+        // The type's own terms of integer and floating types come first, so that nothing new can take a sum from them.
+        var ranks = usable.GroupBy(term => (term.ContainingType, Rank: RankInType(term)))
+            .OrderBy(group => named.FindIndex(term => SymbolEqualityComparer.Default.Equals(term.ContainingType, group.Key.ContainingType)))
+            .ThenBy(group => group.Key.Rank);
+        SumSignature signature = ranks.Select(BestAmong).FirstOrDefault(found => found is not null) ?? Nearest(named, usable);
+
+        IMethodSymbol term = signature.Term;
+        string? fault =
+            term.IsGenericMethod ? "is generic; give it parameters of fixed types"
+            : term.Parameters.Any(SumSignature.IsWritable) ? "has a ref or out parameter; pass it by value"
+            : term is { IsStatic: true } and ({ IsAbstract: true } or { IsVirtual: true }) ? "can be called only on a type parameter; give it a fixed body"
+            : null;
+        return fault is null ? signature : throw Refuse(fault, term);
+    }
+
+    private static bool IsUsable(IMethodSymbol method) =>
+        method is { Parameters: [{ RefKind: RefKind.None or RefKind.In } index, ..] }
+        && NumberType.Of(index.Type) is not null
+        && (NumberType.Of(method.ReturnType) is not null || Operators.Has(method.ReturnType, "+"));
+
+    private static int RankInType(IMethodSymbol term) =>
+        PartialSymbols.OurAttributes(term).Any() ? 2 : NumberType.Of(term.ReturnType) is null ? 1 : 0;
+
+    private IEnumerable<IMethodSymbol> MethodsOf(ITypeSymbol type) =>
+        type.GetMembers(name).OfType<IMethodSymbol>().Where(method => method.MethodKind == MethodKind.Ordinary);
+
+    private bool IsCallable(IMethodSymbol method) =>
+        !SymbolEqualityComparer.Default.Equals(method, sum) && site.Compilation.IsSymbolAccessibleWithin(method, sum.ContainingType);
+
+    private IEnumerable<INamedTypeSymbol> TypesToSearch()
+    {
+        List<INamedTypeSymbol> types = [.. TypeAndBases(sum.ContainingType)];
+        if (Qualifier() is not { } other)
+        {
+            return types;
+        }
+
+        int start = types.FindIndex(type => SymbolEqualityComparer.Default.Equals(type.OriginalDefinition, other.OriginalDefinition));
+        return start >= 0 ? types.Skip(start) : throw RefuseOutsider(other);
+    }
+
+    private SumSignature? BestAmong(IEnumerable<IMethodSymbol> overloads)
+    {
+        List<SumSignature> matching = [.. overloads.SelectMany(term => SumSignature.Of(sum, term, isInverse)).Where(way => way.RepeatsParameters)];
+        if (matching.Exists(way => !way.Term.IsGenericMethod))
+        {
+            matching.RemoveAll(way => way.Term.IsGenericMethod);
+        }
+
+        if (matching.Count == 0)
+        {
+            return null;
+        }
+
+        // Overloads may match with a cap and without one. The way that is tried first wins, if it is right.
+        bool prefersCap = SumSignature.Of(sum, matching[0].Term, isInverse).First().HasCap;
+        SumSignature best = matching.OrderBy(way => way.Mismatch is not null).ThenBy(way => way.HasCap != prefersCap).First();
+        return matching.Count(way => way.HasCap == best.HasCap) == 1
+            ? best
+            : throw Refuse("is ambiguous, as several overloads differ only in their first parameter; rename one");
+    }
+
+    private SumSignature Nearest(List<IMethodSymbol> named, List<IMethodSymbol> usable)
+    {
+        if (named.Count == 0)
+        {
+            ITypeSymbol? outer = GeneratedConstants.ScopesOf(sum.ContainingType.ContainingType).FirstOrDefault(type => MethodsOf(type).Any());
+            throw outer is null ? Refuse($"is not a method of '{sum.ContainingType.Name}'; declare it in that type") : RefuseOutsider(outer);
+        }
+
+        if (usable.Count == 0)
+        {
+            const string Rule = "must take the index first, and return a number or a struct with an operator +";
+            throw Refuse($"{Rule}; {Adapter(named) ?? "use an integer type, float or double for the index"}", named[0]);
+        }
+
+        // A parameter that looks like a cap is taken for one.
+        return usable.SelectMany(term => SumSignature.Of(sum, term, isInverse).OrderBy(way => !way.HasCap).Take(1))
+            .OrderBy(way => Math.Abs(way.Term.Parameters.Length - 1 - way.Repeated.Count))
+            .First();
+    }
+
+    private Refusal RefuseOutsider(ITypeSymbol owner) =>
+        Refuse($"is in '{owner.Name}'; {Adapter(MethodsOf(owner)) ?? $"move it to '{sum.ContainingType.Name}', or declare the sum in '{owner.Name}'"}");
+
+    private string? Adapter(IEnumerable<IMethodSymbol> methods) =>
+        methods.Where(IsCallable).Select(method => TermAdapter.For(method, sum, site)).FirstOrDefault(line => line is not null) is { } line
+            ? $"sum this one instead: '{line}'"
+            : null;
+
+    // An error in the term's signature explains the refusal, and takes its place.
+    private Refusal Refuse(string why, IMethodSymbol? term = null)
+    {
+        SyntaxNode? declaration = term?.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(cancellation);
+        bool isOurs = declaration is not null && site.Compilation.ContainsSyntaxTree(declaration.SyntaxTree);
+        return new(Diagnostic.Create(Rules.BadTerm, argument.GetLocation(), name, why), isOurs ? (declaration as MethodDeclarationSyntax)?.ParameterList : null);
+    }
+
+    // The string "Cost" does not say that it came from nameof(Other.Cost), so a Cost of this type would be taken for it.
+    private ITypeSymbol? Qualifier()
+    {
+        InvocationExpressionSyntax? nameOf = argument.DescendantNodesAndSelf().OfType<InvocationExpressionSyntax>().FirstOrDefault();
+        return nameOf is { ArgumentList.Arguments: [{ Expression: MemberAccessExpressionSyntax access }] }
+            ? site.Compilation.GetSemanticModel(argument.SyntaxTree).GetTypeInfo(access.Expression, cancellation).Type
+            : null;
+    }
+}

@@ -1,0 +1,50 @@
+namespace PowerSumGen.Generator.Terms;
+
+internal enum NodeKind
+{
+    Constant,
+
+    /// <summary>A floating constant that the compiler rounded. Its operand is the expression as it was written.</summary>
+    Folded,
+
+    /// <summary>A constant that is infinite or NaN.</summary>
+    NotFinite,
+    Index,
+
+    /// <summary>Something without k that only its recipe can evaluate, such as a parameter or a field.</summary>
+    Value,
+    Negate,
+    Add,
+    Subtract,
+    Multiply,
+    Power,
+
+    /// <summary>Floating division.</summary>
+    Divide,
+
+    /// <summary>Integer division, toward zero.</summary>
+    Quotient,
+    Remainder,
+    ShiftLeft,
+    ShiftRight,
+
+    /// <summary>The operator &amp; on integers.</summary>
+    Mask,
+
+    /// <summary>From one type of number to another.</summary>
+    Convert,
+
+    /// <summary>What an unsigned type holds for an operand that may have gone below zero.</summary>
+    Wrap,
+    Less,
+    LessOrEqual,
+    Equal,
+
+    /// <summary>The Less inside Min, Max, Abs or Clamp. Where it is close, either answer gives nearly the same result.</summary>
+    Order,
+    Not,
+    And,
+
+    /// <summary>The operator ?: on anything but conditions.</summary>
+    Choose,
+}

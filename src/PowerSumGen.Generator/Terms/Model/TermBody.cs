@@ -1,0 +1,70 @@
+using PowerSumGen.Generator.Mathematics;
+using PowerSumGen.Generator.Output;
+
+namespace PowerSumGen.Generator.Terms;
+
+/// <summary>What a term computes, with its locals, branches and helpers resolved.</summary>
+/// <param name="Nodes">Each refers only to earlier ones, so no walk over a term needs recursion.</param>
+/// <param name="Visits">What the term does that could be seen from outside, in the order in which it does it.</param>
+/// <param name="Result">The node that it returns.</param>
+internal sealed record TermBody(Sequence<Node> Nodes, Sequence<Visit> Visits, NodeId Result)
+{
+    public Node this[NodeId id] => Nodes[id.Position];
+
+    public IEnumerable<NodeId> Ids => Enumerable.Range(0, Nodes.Count).Select(position => new NodeId(position));
+}
+
+internal readonly record struct NodeId(int Position);
+
+/// <summary>The term evaluates a node that has no k in it, or throws.</summary>
+/// <param name="Node">Null for a throw.</param>
+/// <param name="When">The condition under which it gets there.</param>
+internal sealed record Visit(NodeId? Node, NodeId When);
+
+/// <summary>One value that a term computes: a number, a condition, or anything else that has no k in it.</summary>
+/// <param name="Kind">What it does with its operands.</param>
+/// <param name="Type">Null for all but a number.</param>
+/// <param name="Operands">Earlier nodes.</param>
+internal sealed record Node(NodeKind Kind, NumberType? Type, Sequence<NodeId> Operands)
+{
+    public bool IsCondition { get; init; }
+
+    public bool HasIndex { get; init; }
+
+    /// <summary>Whether it depends on something that is known only at run time.</summary>
+    public bool HasValues { get; init; }
+
+    /// <summary>The value of a constant. For a condition, 1 or 0.</summary>
+    public Fraction? Number { get; init; }
+
+    /// <summary>The condition under which the term reaches it, for a node with k that may be right only there.</summary>
+    public NodeId? When { get; init; }
+
+    /// <summary>Null if it has k in it, or if generated code cannot evaluate it.</summary>
+    public Recipe? Recipe { get; init; }
+
+    public bool IsFloating => Type is { IsFloating: true };
+}
+
+/// <summary>How generated code evaluates a node, just as the term would.</summary>
+/// <param name="Form">What kind of expression it is.</param>
+/// <param name="Type">The full name of its type.</param>
+/// <param name="Format">Its code, with {0}, {1} and so on for its operands.</param>
+/// <param name="Label">As people write it, such as config.Price.</param>
+/// <param name="HasEffects">Whether it can throw, or run code of the user's.</param>
+internal sealed record Recipe(RecipeForm Form, string Type, string Format, string Label, bool HasEffects);
+
+internal enum RecipeForm
+{
+    Literal,
+
+    /// <summary>A parameter, or this.</summary>
+    Name,
+
+    /// <summary>A field or property.</summary>
+    Member,
+    Expression,
+
+    /// <summary>A call that returns nothing.</summary>
+    Statement,
+}

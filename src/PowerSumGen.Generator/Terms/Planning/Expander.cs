@@ -1,0 +1,206 @@
+using System.Numerics;
+using PowerSumGen.Generator.Mathematics;
+
+namespace PowerSumGen.Generator.Terms;
+
+/// <summary>
+/// Works out what each node of a term is, as a function of k and the inputs.
+/// A node without k that is not a polynomial, or that might round, becomes an input itself.
+/// </summary>
+internal sealed class Expander
+{
+    private readonly TermBody body;
+    private readonly bool onPaper;
+    private readonly Dictionary<NodeId, Expansion> numbers = [];
+    private readonly Dictionary<NodeId, Truth> truths = [];
+    private readonly Dictionary<NodeId, int> inputs = [];
+    private readonly HashSet<NodeId> roundingMatters;
+    private readonly HashSet<NodeId> wrappingMatters;
+    private readonly NodeArithmetic arithmetic;
+    private readonly Comparisons comparisons;
+    private readonly RoundingCheck rounding;
+
+    /// <param name="body">The term.</param>
+    /// <param name="range">The k to expand it for. Null for all.</param>
+    /// <param name="termRange">The k that the term's own parameter can hold. Null for all.</param>
+    /// <param name="onPaper">Whether to take it that no step rounds or overflows, without proof.</param>
+    /// <param name="limits">Counts the work.</param>
+    public Expander(TermBody body, IntegerRange? range, IntegerRange? termRange, bool onPaper, Limits limits)
+    {
+        (this.body, this.onPaper) = (body, onPaper);
+        Everywhere = new QuasiPolynomial([new(range?.Min, range?.Max, [RationalPolynomial.One])], limits);
+        Callable = Everywhere.Within(termRange);
+        roundingMatters = Feeders.WhoseRoundingMatters(body);
+        wrappingMatters = Feeders.WhoseWrappingMatters(body);
+        arithmetic = new NodeArithmetic(this);
+        comparisons = new Comparisons(Values, Everywhere);
+        rounding = new RoundingCheck(body, this);
+    }
+
+    public RunTimeValues Values { get; } = new();
+
+    /// <summary>The set of all the k that the term is expanded for.</summary>
+    public QuasiPolynomial Everywhere { get; }
+
+    /// <summary>Those of them that the term could be called with. Only there can it disagree with a formula.</summary>
+    public QuasiPolynomial Callable { get; }
+
+    /// <summary>The k at which rounding could decide a comparison, in ascending order.</summary>
+    public IReadOnlyCollection<BigInteger> Doubts => rounding.Doubts;
+
+    /// <summary>The node that is being looked at, for an obstacle to be shown on.</summary>
+    public NodeId? Current { get; set; }
+
+    public Expansion Number(NodeId id) => numbers[id];
+
+    public Truth Truth(NodeId id) => truths[id];
+
+    /// <summary>Null unless the node has become an input.</summary>
+    public int? InputOf(NodeId id) => inputs.TryGetValue(id, out int input) ? input : null;
+
+    public Expansion Constant(Fraction value) => Expansion.Of(Everywhere * value);
+
+    public void Run()
+    {
+        foreach (NodeId id in body.Ids)
+        {
+            Current = id;
+            Node node = body[id];
+            if (node.Kind is NodeKind.Value or NodeKind.NotFinite || !TryExpand(id, node))
+            {
+                MakeInput(id, node);
+            }
+        }
+
+        if (!onPaper)
+        {
+            new HashCheck(body, this).Run();
+        }
+
+        Current = null;
+    }
+
+    private bool TryExpand(NodeId id, Node node)
+    {
+        bool canBeInput = node.Recipe is not null;
+        if (canBeInput && node is { HasValues: true, Kind: NodeKind.Less or NodeKind.LessOrEqual or NodeKind.Equal })
+        {
+            return false;
+        }
+
+        try
+        {
+            if (node.IsCondition)
+            {
+                truths[id] = ExpandCondition(node);
+                return true;
+            }
+
+            return node.Type is not null && TryExpandNumber(id, node);
+        }
+        catch (ObstacleException) when (canBeInput)
+        {
+            return false;
+        }
+        catch (LimitException) when (canBeInput && node.Kind == NodeKind.Power)
+        {
+            return false;
+        }
+    }
+
+    private void MakeInput(NodeId id, Node node)
+    {
+        if (node.Type is null && !node.IsCondition)
+        {
+            // Such as an enum or an object. It can only be an operand of something that has a recipe.
+            _ = node.Recipe ?? throw new ObstacleException(Obstacle.MemberOfIndex);
+            return;
+        }
+
+        int input = inputs[id] = Values.Add(id, node);
+        if (node.IsCondition)
+        {
+            truths[id] = Values.TruthOf(new FlagFilter(input, Holds: true), Everywhere);
+        }
+        else
+        {
+            numbers[id] = Expansion.Of(new([input], []), Everywhere);
+        }
+    }
+
+    private bool TryExpandNumber(NodeId id, Node node)
+    {
+        numbers[id] = node.Kind switch
+        {
+            NodeKind.Constant => Constant(node.Number!),
+            NodeKind.Folded => roundingMatters.Contains(id) && !onPaper ? Constant(node.Number!) : Number(node.Operands[0]),
+            NodeKind.Index => Expansion.Of(Everywhere.Everywhere(RationalPolynomial.X)),
+            NodeKind.Choose => Truth(node.Operands[0]).Choose(Number(node.Operands[1]), Number(node.Operands[2])),
+            NodeKind.Wrap => wrappingMatters.Contains(id) ? Wrapped(node) : Number(node.Operands[0]),
+            NodeKind.Convert => Converted(node),
+            _ => arithmetic.Apply(node),
+        };
+        bool mayRound = node.IsFloating && roundingMatters.Contains(id) && !rounding.Measure(id);
+
+        // With constants alone, a bound on the error will do. Otherwise C# has to say what it comes to.
+        return !(mayRound && node is { HasValues: true, Recipe: not null });
+    }
+
+    private Expansion Converted(Node cast)
+    {
+        NodeId operand = cast.Operands[0];
+        if (!body[operand].IsFloating || cast.IsFloating)
+        {
+            return Number(operand);
+        }
+
+        bool hasFloatingValue = !Number(operand).Values.All(Values.IsInteger);
+        Expansion whole = arithmetic.Whole(Number(operand), cast, hasFloatingValue ? Obstacle.RoundsEachTerm : Obstacle.TruncatesFraction);
+        return onPaper || rounding.IsExactWhereWhole(operand) ? whole : throw new ObstacleException(Obstacle.RoundsBeforeCast);
+    }
+
+    private Expansion Wrapped(Node wrap)
+    {
+        Expansion value = Number(wrap.Operands[0]);
+        try
+        {
+            return comparisons.IsNeverNegative(value * Expansion.Of(Callable)) ? value
+                : wrap is { Type.IsNative: true } or { HasIndex: false, HasValues: true } ? throw new ObstacleException(Obstacle.MayWrap)
+                : value + (WrapsOf(value, wrap.Type!.Range!.Value.Max + 1) * (wrap.Type.Range.Value.Max + 1));
+        }
+        catch (Exception failure) when (failure is ObstacleException or LimitException)
+        {
+            return onPaper && wrap.HasIndex ? value : throw new ObstacleException(Obstacle.MayWrap);
+        }
+    }
+
+    // A wrap is one more tier. Two cover the difference of two wrapped numbers; beyond that a step has run out of bits.
+    private Expansion WrapsOf(Expansion value, BigInteger size)
+    {
+        Expansion wraps = comparisons.IsNegative(value, orZero: false).Holds;
+        wraps += value.Values.Any() ? Constant(0) : comparisons.IsNegative(value + Constant(size), orZero: false).Holds;
+        return wraps * Expansion.Of(Callable);
+    }
+
+    private Truth ExpandCondition(Node node)
+    {
+        switch (node.Kind)
+        {
+            case NodeKind.Constant:
+                return Terms.Truth.Of(Everywhere * node.Number!);
+            case NodeKind.Not:
+                return Truth(node.Operands[0]).Not;
+            case NodeKind.And:
+                return Truth(node.Operands[0]).And(Truth(node.Operands[1]));
+            default:
+                Expansion difference = Number(node.Operands[0]) - Number(node.Operands[1]);
+                Truth truth = comparisons.Compare(node, difference);
+                if (!onPaper && node.Kind != NodeKind.Order && body[node.Operands[0]].IsFloating)
+                {
+                    rounding.FindDoubts(node, difference);
+                }
+
+                return truth;
+        }
+    }
+}

@@ -1,0 +1,51 @@
+using System.Numerics;
+using PowerSumGen.Generator.Mathematics;
+using PowerSumGen.Generator.Output;
+
+namespace PowerSumGen.Generator.Terms;
+
+/// <summary>Plans the loop that calls a term.</summary>
+internal static class LoopPlanner
+{
+    public static LoopPlan Plan(SumModel model, Obstacle obstacle, NodeId? at = null) =>
+        new(obstacle, at, TallyFor(model), Bounds(model, nativeBits: 64), Bounds(model, nativeBits: 32), OnPaper: null);
+
+    private static Tally TallyFor(SumModel model)
+    {
+        NumberType result = model.Term.Result, total = model.Sum.Total;
+        if (model.Term.Addition != Addition.Exact)
+        {
+            return Tally.OwnType;
+        }
+
+        if (!model.Sum.IsInverse)
+        {
+            return result.IsFloating ? Tally.DoubleTotal : result.Bits <= 32 ? Tally.Int64 : result.Bits == 64 ? Tally.LongTotal : Tally.Wide;
+        }
+
+        // A double holds every integer of 32 bits exactly.
+        return result.IsFloating || (total.IsFloating && result.Bits <= 32) ? Tally.DoubleTotal
+            : result.FitsInt64 && total.Bits <= 64 ? Tally.Purse
+            : Tally.Wide;
+    }
+
+    private static CallBounds Bounds(SumModel model, int nativeBits)
+    {
+        IntegerRange? held = ExactRange(model.Term.Index, nativeBits), asked = ExactRange(model.Sum.Index, nativeBits);
+        BigInteger? lowest = held?.Min <= asked?.Min ? null : held?.Min;
+        if (model.Sum.Last is not null)
+        {
+            return new CallBounds(lowest, held?.Max >= asked?.Max ? null : held?.Max);
+        }
+
+        // Without a cap, the k after the largest answer shows whether that is the answer.
+        BigInteger? pastAnswers = asked?.Max + 1;
+        return new CallBounds(lowest, held is null || pastAnswers < held?.Max ? pastAnswers : held?.Max);
+    }
+
+    private static IntegerRange? ExactRange(NumberType type, int nativeBits) =>
+        type.Precision is { Bits: var bits } ? new IntegerRange(-(BigInteger.One << bits), BigInteger.One << bits)
+        : !type.IsNative ? type.Range
+        : type.IsUnsigned ? IntegerRange.Unsigned(nativeBits)
+        : IntegerRange.Signed(nativeBits);
+}

@@ -1,0 +1,123 @@
+using PowerSumGen.Generator.Mathematics;
+
+namespace PowerSumGen.Generator.Terms;
+
+/// <summary>Decides which of a term's visits generated code has to repeat, and when.</summary>
+internal sealed class PreparationPlanner(TermBody body, Expander expander, Reaches reaches)
+{
+    // Each region is a test in the partial method, whose stack frame must stay small.
+    private const int MostRegions = 256;
+
+    private readonly List<Input> inputs = expander.Values.Inputs;
+    private readonly Dictionary<NodeId, Reach?> reachOf = [];
+    private readonly ILookup<NodeId?, NodeId> visitsOf = body.Visits.Distinct().ToLookup(visit => visit.Node, visit => visit.When);
+    private readonly HashSet<NodeId> needed = [];
+    private readonly HashSet<NodeId> roots = [];
+
+    public Preparations Plan(IEnumerable<int> passed, List<CallInDoubt> calls, List<CopyIfUsed> copies, bool isInverse)
+    {
+        FindNeeded([
+            .. passed,
+            .. copies.SelectMany(copy => copy.Reach!.Inputs.Append(copy.From)),
+            .. visitsOf[null].SelectMany(when => ReachOf(when)?.Inputs ?? []),
+        ]);
+        List<NodeId> locals = Locals.Choose(body, needed, roots, visitsOf);
+        List<Preparation> all = [.. calls, .. InTermOrder(locals), .. copies];
+        Limits.Require(all.Sum(preparation => preparation.Reach?.Regions.Count ?? 0) <= MostRegions, Limit.Size);
+
+        int walkStart = NeedsWalk(all, isInverse) ? all.FindIndex(preparation => preparation.MayComeLater) : all.Count;
+        return new Preparations([.. all.Take(walkStart)], [.. all.Skip(walkStart)], locals);
+    }
+
+    // A total can test its whole range at once, unless that could change which effect comes first.
+    private static bool NeedsWalk(List<Preparation> all, bool isInverse)
+    {
+        List<Preparation> fromFirstLater = [.. all.Where(preparation => preparation.HasEffects).SkipWhile(preparation => !preparation.MayComeLater)];
+        return isInverse
+            ? all.Exists(preparation => preparation.MayComeLater)
+            : fromFirstLater is [_, _, ..] or [CallToThrow { Reach.Regions.Count: > 1 }];
+    }
+
+    private Reach? ReachOf(NodeId when)
+    {
+        if (!reachOf.TryGetValue(when, out Reach? reach))
+        {
+            reachOf[when] = reach = reaches.Of(expander.Truth(when).Holds);
+        }
+
+        return reach;
+    }
+
+    // What has effects is needed even if its value is not, unless it is arithmetic that the formula does without overflow.
+    private void FindNeeded(IEnumerable<int> neededInputs)
+    {
+        bool IsLeftToCSharp(NodeId id) => body[id].Kind == NodeKind.Value || expander.InputOf(id) is not null;
+
+        Stack<NodeId> waiting = new(body.Ids.Where(id => body[id].Recipe is { HasEffects: true } && IsLeftToCSharp(id)));
+        void NeedInputs(IEnumerable<int> numbers)
+        {
+            foreach (NodeId id in numbers.Select(input => inputs[input].Node).OfType<NodeId>().Where(roots.Add))
+            {
+                waiting.Push(id);
+            }
+        }
+
+        NeedInputs(neededInputs);
+        while (waiting.Count > 0)
+        {
+            NodeId id = waiting.Pop();
+            if (needed.Add(id) && body[id].Recipe!.Form != RecipeForm.Literal)
+            {
+                body[id].Operands.ToList().ForEach(waiting.Push);
+                NeedInputs(body[id].Recipe!.HasEffects ? visitsOf[id].SelectMany(when => ReachOf(when)?.Inputs ?? []) : []);
+            }
+        }
+    }
+
+    private List<Preparation> InTermOrder(List<NodeId> locals)
+    {
+        // A literal has no visit.
+        List<Preparation> preparations = [.. locals.Where(id => !visitsOf.Contains(id)).Select(id => new Evaluate(id, null, HasEffects: false))];
+        HashSet<NodeId> isLocal = [.. locals], settled = [.. needed.Where(id => !visitsOf.Contains(id))];
+        HashSet<Visit> done = [];
+        foreach (Visit visit in body.Visits)
+        {
+            if (visit.Node is not { } id)
+            {
+                preparations.AddRange(done.Add(visit) ? Throws(ReachOf(visit.When)) : []);
+            }
+            else if (needed.Contains(id) && !settled.Contains(id))
+            {
+                // What has no effects is evaluated whether or not it is reached, and again while an operand may still change.
+                bool hasEffects = body[id].Recipe!.HasEffects;
+                Reach? reach = hasEffects && !IsReachedByEveryK(id) ? ReachOf(visit.When) : null;
+                if (isLocal.Contains(id) && (!hasEffects || done.Add(visit)))
+                {
+                    preparations.Add(new Evaluate(id, reach, hasEffects));
+                }
+
+                if (hasEffects ? reach is null : body[id].Operands.All(settled.Contains))
+                {
+                    settled.Add(id);
+                }
+            }
+        }
+
+        return preparations;
+    }
+
+    // As in k < 10 ? config.Price : config.Price * k. But a throw between two visits may be what protects the second.
+    private bool IsReachedByEveryK(NodeId id)
+    {
+        var between = body.Visits.SkipWhile(visit => visit.Node != id).Reverse().SkipWhile(visit => visit.Node != id);
+        return visitsOf[id].Count() > 1
+            && !between.Any(visit => visit.Node is null && ReachOf(visit.When) is not { Regions.Count: 0 })
+            && body[id].Operands.All(operand => body[operand].Recipe!.Form is RecipeForm.Name or RecipeForm.Member)
+            && reaches.Of(visitsOf[id].Select(when => expander.Truth(when).Holds).Aggregate(Reaches.Union)) is null;
+    }
+
+    // What the first k decides is tested by itself, as that needs no search for the k.
+    private static IEnumerable<CallToThrow> Throws(Reach? reach) => reach is null
+        ? [new(null)]
+        : reach.Regions.GroupBy(region => region.IsDecidedAtFirst).OrderBy(group => !group.Key).Select(group => new CallToThrow(new([.. group])));
+}

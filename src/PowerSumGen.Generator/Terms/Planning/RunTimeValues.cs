@@ -1,0 +1,37 @@
+using PowerSumGen.Generator.Mathematics;
+
+namespace PowerSumGen.Generator.Terms;
+
+/// <summary>Numbers the inputs and the conditions of one expansion, as they are met.</summary>
+internal sealed class RunTimeValues
+{
+    private readonly List<Filter> conditions = [];
+
+    public List<Input> Inputs { get; } = [];
+
+    public IReadOnlyList<Filter> Conditions => conditions;
+
+    public bool IsInteger(int input) => Inputs[input].Type is { IsFloating: false };
+
+    public int Add(NodeId id, Node node)
+    {
+        Inputs.Add(new Input(node.Type, node.Recipe!.Label, id));
+        return Inputs.Count - 1;
+    }
+
+    /// <summary>Where a filter holds and fails, among a set of k.</summary>
+    public Truth TruthOf(Filter filter, QuasiPolynomial set)
+    {
+        if (conditions.IndexOf(filter.Opposite) is >= 0 and var opposite)
+        {
+            return Truth.Of(opposite, set).Not;
+        }
+
+        if (!conditions.Contains(filter))
+        {
+            conditions.Add(filter);
+        }
+
+        return Truth.Of(conditions.IndexOf(filter), set);
+    }
+}

@@ -1,0 +1,64 @@
+using System.Numerics;
+using PowerSumGen.Generator.Mathematics;
+using PowerSumGen.Generator.Output;
+
+namespace PowerSumGen.Generator.Terms;
+
+/// <summary>How a sum is to be worked out. It is plain data: all that needs proving has been proved.</summary>
+internal abstract record SumPlan;
+
+/// <summary>A loop that calls the term.</summary>
+/// <param name="Obstacle">Why there is no closed form.</param>
+/// <param name="At">The node where planning met that. Null if it is not one node's doing.</param>
+/// <param name="Tally">What the results are added up in.</param>
+/// <param name="Bounds">The k that the term can be called with.</param>
+/// <param name="BoundsOn32Bits">The same where nint has 32 bits.</param>
+/// <param name="OnPaper">For where the loop cannot run, if only rounding or wrapping stood in the way of a closed form.</param>
+internal sealed record LoopPlan(
+    Obstacle Obstacle, NodeId? At, Tally Tally, CallBounds Bounds, CallBounds BoundsOn32Bits, ClosedFormPlan? OnPaper) : SumPlan;
+
+/// <summary>The lowest and highest k. Each is null where the partial method cannot ask for more.</summary>
+internal sealed record CallBounds(BigInteger? Lowest, BigInteger? Highest);
+
+internal enum Tally
+{
+    /// <summary>One long, which all the calls together cannot overflow.</summary>
+    Int64,
+    LongTotal,
+
+    /// <summary>What is left of an integer budget.</summary>
+    Purse,
+    Wide,
+    DoubleTotal,
+
+    /// <summary>The type that the term returns.</summary>
+    OwnType,
+}
+
+/// <summary>A formula, and what has to be done before it can be used.</summary>
+/// <param name="Form">Its values are numbered as the inputs are.</param>
+/// <param name="Inputs">Every run-time value that planning met.</param>
+/// <param name="Passed">The numbers of those that the formula and its exceptions need.</param>
+/// <param name="Conditions">Each as the filter that keeps the k where it holds.</param>
+/// <param name="Preparations">Reads the inputs, and throws where the term would.</param>
+/// <param name="FastPath">Null if the numbers are too large for one.</param>
+/// <param name="Search">Null for a total.</param>
+internal sealed record ClosedFormPlan(
+    ClosedForm Form,
+    IReadOnlyList<Input> Inputs,
+    IReadOnlyList<int> Passed,
+    IReadOnlyList<Filter> Conditions,
+    Preparations Preparations,
+    FastPathPlan? FastPath,
+    SearchPlan? Search) : SumPlan
+{
+    /// <summary>What an addend's k must pass.</summary>
+    public IEnumerable<Filter> FiltersOf(Addend addend) => addend.Product.Outcomes.Select(outcome => Filter.Of(outcome, Conditions));
+}
+
+/// <summary>A number or a condition that is known only at run time, and is the same for every k.</summary>
+/// <param name="Type">Null for a condition.</param>
+/// <param name="Label">As people write it.</param>
+/// <param name="Node">Null for one that a preparation makes.</param>
+/// <param name="MustBeFinite">Whether the total is NaN if this is not finite.</param>
+internal sealed record Input(NumberType? Type, string Label, NodeId? Node, bool MustBeFinite = false);

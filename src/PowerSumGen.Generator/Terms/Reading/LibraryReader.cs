@@ -1,0 +1,122 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using PowerSumGen.Generator.Output;
+
+namespace PowerSumGen.Generator.Terms;
+
+/// <summary>Reads calls of System.Math, of the like methods of the number types, and of the ThrowIf helpers.</summary>
+internal sealed class LibraryReader(TermReader reader)
+{
+    private const string ThrowIf = "ThrowIf";
+
+    private readonly NodeList nodes = reader.Nodes;
+
+    public static bool Knows(IMethodSymbol method)
+    {
+        INamedTypeSymbol owner = method.ContainingType;
+        if (!method.IsStatic || method.Parameters.Any(parameter => parameter.RefKind != RefKind.None))
+        {
+            return false;
+        }
+
+        return NumberType.Of(owner) is not null
+            ? method.Parameters.All(parameter => NumberType.Of(parameter.Type) is not null)
+            : NumberType.IsFramework(owner) && owner.ToDisplayString() switch
+            {
+                "System.Math" or "System.MathF" => true,
+                "System.ArgumentException" or "System.ArgumentNullException" or "System.ArgumentOutOfRangeException" =>
+                    method.Name.StartsWith(ThrowIf, StringComparison.Ordinal),
+                _ => false,
+            };
+    }
+
+    /// <summary>Null for a ThrowIf helper.</summary>
+    public NodeId? Read(IInvocationOperation call)
+    {
+        IMethodSymbol method = call.TargetMethod;
+        NodeId[] x = reader.Expressions.ReadArguments(call);
+        bool hasIndex = x.Any(argument => nodes[argument].HasIndex), hasValues = x.Any(argument => nodes[argument].HasValues);
+        if (method.ReturnsVoid && hasIndex)
+        {
+            nodes.ThrowIf(GuardCondition(method, x));
+            return null;
+        }
+
+        ITypeSymbol type = method.ReturnType;
+        bool isOfNumbers = NumberType.Of(type) is not null && x.All(argument => nodes[argument].Type is not null);
+        bool isOrdering = isOfNumbers && (hasIndex || !hasValues);
+        return (method.Name, x) switch
+        {
+            // BigInteger.Pow is left to the loop, as nothing bounds the size of its result.
+            ("Pow", [_, _]) when isOfNumbers => nodes.Add(NodeKind.Power, type, NumberType.Of(type)!.IsFloating ? Spell(method) : null, x),
+            ("Min", [var a, var b]) when isOrdering => Extreme(a, b, isMin: true),
+            ("Max", [var a, var b]) when isOrdering => Extreme(a, b, isMin: false),
+            ("Abs", [var a]) when isOrdering => nodes.Choose(Order(a, reader.Constants.Whole(type, 0)), Negated(a), a),
+            ("Clamp", [var a, var low, var high]) when isOrdering => Clamp(Wrapped(a), Wrapped(low), Wrapped(high)),
+            _ => nodes.Value(type, Spell(method), Obstacle.NotPolynomial($"{method.ContainingType.Name}.{method.Name}"), x),
+        };
+    }
+
+    private Spelling Spell(IMethodSymbol method)
+    {
+        SymbolNames names = reader.Site.Names;
+        names.Note(method);
+        string slots = string.Join(", ", method.Parameters.Select(parameter => $"{{{parameter.Ordinal}}}"));
+        bool cannotFail = method.Name is "Min" or "Max"
+            || (NumberType.Of(method.ReturnType) is { IsFloating: true } && method.Name is not ("Round" or "Clamp"));
+        RecipeForm form = method.ReturnsVoid ? RecipeForm.Statement : RecipeForm.Expression;
+        return new($"{names.Of(method.ContainingType)}.{method.Name}({slots})", !cannotFail, form);
+    }
+
+    private NodeId Wrapped(NodeId number) => reader.Conversions.Wrapped(number);
+
+    private NodeId Order(NodeId a, NodeId b) => nodes.Add(NodeKind.Order, nodes.Boolean, new("{0} < {1}"), a, b);
+
+    private NodeId Negated(NodeId number) => nodes.Add(NodeKind.Negate, nodes.TypeOf(number), new("checked(-{0})", HasEffects: true), number);
+
+    // Min and Max pass NaN on. No comparison with it holds, so the operand that may be NaN is the one chosen otherwise.
+    private NodeId Extreme(NodeId a, NodeId b, bool isMin)
+    {
+        bool MayBeNaN(NodeId number) => nodes[number] is { IsFloating: true, HasValues: true };
+        if (MayBeNaN(a) && MayBeNaN(b))
+        {
+            throw new ObstacleException(Obstacle.FloatingCondition);
+        }
+
+        var (number, other) = MayBeNaN(a) ? (Wrapped(b), Wrapped(a)) : (Wrapped(a), Wrapped(b));
+        return nodes.Choose(isMin ? Order(number, other) : Order(other, number), number, other);
+    }
+
+    // Runtimes disagree on what a bound of NaN does, so for one of those the term itself is asked.
+    private NodeId Clamp(NodeId number, NodeId low, NodeId high)
+    {
+        if (nodes[low].IsFloating && (nodes[low].HasValues || nodes[high].HasValues))
+        {
+            throw new ObstacleException(Obstacle.FloatingCondition);
+        }
+
+        nodes.ThrowIf(reader.Operators.Compare(BinaryOperatorKind.LessThan, high, low));
+        return nodes.Choose(Order(number, low), low, nodes.Choose(Order(high, number), high, number));
+    }
+
+    private NodeId GuardCondition(IMethodSymbol method, NodeId[] x)
+    {
+        BinaryOperatorKind? relation = method.Name.Substring(ThrowIf.Length) switch
+        {
+            "Zero" or "Equal" => BinaryOperatorKind.Equals,
+            "NotEqual" => BinaryOperatorKind.NotEquals,
+            "Negative" or "LessThan" => BinaryOperatorKind.LessThan,
+            "NegativeOrZero" or "LessThanOrEqual" => BinaryOperatorKind.LessThanOrEqual,
+            "GreaterThan" => BinaryOperatorKind.GreaterThan,
+            "GreaterThanOrEqual" => BinaryOperatorKind.GreaterThanOrEqual,
+            _ => null,
+        };
+
+        // On NaN and -0 the helpers differ from the operators, but the index and a constant are neither.
+        bool HasPlainOrder(NodeId id) => nodes[id] is { Type.IsFloating: false } or { Kind: NodeKind.Index or NodeKind.Constant or NodeKind.Folded };
+        NodeId[] operands = [.. x.Take(x.Length - 1)];
+        return relation is { } kind && operands.All(HasPlainOrder)
+            ? reader.Operators.Compare(kind, x[0], operands.Length == 2 ? x[1] : reader.Constants.Whole(nodes.TypeOf(x[0]), 0))
+            : throw new ObstacleException(Obstacle.NotPolynomial(method.Name));
+    }
+}

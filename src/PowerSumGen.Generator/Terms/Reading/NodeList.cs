@@ -1,0 +1,167 @@
+using Microsoft.CodeAnalysis;
+using PowerSumGen.Generator.Mathematics;
+using PowerSumGen.Generator.Output;
+
+namespace PowerSumGen.Generator.Terms;
+
+/// <summary>How C# writes an operation, for when it has no k in it.</summary>
+/// <param name="Format">With {0}, {1} and so on for the operands.</param>
+/// <param name="HasEffects">Whether it can throw, or run code of the user's.</param>
+/// <param name="Form">What kind of expression it is.</param>
+/// <param name="Label">As people write it, where the format does not show that.</param>
+internal sealed record Spelling(string Format, bool HasEffects = false, RecipeForm Form = RecipeForm.Expression, string? Label = null);
+
+/// <summary>The nodes of a term as they are read, each once, and the path that the reading is on.</summary>
+internal sealed class NodeList
+{
+    private readonly List<Node> nodes = [];
+    private readonly List<ITypeSymbol> types = [];
+    private readonly List<Location> places = [];
+    private readonly Dictionary<Node, NodeId> ids = [];
+    private readonly List<Visit> visits = [];
+    private readonly Recipes recipes;
+    private readonly MemberSite site;
+    private readonly CancellationToken cancellation;
+
+    public NodeList(MemberSite site, CancellationToken cancellation)
+    {
+        (this.site, this.cancellation) = (site, cancellation);
+        recipes = new Recipes(site);
+        Boolean = site.Compilation.GetSpecialType(SpecialType.System_Boolean);
+        True = Literal(NodeKind.Constant, Boolean, "true", 1);
+        False = Literal(NodeKind.Constant, Boolean, "false", 0);
+        Path = new Path(null, True, True);
+    }
+
+    public ITypeSymbol Boolean { get; }
+
+    public NodeId True { get; }
+
+    public NodeId False { get; }
+
+    /// <summary>The code that the next nodes come from. Null until a body is read.</summary>
+    public SyntaxNode? Place { get; set; }
+
+    public IReadOnlyList<Location> Places => places;
+
+    /// <summary>The conditions under which the code being read is reached.</summary>
+    public Path Path { get; set; }
+
+    public Node this[NodeId id] => nodes[id.Position];
+
+    public ITypeSymbol TypeOf(NodeId id) => types[id.Position];
+
+    public bool CanName(ITypeSymbol type) => recipes.CanName(type);
+
+    public TermBody ToBody(NodeId result) => new(new(nodes), new(visits), result);
+
+    public NodeId Index(ITypeSymbol type) => Intern(new(NodeKind.Index, NumberType.Of(type), new([])) { HasIndex = true }, type);
+
+    /// <summary>A parameter, or this.</summary>
+    public NodeId Name(ITypeSymbol type, string code, string label) => Intern(
+        Bare(NodeKind.Value, type, []) with { HasValues = true, Recipe = new(RecipeForm.Name, "", code, label, HasEffects: false) },
+        type);
+
+    public NodeId Literal(NodeKind kind, ITypeSymbol type, string code, Fraction? number = null, params NodeId[] operands) => Intern(
+        Bare(kind, type, operands) with
+        {
+            Number = number,
+            HasValues = number is null,
+            Recipe = recipes.Make(type, new(code, Form: RecipeForm.Literal), []),
+        },
+        type);
+
+    /// <summary>An operation that the planner knows. Spelling is null for one that generated code is not to run.</summary>
+    public NodeId Add(NodeKind kind, ITypeSymbol type, Spelling? spelling, params NodeId[] operands)
+    {
+        Node[] parts = [.. operands.Select(operand => this[operand])];
+        bool hasIndex = parts.Any(part => part.HasIndex);
+        Node node = Bare(kind, type, operands) with
+        {
+            HasIndex = hasIndex,
+            HasValues = kind == NodeKind.Value || parts.Any(part => part.HasValues),
+            When = hasIndex && DependsOnPath(kind, parts) ? Path.Whole : null,
+            Recipe = spelling is null ? null : recipes.Make(type, spelling, parts),
+        };
+        NodeId id = Intern(node, type);
+        if (node.Recipe is not null)
+        {
+            visits.Add(new Visit(id, Path.Whole));
+        }
+
+        return id;
+    }
+
+    /// <summary>An operation that only C# can evaluate, and so only if it has no k in it.</summary>
+    public NodeId Value(ITypeSymbol type, Spelling spelling, Obstacle otherwise, params NodeId[] operands)
+    {
+        NodeId id = Add(NodeKind.Value, type, spelling, operands);
+        return this[id].Recipe is null ? throw new ObstacleException(otherwise) : id;
+    }
+
+    /// <summary>Notes that the term throws here. What follows is read as if it had not, since no such k is ever summed.</summary>
+    public void ThrowIf(NodeId condition) => visits.Add(new Visit(null, And(Path.Whole, condition)));
+
+    public NodeId Not(NodeId condition) =>
+        condition == True ? False
+        : condition == False ? True
+        : this[condition].Kind == NodeKind.Not ? this[condition].Operands[0]
+        : Add(NodeKind.Not, Boolean, new("!{0}"), condition);
+
+    public NodeId And(NodeId a, NodeId b) =>
+        a == True || b == False ? b
+        : b == True || a == False || a == b ? a
+        : Add(NodeKind.And, Boolean, new("{0} && {1}"), a, b);
+
+    public NodeId Or(NodeId a, NodeId b) => Not(And(Not(a), Not(b)));
+
+    public NodeId Choose(NodeId condition, NodeId then, NodeId otherwise) =>
+        condition == True || then == otherwise ? then
+        : condition == False ? otherwise
+        : this[then].IsCondition ? Or(And(condition, then), And(Not(condition), otherwise))
+        : Add(NodeKind.Choose, TypeOf(then), ChoiceSpelling(TypeOf(then)), condition, then, otherwise);
+
+    public Path Narrowed(Path path, NodeId condition) => condition == True ? path : new(path, condition, And(path.Whole, condition));
+
+    /// <summary>What a path asks beyond what it shares with an earlier one.</summary>
+    public NodeId Since(Path earlier, Path path) => path.ConditionsBeyond(earlier).Aggregate(True, And);
+
+    /// <summary>Reads code that is reached only where a condition holds.</summary>
+    public T Where<T>(NodeId condition, Func<T> read)
+    {
+        Path outer = Path;
+        Path = Narrowed(outer, condition);
+        T result = read();
+        Path = outer;
+        return result;
+    }
+
+    private static Node Bare(NodeKind kind, ITypeSymbol type, NodeId[] operands) =>
+        new(kind, NumberType.Of(type), new(operands)) { IsCondition = type.SpecialType == SpecialType.System_Boolean };
+
+    // These need be whole, free of wrapping or out of doubt only for the k that reach them.
+    private static bool DependsOnPath(NodeKind kind, Node[] operands) => kind switch
+    {
+        NodeKind.Quotient or NodeKind.Remainder or NodeKind.ShiftRight or NodeKind.Mask or NodeKind.Convert => true,
+        NodeKind.Less or NodeKind.LessOrEqual or NodeKind.Equal => operands[0].IsFloating,
+        _ => false,
+    };
+
+    // Both branches may be null, which alone has no type.
+    private Spelling ChoiceSpelling(ITypeSymbol type) =>
+        new(NumberType.Of(type) is null && recipes.CanName(type) ? $"{{0}} ? ({site.Names.Of(type)}){{1}} : {{2}}" : "{0} ? {1} : {2}");
+
+    private NodeId Intern(Node node, ITypeSymbol type)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        if (!ids.TryGetValue(node, out NodeId id))
+        {
+            ids[node] = id = new NodeId(nodes.Count);
+            nodes.Add(node);
+            types.Add(type);
+            places.Add((Place ?? site.Node).GetLocation());
+        }
+
+        return id;
+    }
+}

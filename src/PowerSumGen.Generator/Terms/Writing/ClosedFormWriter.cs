@@ -1,0 +1,125 @@
+using PowerSumGen.Generator.Output;
+
+namespace PowerSumGen.Generator.Terms;
+
+/// <summary>Writes a closed form: its statements in the partial method, and then the helper type that those call.</summary>
+internal sealed class ClosedFormWriter(Scope scope, PartialMember member, ClosedFormPlan plan)
+{
+    private readonly CodeWriter code = scope.Code;
+    private readonly SumMethod sum = scope.Sum;
+
+    private string Helper => scope.File.InSupport(member.UniqueName);
+
+    private string InputArguments => string.Concat(plan.Passed.Select(input => ", " + scope.Inputs[input]));
+
+    public void WriteBody()
+    {
+        if (sum.IsInverse)
+        {
+            BudgetCheck.Write(scope);
+        }
+
+        WriteAfterBudgetCheck();
+    }
+
+    public void WriteAfterBudgetCheck()
+    {
+        if (sum.IsInverse)
+        {
+            WriteInverse();
+        }
+        else
+        {
+            WriteTotal();
+        }
+    }
+
+    public void WriteHelper()
+    {
+        scope.File.EnterSupport();
+        var helperScope = Scope.OfHelper(scope.File, scope.Model);
+        if (sum.IsInverse)
+        {
+            new SearchWriter(helperScope, member.UniqueName, plan).Write();
+        }
+        else
+        {
+            WriteExactTotal(helperScope);
+        }
+    }
+
+    private void WriteTotal()
+    {
+        if (plan.Preparations.NeedRange)
+        {
+            code.Block($"if ({scope.Last} < {scope.First})", "return 0;");
+            code.Separate();
+        }
+
+        new PreparationWriter(scope, plan).Write(writeSearch: null);
+        if (plan.FastPath is { } fast)
+        {
+            new FastPathWriter(scope, plan, fast).Write(scope.Last, sum.Index, Helper + ".", (total, type) => Totals.WriteReturnIfFits(scope, total, type));
+        }
+
+        code.Separate();
+        code.Line($"return {Helper}.Exactly({scope.First}, {scope.Last}{InputArguments});");
+    }
+
+    private void WriteInverse()
+    {
+        if (sum.Last is not null)
+        {
+            // There is a k below first, so first - 1 fits.
+            code.Open($"if ({scope.Last} < {scope.First})");
+            if (sum.Left is not null)
+            {
+                code.Line($"{scope.Left} = {scope.Budget};");
+            }
+
+            code.Line($"return unchecked({(sum.Index.IsNarrowerThanInt ? $"({sum.Index.Code})({scope.First} - 1)" : scope.First + " - 1")});");
+            code.Close();
+            code.Separate();
+        }
+
+        new PreparationWriter(scope, plan).Write(Search);
+        code.Separate();
+        code.Line($"return {Search(sum.Last is null ? null : scope.Last)};");
+    }
+
+    private string Search(string? cap)
+    {
+        string?[] arguments = [cap, sum.Left is null ? null : "out " + scope.Left];
+        return $"new {Helper}({scope.First}, {scope.Budget}{InputArguments}).Search({string.Join(", ", arguments.OfType<string>())})";
+    }
+
+    private void WriteExactTotal(Scope helper)
+    {
+        var exact = new ExactPathWriter(helper, plan);
+        string parameters = string.Concat(exact.Inputs.Select(input => $", {input.Type} {input.Name}"));
+        code.Line($"// {sum.Name} for the arguments that its own body leaves over.");
+        code.Mark();
+        code.Open($"internal static class {member.UniqueName}");
+        code.Open($"public static {sum.Total.Code} Exactly({sum.Index.Code} first, {sum.Index.Code} last{parameters})");
+        code.Block("if (last < first)", "return 0;");
+        code.Separate();
+        if (exact.AnyNotFinite is { } notFinite)
+        {
+            code.Block($"if ({notFinite})", "return double.NaN;");
+            code.Separate();
+        }
+
+        string total = exact.WriteTotal(exact.Exact.From("last", sum.Index));
+        if (sum.Total.IsFloating)
+        {
+            code.Line($"return {total};");
+        }
+        else
+        {
+            Totals.WriteReturnOrThrow(helper, total, exact.DescribeCall());
+        }
+
+        code.Close();
+        exact.WriteFunctions();
+    }
+}

@@ -1,0 +1,164 @@
+using PowerSumGen.Generator.Mathematics;
+using PowerSumGen.Generator.Output;
+
+namespace PowerSumGen.Generator.Terms;
+
+/// <summary>Writes the sum for ordinary arguments. Where none of its statements returns, the exact path takes over.</summary>
+internal sealed class FastPathWriter(Scope scope, ClosedFormPlan plan, FastPathPlan fast)
+{
+    private readonly CodeWriter code = scope.Code;
+    private readonly IReadOnlyList<Addend> addends = plan.Form.Addends;
+    private readonly Arithmetic arithmetic = new(scope, fast.Word);
+
+    /// <param name="last">The name of the last k.</param>
+    /// <param name="lastType">Its type.</param>
+    /// <param name="tablePrefix">How the full names of the tables begin.</param>
+    /// <param name="writeReturn">Takes an expression for the total, and its type.</param>
+    public void Write(string last, NumberType lastType, string tablePrefix, Action<string, NumberType> writeReturn)
+    {
+        string[] functions = [.. plan.Form.Polynomials.Select(addend => scope.Fresh(FormulaText.NameOf(plan.Form, addend)))];
+        code.Separate();
+        code.Open("unchecked");
+        code.Joined("if (", "&&", [.. Guards(last, lastType)], ")");
+        code.Open();
+        string[] sums = SumsOfAddends(functions, Arithmetic.AsInt64(scope.First, scope.Sum.Index), Arithmetic.AsInt64(last, lastType));
+        if (fast.Divisions.Any(division => !division.Inverse.IsOne))
+        {
+            code.Line($"// Each division is exact, so it is a multiplication by an inverse modulo 2^{fast.Word.Bits}, and a shift.");
+        }
+
+        switch (fast.Finish)
+        {
+            case WholeFinish { SafeEstimate: null } when sums is [var only]:
+                writeReturn(only, fast.Word);
+                break;
+            case WholeFinish whole:
+                WriteWhole(whole, Named(sums), writeReturn);
+                break;
+            case RoundedFinish rounded:
+                new RoundedTotalWriter(scope, rounded).Write(Named(sums), [.. addends.Select(Factors)], total => writeReturn(total, NumberType.Double));
+                break;
+        }
+
+        code.Close();
+        var polynomials = new PolynomialWriter(scope, arithmetic, tablePrefix);
+        foreach (int i in Enumerable.Range(0, functions.Length))
+        {
+            Addend addend = plan.Form.Polynomials[i];
+            polynomials.Write(FormulaText.NameOf(plan.Form, addend), functions[i], addend, fast.Range);
+        }
+
+        code.Close();
+    }
+
+    private IEnumerable<string> Guards(string last, NumberType lastType)
+    {
+        NumberType index = scope.Sum.Index;
+        return
+        [
+            .. Arithmetic.AtLeast(scope.First, index, fast.Range.Min + 1),
+            .. lastType == index ? [] : Arithmetic.AtMost(scope.First, index, long.MaxValue),
+            $"{(lastType == index ? scope.First : Arithmetic.AsInt64(scope.First, index))} <= {last}",
+            .. Arithmetic.AtMost(last, lastType, fast.Range.Max),
+            .. fast.InputBounds.SelectMany(bound => Arithmetic.Bounds(scope.Inputs[bound.Input], plan.Inputs[bound.Input].Type!, bound.Range)),
+            .. fast.FiniteInputs.Select(input => $"{scope.Inputs[input]} - {scope.Inputs[input]} == 0"),
+        ];
+    }
+
+    // Writes the stretch of each addend that has filters, and returns an expression for each addend's own sum.
+    private string[] SumsOfAddends(string[] functions, string first, string last)
+    {
+        var stretches = new Stretches(scope, plan, isWide: false);
+        Dictionary<string, string> named = [];
+        string Name(string stretch, string wanted)
+        {
+            if (!named.TryGetValue(stretch, out string? name))
+            {
+                named[stretch] = name = scope.Fresh(wanted);
+                code.Line($"{stretches.Type} {name} = {stretch};");
+            }
+
+            return name;
+        }
+
+        string SumOf(Addend addend, int i)
+        {
+            var (from, end) = (first, last);
+            if (addend.Product.Outcomes.Count > 0)
+            {
+                string all = Name($"new {stretches.Type}({first}, {last})", "all");
+                string kept = Name(stretches.Filtered(all, plan.FiltersOf(addend)), $"kept{named.Count}");
+                (from, end) = (kept + ".First", kept + ".Last");
+            }
+
+            string function = addend.IsCount ? "" : functions[plan.Form.PolynomialOf(addend)];
+            return Divided(PolynomialWriter.Difference(addend, function, from, end, arithmetic), fast.Divisions[i]);
+        }
+
+        return [.. addends.Select(SumOf)];
+    }
+
+    private string Divided(string difference, ExactDivision division)
+    {
+        string inverse = fast.Word == NumberType.Int64 ? "(long)" + Literals.Hex((ulong)division.Inverse) : arithmetic.Number(division.Inverse);
+        string steps = (division.Inverse.IsOne ? "" : " * " + inverse) + (division.Shift == 0 ? "" : $" >> {division.Shift}");
+        return steps.Length == 0 ? difference : $"({difference}){steps}";
+    }
+
+    private string[] Named(string[] sums) => [.. sums.Select((sum, i) =>
+    {
+        string name = scope.Fresh(sums.Length == 1 ? "sum" : $"sum{i + 1}");
+        code.Line($"{fast.Word.Code} {name} = {sum};");
+        return name;
+    })];
+
+    private string Factor(int input)
+    {
+        NumberType type = plan.Inputs[input].Type!;
+        return type.IsFloating || (plan.Form.IsWhole && type == fast.Word) ? scope.Inputs[input] : Arithmetic.AsInt64(scope.Inputs[input], type);
+    }
+
+    private IReadOnlyList<string> Factors(Addend addend) => [.. addend.Product.Factors.Select(Factor)];
+
+    private void WriteWhole(WholeFinish whole, string[] sums, Action<string, NumberType> writeReturn)
+    {
+        string products = string.Join(" + ", sums.Select((sum, i) => string.Join(" * ", Factors(addends[i]).Prepend(sum))));
+        string total = whole.Divisor.IsOne ? products : $"({products}) / {arithmetic.Number(whole.Divisor)}";
+        if (whole.SafeEstimate is not { } safe)
+        {
+            writeReturn(total, fast.Word);
+            return;
+        }
+
+        List<string> sizes = [.. sums.Select((sum, i) => SizeOf(sum, addends[i]))];
+        string isSafe = $" < {Literals.Double(safe)})";
+        code.Separate();
+        if (whole.LengthTests.Count == 0)
+        {
+            code.Line("// An estimate shows whether the products can wrap.");
+            code.Joined("if (", "+", sizes, isSafe);
+        }
+        else
+        {
+            code.Line("// The lengths of the factors, or else an estimate, show whether the products can wrap.");
+            code.Joined("if (", "&&", [.. whole.LengthTests.Select(test => AreShort(test, sums))], "");
+            code.Joined("    || ", "+", sizes, isSafe);
+        }
+
+        code.Open();
+        writeReturn(total, fast.Word);
+        code.Close();
+    }
+
+    private string SizeOf(string sum, Addend addend)
+    {
+        var factors = Factors(addend).Select(factor => fast.Word == NumberType.Int64 ? factor : "(double)" + factor);
+        return $"global::System.Math.Abs({string.Join(" * ", factors.Prepend("(double)" + sum))})";
+    }
+
+    private string AreShort(LengthTest test, string[] sums)
+    {
+        string anySum = string.Join(" | ", test.Addends.Select(i => sums[i])), anyInput = string.Join(" | ", test.Inputs.Select(Factor));
+        return $"{scope.Support("Word.AreShort")}({anySum}, {anyInput}, bits: {test.Bits}{(test.Degree == 1 ? "" : $", degree: {test.Degree}")})";
+    }
+}

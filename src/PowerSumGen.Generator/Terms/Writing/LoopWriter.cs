@@ -1,0 +1,124 @@
+using System.Numerics;
+using PowerSumGen.Generator.Output;
+
+namespace PowerSumGen.Generator.Terms;
+
+/// <summary>Writes a sum that calls its term once for each k, in ascending order.</summary>
+/// <param name="scope">The partial method.</param>
+/// <param name="loop">The plan.</param>
+/// <param name="onPaper">Writes what happens where the loop cannot run. Null if that is an exception.</param>
+internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? onPaper)
+{
+    private readonly CodeWriter code = scope.Code;
+    private readonly SumMethod sum = scope.Sum;
+    private readonly NumberType index = scope.Model.Term.Index;
+    private readonly Arithmetic positions = new(scope, scope.Sum.Index.FitsInt64 && !(loop.Bounds.Highest > long.MaxValue) ? NumberType.Int64 : null);
+    private readonly TallyWriter tally = new(scope, loop.Tally);
+
+    private string MostCalls => scope.Support("Loops.MostCalls");
+
+    private string Why => Literals.Text($"{sum.Name} loops: {scope.Model.Term.Name} has no closed form, as {loop.Obstacle.Cause}.");
+
+    public void Write()
+    {
+        if (sum.IsInverse)
+        {
+            WriteInverse();
+        }
+        else
+        {
+            WriteTotal();
+        }
+    }
+
+    private void WriteTotal()
+    {
+        string count = scope.Fresh("count"), k = scope.Fresh("k");
+        code.Line($"int {count} = {CountTo(positions.From(scope.Last, sum.Index))};");
+        string isTooLong = $"{count} > {MostCalls}";
+        code.Open($"if ({isTooLong}{(CountOfCallable() is { } callable ? $" || {count} > {callable}" : "")})");
+        WriteCannotRun($"{scope.Support("Loops.CannotRun")}(\"{sum.Last}\", {scope.First}, {scope.Last}, {isTooLong},");
+        code.Close();
+
+        code.Separate();
+        code.Open("unchecked");
+        tally.WriteStart();
+        code.Open($"for ({index.Code} {k} = {FirstK(count)}; {count} > 0; {k}++, {count}--)");
+        tally.WriteAdd(scope.CallTerm(k));
+        code.Close();
+        code.Separate();
+        tally.WriteReturn();
+        code.Close();
+    }
+
+    private void WriteInverse()
+    {
+        BudgetCheck.Write(scope);
+        string? toCap = sum.Last is null ? null : scope.Fresh("count");
+        string most = scope.Fresh("most"), calls = scope.Fresh("calls"), k = scope.Fresh("k"), answer = scope.Fresh("answer");
+        if (toCap is not null)
+        {
+            code.Line($"int {toCap} = {CountTo(positions.From(scope.Last, sum.Index))};");
+        }
+
+        string?[] limits = [toCap, CountOfCallable(), MostCalls];
+        code.Line($"int {most} = {limits.OfType<string>().Aggregate((a, b) => $"global::System.Math.Min({a}, {b})")};");
+        code.Open("unchecked");
+        code.Line($"int {calls} = 0;");
+        tally.WriteStart();
+        code.Open($"for ({index.Code} {k} = {FirstK(most)}; {calls} < {most}; {k}++, {calls}++)");
+        tally.WriteSpend(scope.CallTerm(k));
+        code.Close();
+
+        // Nothing is below the smallest first, so first - 1 then wraps round to above it.
+        string last = $"{scope.First} + {(sum.Index.Name is "int" or "long" ? "" : $"({sum.Index.Code})")}{calls} - 1";
+        string hasEnded = toCap is null ? $"{calls} < {most}" : $"({calls} < {most} || {calls} == {toCap})";
+        code.Separate();
+        code.Line($"{sum.Index.Code} {answer} = {(sum.Index.IsNarrowerThanInt ? $"({sum.Index.Code})({last})" : last)};");
+        code.Open($"if ({hasEnded} && ({calls} > 0 || {answer} < {scope.First}))");
+        tally.WriteLeft();
+        code.Line($"return {answer};");
+        code.Close();
+        code.Close();
+        code.Separate();
+        WriteCannotRun($"{scope.Support("Loops.GaveUp")}({tally.DescribeCall()},");
+    }
+
+    // The exception is given without its last argument.
+    private void WriteCannotRun(string exception)
+    {
+        if (onPaper is null)
+        {
+            code.BreakableLine("throw " + exception, Why + ");");
+        }
+        else
+        {
+            code.Line("// The loop cannot run, so this is the sum on paper.");
+            onPaper.WriteAfterBudgetCheck();
+        }
+    }
+
+    // A cast from BigInteger would throw for a first that is never used.
+    private string FirstK(string count) =>
+        index == sum.Index ? scope.First
+        : sum.Index == NumberType.BigInteger ? $"({index.Code})({count} > 0 ? {scope.First} : 0)"
+        : $"({index.Code}){scope.First}";
+
+    private string CountTo(string last) =>
+        $"{scope.Support(positions.IsExact ? "Loops.CountWide" : "Loops.Count")}({positions.From(scope.First, sum.Index)}, {last})";
+
+    // How many k from first on the term can be called with. Null if nothing limits that.
+    private string? CountOfCallable()
+    {
+        string? CountWithin(CallBounds bounds)
+        {
+            string? count = bounds.Highest is { } highest ? CountTo(positions.Number(highest)) : null;
+            return bounds.Lowest is BigInteger lowest
+                ? $"({positions.Less(positions.From(scope.First, sum.Index), lowest)} ? 0 : {count ?? MostCalls})"
+                : count;
+        }
+
+        var (usual, narrow) = (CountWithin(loop.Bounds), CountWithin(loop.BoundsOn32Bits));
+        return usual == narrow ? usual : $"(global::System.IntPtr.Size == 4 ? {narrow ?? MostCalls} : {usual ?? MostCalls})";
+    }
+}

@@ -1,0 +1,63 @@
+using PowerSumGen.Generator.Output;
+
+namespace PowerSumGen.Generator.Terms;
+
+/// <summary>Writes stretches of k and the filters on them, on long or on exact integers.</summary>
+internal sealed class Stretches(Scope scope, ClosedFormPlan plan, bool isWide)
+{
+    private readonly Arithmetic exact = new(scope, word: null);
+
+    /// <summary>What the ends of a stretch are.</summary>
+    public Arithmetic Ends { get; } = new(scope, isWide ? null : NumberType.Int64);
+
+    public string Type => scope.Support(isWide ? "WideStretch" : "Stretch");
+
+    public string Filtered(string range, IEnumerable<Filter> filters) => range + string.Concat(filters.Select(filter => "." + Call(filter)));
+
+    public string Within(string range, Region region)
+    {
+        string from = region.First is { } first ? $".{scope.Method("AtLeast")}({Ends.Number(first)})" : "";
+        string upTo = region.Last is { } last ? $".{scope.Method("AtMost")}({Ends.Number(last)})" : "";
+        string matching = region.Pattern is { } pattern ? $".{scope.Method("From")}({scope.File.Table(pattern)})" : "";
+        return Filtered(range, region.Filters) + from + upTo + matching;
+    }
+
+    public string Flag(FlagFilter flag) => (flag.Holds ? "" : "!") + scope.Inputs[flag.Input];
+
+    private string Call(Filter filter) => filter switch
+    {
+        FlagFilter flag => $"{scope.Method("If")}({Flag(flag)})",
+        BoundFilter bound => $"{scope.Method(bound.Side.ToString())}({Sum(bound.Bound, isExact: false)})",
+        LinearFilter linear =>
+            $"{scope.Method(linear.IsWide && !isWide ? "WhereWide" : "Where")}({Sum(linear.Slope, linear.IsWide)}, {Sum(linear.Intercept, linear.IsWide)})",
+        _ => Call((RealFilter)filter),
+    };
+
+    private string Call(RealFilter filter)
+    {
+        string value = scope.Inputs[filter.Input], bound = (filter.IsNegated ? "-" : "") + value;
+        if (filter.InPlaceOfK is { } constant)
+        {
+            string comparison = $"{Literals.WithPoint(constant)} {FormulaText.SymbolOf(filter.Side)} {bound}";
+            return $"{scope.Method("If")}({(filter.Holds ? comparison : $"!({comparison})")})";
+        }
+
+        // Every k fails a comparison with NaN, as it would with the infinity on the wrong side.
+        string infinity = filter.Side.IsUpperBound() ? "double.NegativeInfinity" : "double.PositiveInfinity";
+        return filter.Holds
+            ? $"{scope.Method(filter.Side + "Real")}({bound})"
+            : $"{scope.Method(filter.Side.Opposite() + "Real")}(double.IsNaN({value}) ? {infinity} : {bound})";
+    }
+
+    private string Sum(InputSum sum, bool isExact)
+    {
+        bool isOneName = sum.Summands is [{ Coefficient.IsOne: true, Factors.Count: 1 }];
+        string Factor(int input)
+        {
+            var (name, type) = (scope.Inputs[input], plan.Inputs[input].Type!);
+            return isExact ? exact.From(name, type) : isOneName || type == NumberType.Int64 ? Arithmetic.AsInt64(name, type) : "(long)" + name;
+        }
+
+        return FormulaText.Of(sum, Factor, size => isExact ? exact.Number(size) : Literals.Integer(size));
+    }
+}

@@ -1,0 +1,47 @@
+using PowerSumGen.Generator.Output;
+
+namespace PowerSumGen.Generator.Terms;
+
+/// <summary>Writes the file of one [SumOf] or [InverseSumOf], as its plan says.</summary>
+internal static class SumWriter
+{
+    private const int MostCoefficientsInlined = 24;
+
+    // Expressions that are copied from the term may test what is always true, above all once a helper is expanded.
+    private static readonly string[] IdleCodeWarnings = ["CS0183", "CS0184", "CS0219", "CS0464", "CS0472", "CS0652", "CS1718", "CS8794"];
+
+    public static GeneratedFile Write(PartialMember member, SumModel model, SumPlan plan)
+    {
+        var loop = plan as LoopPlan;
+        ClosedFormPlan? closedForm = loop is null ? (ClosedFormPlan)plan : loop.OnPaper;
+        bool isSmallTotal = loop is null && !model.Sum.IsInverse && closedForm!.Preparations.Walked.Count == 0
+            && closedForm.Form.Addends.Sum(addend => addend.Size) <= MostCoefficientsInlined;
+        if (closedForm?.Preparations.Locals.Any(id => model.Body![id].Recipe!.Form != RecipeForm.Member) == true)
+        {
+            member = member with { Preamble = member.Preamble with { WarningIds = new([.. member.Preamble.WarningIds, .. IdleCodeWarnings]) } };
+        }
+
+        TypeFile file = member.Begin(Tooltip.Lines(model, plan), inline: isSmallTotal, usesSupport: true);
+        file.Code.Open(member.Declaration);
+
+        // Where the user wrote a doc comment, ours is left out, and so the body shows what it would have said.
+        foreach (string line in member.HasDocs ? Tooltip.Way(model, plan) : [])
+        {
+            file.Code.Line("// " + line);
+        }
+
+        var scope = Scope.OfPartialMethod(file, model);
+        var writer = closedForm is null ? null : new ClosedFormWriter(scope, member, closedForm);
+        if (loop is null)
+        {
+            writer!.WriteBody();
+        }
+        else
+        {
+            new LoopWriter(scope, loop, writer).Write();
+        }
+
+        writer?.WriteHelper();
+        return file.Finish(member.UniqueName);
+    }
+}

@@ -1,0 +1,65 @@
+namespace PowerSumGen.Generator.Terms;
+
+/// <summary>The doc comment of a sum: what it returns, which way it works, and what it throws.</summary>
+internal static class Tooltip
+{
+    public static IEnumerable<string> Lines(SumModel model, SumPlan plan)
+    {
+        List<string> way = [.. Way(model, plan).Select(line => line.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;"))];
+        List<string> remarks = plan is LoopPlan
+            ? ["<remarks>", .. way, "</remarks>"]
+            : [$"<remarks>{way[0]}<code>", .. way.Skip(1), "</code></remarks>"];
+        return [$"<summary>{Summary(model)}</summary>", .. remarks, .. Exceptions(model, plan)];
+    }
+
+    /// <summary>Says which way a sum works, in plain text.</summary>
+    public static IEnumerable<string> Way(SumModel model, SumPlan plan) => plan switch
+    {
+        LoopPlan { OnPaper: null } loop => [WhyItLoops(model, loop)],
+        LoopPlan loop => [WhyItLoops(model, loop), "Where the loop cannot run, the sum is that on paper, as if no step rounded or wrapped."],
+        _ => ["By a closed form:", .. FormulaText.Lines(model, (ClosedFormPlan)plan)],
+    };
+
+    public static string WhyItLoops(SumModel model, LoopPlan loop) =>
+        $"By a loop that calls {model.Term.Name} for each k: it has no closed form, as {loop.Obstacle.Cause}.";
+
+    private static string Summary(SumModel model)
+    {
+        SumMethod sum = model.Sum;
+        string of = $"the sum of <c>{model.Term.Name}</c> from {sum.First}";
+        if (sum.IsInverse)
+        {
+            string cap = sum.Last is null ? "" : $" to {sum.Last}";
+            string left = sum.Left is null ? "" : $" {sum.Left} gets what is left of it.";
+            return $"The largest k, from {sum.First} - 1 up{cap}, for which {of} to k is at most {sum.Budget}.{left}";
+        }
+
+        string accuracy = model.Term.Addition != Addition.Exact ? "by its operator +" : sum.Total.IsFloating ? "correctly rounded" : "exactly";
+        return $"T{of.Substring(1)} to {sum.Last}, {accuracy}. It is 0 for an empty range.";
+    }
+
+    private static IEnumerable<string> Exceptions(SumModel model, SumPlan plan)
+    {
+        const string OutOfRange = "<exception cref=\"global::System.ArgumentOutOfRangeException\">";
+        const string Overflow = "<exception cref=\"global::System.OverflowException\">";
+
+        SumMethod sum = model.Sum;
+        if (sum.IsInverse)
+        {
+            string endless = sum.Last is null || plan is LoopPlan { OnPaper: null } ? $"{sum.Budget} is never used up, or the" : "The";
+            yield return $"{OutOfRange}{sum.Budget} is negative{(sum.Total.IsFloating ? " or NaN" : "")}.</exception>";
+            yield return $"{Overflow}{endless} answer does not fit in <c>{sum.Index.Name}</c>.</exception>";
+            yield break;
+        }
+
+        if (plan is LoopPlan { OnPaper: null })
+        {
+            yield return $"{OutOfRange}The range is too long for a loop, or the term cannot take one of its k.</exception>";
+        }
+
+        if (sum.Total.Range is not null)
+        {
+            yield return $"{Overflow}The sum does not fit in <c>{sum.Total.Name}</c>.</exception>";
+        }
+    }
+}

@@ -1,0 +1,36 @@
+using PowerSumGen.Generator.Output;
+
+namespace PowerSumGen.Generator.Terms;
+
+/// <summary>Writes how a total is returned, whichever way it was worked out.</summary>
+internal static class Totals
+{
+    /// <summary>Whether a return of a total of this type needs no test. From long to double, it is the only rounding.</summary>
+    public static bool AlwaysFits(NumberType type, NumberType total) => total.IsFloating || (!total.IsNative && total.Holds(type));
+
+    /// <summary>For an unchecked context. If the total does not fit, the code after this runs.</summary>
+    public static void WriteReturnIfFits(Scope scope, string total, NumberType type)
+    {
+        NumberType result = scope.Sum.Total;
+        if (AlwaysFits(type, result))
+        {
+            scope.Code.Line($"return {total};");
+            return;
+        }
+
+        if (total.Contains(' '))
+        {
+            string name = scope.Fresh("total");
+            scope.Code.Line($"{type.Code} {name} = {total};");
+            total = name;
+        }
+
+        scope.Code.Block($"if ({Arithmetic.Fits(total, result)})", $"return ({result.Code}){total};");
+    }
+
+    /// <summary>For an exact total and an integer result.</summary>
+    public static void WriteReturnOrThrow(Scope scope, string total, string call) =>
+        new Arithmetic(scope, word: null).WriteNarrowed("return", total, scope.Sum.Total, () => TooLarge(scope, call));
+
+    public static string TooLarge(Scope scope, string call) => $"{scope.Support("Overflow.OfTotal")}({call}, \"{scope.Sum.Total.Name}\")";
+}

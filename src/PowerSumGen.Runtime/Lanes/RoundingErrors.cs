@@ -1,0 +1,50 @@
+namespace PowerSumGen.Runtime
+{
+    using global::System;
+    using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
+    using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
+#if HAS_INTRINSICS
+    using AdvSimd = global::System.Runtime.Intrinsics.Arm.AdvSimd;
+    using Fma = global::System.Runtime.Intrinsics.X86.Fma;
+#endif
+
+    /// <summary>
+    /// Exactly what one operation on doubles rounded away. No cast to double here is redundant:
+    /// each drops any extra precision that the runtime has kept in a register.
+    /// </summary>
+    internal static class RoundingErrors
+    {
+#if HAS_INTRINSICS
+        /// <summary>Whether the processor has a fused multiply-add.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static bool IsFused() => Fma.IsSupported || AdvSimd.Arm64.IsSupported;
+
+#endif
+        /// <summary>What was lost when a * b was rounded to product.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static double OfProduct(double a, double b, double product)
+        {
+#if HAS_INTRINSICS
+            if (IsFused())
+            {
+                return Math.FusedMultiplyAdd(a, b, -product);
+            }
+
+#endif
+            // Dekker's product: halves of 26 bits multiply exactly.
+            const double Splitter = (1 << 27) + 1;
+            double aScaled = (double)(a * Splitter), bScaled = (double)(b * Splitter);
+            double aHigh = aScaled - (double)(aScaled - a), aLow = a - aHigh;
+            double bHigh = bScaled - (double)(bScaled - b), bLow = b - bHigh;
+            return (aHigh * bHigh) - product + (aHigh * bLow) + (aLow * bHigh) + (aLow * bLow);
+        }
+
+        /// <summary>What was lost when a + b was rounded to sum, by Knuth's two-sum.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static double OfSum(double a, double b, double sum)
+        {
+            double bPart = (double)(sum - a);
+            return (double)(a - (double)(sum - bPart)) + (double)(b - bPart);
+        }
+    }
+}

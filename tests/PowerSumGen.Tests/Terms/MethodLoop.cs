@@ -1,0 +1,71 @@
+namespace PowerSumGen.Tests.Terms;
+
+/// <summary>The specification of a sum: the plain loop that calls the compiled term, in exact arithmetic.</summary>
+/// <param name="term">Returns an integer of any type, or a double.</param>
+internal sealed class MethodLoop(Func<long, object> term)
+{
+    public Rational Total(long first, long last) => Ks(first, last).Aggregate((Rational)0, (total, k) => total + Exact(term(k)));
+
+    /// <summary>Unless it must be exact, a double may leave out the roundings of the term's own steps.</summary>
+    public void AssertTotal(long first, long last, Func<object> sum, bool isExact)
+    {
+        List<object> terms = [];
+        if (ThrowsAlike(() => terms.AddRange(Ks(first, last).Select(term)), sum, out object actual))
+        {
+            return;
+        }
+
+        double notFinite = terms.OfType<double>().Where(value => !double.IsFinite(value)).Sum();
+        Rational expected = terms.Where(value => value is not double real || double.IsFinite(real)).Aggregate((Rational)0, (total, value) => total + Exact(value));
+        if (actual is not double rounded)
+        {
+            Assert.Equal(expected.Truncated(), Compiled.ToBig(actual));
+        }
+        else if (notFinite != 0)
+        {
+            Assert.Equal(isExact ? notFinite : double.NaN, rounded);
+        }
+        else
+        {
+            double size = 1 + terms.Sum(value => Math.Abs(Exact(value).ToDouble()));
+            Assert.Equal(expected.ToDouble(), rounded, isExact || !terms.OfType<double>().Any() ? 0 : size * 1e-6);
+        }
+    }
+
+    /// <summary>For an integer term. It passes over a case in which a term that is reached is negative.</summary>
+    public void AssertInverse(long first, long last, long budget, Func<(object Answer, object Left)> inverse, bool loops)
+    {
+        long answer = first - 1;
+        BigInteger left = budget;
+        if (!loops && Ks(first, last).TakeWhile(k => Record.Exception(() => term(k)) is null).Any(k => Compiled.ToBig(term(k)).Sign < 0))
+        {
+            return;
+        }
+
+        void Spend()
+        {
+            for (; answer < last && Compiled.ToBig(term(answer + 1)) is var cost && cost <= left; answer++)
+            {
+                left -= cost;
+            }
+        }
+
+        if (!ThrowsAlike(Spend, () => inverse(), out object actual))
+        {
+            Assert.Equal(((object)(BigInteger)answer, (object)left), actual);
+        }
+    }
+
+    private static IEnumerable<long> Ks(long first, long last) => Enumerable.Range(0, (int)Math.Max(0, last - first + 1)).Select(i => first + i);
+
+    private static Rational Exact(object value) => value is double or float ? Rational.From(Convert.ToDouble(value, null)) : Compiled.ToBig(value);
+
+    private static bool ThrowsAlike(Action loop, Func<object> generated, out object actual)
+    {
+        object result = null;
+        Exception expected = Record.Exception(loop), thrown = Record.Exception(() => result = generated());
+        Assert.Equal((expected?.GetType(), expected?.Message), (thrown?.GetType(), thrown?.Message));
+        actual = result;
+        return expected is not null;
+    }
+}

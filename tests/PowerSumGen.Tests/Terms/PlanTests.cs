@@ -1,0 +1,109 @@
+using PowerSumGen.Generator.Terms;
+
+namespace PowerSumGen.Tests.Terms;
+
+/// <summary>Plans as data. The terms here are made by hand, so no compiler is needed.</summary>
+public class PlanTests
+{
+    private static readonly NumberType Int = new("int", "int", "", Generator.Mathematics.IntegerRange.Signed(32));
+    private static readonly Target Modern = new("", HasSpan: true, HasInt128: true, HasIntrinsics: true, ReadsTablesInPlace: true, HasNullable: true);
+
+    private readonly List<Node> nodes = [];
+    private readonly List<Visit> visits = [];
+    private readonly NodeId always;
+    private readonly NodeId k;
+
+    public PlanTests()
+    {
+        always = Add(new(NodeKind.Constant, null, new([])) { IsCondition = true, Number = 1 });
+        k = Add(new(NodeKind.Index, Int, new([])) { HasIndex = true });
+    }
+
+    [Fact]
+    public void The_fast_path_ends_where_a_difference_could_overflow()
+    {
+        var plan = (ClosedFormPlan)Plan(Apply(NodeKind.Multiply, k, k));
+        BigInteger end = plan.FastPath.Range.Max;
+        static BigInteger TwiceTheSum(BigInteger x) => x * (x + 1) * ((2 * x) + 1) / 3;
+
+        Assert.True(TwiceTheSum(end) < 1L << 62 && TwiceTheSum(end + 1) >= 1L << 62);
+        Assert.Equal((1, BigInteger.One), (plan.FastPath.Divisions[0].Shift, plan.FastPath.Divisions[0].Inverse * 3 % BigInteger.Pow(2, 64)));
+    }
+
+    [Fact]
+    public void A_comparison_with_a_value_is_one_filter_and_its_opposite()
+    {
+        NodeId cap = Value("cap", hasEffects: false, always);
+        var plan = (ClosedFormPlan)Plan(Apply(NodeKind.Choose, Test(NodeKind.Less, k, cap), k, cap));
+
+        Assert.Equal([Side.AtLeast, Side.Below], plan.Form.Addends.Select(addend => ((BoundFilter)Assert.Single(plan.FiltersOf(addend))).Side));
+        Assert.Single(plan.Conditions);
+    }
+
+    [Theory]
+    [InlineData(false, false, 0)]
+    [InlineData(true, false, 1)]
+    [InlineData(false, true, 2)]
+    public void A_walk_is_planned_only_where_the_order_of_effects_needs_one(bool isInverse, bool hasGuard, int walked)
+    {
+        NodeId isLate = Test(NodeKind.Less, Constant(5), k), price = Value("config.Price", hasEffects: true, isLate);
+        visits.AddRange(hasGuard ? [new Visit(null, Test(NodeKind.Less, Constant(100), k))] : []);
+        var plan = (ClosedFormPlan)Plan(Apply(NodeKind.Choose, isLate, price, k), isInverse);
+
+        Assert.Equal(walked, plan.Preparations.Walked.Count);
+        Assert.Equal((6, null), plan.Preparations.All.Select(step => (step.Reach.Regions[0].First, step.Reach.Regions[0].Last)).First());
+    }
+
+    [Fact]
+    public void A_guard_on_low_k_is_decided_at_the_first_one()
+    {
+        visits.Add(new Visit(null, Test(NodeKind.Less, k, Constant(1))));
+        var plan = (ClosedFormPlan)Plan(k, isInverse: true);
+
+        Assert.False(Assert.IsType<CallToThrow>(Assert.Single(plan.Preparations.Straight)).MayComeLater);
+    }
+
+    [Fact]
+    public void A_hash_loops_and_keeps_its_closed_form_on_paper()
+    {
+        NodeId product = Apply(NodeKind.Multiply, k, Constant(1103515245));
+        var plan = (LoopPlan)Plan(Apply(NodeKind.Remainder, product, Constant(100)));
+
+        Assert.Equal((Obstacle.Hash, product, Tally.Int64, new CallBounds(null, null)), (plan.Obstacle, plan.At, plan.Tally, plan.Bounds));
+        Assert.NotNull(plan.OnPaper);
+    }
+
+    [Fact]
+    public void A_varying_divisor_loops_with_nothing_on_paper()
+    {
+        var plan = (LoopPlan)Plan(Apply(NodeKind.Quotient, Constant(9), k), isInverse: true);
+
+        Assert.Equal((Obstacle.VaryingDivisor, Tally.Purse, new CallBounds(null, int.MaxValue), null), (plan.Obstacle, plan.Tally, plan.Bounds, plan.OnPaper));
+    }
+
+    private NodeId Add(Node node)
+    {
+        nodes.Add(node);
+        return new NodeId(nodes.Count - 1);
+    }
+
+    private NodeId Constant(int value) => Add(new(NodeKind.Constant, Int, new([])) { Number = value });
+
+    private NodeId Apply(NodeKind kind, params NodeId[] operands) => Add(new(kind, Int, new(operands)) { HasIndex = true, When = always });
+
+    private NodeId Test(NodeKind kind, params NodeId[] operands) => Add(new(kind, null, new(operands)) { HasIndex = true, IsCondition = true });
+
+    private NodeId Value(string name, bool hasEffects, NodeId when)
+    {
+        NodeId id = Add(new(NodeKind.Value, Int, new([])) { HasValues = true, Recipe = new(RecipeForm.Member, "int", name, name, hasEffects) });
+        visits.Add(new Visit(id, when));
+        return id;
+    }
+
+    private SumPlan Plan(NodeId result, bool isInverse = false)
+    {
+        var sum = new SumMethod("S", Int, NumberType.Int64, "first", isInverse ? null : "last", isInverse ? "budget" : null, null, new([]));
+        var model = new SumModel(sum, new TermMethod("T", "T", Int, Int, Addition.Exact), new TermBody(new(nodes), new(visits), result), null);
+        return new Planner(model, Modern, default).Plan();
+    }
+}

@@ -1,0 +1,147 @@
+namespace PowerSumGen.Tests.Terms;
+
+/// <summary>Terms in which rounding or wrapping matters, and the forms that everyday C# takes. Each is held to its method.</summary>
+public class PromiseTests
+{
+    private const string Parameters = "int a, long cap, double x, bool flag";
+
+    private const string Surroundings = """
+        enum Curve { Flat, Steep }
+        class Config { public int Price = 5; public uint Count = 3; public int Cost(int k) => Price * k; public Config Next => this; }
+        Curve curve = Curve.Steep; Config config = new Config(), missing = null; string mode = "hard"; decimal rate = 1.5m; object boxed = 7;
+        static bool IsLeap(int year) => year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
+        static long UpTo(long n) => n * (n + 1) / 2;
+        static int Same(int a, int b) => a == b ? 1 : 0;
+        static int Over(int a, int b) => a / b;
+        """;
+
+    [Theory]
+    [InlineData("k < 100 * 0.8 ? 100 : 1", 1, 100, 7921)]
+    [InlineData("k / 100.0 >= 0.1 ? 100 : 1", 1, 20, 1109)]
+    [InlineData("k / 10.0 == 0.3 ? 100 : 1", 1, 20, 119)]
+    [InlineData("(uint)k - 10u <= 9u ? 100 : 1", 0, 30, 1021)]
+    [InlineData("k > 5 ? missing.Price : 1", 1, 3, 3)]
+    [InlineData("(int)(100 * (1 + k / 10.0))", 1, 50, 17746, "PSG0012")]
+    public void A_total_that_differs_from_the_one_on_paper(string term, int first, int last, long total, params string[] suggestions)
+    {
+        var (sums, built) = Build("long", $"=> {term};");
+
+        Assert.Equal(suggestions, built.Suggestions.Select(suggestion => suggestion.Id).Distinct());
+        Assert.Equal(total, new MethodLoop(k => sums.Call("T", (int)k, 0, 0L, 0.0, false)).Total(first, last).Truncated());
+        Assert.Equal((BigInteger)total, sums.Call("S", first, last, 0, 0L, 0.0, false));
+    }
+
+    [Theory]
+    [InlineData("=> k % 100 < 100 * 0.8 ? 2 : 1;")]
+    [InlineData("=> k * 0.1f > 0.3f ? k : k / 10.0 < 5 ? 7 : 1;")]
+    [InlineData("=> k * k < Math.Pow(1.1, 40) ? 1 : 2;")]
+    [InlineData("=> k < 8 && k > 0 && k % 10 * 0.1 == 0.3 ? 5 : 1;")]
+    [InlineData("=> (long)Math.Pow(k, 3) + (long)(k * (k + 1) / 2.0) + (long)(2.5 * k * k + 2.5 * k);")]
+    [InlineData("=> k % 3 == 0 ? (long)(k / 3.0) : (long)(a * k * (k + 1) * 0.5);")]
+    [InlineData("=> (long)((ulong)config.Next.Count * (ulong)(k * k) * (ulong)(k * k + 1) / 2);")]
+    [InlineData("=> ((uint)k - 10u) / 4 + ((uint)(k - 1) < 5 ? 1 : 0);")]
+    [InlineData("=> (int)((long)k * k / 2) + (int)(cap * 5) * (long)k;")]
+    [InlineData("=> IsLeap(k) ? 366 : 365;")]
+    [InlineData("=> UpTo(k) - UpTo(k - 1) + config.Next.Cost(k);")]
+    [InlineData("=> k > 20 ? missing.Cost(k) : Same(a, a) + Over(k, 2);")]
+    [InlineData("=> k > 20 ? Over(a, 0) : k;")]
+    [InlineData("{ long cost = k; void Add(long more) { if (more < 0) return; cost += more; } Add(k - 5); Add(a); return cost; }")]
+    [InlineData("{ if (k < 1) throw new ArgumentOutOfRangeException(nameof(k)); return k; }")]
+    [InlineData("{ if (k > 30) throw new FormatException(); if (k is < 1 or 12) throw new InvalidCastException(); return k > 8 ? missing.Price : k; }")]
+    [InlineData("{ ArgumentOutOfRangeException.ThrowIfNegativeOrZero(k); ArgumentOutOfRangeException.ThrowIfNegative(x); ArgumentNullException.ThrowIfNull(config); return k; }")]
+    [InlineData("{ long cost; if (k > 3) cost = k; else cost = 1; if (k > 9) cost *= 2; k++; a += k; return cost + a; }")]
+    [InlineData("=> curve switch { Curve.Steep => k * k, _ => k } + (flag ? 2 * k : k) + (int)(x * 1.5) * (long)k;")]
+    [InlineData("=> (mode == \"hard\" ? k : 1) + (mode is \"{easy}\" ? 1 : 0) + (long)(rate * a) * k + (boxed is int n and > 2 ? n : 0) + (missing?.Price ?? 4);")]
+    [InlineData("{ if (k < 0) return 0; double m = 1; if (flag) m = 1.7; return (long)(m * a) * k; }")]
+    [InlineData("=> k < cap ? a : 3L * k;")]
+    [InlineData("=> Math.Min(5 + a * k, cap / 2) + Math.Clamp(k, a, 40) + Math.Min(k, 9L + a) / 1;")]
+    [InlineData("=> k < a ? 1 : k < 2 * a ? 2 : k < 3 * a ? k : k < 4 * a ? 4 : k < cap ? 5 : k < 6 * a ? 6 : k == 7 * a ? 7 : k < 8 * a ? 8 : 9;")]
+    [InlineData("=> k >= x ? k : k - x > 0 ? 5 : Math.Max(k, 0) < x ? 2 : 1;")]
+    [InlineData("=> k switch { > 0 and < 25 => 1, -3 => 2 };")]
+    [InlineData("=> k % 5 == 4 ? 100 / a : k;")]
+    [InlineData("=> (k * 1103515245 + 12345) % 100;", "PSG0012")]
+    [InlineData("=> (long)(BigInteger.Pow(2, -1) * k);", "PSG0012")]
+    [InlineData("=> k % 10 * 0.1 == 0.3 ? 5 : 1;", "PSG0012")]
+    [InlineData("=> (int)(0.7f * k * 100f);", "PSG0012")]
+    public void An_integer_term_agrees_with_its_method(string body, params string[] suggestions) => AssertAgrees("long", body, suggestions);
+
+    [Theory]
+    [InlineData("=> Math.Abs(k - x);")]
+    [InlineData("=> 2 * Math.Min(k, x) + Math.Max(0.1 * k, k / 10.0);")]
+    [InlineData("=> k > 20 ? x : k * Math.Sqrt(a) + k / (flag ? 4.0 : 3);")]
+    [InlineData("=> k < (flag ? x : double.PositiveInfinity) ? Math.Pow(1.5, a) : k;")]
+    [InlineData("=> k > 20 ? double.PositiveInfinity : k;", "PSG0012")]
+    [InlineData("=> x * k > 5 ? k : 0;", "PSG0012")]
+    public void A_floating_term_agrees_with_its_method(string body, params string[] suggestions) => AssertAgrees("double", body, suggestions);
+
+    [Fact]
+    public void Each_field_and_property_is_read_once_and_only_if_a_k_reaches_it()
+    {
+        var sums = Compiled.WithClosedForms("""
+            int reads;
+            C Inner { get { reads += 1; return this; } }
+            int Early { get { reads += 10; return 2; } }
+            int Late { get { reads += 100; return 3; } }
+            long T(int k) => k < 3 ? Inner.Early : k % 4 == 0 ? Inner.Late + Inner.Early : 1;
+            [SumOf("T")] private partial long S(int first, int last);
+            [InverseSumOf("T")] private partial int R(int first, long budget);
+            int OfTotal(int first, int last) { S(first, last); return reads; }
+            int OfInverse(int first, long budget) { R(first, budget); return reads; }
+            """);
+
+        Assert.Equal<object>(
+            [.. new BigInteger[] { 111, 11, 0, 111, 0, 11, 111 }.Cast<object>()],
+            [sums.Call("OfTotal", 1, 99), sums.Call("OfTotal", 1, 3), sums.Call("OfTotal", 5, 7), sums.Call("OfTotal", 5, 8), sums.Call("OfTotal", 2, 1), sums.Call("OfInverse", 1, 4L), sums.Call("OfInverse", 1, 5L)]);
+    }
+
+    [Fact]
+    public void Where_the_loop_cannot_run_the_sum_is_that_on_paper()
+    {
+        const long Last = 1_000_000_000;
+        var sums = Compiled.Of("""
+            static long T(long k) => (long)(100 * (1 + k / 10.0));
+            static long Narrow(byte k) => (long)(k / 10.0 * 10);
+            [SumOf("T")] static private partial long S(long first, long last);
+            [SumOf("Narrow")] static private partial long Wider(long first, long last);
+            [InverseSumOf("Narrow")] static private partial long Reach(long first, long budget, out long left);
+            """);
+
+        Assert.Equal((100 * Last) + ((BigInteger)5 * Last * (Last + 1)), sums.Call("S", 1L, Last));
+        Assert.Equal(Oracle.Loop(1, 1, 1000), sums.Call("Wider", 1L, 1000L));
+        Assert.Equal(((BigInteger)1000, (BigInteger)7), sums.CallWithLeft("Reach", 1L, 500_507L));
+    }
+
+    private static (Compiled Sums, Built Built) Build(string type, string body)
+    {
+        Built built = (Compiled.Project($"""
+
+            #pragma warning disable CS0414, CS8509
+            {Surroundings}
+            {type} T(int k, {Parameters}) {body}
+            [SumOf(nameof(T))] public partial {type} S(int first, int last, {Parameters});
+            [InverseSumOf(nameof(T))] public partial int R(int first, int last, {type} budget, {Parameters}, out {type} left);
+
+            """) with { Checked = false }).Build();
+        return (new Compiled(built.Load().GetType("C")), built);
+    }
+
+    private static void AssertAgrees(string type, string body, string[] suggestions)
+    {
+        var (sums, built) = Build(type, body);
+        Assert.Equal(suggestions, built.Suggestions.Select(suggestion => suggestion.Id).Distinct());
+
+        var random = new Random(1);
+        for (int round = 0; round < 60; round++)
+        {
+            double x = random.GetItems<double>([-2.5, 0, 6, 11.3, 40.5, double.NaN, double.PositiveInfinity], 1)[0];
+            object[] values = [random.Next(0, 9), random.GetItems<long>([-9, 4, 30, 1L << 40], 1)[0], x, round % 2 == 0];
+            int first = random.Next(-12, 30), last = first + random.Next(-2, 90), budget = random.Next(1 << random.Next(12));
+            var method = new MethodLoop(k => sums.Call("T", [(int)k, .. values]));
+            method.AssertTotal(first, last, () => sums.Call("S", [first, last, .. values]), isExact: suggestions.Length > 0);
+            if (type == "long")
+            {
+                method.AssertInverse(first, last, budget, () => sums.CallWithLeft("R", [first, last, budget, .. values]), loops: suggestions.Length > 0);
+            }
+        }
+    }
+}
