@@ -7,6 +7,22 @@ namespace PowerSumGen.Tests.CodeFixes;
 public class CodeFixTests
 {
     [Theory]
+    [InlineData(
+        "[SumOf(nameof(T))] public static partial int {|PSG0010:S|}(int first, int last); // Kept.",
+        "[SumOf(nameof(T))] public partial int S(int first, int last, Uri rules, long @in); // Kept.")]
+    [InlineData(
+        "[InverseSumOf(nameof(T))] protected virtual partial long {|PSG0010:S|}<U>(int first, int last, BigInteger coins, out int rest) where U : class;",
+        "[InverseSumOf(nameof(T))] protected virtual partial int S(int first, int last, BigInteger budget, Uri rules, long @in, out BigInteger left);")]
+    [InlineData(
+        "[BernoulliTable(0, 3)] internal partial int[] {|PSG0010:B|} { get; set; }",
+        "[BernoulliTable(0, 3)] internal static partial ReadOnlySpan<double> B { get; }")]
+    public Task The_signature_that_is_shown_is_written(string before, string after)
+    {
+        static string InType(string member) => $"partial class C {{ long T(int k, Uri rules, long @in) => k;\n/// <summary>Kept.</summary>\n{member}\n}}";
+        return new Workbench<SignatureFix>(InType(before), InType(after)) { CodeFixTestBehaviors = CodeFixTestBehaviors.SkipLocalDiagnosticCheck }.RunAsync();
+    }
+
+    [Theory]
     [InlineData("[PowerSumTable(1)] public static class {|PSG0001:F|} { }", "[PowerSumTable(1)] public static partial class F { }")]
     [InlineData("/// <summary>Kept.</summary>\n[PowerSumTable(1)]\nrecord struct {|PSG0001:F|};", "/// <summary>Kept.</summary>\n[PowerSumTable(1)]\npartial record struct F;")]
     [InlineData(

@@ -31,7 +31,7 @@ internal sealed class Workbench<TFix> : CSharpCodeFixTest<ConstantCallAnalyzer, 
     /// The harness shows a fix the generator's diagnostics but not its members. A generator that the project
     /// references, as in an editor, gives it the members but not the diagnostics.
     /// </summary>
-    private static bool NeedsGeneratorDiagnostics => typeof(TFix) == typeof(PowerSumGen.CodeFixes.AddPartialFix);
+    private static bool NeedsGeneratorDiagnostics => typeof(TFix) == typeof(PowerSumGen.CodeFixes.AddPartialFix) || typeof(TFix) == typeof(PowerSumGen.CodeFixes.SignatureFix);
 
     protected override IEnumerable<Type> GetSourceGenerators() => NeedsGeneratorDiagnostics ? [typeof(PowerSumGenerator)] : [];
 
