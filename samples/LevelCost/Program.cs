@@ -1,33 +1,53 @@
-// The cost of a level is written once. Its totals, and how far a budget goes, need no loop and no algebra.
+// A game's shop. Each price is written once, for one level. Totals and "buy as many as I can" need no loop and no algebra.
+using System.Text.Json;
 using PowerSumGen;
 
-const long Price = 25;
+const string Config = """{ "Price": 25, "Fee": 10, "SoftCap": 20, "FeeCap": 30, "HighestLevel": 60, "IsSteep": true, "Growth": 1.15 }""";
+var shop = new Shop(JsonSerializer.Deserialize<Settings>(Config)!);
 
-foreach (var (first, last) in new[] { (1, 10), (11, 50), (100_000, 100_009) })
+Console.WriteLine($"Armour from level 11 to 50 costs {shop.ArmourTotal(11, 50):N0} coins.");
+Console.WriteLine($"Mines from 11 to 50 cost {shop.MineTotal(11, 50):N0} coins.");
+
+foreach (long coins in new[] { 34, 10_000, 1_000_000_000 })
 {
-    Console.WriteLine($"Levels {first:N0} to {last:N0} cost {Levels.TotalCost(first, last, Price):N0} coins.");
+    int armour = shop.BuyArmour(first: 1, last: shop.HighestLevel, coins, out long armourChange);
+    int mines = shop.BuyMines(first: 1, last: shop.HighestLevel, coins, out long mineChange);
+    Console.WriteLine($"{coins:N0} coins buy armour to level {armour} with {armourChange:N0} left, or mines to level {mines} with {mineChange:N0} left.");
 }
 
-Console.WriteLine();
-foreach (var (level, budget, price) in new[] { (0, 1_124, Price), (0, 1_125, Price), (50, 1_000_000_000, Price), (50, long.MaxValue, 3 * Price) })
-{
-    int reached = Levels.LastAffordable(level + 1, budget, price);
-    long left = budget - Levels.TotalCost(level + 1, reached, price);
-    Console.WriteLine($"From level {level}, at a price of {price}, {budget:N0} coins reach level {reached:N0}, with {left:N0} left.");
-}
+internal sealed record Settings(long Price, long Fee, int SoftCap, int FeeCap, int HighestLevel, bool IsSteep, double Growth);
 
-internal static partial class Levels
+internal sealed partial class Shop(Settings settings)
 {
-    public static long Cost(long level, long price) => level switch
+    public int HighestLevel => settings.HighestLevel;
+
+    // This has a closed form, whatever the settings are, so a million levels take no longer than ten.
+    public long ArmourCost(int level)
     {
-        < 10 => price * level,
-        < 50 => price * level * level,
-        _ => (price * level * level) + (4 * level * level * level / 5),
-    };
+        ArgumentOutOfRangeException.ThrowIfLessThan(level, 1);
+        long cost = settings.IsSteep ? Square(level) : level;
+        if (level > settings.SoftCap)
+        {
+            cost *= 2;
+        }
 
-    [SumOf(nameof(Cost))]
-    public static partial long TotalCost(int first, int last, long price);
+        return (Math.Min(level, settings.FeeCap) * settings.Fee) + (cost * settings.Price);
+    }
 
-    [InverseSumOf(nameof(Cost))]
-    public static partial int LastAffordable(int first, long budget, long price);
+    // This rounds each price, so its sums call it for each level. The suggestion PSG0012 says so.
+    public long MineCost(int level) => (long)Math.Ceiling(settings.Price * Math.Pow(settings.Growth, level - 1));
+
+    [SumOf(nameof(ArmourCost))]
+    public partial long ArmourTotal(int first, int last);
+
+    [InverseSumOf(nameof(ArmourCost))]
+    public partial int BuyArmour(int first, int last, long coins, out long change);
+
+    [SumOf(nameof(MineCost))]
+    public partial long MineTotal(int first, int last);
+
+    [InverseSumOf(nameof(MineCost))]
+    public partial int BuyMines(int first, int last, long coins, out long change);
+
+    private static long Square(long n) => n * n;
 }

@@ -17,11 +17,19 @@ public class SampleTests(Sandbox sandbox)
     public void Regression() => AssertPrints("Regression", "1024     3000    5.475000    5.475000     5.475000   0.001000", "1025     3000    5.474000    5.474000    -");
 
     [Fact]
-    public void LevelCost() => AssertPrints(
-        "LevelCost",
-        FormattableString.Invariant($"Levels 11 to 50 cost {(25 * Oracle.Loop(2, 11, 50)) + (4 * 50 * 50 * 50 / 5):N0} coins."),
-        "1,124 coins reach level 8,",
-        "1,125 coins reach level 9, with 0 left.");
+    public void LevelCost()
+    {
+        static long Armour(int k) => (10 * Math.Min(k, 30)) + (25L * k * k * (k > 20 ? 2 : 1));
+        static long Mine(int k) => (long)Math.Ceiling(25 * Math.Pow(1.15, k - 1));
+        static long Sum(Func<int, long> cost, int first, int last) => Enumerable.Range(first, last - first + 1).Sum(cost);
+
+        AssertPrints(
+            "LevelCost",
+            FormattableString.Invariant($"Armour from level 11 to 50 costs {Sum(Armour, 11, 50):N0} coins."),
+            FormattableString.Invariant($"Mines from 11 to 50 cost {Sum(Mine, 11, 50):N0} coins."),
+            "34 coins buy armour to level 0 with 34 left, or mines to level 1 with 9 left.",
+            FormattableString.Invariant($"to level 60 with {1_000_000_000 - Sum(Armour, 1, 60):N0} left, or mines to level 60 with {1_000_000_000 - Sum(Mine, 1, 60):N0} left."));
+    }
 
     // It also fails by its exit code if any value is off.
     [Fact]
