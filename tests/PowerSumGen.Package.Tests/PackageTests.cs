@@ -18,7 +18,8 @@ public class PackageTests(Sandbox sandbox)
         Assert.Equal(
             [
                 "PowerSumGen.nuspec", "README.md", "analyzers/dotnet/cs/PowerSumGen.CodeFixes.dll", "analyzers/dotnet/cs/PowerSumGen.Generator.dll",
-                "build/PowerSumGen.targets", "buildTransitive/PowerSumGen.targets", "lib/netstandard2.0/PowerSumGen.dll", "lib/netstandard2.0/PowerSumGen.xml",
+                "build/PowerSumGen.globalconfig", "build/PowerSumGen.targets", "buildTransitive/PowerSumGen.globalconfig", "buildTransitive/PowerSumGen.targets",
+                "lib/netstandard2.0/PowerSumGen.dll", "lib/netstandard2.0/PowerSumGen.xml",
             ],
             package.Entries.Select(entry => entry.FullName).Where(name => !Regex.IsMatch(name, @"^(_rels|package|\[)")).Order(StringComparer.Ordinal));
         Assert.DoesNotContain("<dependency ", new StreamReader(package.GetEntry("PowerSumGen.nuspec").Open()).ReadToEnd(), StringComparison.Ordinal);
@@ -66,6 +67,28 @@ public class PackageTests(Sandbox sandbox)
 
         File.WriteAllText(Path.Combine(project, "Version.cs"), "#error version");
         Assert.Contains("Compiler version: '4.14.", sandbox.TryDotnet(project, "build").Output, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_strict_build_passes_with_a_loop_and_a_misleading_name_until_it_rules_loops_out()
+    {
+        const string Source = """
+            System.Console.WriteLine(Curve.Total(1, 2, 3, 4));
+            internal static partial class Curve
+            {
+                [PowerSumGen.SumOf(nameof(Cost))] public static partial long Total(int first, int last, int fee, int price);
+                private static int Cost(int k, int price, int fee) => (price << k) + fee;
+            }
+            """;
+
+        string project = sandbox.WithPackage(sandbox.NewProject("Misnamed", Source));
+        Assert.Contains("warning PSG0105", sandbox.Dotnet(project, "build", "-warnaserror"), StringComparison.Ordinal);
+
+        File.WriteAllText(Path.Combine(project, ".editorconfig"), "[*.cs]\ndotnet_diagnostic.PSG0012.severity = error\ndotnet_diagnostic.PSG0105.severity = none\n");
+        var (exitCode, output) = sandbox.TryDotnet(project, "build");
+        Assert.NotEqual(0, exitCode);
+        Assert.Contains("error PSG0012", output, StringComparison.Ordinal);
+        Assert.DoesNotContain("PSG0105", output, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -23,7 +23,26 @@ internal static class Probe
             [PowerSumGen.InverseSumOf(nameof(Cost))] public static partial int Reach(int first, long budget, long price);
             [PowerSumGen.BernoulliTable(PowerSumGen.BernoulliSeries.Digamma, 200)] public static partial System.ReadOnlySpan<double> Digamma();
             [PowerSumGen.BernoulliTable(PowerSumGen.BernoulliSeries.EulerMaclaurin, 30)] public static partial float[] Small();
+            [PowerSumGen.SumOf(nameof(Percent))] public static partial long Percents(int first, int last, float rate);
+            [PowerSumGen.SumOf(nameof(Tier))] public static partial long Tiers(int first, int last, int cap);
+            [PowerSumGen.SumOf(nameof(Spread))] public static partial double Spreads(int first, int last);
 
+            // Each runtime may round these in its own way, so each compares a sum with its own loop.
+            public static bool AgreesWithLoops(float rate, int cap)
+            {
+                long percents = 0, tiers = 0;
+                for (int k = 1; k <= 200; k++)
+                {
+                    percents += Percent(k, rate);
+                    tiers += Tier(k, cap);
+                }
+
+                return percents == Percents(1, 200, rate) && tiers == Tiers(1, 200, cap);
+            }
+
+            private static int Percent(int k, float rate) => (int)(rate * k * 100f);
+            private static int Tier(int k, int cap) => k * 0.1f > 0.7f ? System.Math.Min(k, cap) : 1000;
+            private static double Spread(int k) => k == 1 ? 1e300 : k == 5 ? -1e300 : 1.0 / k;
             private static long Cost(long k, long price) => k < 10 ? price * k : price * k * k + k / 3;
             private static double Weight(long k, double rate) => rate * k * k + 0.1;
         }
@@ -42,6 +61,8 @@ internal static class Probe
         ("Curve.Reach(1, Curve.Total(1, 100, 7) - 1, 7)", 99),
         ("Curve.Weigh(1, 1000, 0.3)", Weight(1000)),
         ("Curve.Weigh(1, long.MaxValue, 0.3)", Weight(long.MaxValue)),
+        ("Curve.AgreesWithLoops(0.7f, 50)", true),
+        ("Curve.Spreads(1, 6)", (Rational.From(0.75) + Rational.From(1.0 / 3) + Rational.From(1.0 / 6)).ToDouble()),
         ("Curve.Digamma()[54]", (Oracle.BernoulliNumber(110) / 110).ToDouble()),
         ("(double)Curve.Small()[1]", (double)new Rational(-1, 720).ToSingle()),
     ];
