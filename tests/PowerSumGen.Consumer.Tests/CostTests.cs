@@ -22,7 +22,7 @@ public class CostTests
     {
         var generated = typeof(Faulhaber).Assembly.GetTypes()
             .Where(type => type == typeof(Faulhaber) || type.Namespace?.StartsWith("PowerSumGen.Generated_", StringComparison.Ordinal) == true);
-        Assert.Equal(["Built"], generated.Where(type => type.TypeInitializer is not null).Select(type => type.Name));
+        Assert.Equal(["LateRows`1"], generated.Where(type => type.TypeInitializer is not null).Select(type => type.Name));
     }
 
     [Fact]

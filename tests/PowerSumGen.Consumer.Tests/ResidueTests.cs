@@ -39,7 +39,17 @@ public class ResidueTests
         samples.ForAll(5000, sample => Assert.Equal(Oracle.SumMod(sample.n, sample.x, sample.modulus), overloads.Call("SumMod", sample.n, sample.x, sample.modulus)));
     }
 
-    // The method changes where the modulus times a denominator passes the square root of 2^63, 2^61 and 2^64.
+    [Theory]
+    [InlineData("long")]
+    [InlineData("ulong")]
+    public void Is_right_for_every_small_modulus(string type)
+    {
+        var overloads = Overloads.Named(type);
+        Assert.All(Enumerable.Range(1, 21), n => Assert.All(Enumerable.Range(1, 120), modulus =>
+            Assert.Equal(Oracle.SumMod(n, long.MaxValue - modulus, modulus), overloads.Call("SumMod", n, long.MaxValue - modulus, modulus))));
+    }
+
+    // The method changes at a modulus of 2^30 and 2^63, and where it times a denominator passes the square root of 2^63, 2^63 and 2^64.
     [Theory]
     [InlineData("long")]
     [InlineData("ulong")]
@@ -47,14 +57,14 @@ public class ResidueTests
     {
         var overloads = Overloads.Named(type);
         var samples =
-            from n in Gen.OneOf(Gen.Int[1, 6], Gen.Int[0, 34])
+            from n in Gen.OneOf(Gen.Int[1, 6], Gen.Int[1, 20], Gen.Int[0, 34])
             let denominator = Oracle.SumPolynomial(n).Denominator
-            from edge in Seeded.OneOf<BigInteger>(3_037_000_499, 3_037_000_499 / 3, (1L << 61) / denominator, ulong.MaxValue / denominator)
+            from edge in Seeded.OneOf<BigInteger>(3_037_000_499, 3_037_000_499 / 3, 1 << 30, (1 << 30) - 35, long.MaxValue, long.MaxValue / denominator, ulong.MaxValue / denominator)
             from modulus in Gen.Int[-2, 2].Select(offset => edge + offset)
             from x in Gen.OneOf(Gen.Long[long.MinValue, long.MaxValue].Select(any => (BigInteger)any), Gen.Select(Gen.Int[1, 12], Gen.Int[-40, 2], (times, offset) => (times * modulus) + offset))
             where modulus > 0 && overloads.Holds(modulus) && overloads.Holds(x)
             select (n, x, modulus);
-        samples.ForAll(10000, sample => Assert.Equal(Oracle.SumMod(sample.n, sample.x, sample.modulus), overloads.Call("SumMod", sample.n, sample.x, sample.modulus)));
+        samples.ForAll(20000, sample => Assert.Equal(Oracle.SumMod(sample.n, sample.x, sample.modulus), overloads.Call("SumMod", sample.n, sample.x, sample.modulus)));
     }
 
     [Theory]

@@ -32,11 +32,17 @@ namespace PowerSumGen.Runtime
 
 #endif
             // Dekker's product: halves of 26 bits multiply exactly.
-            const double Splitter = (1 << 27) + 1;
-            double aScaled = (double)(a * Splitter), bScaled = (double)(b * Splitter);
-            double aHigh = aScaled - (double)(aScaled - a), aLow = a - aHigh;
-            double bHigh = bScaled - (double)(bScaled - b), bLow = b - bHigh;
+            double aHigh = Top(a), aLow = a - aHigh;
+            double bHigh = Top(b), bLow = b - bHigh;
             return (aHigh * bHigh) - product + (aHigh * bLow) + (aLow * bHigh) + (aLow * bLow);
+        }
+
+        /// <summary>A value rounded to 26 bits, by Veltkamp's splitting. What that leaves over fits 26 bits too.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static double Top(double value)
+        {
+            double scaled = (double)(value * ((1 << 27) + 1));
+            return (double)(scaled - (double)(scaled - value));
         }
 
         /// <summary>What was lost when a + b was rounded to sum, by Knuth's two-sum.</summary>
@@ -45,6 +51,15 @@ namespace PowerSumGen.Runtime
         {
             double bPart = (double)(sum - a);
             return (double)(a - (double)(sum - bPart)) + (double)(b - bPart);
+        }
+
+        /// <summary>The same in each lane. On one double, a struct would cost what flat code is there to save.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static T OfSums<T>(T a, T b, T sum)
+            where T : struct, IDoubleLanes<T>
+        {
+            T bPart = sum.Minus(a);
+            return a.Minus(sum.Minus(bPart)).Plus(b.Minus(bPart));
         }
     }
 }

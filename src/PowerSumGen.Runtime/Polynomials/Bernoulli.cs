@@ -24,19 +24,9 @@ namespace PowerSumGen.Runtime
 
         public static BigInteger[] BernoulliPolynomialCoefficients(int n) => Rows<TTable>.Bernoulli(n).ToCoefficients();
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static double BernoulliPolynomial(int n, double x)
-        {
-            Arguments.CheckN(n, default(TTable).MaxN);
-#if HAS_INTRINSICS
-            if (Factored.Covers(degree: n) && Factored.TryBernoulli<TTable>(n, new DoubleLane(x), out DoubleLane value))
-            {
-                return value.Value;
-            }
-
-#endif
-            return ByHorner(n, x);
-        }
+        /// <summary>For whatever a table's own kernels leave over.</summary>
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        public static double BernoulliPolynomial(int n, double x) => RoundedEvaluation.Evaluate(Rows<TTable>.Bernoulli(n), x);
 
         BigInteger IBernoulliSource.Numerator(int n) => BernoulliNumerator(n);
 
@@ -45,8 +35,5 @@ namespace PowerSumGen.Runtime
         BigInteger IBernoulliSource.Quotient(int n) => Denominators<TTable>.Quotient(n);
 
         BigInteger IBernoulliSource.PolynomialDenominator(int n) => Denominators<TTable>.BernoulliPolynomialDenominator(n);
-
-        [MethodImpl(MethodImplOptions.NoInlining)]
-        private static double ByHorner(int n, double x) => RoundedEvaluation.Evaluate(Rows<TTable>.Bernoulli(n), x);
     }
 }

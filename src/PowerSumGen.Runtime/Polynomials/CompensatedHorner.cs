@@ -41,10 +41,8 @@ namespace PowerSumGen.Runtime
                     power -= 2;
                 }
 
-                // Knuth's two-sum recovers what the addition rounds away.
                 high = product.Plus(term);
-                T termPart = high.Minus(product);
-                low = lost.Plus(product.Minus(high.Minus(termPart)).Plus(term.Minus(termPart)));
+                low = lost.Plus(RoundingErrors.OfSums(product, term, high));
             }
 
             // After step i, |low| is at most (3i + 1) u size, and a step errs by at most 8u of that. Over k terms

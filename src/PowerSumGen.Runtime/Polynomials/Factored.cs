@@ -5,7 +5,7 @@ namespace PowerSumGen.Runtime
     using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 
     /// <summary>
-    /// The lowest degrees on double, with fused multiply-adds and no loop. With u = x(x - 1), B_m(x) - B_m is a monic
+    /// The lowest degrees on vectors of double, with fused multiply-adds and no loop. With u = x(x - 1), B_m(x) - B_m is a monic
     /// polynomial in u, times x - 1/2 for odd m. At x + 1 it is m Sum_(m-1)(x). Its terms hardly cancel, so the error
     /// is within a fixed multiple of |value| + 1.
     /// </summary>
@@ -13,17 +13,16 @@ namespace PowerSumGen.Runtime
     {
         public const int FirstDegree = 2;
         public const int LastDegree = 7;
+
+        /// <summary>Up to here, x + 1 and x + 1/2 are exact as pairs, and nothing overflows.</summary>
+        public const double Limit = 1L << 51;
 #if HAS_INTRINSICS
 
         // Where the pairs of doubles stand in a form.
         private const int Second = 0;
         private const int Third = 2;
-        private const int Constant = 4;
-        private const int Reciprocal = 6;
-        private const int FormLength = 8;
-
-        // Up to here, x + 1 and x + 1/2 are exact as pairs, and nothing overflows.
-        private const double Limit = 1L << 51;
+        private const int Reciprocal = 4;
+        private const int FormLength = 6;
 
         // The steps err by under 2^-98 of what the value would be if no term cancelled another, and that is
         // under 16 (|value| + 1). The 1 covers underflow too. This is 16 times their product.
@@ -38,39 +37,23 @@ namespace PowerSumGen.Runtime
             where TTable : struct, IBernoulliTable
             where T : struct, IDoubleLanes<T>
         {
-            Pair<T> multiple = Product<TTable, T>(n + 1, x, side: 1);
+            Pair<T> multiple = Product<TTable, T>(n + 1, x);
             T scale = x.Broadcast(Number<TTable>(n + 1, Reciprocal)), bound = Bound(multiple);
             T rest = multiple.High.Times(x.Broadcast(Number<TTable>(n + 1, Reciprocal + 1)));
             result = multiple.High.TimesPlus(scale, multiple.Low.TimesPlus(scale, rest.Plus(bound)));
             return result.AllAtMost(multiple.High.TimesPlus(scale, multiple.Low.TimesPlus(scale, rest.Minus(bound)))) && x.Abs().AllAtMost(x.Broadcast(Limit));
         }
 
-        /// <summary>The same for B_n(x).</summary>
+        // B_degree(x + 1) - B_degree(0). From degree 4 on, an even one has the factor u^2.
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static bool TryBernoulli<TTable>(int n, DoubleLane x, out DoubleLane result)
-            where TTable : struct, IBernoulliTable
-        {
-            Pair<DoubleLane> value = Product<TTable, DoubleLane>(n, x, side: -1);
-            if ((n & 1) == 0)
-            {
-                value = Plus<TTable, DoubleLane>(value, n, Constant);
-            }
-
-            DoubleLane bound = Bound(value);
-            result = value.High.Plus(value.Low.Plus(bound));
-            return Math.Abs(x.Value) <= Limit && result.AllAtMost(value.High.Plus(value.Low.Minus(bound)));
-        }
-
-        // B_degree - B_degree(0), at x + 1 or at x, as side is 1 or -1. From degree 4 on, an even one has the factor u^2.
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static Pair<T> Product<TTable, T>(int degree, T x, double side)
+        private static Pair<T> Product<TTable, T>(int degree, T x)
             where TTable : struct, IBernoulliTable
             where T : struct, IDoubleLanes<T>
         {
-            Pair<T> u = Pair<T>.Shifted(x, side).Times(x), value = u;
+            Pair<T> u = Pair<T>.Shifted(x, 1).Times(x), value = u;
             if ((degree & 1) != 0)
             {
-                value = value.Times(Pair<T>.Shifted(x, side / 2));
+                value = value.Times(Pair<T>.Shifted(x, 0.5));
             }
             else if (degree > 2)
             {

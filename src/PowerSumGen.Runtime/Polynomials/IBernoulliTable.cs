@@ -27,8 +27,11 @@ namespace PowerSumGen.Runtime
         ReadOnlySpan<double> RoundedTerms { get; }
 #if HAS_INTRINSICS
 
-        /// <summary>For each degree m that Factored covers: its second and third coefficients, B_m and 1/m, each as a sum of two doubles.</summary>
+        /// <summary>For each degree m that Factored covers: its second and third coefficients and 1/m, each as a sum of two doubles.</summary>
         ReadOnlySpan<double> FactoredForms { get; }
 #endif
+
+        /// <summary>A row that is not embedded. Only a table that has such rows gets the code that builds them.</summary>
+        Polynomial LateRow(int row);
     }
 }

@@ -4,98 +4,98 @@ namespace PowerSumGen.Runtime
     using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 
     /// <summary>
-    /// Horner's rule modulo d * modulus, for a narrow row with denominator d, where that is too wide for ShoupHorner. A value
-    /// is held as quotient * d + rest, with the quotient reduced. At the end the rest is 0, and the quotient is the residue.
+    /// Horner's rule modulo one word, for a narrow row. Each step multiplies by x or x^2,
+    /// so Shoup's method can estimate its quotient with one more multiplication.
     /// </summary>
     internal static class ModularHorner
     {
-        /// <summary>Up to here, the 128-bit total of a step stays below modulus * 2^64.</summary>
-        public const ulong LargestModulus = 1UL << 63;
+        /// <summary>Up to here, twice the period fits a word.</summary>
+        private const ulong LargestPeriod = long.MaxValue;
 
-        [MethodImpl(MethodImplOptions.NoInlining)]
-        public static ulong Evaluate<TTable>(int n, ulong x, ulong modulus)
+        /// <summary>False for a modulus that is too wide, or that is nearly so and shares a factor with the denominator.</summary>
+        public static bool TryEvaluate<TTable>(int n, ulong x, ulong modulus, out ulong residue)
             where TTable : struct, IBernoulliTable
         {
             unchecked
             {
-                IntegerTable terms = default(TTable).Terms;
-                int start = default(TTable).RowStarts[2 * n];
-                WordDivisor divisor = new WordDivisor(modulus);
-                long d = (long)default(TTable).RowDenominators[2 * n];
-                ulong xQuotient = x / (ulong)d;
-                Factor linear = new Factor(Remainder(0, x, divisor), Remainder(0, xQuotient, divisor), (long)(x - (xQuotient * (ulong)d)));
-
-                ulong quotient = linear.Quotient;
-                long rest = linear.Rest;
-                Step(ref quotient, ref rest, linear, 0, d, modulus, divisor);
-                Factor square = new Factor(Remainder(Word.MultiplyHigh(linear.Whole, linear.Whole), linear.Whole * linear.Whole, divisor), quotient, rest);
-
-                quotient = 0;
-                rest = terms.Narrow(start);
-                for (int power = n + 1, i = start + 1; power > 0; i++)
+                // Modulo the denominator times the modulus, the numerator stays a multiple of the denominator.
+                ulong denominator = default(TTable).RowDenominators[2 * n], period = modulus * denominator, inverse = 0;
+                bool isPeriodWide = period > LargestPeriod || Word.MultiplyHigh(modulus, denominator) != 0;
+                if (isPeriodWide && (modulus > LargestPeriod || !TryInvert((uint)denominator, modulus, out inverse)))
                 {
-                    int gap = Polynomial.Gap(n + 1, power);
-                    Step(ref quotient, ref rest, gap == 1 ? linear : square, terms.Narrow(i), d, modulus, divisor);
+                    residue = 0;
+                    return false;
+                }
+
+                period = isPeriodWide ? modulus : period;
+                WordDivisor divisor = new WordDivisor(period);
+                ulong numerator = Numerator(default(TTable).Terms, default(TTable).RowStarts[2 * n], n + 1, x < period ? x : x % period, period, divisor);
+                if (isPeriodWide)
+                {
+                    divisor.Divide(Word.MultiplyHigh(numerator, inverse), numerator * inverse, out residue);
+                }
+                else
+                {
+                    residue = numerator % period / denominator;
+                }
+
+                return true;
+            }
+        }
+
+        // Congruent to the numerator, for an x below the period.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static ulong Numerator(IntegerTable terms, int start, int degree, ulong x, ulong period, WordDivisor divisor)
+        {
+            unchecked
+            {
+                ulong factor = x, ratio = divisor.Divide(x, 0, out ulong _);
+                divisor.Divide(Word.MultiplyHigh(x, x), x * x, out ulong square);
+                ulong squareRatio = divisor.Divide(square, 0, out ulong _);
+
+                // A multiple of the period from 2^62 to 2^63, which outweighs any negative term.
+                ulong bias = period << (Word.LeadingZeros(period) - 1);
+                ulong value = (ulong)terms.Narrow(start);
+                for (int power = degree, i = start + 1; power > 0; i++)
+                {
+                    int gap = Polynomial.Gap(degree, power);
+                    long term = terms.Narrow(i);
+                    value = Times(value, gap == 1 ? factor : square, gap == 1 ? ratio : squareRatio, period) + (ulong)term + (bias & (ulong)(term >> 63));
                     power -= gap;
                 }
 
-                return quotient;
+                return value;
             }
         }
 
-        // (quotient d + rest) * factor + term = (quotient * whole + rest * factor's quotient) d + (rest * factor's rest + term).
+        // Congruent to value * factor and below 2^63, given ratio = factor * 2^64 / period.
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static void Step(ref ulong quotient, ref long rest, Factor factor, long term, long d, ulong modulus, WordDivisor divisor)
+        private static ulong Times(ulong value, ulong factor, ulong ratio, ulong period)
         {
             unchecked
             {
-                long small = (rest * factor.Rest) + term;
-                long carry = small / d;
-                long newRest = small - (carry * d);
-                carry += newRest >> 63;
-                newRest += d & (newRest >> 63);
-
-                // modulus * 2^62 changes nothing, and keeps the total positive when the carry is not.
-                ulong low = (modulus << 62) + (ulong)carry;
-                ulong high = (modulus >> 2) + (ulong)(carry >> 63) + Word.Below(low, (ulong)carry);
-                MultiplyAdd(ref high, ref low, (ulong)rest, factor.Quotient);
-                MultiplyAdd(ref high, ref low, quotient, factor.Whole);
-                quotient = Remainder(high, low, divisor);
-                rest = newRest;
+                ulong belowTwice = (value * factor) - (Word.MultiplyHigh(value, ratio) * period);
+                return belowTwice - (period & (ulong)((long)belowTwice >> 63));
             }
         }
 
+        // Euclid's algorithm, for a modulus above d. Each remainder is d times its multiplier, modulo the modulus.
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static void MultiplyAdd(ref ulong high, ref ulong low, ulong a, ulong b)
+        private static bool TryInvert(uint d, ulong modulus, out ulong inverse)
         {
             unchecked
             {
-                ulong product = a * b;
-                low += product;
-                high += Word.MultiplyHigh(a, b) + Word.Below(low, product);
-            }
-        }
+                long multiplier = 1, nextMultiplier = -(long)(modulus / d);
+                uint remainder = d, next = (uint)modulus + ((uint)nextMultiplier * d);
+                while (next > 1)
+                {
+                    uint quotient = remainder / next;
+                    (remainder, next) = (next, remainder - (quotient * next));
+                    (multiplier, nextMultiplier) = (nextMultiplier, multiplier - (quotient * nextMultiplier));
+                }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static ulong Remainder(ulong high, ulong low, WordDivisor divisor)
-        {
-            divisor.Divide(high, low, out ulong remainder);
-            return remainder;
-        }
-
-        // x or x^2: reduced as a whole, and split like any other value.
-        private readonly struct Factor
-        {
-            public readonly ulong Whole;
-            public readonly ulong Quotient;
-            public readonly long Rest;
-
-            [MethodImpl(MethodImplOptions.AggressiveInlining)]
-            public Factor(ulong whole, ulong quotient, long rest)
-            {
-                Whole = whole;
-                Quotient = quotient;
-                Rest = rest;
+                inverse = (ulong)nextMultiplier + (modulus & (ulong)(nextMultiplier >> 63));
+                return next == 1;
             }
         }
     }

@@ -3,7 +3,6 @@ namespace PowerSumGen.Runtime
     using global::System;
     using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
     using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
-    using Volatile = global::System.Threading.Volatile;
 
     /// <summary>Finds the polynomials of a table: in the assembly image, or built on first use and kept.</summary>
     internal static class Rows<TTable>
@@ -30,33 +29,12 @@ namespace PowerSumGen.Runtime
             ReadOnlySpan<ulong> denominators = table.RowDenominators;
             if (row >= denominators.Length)
             {
-                return Built.Row(row).Polynomial;
+                return table.LateRow(row);
             }
 
             int start = table.RowStarts[row];
             int count = table.RowStarts[row + 1] - start;
             return new Polynomial(degree, table.Terms.Slice(start, count), denominators.Slice(row, 1), table.RoundedTerms.Slice(2 * start, 2 * count));
-        }
-
-        // A class of its own, so that embedded rows never run its initialiser.
-        private static class Built
-        {
-            private static readonly BuiltRow[] Cache = new BuiltRow[2 * (default(TTable).MaxN + 1)];
-
-            [MethodImpl(MethodImplOptions.NoInlining)]
-            public static BuiltRow Row(int row)
-            {
-                BuiltRow built = Volatile.Read(ref Cache[row]);
-                if (built == null)
-                {
-                    // Threads that race here build equal rows, so it does not matter whose is kept.
-                    IBernoulliSource source = default(Bernoulli<TTable>);
-                    built = new BuiltRow(row % 2 == 0 ? BernoulliFormula.Sum(source, row / 2) : BernoulliFormula.Bernoulli(source, row / 2));
-                    Volatile.Write(ref Cache[row], built);
-                }
-
-                return built;
-            }
         }
     }
 }

@@ -39,12 +39,12 @@ namespace PowerSumGen.Runtime
             return new Pair<T>(product.High, High.TimesPlus(factor.Low, product.Low));
         }
 
-        /// <summary>Adds the constant high + low. Knuth's two-sum recovers what that rounds away.</summary>
+        /// <summary>Adds the constant high + low.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Pair<T> Plus(double high, double low)
         {
-            T addend = High.Broadcast(high), sum = High.Plus(addend), addendPart = sum.Minus(High);
-            return new Pair<T>(sum, Low.Plus(Low.Broadcast(low)).Plus(High.Minus(sum.Minus(addendPart)).Plus(addend.Minus(addendPart))));
+            T addend = High.Broadcast(high), sum = High.Plus(addend);
+            return new Pair<T>(sum, Low.Plus(Low.Broadcast(low)).Plus(RoundingErrors.OfSums(High, addend, sum)));
         }
     }
 }

@@ -95,7 +95,7 @@ namespace PowerSumGen.Runtime
         {
             for (int i = 0; i < x.Length; i++)
             {
-                destination[i] = DoubleSums<TTable>.Sum(n, x[i]);
+                destination[i] = default(TTable).Sum(n, x[i]);
             }
         }
     }

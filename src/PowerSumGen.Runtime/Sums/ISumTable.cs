@@ -20,7 +20,7 @@ namespace PowerSumGen.Runtime
         /// <summary>For each n, the position of its first coefficient, or of its result for x = 0. Equal runs of values are stored once.</summary>
         ReadOnlySpan<int> Origins64 { get; }
 
-        /// <summary>Values modulo 2^64, shared by long and ulong.</summary>
+        /// <summary>Values modulo 2^64, shared by long and ulong. Results start at x = 0.</summary>
         ReadOnlySpan<long> Values64 { get; }
 #if HAS_INT128
 
@@ -30,8 +30,14 @@ namespace PowerSumGen.Runtime
         /// <summary>As Origins64, counted in pairs of words.</summary>
         ReadOnlySpan<int> Origins128 { get; }
 
-        /// <summary>Values modulo 2^128, each as its upper word and then its lower one. Results start at x = 0.</summary>
+        /// <summary>Values modulo 2^128, each as its upper word and then its lower one.</summary>
         ReadOnlySpan<long> Values128 { get; }
 #endif
+
+        /// <summary>By a kernel that is written out for this n, if there is one.</summary>
+        double Sum(int n, double x);
+
+        /// <summary>The same for a residue.</summary>
+        ulong SumMod(int n, ulong x, ulong modulus);
     }
 }

@@ -84,7 +84,7 @@ namespace PowerSumGen.Runtime
             int origin = default(TTable).Origins64[n];
             for (int i = 0; i < x.Length; i++)
             {
-                destination[i] = values[unchecked(origin + (int)x[i])];
+                destination[i] = Wrapping.LookUp(values, origin, n, x[i]);
             }
         }
 

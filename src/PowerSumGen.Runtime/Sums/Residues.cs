@@ -4,17 +4,23 @@ namespace PowerSumGen.Runtime
     using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
     using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 
-    /// <summary>Sums modulo any modulus. None of this needs an inverse of d_n, so the two may share factors.</summary>
+    /// <summary>Sums modulo any modulus. It may share factors with d_n.</summary>
     internal static class Residues<TTable>
         where TTable : struct, ISumTable
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static long SumMod(int n, long x, long modulus) => unchecked(
-            x >= 0 && SmallResidues.TrySum<TTable>(n, (ulong)x, (ulong)modulus, out ulong residue) ? (long)residue : Signed(n, x, modulus));
+        public static long SumMod(int n, long x, long modulus) =>
+            unchecked(x >= 0 && modulus > 0 ? (long)default(TTable).SumMod(n, (ulong)x, (ulong)modulus) : Signed(n, x, modulus));
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static ulong SumMod(int n, ulong x, ulong modulus) =>
-            SmallResidues.TrySum<TTable>(n, x, modulus, out ulong residue) ? residue : Unsigned(n, x, modulus);
+        /// <summary>For whatever a table's own kernels leave over.</summary>
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        public static ulong Unsigned(int n, ulong x, ulong modulus)
+        {
+            Arguments.CheckN(n, default(TTable).MaxN);
+            return modulus < 1 ? throw Arguments.TooSmall("modulus", modulus, 1)
+                : n <= default(TTable).LastNarrowRow && ModularHorner.TryEvaluate<TTable>(n, x, modulus, out ulong residue) ? residue
+                : ReduceExactSum(n, x, modulus);
+        }
 
         public static BigInteger SumMod(int n, BigInteger x, BigInteger modulus)
         {
@@ -29,7 +35,7 @@ namespace PowerSumGen.Runtime
             BigInteger reduced = BigIntegers.Modulo(x, period);
             if (reduced <= ulong.MaxValue && modulus <= ulong.MaxValue)
             {
-                return SumMod(n, (ulong)reduced, (ulong)modulus);
+                return default(TTable).SumMod(n, (ulong)reduced, (ulong)modulus);
             }
 
             BigInteger[] coefficients = Rows<TTable>.Sum(n).ToCoefficients();
@@ -51,34 +57,9 @@ namespace PowerSumGen.Runtime
                 throw Arguments.TooSmall("modulus", modulus, 1);
             }
 
-            if (x >= 0)
-            {
-                return (long)Reduce(n, (ulong)x, (ulong)modulus);
-            }
-
             // Sum_n(-x - 1) = (-1)^(n+1) Sum_n(x), and one less than that for n = 0.
-            long reflected = (long)SumMod(n, (ulong)~x + (n == 0 ? 1UL : 0UL), (ulong)modulus);
+            long reflected = (long)default(TTable).SumMod(n, (ulong)~x + (n == 0 ? 1UL : 0UL), (ulong)modulus);
             return n % 2 != 0 || reflected == 0 ? reflected : modulus - reflected;
-        }
-
-        [MethodImpl(MethodImplOptions.NoInlining)]
-        private static ulong Unsigned(int n, ulong x, ulong modulus)
-        {
-            Arguments.CheckN(n, default(TTable).MaxN);
-            return modulus < 1 ? throw Arguments.TooSmall("modulus", modulus, 1) : Reduce(n, x, modulus);
-        }
-
-        private static ulong Reduce(int n, ulong x, ulong modulus)
-        {
-            if (n > default(TTable).LastNarrowRow || modulus > ModularHorner.LargestModulus)
-            {
-                return ReduceExactSum(n, x, modulus);
-            }
-
-            ulong denominator = default(TTable).RowDenominators[2 * n], period = unchecked(modulus * denominator);
-            return period <= ShoupHorner.LargestPeriod && Word.MultiplyHigh(modulus, denominator) == 0
-                ? ShoupHorner.Evaluate<TTable>(n, x, period)
-                : ModularHorner.Evaluate<TTable>(n, x, modulus);
         }
 
         // Out of line, or every call would have to clear its large frame.

@@ -26,7 +26,7 @@ namespace PowerSumGen.Runtime
                 int origin = default(TTable).Origins64[n];
                 if (n >= FirstLookedUp64)
                 {
-                    return values[origin + (int)x];
+                    return LookUp(values, origin, n, x);
                 }
 
                 if (n == 0)
@@ -38,6 +38,17 @@ namespace PowerSumGen.Runtime
                 long t = ((x + 1) >> 1) * (x | 1);
                 long sum = ((((values[origin] * t) + values[origin + 1]) * t) + values[origin + 2]) * t;
                 return (n & 1) == 0 ? sum * ((2 * x) + 1) : sum;
+            }
+        }
+
+        /// <summary>To halve the table, a negative x is mirrored: Sum_n(-x - 1) = (-1)^(n+1) Sum_n(x).</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static long LookUp(ReadOnlySpan<long> values, int origin, int n, long x)
+        {
+            unchecked
+            {
+                long sign = x >> 63, negates = (n & 1) == 0 ? sign : 0;
+                return (values[origin + (int)(x ^ sign)] ^ negates) - negates;
             }
         }
 

@@ -22,8 +22,10 @@ namespace PowerSumGen.Runtime
         {
             unchecked
             {
+                // The two carries of tripling a word cost less than a wide multiplication.
                 ulong low = (ulong)multiple * inverse;
-                return new Int128(((ulong)(multiple >> 64) - Word.MultiplyHigh(low, odd)) * inverse, low);
+                ulong carried = odd == 3 ? (low >> 63) + Word.Below((ulong)multiple, low) : Word.MultiplyHigh(low, odd);
+                return new Int128(((ulong)(multiple >> 64) - carried) * inverse, low);
             }
         }
 
@@ -38,7 +40,7 @@ namespace PowerSumGen.Runtime
                 return Horner<TTable>(n, origin, x);
             }
 
-            // To halve the table, a negative x is mirrored: Sum_n(-x - 1) = (-1)^(n+1) Sum_n(x).
+            // A negative x is mirrored, as on 64 bits.
             int small = unchecked((int)x);
             Int128 sum = Value<TTable>(origin + (small < 0 ? ~small : small));
             return small < 0 && (n & 1) == 0 ? unchecked(-sum) : sum;

@@ -4,7 +4,7 @@ namespace PowerSumGen.Runtime
     using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
     using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 
-    /// <summary>The exact sum of up to 2^30 numbers of 64 bits, at the cost of two additions each and no branch.</summary>
+    /// <summary>The exact sum of up to 2^30 numbers of 64 bits.</summary>
     internal struct LongTotal
     {
         // The sum modulo 2^64, and the sum of the upper halves. The lower halves add up to their difference.
@@ -14,7 +14,12 @@ namespace PowerSumGen.Runtime
         public void Add(long term)
         {
             wrapped = unchecked(wrapped + term);
-            uppers = unchecked(uppers + (term >> 32));
+
+            // For the usual term, which has no upper half, this test is one instruction.
+            if (unchecked((ulong)term) > int.MaxValue)
+            {
+                uppers = unchecked(uppers + (term >> 32));
+            }
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -24,12 +29,11 @@ namespace PowerSumGen.Runtime
             uppers = unchecked(uppers + (long)(term >> 32));
         }
 
-        /// <summary>True for nearly every sum that fits.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool IsSmall(out long value)
+        public bool FitsInt64(out long value)
         {
             value = wrapped;
-            return Word.Fits(uppers, (1 << 30) - 1);
+            return unchecked(uppers + ((wrapped - (uppers << 32)) >> 32)) == wrapped >> 32;
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -6,6 +6,8 @@ namespace PowerSumGen.Runtime
 #if HAS_INTRINSICS
     using BitOperations = global::System.Numerics.BitOperations;
     using Bmi2 = global::System.Runtime.Intrinsics.X86.Bmi2;
+    using Lzcnt = global::System.Runtime.Intrinsics.X86.Lzcnt;
+    using X86Base = global::System.Runtime.Intrinsics.X86.X86Base;
 #endif
 
     /// <summary>Arithmetic on 64-bit words that C# has no operator for.</summary>
@@ -69,11 +71,23 @@ namespace PowerSumGen.Runtime
             return zeros - (int)value;
 #endif
         }
+#if HAS_INTRINSICS
 
-        /// <summary>Whether neither is negative, and a * b^degree is sure to have at most this many bits, which is below 64.</summary>
+        /// <summary>
+        /// Whether neither is negative, and a * b^degree is sure to have at most this many bits, which is below 64.
+        /// Where counting bits is slow it says no, and leaves the question to the caller's estimate.
+        /// </summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static bool AreShort(long a, long b, int bits, int degree = 1) =>
-            unchecked(LeadingZeros((ulong)a) + (degree * LeadingZeros((ulong)b)) >= (64 * (1 + degree)) - bits);
+        public static bool AreShort(long a, long b, int bits, int degree = 1)
+        {
+            if (X86Base.IsSupported && !Lzcnt.X64.IsSupported)
+            {
+                return false;
+            }
+
+            return unchecked(LeadingZeros((ulong)a) + (degree * LeadingZeros((ulong)b)) >= (64 * (1 + degree)) - bits);
+        }
+#endif
 
         /// <summary>For a value that is not 0.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

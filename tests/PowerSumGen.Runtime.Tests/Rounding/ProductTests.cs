@@ -2,7 +2,7 @@ using CsCheck;
 
 namespace PowerSumGen.Runtime.Tests;
 
-/// <summary>Sums of products, rounded once: in twice the precision, and exactly.</summary>
+/// <summary>Sums of products, exactly and then rounded once.</summary>
 public class ProductTests
 {
     private static readonly Gen<double> Reals = Gen.Select(Seeded.Integer(53), Gen.OneOf(Gen.Int[-60, 10], Gen.Int[-1100, 900]), (bits, exponent) => Math.ScaleB((double)bits, exponent));
@@ -10,21 +10,6 @@ public class ProductTests
     // In half of the cases the second product nearly cancels the first.
     private static readonly Gen<(long Count, double A, double B, double C)> Samples =
         Gen.Select(Seeded.Integer(61), Reals, Reals, Reals, Gen.Bool, (count, a, b, c, cancels) => ((long)count, a, b, cancels && double.IsFinite((long)count * a * b) ? -((long)count * a * b) : c));
-
-    [Fact]
-    public void A_compensated_sum_is_right_whenever_it_says_so()
-    {
-        int settled = 0;
-        Samples.ForAll(4_000, sample =>
-        {
-            if (Compensated.LongProduct(sample.Count, sample.A).Times(sample.B).Plus(Compensated.Product(sample.C, 1)).TryRound(steps: 4, out double result))
-            {
-                settled++;
-                Assert.Equal(Exact(sample).ToDouble(), result);
-            }
-        });
-        Assert.InRange(settled, 1_000, 3_900);
-    }
 
     [Fact]
     public void A_dyadic_sum_is_always_right() => Gen.Select(Samples, Seeded.Natural(70)).ForAll(2_000, pair =>

@@ -31,7 +31,7 @@ public class CrossReferenceTests
     [Fact]
     public void The_READMEs_figures_are_those_of_the_performance_page()
     {
-        static string[] Figures(string page) => [.. Page.Read(page).Rows("operation", "baseline", "ratio").Select(row => string.Join(" | ", row[..3]))];
+        static string[] Figures(string page) => [.. Page.Read(page).Rows("operation", "baseline", "JIT").Select(row => string.Join(" | ", row[..5]))];
 
         Assert.NotEmpty(Figures("README.md"));
         Assert.Empty(Figures("README.md").Except(Figures("docs/performance.md")));

@@ -18,6 +18,11 @@ public class SupportTests
         Assert.InRange((Consumer.WithTable(arguments) with { Target = target }).Generate().Count, 3, most);
 
     [Theory]
+    [InlineData(20, 96_000)]
+    [InlineData(100, 340_000)]
+    public void A_table_stays_small(int maxN, int mostBytes) => Assert.InRange(Consumer.WithTable($"{maxN}").Build().Image.Length, 1, mostBytes);
+
+    [Theory]
     [InlineData("net10.0")]
     [InlineData("netstandard2.0")]
     public void Any_one_helper_comes_with_all_that_it_needs(string framework)

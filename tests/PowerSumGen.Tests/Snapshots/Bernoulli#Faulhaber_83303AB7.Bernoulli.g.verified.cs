@@ -45,5 +45,5 @@ partial class Faulhaber
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2.</exception>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double BernoulliPolynomial(int n, double x) =>
-        global::PowerSumGen.Generated_3CBB3CE9.Bernoulli<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.BernoulliPolynomial(n, x);
+        default(global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7).BernoulliPolynomial(n, x);
 }

@@ -11,7 +11,7 @@ namespace PowerSumGen.Generated_3CBB3CE9
     {
         public static ReadOnlySpan<long> BernoulliNumeratorsAsInt64 => new long[]
         {
-            1, -1, 1,
+            1, -1,
         };
 
         public IntegerTable BernoulliNumerators => new IntegerTable(BernoulliNumeratorsIndex, BernoulliNumeratorsLimbs);
@@ -19,28 +19,28 @@ namespace PowerSumGen.Generated_3CBB3CE9
         private static ReadOnlySpan<ulong> BernoulliNumeratorsLimbs => new ulong[]
         {
             // Magnitudes, in 64-bit limbs. The signs are in the index.
-            1, 1, 1,
+            1, 1,
         };
 
         private static ReadOnlySpan<int> BernoulliNumeratorsIndex => new int[]
         {
             // For each number, twice the position of its first limb, plus 1 if it is negative.
-            0, 3, 4, 6,
+            0, 3, 4,
         };
 
         public ReadOnlySpan<double> BernoulliNumbers => new double[]
         {
-            1, -0.5, 0.16666666666666666,
+            1, -0.5,
         };
 
         public ReadOnlySpan<int> RowStarts => new int[]
         {
-            0, 2, 3, 6, 8, 12, 15,
+            0, 2, 3, 6, 8,
         };
 
         public ReadOnlySpan<ulong> RowDenominators => new ulong[]
         {
-            1, 1, 2, 2, 6, 6,
+            1, 1, 2, 2,
         };
 
         public IntegerTable Terms => new IntegerTable(TermsIndex, TermsLimbs);
@@ -56,16 +56,12 @@ namespace PowerSumGen.Generated_3CBB3CE9
             1, 1,
             // B_1(x) = (2x - 1) / 2
             2, 1,
-            // Sum2(x) = (2x^3 + 3x^2 + x) / 6
-            2, 3, 1,
-            // B_2(x) = (6x^2 - 6x + 1) / 6
-            6, 6, 1,
         };
 
         private static ReadOnlySpan<int> TermsIndex => new int[]
         {
             // For each number, twice the position of its first limb, plus 1 if it is negative.
-            0, 2, 2, 4, 6, 8, 8, 11, 12, 14, 16, 18, 18, 21, 22, 24,
+            0, 2, 2, 4, 6, 8, 8, 11, 12,
         };
 
         public ReadOnlySpan<double> RoundedTerms => new double[]
@@ -78,26 +74,112 @@ namespace PowerSumGen.Generated_3CBB3CE9
             0.5, 0, 0.5, 0, 0, 0,
             // B_1(x)
             1, 0, -0.5, 0,
-            // Sum2(x)
-            0.3333333333333333, 1.850371707708594e-17, 0.5, 0, 0.16666666666666666, 9.25185853854297e-18, 0, 0,
-            // B_2(x)
-            1, 0, -1, 0, 0.16666666666666666, 9.25185853854297e-18,
         };
 
         public ReadOnlySpan<double> FactoredForms => new double[]
         {
-            // Sum1(x) and B_2(x)
-            0, 0, 0, 0, 0.16666666666666666, 9.25185853854297e-18, 0.5, 0,
-            // Sum2(x) and B_3(x)
-            0, 0, 0, 0, 0, 0, 0.3333333333333333, 1.850371707708594e-17,
-            // Sum3(x) and B_4(x)
-            0, 0, 0, 0, -0.03333333333333333, -4.625929269271486e-19, 0.25, 0,
-            // Sum4(x) and B_5(x)
-            -0.3333333333333333, -1.850371707708594e-17, 0, 0, 0, 0, 0.2, -1.1102230246251566e-17,
-            // Sum5(x) and B_6(x)
-            -0.5, 0, 0, 0, 0.023809523809523808, 1.32169407693471e-18, 0.16666666666666666, 9.25185853854297e-18,
-            // Sum6(x) and B_7(x)
-            -1, 0, 0.3333333333333333, 1.850371707708594e-17, 0, 0, 0.14285714285714285, 7.93016446160826e-18,
+            // Sum1(x)
+            0, 0, 0, 0, 0.5, 0,
+            // Sum2(x)
+            0, 0, 0, 0, 0.3333333333333333, 1.850371707708594e-17,
+            // Sum3(x)
+            0, 0, 0, 0, 0.25, 0,
+            // Sum4(x)
+            -0.3333333333333333, -1.850371707708594e-17, 0, 0, 0.2, -1.1102230246251566e-17,
+            // Sum5(x)
+            -0.5, 0, 0, 0, 0.16666666666666666, 9.25185853854297e-18,
+            // Sum6(x)
+            -1, 0, 0.3333333333333333, 1.850371707708594e-17, 0.14285714285714285, 7.93016446160826e-18,
         };
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+        public Polynomial LateRow(int row) => throw new ArgumentOutOfRangeException("row");
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        public double BernoulliPolynomial(int n, double x)
+        {
+            switch (n)
+            {
+                default: return Bernoulli<Faulhaber_83303AB7>.BernoulliPolynomial(n, x);
+            }
+        }
+
+        // Sum1(x), or else B_2(-x). Each number is a double, and what that leaves over.
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        private static double Form2(double x, bool isSum)
+        {
+            return global::System.Runtime.Intrinsics.X86.Fma.IsSupported || global::System.Runtime.Intrinsics.Arm.AdvSimd.Arm64.IsSupported
+                ? Form2Fused(x, isSum)
+                : Form2Split(x, isSum);
+        }
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        private static double Form2Fused(double x, bool isSum)
+        {
+            double next = x + 1, nextLow = x - (next - 1);
+            double u = next * x, uLow = Math.FusedMultiplyAdd(next, x, -u);
+            uLow = Math.FusedMultiplyAdd(nextLow, x, uLow);
+            if (isSum)
+            {
+                // The steps err by less than 2^-98 (|u| + 1). If both ends of that round alike, so does the true value.
+                double bound = Math.FusedMultiplyAdd(Math.Abs(u), 3.1554436208840472e-30, 3.1554436208840472e-30);
+                double rounded = (double)(u + (uLow + bound));
+                return rounded <= (double)(u + (uLow - bound)) && Math.Abs(x) <= Factored.Limit
+                    ? rounded * 0.5
+                    : DoubleSums<Faulhaber_83303AB7>.Sum(1, x);
+            }
+            else
+            {
+                // The usual arguments, from 0 to 1, need fewer steps.
+                double near = 0.16666666666666666 + u, nearLow = uLow + (u - (near - (0.16666666666666666)));
+                double upper = near + (nearLow + 9.251858538555592e-18);
+                if (u <= 0 && upper <= near + (nearLow + 9.251858538530349e-18))
+                {
+                    return upper;
+                }
+
+                double value = (double)(u + 0.16666666666666666);
+                double valueLow = uLow + 9.25185853854297e-18 + RoundingErrors.OfSum(u, 0.16666666666666666, value);
+
+                // The steps err by less than 2^-96 (|value| + 1). If both ends of that round alike, so does the true value.
+                double bound = Math.FusedMultiplyAdd(Math.Abs(value), 1.262177448353619e-29, 1.262177448353619e-29);
+                double rounded = (double)(value + (valueLow + bound));
+                return rounded <= (double)(value + (valueLow - bound)) && Math.Abs(x) <= Factored.Limit
+                    ? rounded
+                    : Bernoulli<Faulhaber_83303AB7>.BernoulliPolynomial(2, -x);
+            }
+        }
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        private static double Form2Split(double x, bool isSum)
+        {
+            double next = (double)(x + 1);
+            double nextScaled = (double)(next * 134217729), nextTop = (double)(nextScaled - (double)(nextScaled - next));
+            double nextRest = (double)(1 - nextTop) + x;
+            double xScaled = (double)(x * 134217729), xTop = (double)(xScaled - (double)(xScaled - x));
+            double xRest = x - xTop;
+            double u = nextTop * xTop, uLow = nextTop * xRest + nextRest * x;
+            if (isSum)
+            {
+                // The steps err by less than 2^-70 (|u| + 1). If both ends of that round alike, so does the true value.
+                double bound = (Math.Abs(u) + 1) * 8.470329472543003e-22;
+                double rounded = (double)(u + (uLow + bound));
+                return rounded <= (double)(u + (uLow - bound)) && Math.Abs(x) <= Factored.Limit
+                    ? rounded * 0.5
+                    : DoubleSums<Faulhaber_83303AB7>.Sum(1, x);
+            }
+            else
+            {
+                double value = (double)(u + 0.16666666666666666);
+                double valueLow = uLow + 9.25185853854297e-18 + RoundingErrors.OfSum(u, 0.16666666666666666, value);
+
+                // The steps err by less than 2^-70 (|value| + 1). If both ends of that round alike, so does the true value.
+                double bound = (Math.Abs(value) + 1) * 8.470329472543003e-22;
+                double rounded = (double)(value + (valueLow + bound));
+                return rounded <= (double)(value + (valueLow - bound)) && Math.Abs(x) <= Factored.Limit
+                    ? rounded
+                    : Bernoulli<Faulhaber_83303AB7>.BernoulliPolynomial(2, -x);
+            }
+        }
     }
 }

@@ -26,9 +26,14 @@ partial class Curve
         {
             Support::DoubleTotal total = default;
             Support::FixedPoint rest = default;
-            for (int k = first; count > 0; k++, count--)
+            for (int k = first; k < last; k++)
             {
                 total.Add(T(k), ref rest);
+            }
+
+            if (count > 0)
+            {
+                total.Add(T(last), ref rest);
             }
 
             return total.Rounded(ref rest);

@@ -42,13 +42,13 @@ partial class Faulhaber
     {
         unchecked
         {
-            if ((ulong)(x + 4294967296) > 8589934591)
+            if ((ulong)((x >> 32) + 1) > 1)
             {
                 global::PowerSumGen.Generated_3CBB3CE9.Overflow.Throw(1, x, 4294967295);
             }
 
             // The sum is T, where T = x(x + 1)/2.
-            long t = ((x + 1) >> 1) * (x | 1);
+            long t = (long)((ulong)(x * (x + 1)) >> 1);
             return t;
         }
     }
@@ -103,13 +103,7 @@ partial class Faulhaber
     /// <remarks>Takes every x. Past the range of <c>double</c>, the result is infinite.</remarks>
     /// <param name="x">The upper end of the sum.</param>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    public static double Sum1(double x)
-    {
-        // Without a fused multiply-add, a whole x is summed exactly, and then rounded once.
-        return !global::PowerSumGen.Generated_3CBB3CE9.RoundingErrors.IsFused() && global::PowerSumGen.Generated_3CBB3CE9.WholeDoubles.IsWhole(x, 2251799813685247, out long whole)
-            ? global::PowerSumGen.Generated_3CBB3CE9.WholeDoubles.Nearest(Sum1((global::System.Int128)whole))
-            : global::PowerSumGen.Generated_3CBB3CE9.DoubleSums<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.Sum(1, x);
-    }
+    public static double Sum1(double x) => global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7.Sum1(x);
 
     /// <summary>1^2 + ... + x^2 = (2x^3 + 3x^2 + x) / 6, exactly.</summary>
     /// <remarks>Fits in <c>long</c> for x from -3024617 to 3024616.</remarks>
@@ -184,11 +178,5 @@ partial class Faulhaber
     /// <remarks>Takes every x. Past the range of <c>double</c>, the result is infinite.</remarks>
     /// <param name="x">The upper end of the sum.</param>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    public static double Sum2(double x)
-    {
-        // Without a fused multiply-add, a whole x is summed exactly, and then rounded once.
-        return !global::PowerSumGen.Generated_3CBB3CE9.RoundingErrors.IsFused() && global::PowerSumGen.Generated_3CBB3CE9.WholeDoubles.IsWhole(x, 7991780883560, out long whole)
-            ? global::PowerSumGen.Generated_3CBB3CE9.WholeDoubles.Nearest(Sum2((global::System.Int128)whole))
-            : global::PowerSumGen.Generated_3CBB3CE9.DoubleSums<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.Sum(2, x);
-    }
+    public static double Sum2(double x) => global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7.Sum2(x);
 }

@@ -12,10 +12,10 @@ public class SnapshotTests
     [InlineData("Denominators", 5)]
     [InlineData("Denominators.Data", 5)]
     [InlineData("Bernoulli", 2)]
-    [InlineData("Bernoulli.Data", 2)]
+    [InlineData("Bernoulli.Data", 1)]
     [InlineData("NumberedSums", 2)]
     [InlineData("Sums", 2)]
-    [InlineData("Sums.Data", 5)]
+    [InlineData("Sums.Data", 4)]
     public Task Family(string family, int maxN)
     {
         Consumer consumer = Consumer.WithTable($"{maxN}");

@@ -52,7 +52,7 @@ partial class Faulhaber
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2.</exception>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double Sum(int n, double x) =>
-        global::PowerSumGen.Generated_3CBB3CE9.DoubleSums<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.Sum(n, x);
+        default(global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7).Sum(n, x);
 
     /// <summary>1^n + ... + x^n for each x of a span, exactly.</summary>
     /// <remarks>If this throws, it has written nothing.</remarks>
@@ -189,7 +189,7 @@ partial class Faulhaber
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2, or modulus is below 1.</exception>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static ulong SumMod(int n, ulong x, ulong modulus) =>
-        global::PowerSumGen.Generated_3CBB3CE9.Residues<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.SumMod(n, x, modulus);
+        default(global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7).SumMod(n, x, modulus);
 
     /// <summary>1^n + ... + x^n modulo modulus, from 0 to modulus - 1.</summary>
     /// <param name="n">From 0 to <see cref="MaxN"/>.</param>

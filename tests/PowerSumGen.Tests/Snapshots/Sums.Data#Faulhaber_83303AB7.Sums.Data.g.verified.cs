@@ -9,21 +9,21 @@ namespace PowerSumGen.Generated_3CBB3CE9
     // Numbers worked out for Faulhaber. ISumTable says what each table holds.
     internal readonly partial struct Faulhaber_83303AB7 : ISumTable
     {
-        public int LastNarrowRow => 5;
+        public int LastNarrowRow => 4;
 
         public ReadOnlySpan<long> LargestInt64 => new long[]
         {
-            9223372036854775807, 4294967295, 3024616, 77935, 8565, 1951,
+            9223372036854775807, 4294967295, 3024616, 77935, 8565,
         };
 
         public ReadOnlySpan<ulong> LargestUInt64 => new ulong[]
         {
-            18446744073709551615, 6074000999, 3810777, 92681, 9839, 2190,
+            18446744073709551615, 6074000999, 3810777, 92681, 9839,
         };
 
         public ReadOnlySpan<int> Origins64 => new int[]
         {
-            0, 0, 3, 6, 9, 12,
+            0, 0, 3, 6, 9,
         };
 
         public ReadOnlySpan<long> Values64 => new long[]
@@ -36,18 +36,16 @@ namespace PowerSumGen.Generated_3CBB3CE9
             0, 1, 0,
             // Sum4(x) = (2x + 1) (6T^2 - T) / 15: the coefficients from T^3 down, modulo 2^64
             0, -7378697629483820646, 1229782938247303441,
-            // Sum5(x) = (4T^3 - T^2) / 3: the coefficients from T^3 down, modulo 2^64
-            -6148914691236517204, 6148914691236517205, 0,
         };
 
         public ReadOnlySpan<ulong> LargestInt128 => new ulong[]
         {
-            0, 18446744073709551615, 7991780883560, 5107605666, 61087997, 3173170,
+            0, 18446744073709551615, 7991780883560, 5107605666, 61087997,
         };
 
         public ReadOnlySpan<int> Origins128 => new int[]
         {
-            0, 0, 1, 2, 4, 6,
+            0, 0, 1, 2, 4,
         };
 
         public ReadOnlySpan<long> Values128 => new long[]
@@ -60,8 +58,157 @@ namespace PowerSumGen.Generated_3CBB3CE9
             0, 1, 0, 0,
             // Sum4(x) = (2x + 1) (6T^2 - T) / 15: the coefficients from T^2 down, modulo 2^128
             -7378697629483820647, -7378697629483820646, 1229782938247303441, 1229782938247303441,
-            // Sum5(x) = (4T^3 - T^2) / 3: the coefficients from T^3 down, modulo 2^128
-            -6148914691236517206, -6148914691236517204, 6148914691236517205, 6148914691236517205, 0, 0,
         };
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        public double Sum(int n, double x)
+        {
+            switch (n)
+            {
+                case 1: return Sum1(x);
+                case 2: return Sum2(x);
+                case 3: return Sum3(x);
+                case 4: return Sum4(x);
+                default: return DoubleSums<Faulhaber_83303AB7>.Sum(n, x);
+            }
+        }
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        public static double Sum1(double x)
+        {
+            // Where halving x is exact, this is the only rounding.
+            double half = x * 0.5;
+            if ((global::System.Runtime.Intrinsics.X86.Fma.IsSupported || global::System.Runtime.Intrinsics.Arm.AdvSimd.Arm64.IsSupported) && x - half == half)
+            {
+                return Math.FusedMultiplyAdd(half, x, half);
+            }
+
+            // Adding 2^52 rounds a small x to a whole number. If it is one already, nothing here is rounded.
+            if ((double)(x + (1L << 52)) - (1L << 52) == x && x >= 0 && x <= 67108864)
+            {
+                double u = x * x + x;
+                return u / 2;
+            }
+
+            return Form2(x, isSum: true);
+        }
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        public static double Sum2(double x)
+        {
+            // Adding 2^52 rounds a small x to a whole number. If it is one already, nothing here is rounded.
+            if ((double)(x + (1L << 52)) - (1L << 52) == x && x >= 0 && x <= 131072)
+            {
+                double u = x * x + x;
+                return u * (x + 0.5) / 3;
+            }
+
+            return Form3(x, isSum: true);
+        }
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        public static double Sum3(double x)
+        {
+            // Adding 2^52 rounds a small x to a whole number. If it is one already, nothing here is rounded.
+            if ((double)(x + (1L << 52)) - (1L << 52) == x && x >= 0 && x <= 8192)
+            {
+                double u = x * x + x;
+                return u * u / 4;
+            }
+
+            return Form4(x, isSum: true);
+        }
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        public static double Sum4(double x)
+        {
+            return Form5(x, isSum: true);
+        }
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        public ulong SumMod(int n, ulong x, ulong modulus)
+        {
+            switch (n)
+            {
+                case 1: return SumMod1(x, modulus);
+                case 2: return SumMod2(x, modulus);
+                case 3: return SumMod3(x, modulus);
+                case 4: return SumMod4(x, modulus);
+                default: return Residues<Faulhaber_83303AB7>.Unsigned(n, x, modulus);
+            }
+        }
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        private static ulong SumMod1(ulong x, ulong modulus)
+        {
+            // The sum is T, where T = x(x + 1)/2.
+            unchecked
+            {
+                if (modulus - 1 >= 3037000499)
+                {
+                    return Residues<Faulhaber_83303AB7>.Unsigned(1, x, modulus);
+                }
+
+                ulong r = x % (2 * modulus);
+                ulong t = ((r + 1) >> 1) * (r | 1) % modulus;
+                return t;
+            }
+        }
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        private static ulong SumMod2(ulong x, ulong modulus)
+        {
+            // The sum is (2x + 1) T / 3, where T = x(x + 1)/2.
+            unchecked
+            {
+                if (modulus - 1 >= 1012333499)
+                {
+                    return Residues<Faulhaber_83303AB7>.Unsigned(2, x, modulus);
+                }
+
+                ulong period = 3 * modulus;
+                ulong r = x % (2 * period);
+                ulong t = ((r + 1) >> 1) * (r | 1) % period;
+                return t * ((2 * r + 1) % period) * 0xAAAAAAAAAAAAAAAB % modulus;
+            }
+        }
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        private static ulong SumMod3(ulong x, ulong modulus)
+        {
+            // The sum is T^2, where T = x(x + 1)/2.
+            unchecked
+            {
+                if (modulus - 1 >= 3037000499)
+                {
+                    return Residues<Faulhaber_83303AB7>.Unsigned(3, x, modulus);
+                }
+
+                ulong r = x % (2 * modulus);
+                ulong t = ((r + 1) >> 1) * (r | 1) % modulus;
+                return t * t % modulus;
+            }
+        }
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        private static ulong SumMod4(ulong x, ulong modulus)
+        {
+            // The sum is (2x + 1) (6T^2 - T) / 15, where T = x(x + 1)/2.
+            unchecked
+            {
+                // Minus the inverse of 15. It is below the modulus unless the two share a factor.
+                uint w = (uint)modulus % 15;
+                ulong inverse = (modulus * (w * w * w % 15) - 1) * 0xEEEEEEEEEEEEEEEF;
+                if (modulus > 1073741824 || inverse >= modulus)
+                {
+                    return Residues<Faulhaber_83303AB7>.Unsigned(4, x, modulus);
+                }
+
+                ulong r = x % (2 * modulus);
+                ulong t = modulus - ((r + 1) >> 1) * (r | 1) % modulus;
+                ulong value = 6 * t + 1;
+                return ((t * (2 * r + 1) % modulus) * (modulus - inverse) % modulus) * value % modulus;
+            }
+        }
     }
 }

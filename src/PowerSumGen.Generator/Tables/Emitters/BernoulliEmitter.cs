@@ -39,13 +39,15 @@ internal static class BernoulliEmitter
             Surface.BernoulliPolynomialCoefficients,
             new("A new array of n + 1 integers: entry k goes with x^k in <c>BernoulliPolynomialDenominator(n)</c> times B_n(x)."),
             RuntimeClass);
-        members.Forward(Surface.BernoulliPolynomial, new("The Bernoulli polynomial B_n(x), correctly rounded."), RuntimeClass, inline: true);
+        members.ForwardToKernels(Surface.BernoulliPolynomial, new("The Bernoulli polynomial B_n(x), correctly rounded."));
         WriteRows(data, [.. Exponents.UpTo(Math.Min(table.MaxN, LastEmbeddedRow), cancellation).SelectMany(n => RowsOf(bernoulli, n))]);
         if (table.Target.HasIntrinsics)
         {
             WriteFactoredForms(data, cancellation);
         }
 
+        WriteLateRow(data, table);
+        new DoubleKernels(data, table).WriteForms(cancellation);
         return [members.Finish(), data.Finish()];
     }
 
@@ -70,6 +72,14 @@ internal static class BernoulliEmitter
             Literals.Double);
     }
 
+    private static void WriteLateRow(DataFile data, TableModel table)
+    {
+        string row = table.MaxN > LastEmbeddedRow ? data.Support(nameof(LateRows<>), "Row") + "(row)" : "throw new ArgumentOutOfRangeException(\"row\")";
+        data.Code.Separate();
+        data.Code.Line(CodeWriter.OutOfLine);
+        data.Code.Line($"public Polynomial {nameof(IBernoulliTable.LateRow)}(int row) => {row};");
+    }
+
     // Every table gets them all, so that the support code needs no check of how many there are.
     private static void WriteFactoredForms(DataFile data, CancellationToken cancellation)
     {
@@ -77,8 +87,8 @@ internal static class BernoulliEmitter
         var groups =
             from degree in Enumerable.Range(Factored.FirstDegree, Factored.LastDegree - Factored.FirstDegree + 1)
             let form = new TriangularForm(bernoulli, degree - 1)
-            let numbers = new Fraction[] { form.MonicInU(1), form.MonicInU(2), new(bernoulli.Numerator(degree), bernoulli.Denominator(degree)), new(1, degree) }
-            select new Group<double>($"Sum{degree - 1}(x) and B_{degree}(x)", [.. numbers.SelectMany(number => Fractions.ToDoubleDouble(number.Numerator, number.Denominator))]);
+            let numbers = new Fraction[] { form.MonicInU(1), form.MonicInU(2), new(1, degree) }
+            select new Group<double>($"Sum{degree - 1}(x)", [.. numbers.SelectMany(number => Fractions.ToDoubleDouble(number.Numerator, number.Denominator))]);
         data.Span("double", "FactoredForms", groups, Literals.Double);
     }
 

@@ -7,20 +7,20 @@ namespace PowerSumGen.Generator.Tables;
 /// <summary>A run of values in a table, under a comment that says what they are.</summary>
 internal sealed record Group<T>(string? Comment, IReadOnlyList<T> Values);
 
-/// <summary>A file of numbers: one part of the struct that holds a table's data, outside the user's type.</summary>
+/// <summary>A file of numbers or kernels: one part of the struct that holds a table's data, outside the user's type.</summary>
 internal sealed class DataFile
 {
     private readonly CodeWriter code = new();
     private readonly TableModel table;
     private readonly string family;
-    private readonly string implements;
+    private readonly SortedSet<string> uses = new(StringComparer.Ordinal);
     private readonly CancellationToken cancellation;
 
     public DataFile(TableModel table, string family, string implements, CancellationToken cancellation)
     {
         this.table = table;
         this.family = family;
-        this.implements = implements;
+        uses.Add(implements);
         this.cancellation = cancellation;
         code.Separate();
         code.Open("namespace " + table.Target.RuntimeNamespace);
@@ -34,6 +34,45 @@ internal sealed class DataFile
         }
 
         code.Open($"internal readonly partial struct {table.Type.UniqueName} : {implements}");
+    }
+
+    public CodeWriter Code => code;
+
+    /// <summary>Gets these names of the support code copied.</summary>
+    public void Use(params string[] names) => uses.UnionWith(names);
+
+    /// <summary>A method of a class in the support code that takes this table as its type argument.</summary>
+    public string Support(string runtimeClass, string method)
+    {
+        Use(runtimeClass, method);
+        return $"{runtimeClass}<{table.Type.UniqueName}>.{method}";
+    }
+
+    public void OpenInlined(string header, bool isInlined = true, string? comment = null)
+    {
+        code.Separate();
+        if (comment is not null)
+        {
+            code.Line("// " + comment);
+        }
+
+        if (isInlined)
+        {
+            code.Line(CodeWriter.Inline);
+        }
+
+        code.Open(header);
+    }
+
+    /// <summary>A public method that picks a kernel by n. With a constant n, only that kernel is inlined.</summary>
+    public void Switch(string signature, List<int> exponents, Func<int, string> kernel, string otherwise)
+    {
+        OpenInlined("public " + signature);
+        code.Open("switch (n)");
+        exponents.ForEach(n => code.Line($"case {n}: return {kernel(n)};"));
+        code.Line($"default: return {otherwise};");
+        code.Close();
+        code.Close();
     }
 
     public void Number(string name, int value)
@@ -89,7 +128,7 @@ internal sealed class DataFile
         Span("int", name + "Index", [index], entry => Literals.Integer(entry), "private static");
     }
 
-    public GeneratedFile Finish() => new($"{table.Type.UniqueName}.{family}.g.cs", code.Finish(), new([implements]));
+    public GeneratedFile Finish() => new($"{table.Type.UniqueName}.{family}.g.cs", code.Finish(), new(uses));
 
     private void ArrayLiteral<T>(string header, IEnumerable<Group<T>> groups, Func<T, string> literal)
     {

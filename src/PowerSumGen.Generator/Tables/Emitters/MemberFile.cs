@@ -49,6 +49,10 @@ internal sealed class MemberFile
         Expression(member, doc, $"{Support(runtimeClass, member.Name)}({arguments})", inline);
     }
 
+    /// <summary>A method that hands its arguments to the method of the same name in the table's own struct.</summary>
+    public void ForwardToKernels(Signature member, Doc doc) =>
+        Expression(member, doc, $"default({Data}).{member.Name}({string.Join(", ", member.Parameters.Select(parameter => parameter.Name))})", inline: true);
+
     /// <summary>An inlinable method with a block body.</summary>
     public void Block(Signature member, Doc doc, Action<CodeWriter> writeBody)
     {

@@ -36,9 +36,13 @@ internal static class NumberedSumEmitter
         {
             members.Block(member, doc, code => new WrappingFormula(members, code, row, type).Write());
         }
+        else if (type == NumberType.Double && DoubleKernels.HasSum(row.N))
+        {
+            members.Expression(member, doc, $"{members.Data}.{member.Name}(x)", inline: true);
+        }
         else if (type == NumberType.Double && row.N > 0 && target.HasInt128 && !row.IsLookedUp(NumberType.Int128))
         {
-            members.Block(member, doc, code => WriteThroughInt128(members, code, row, general, isFactored: target.HasIntrinsics && row.N < Factored.LastDegree));
+            members.Block(member, doc, code => WriteThroughInt128(members, code, row, general));
         }
         else
         {
@@ -46,13 +50,12 @@ internal static class NumberedSumEmitter
         }
     }
 
-    // With the formula for this n inlined, an exact sum costs less than Horner's rule in double-double, though more than a factored form.
-    private static void WriteThroughInt128(MemberFile members, CodeWriter code, FixedWidthRow row, string general, bool isFactored)
+    // With the formula for this n inlined, an exact sum costs less than Horner's rule in double-double.
+    private static void WriteThroughInt128(MemberFile members, CodeWriter code, FixedWidthRow row, string general)
     {
         BigInteger largest = BigInteger.Min(row.Arguments(NumberType.Int128).Max, WholeDoubles.Largest);
-        string condition = isFactored ? $"!{members.Support("RoundingErrors.IsFused()")} && " : "";
-        code.Line($"// {(isFactored ? "Without a fused multiply-add, a" : "A")} whole x is summed exactly, and then rounded once.");
-        code.Line($"return {condition}{members.Support("WholeDoubles.IsWhole")}(x, {Literals.Integer(largest)}, out long whole)");
+        code.Line("// A whole x is summed exactly, and then rounded once.");
+        code.Line($"return {members.Support("WholeDoubles.IsWhole")}(x, {Literals.Integer(largest)}, out long whole)");
         code.IndentedLine($"? {members.Support("WholeDoubles.Nearest")}({SumNames.For(row.N)}(({NumberType.Int128.Code})whole))");
         code.IndentedLine($": {general};");
     }

@@ -5,7 +5,7 @@ using PowerSumGen.Runtime;
 
 namespace PowerSumGen.Generator.Tables;
 
-/// <summary>The limits, coefficients and results that fixed-width sums read. ISumTable gives the layout.</summary>
+/// <summary>The limits, coefficients and results that fixed-width sums read, and the kernels. ISumTable gives the layout.</summary>
 internal static class SumDataEmitter
 {
     private static readonly IntegerRange Word = IntegerRange.Signed(64);
@@ -17,42 +17,42 @@ internal static class SumDataEmitter
         data.Span("long", nameof(ISumTable.LargestInt64), rows.Select(row => row.Arguments(NumberType.Int64).Max));
         data.Span("ulong", nameof(ISumTable.LargestUInt64), rows.Select(row => row.Arguments(NumberType.UInt64).Max));
         WriteValues(data, bits: 64, rows.Select(row => row.IsLookedUp(NumberType.Int64)
-            ? Results(row, row.Arguments(NumberType.Int64) with { Max = row.Arguments(NumberType.UInt64).Max })
+            ? Results(row, NumberType.UInt64)
             : Coefficients(row, bits: 64, count: Wrapping.FirstLookedUp64 / 2)));
 
         if (table.Target.HasInt128)
         {
             data.Span("ulong", "LargestInt128", rows.Select(row => row.N == 0 ? 0 : row.Arguments(NumberType.Int128).Max));
             WriteValues(data, bits: 128, rows.Select(row => row.IsLookedUp(NumberType.Int128)
-                ? Results(row, row.Arguments(NumberType.Int128) with { Min = 0 })
+                ? Results(row, NumberType.Int128)
                 : Coefficients(row, bits: 128, count: (row.N + 1) / 2)));
         }
 
+        new DoubleKernels(data, table).WriteSums();
+        new ResidueKernels(data, table, rows).Write();
         return data.Finish();
     }
 
     private static bool IsNarrow(BernoulliFormula formula) =>
         formula.Denominator < 1L << 31 && formula.Terms().All(term => BigInteger.Abs(term.Coefficient) < 1L << 62);
 
-    private static Run Results(FixedWidthRow row, IntegerRange arguments) => new(
-        $"Sum{row.N}(x) for x from {Literals.Integer(arguments.Min)} to {Literals.Integer(arguments.Max)}",
-        [.. Enumerable.Range((int)arguments.Min, (int)(arguments.Max - arguments.Min) + 1).Select(x => row.Sum.At(x))],
-        Origin: (int)-arguments.Min);
+    private static Run Results(FixedWidthRow row, NumberType type) => new(
+        $"Sum{row.N}(x) for x from 0 to {Literals.Integer(row.Arguments(type).Max)}",
+        [.. Enumerable.Range(0, (int)row.Arguments(type).Max + 1).Select(x => row.Sum.At(x))]);
 
     // Of T^count down to T, each times the inverse of the denominator.
     private static Run Coefficients(FixedWidthRow row, int bits, int count)
     {
         if (row.N == 0)
         {
-            return new Run(null, [], Origin: 0);
+            return new Run(null, []);
         }
 
         TriangularForm form = row.Sum.Form;
         BigInteger inverse = form.InverseOfDenominator(bits);
         return new Run(
             $"Sum{row.N}(x) = {Formulas.InT(form)}: the coefficients from T^{count} down, modulo 2^{bits}",
-            [.. Enumerable.Range(1, count).Reverse().Select(power => form.Coefficients.ElementAtOrDefault(power) * inverse)],
-            Origin: 0);
+            [.. Enumerable.Range(1, count).Reverse().Select(power => form.Coefficients.ElementAtOrDefault(power) * inverse)]);
     }
 
     private static void WriteValues(DataFile data, int bits, IEnumerable<Run> runs)
@@ -72,12 +72,12 @@ internal static class SumDataEmitter
                 groups.Add(new(run.Comment, bits == 64 ? run.Values : [.. run.Values.SelectMany(value => new[] { value >> 64, value })]));
             }
 
-            origins.Add(start + run.Origin);
+            origins.Add(start);
         }
 
         data.Span("int", $"Origins{bits}", origins);
         data.Span("long", $"Values{bits}", groups, value => Literals.Integer(Word.Wrap(value)));
     }
 
-    private sealed record Run(string? Comment, List<BigInteger> Values, int Origin);
+    private sealed record Run(string? Comment, List<BigInteger> Values);
 }

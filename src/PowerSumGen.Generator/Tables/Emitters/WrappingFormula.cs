@@ -42,6 +42,7 @@ internal sealed class WrappingFormula(MemberFile members, CodeWriter code, Fixed
     {
         string largest = Literals.Integer(arguments.Max);
         return type == NumberType.UInt64 ? $"x > {largest}"
+            : type == NumberType.Int64 && arguments.Max == uint.MaxValue ? "(ulong)((x >> 32) + 1) > 1"
             : type == NumberType.Int64 ? $"(ulong)(x + {Literals.Integer(-arguments.Min)}) > {Literals.Integer(arguments.Max - arguments.Min)}"
             : arguments.Max <= long.MaxValue ? $"!{members.Support("Wrapping128.Fits")}(x, {largest})"
             : $"(x < 0 ? ~x : x) > {largest}";
@@ -62,8 +63,11 @@ internal sealed class WrappingFormula(MemberFile members, CodeWriter code, Fixed
             factors.Add(Constant(form.InverseOfDenominator(bits)));
         }
 
-        // Where the product could wrap, its even factor is halved first.
-        code.Line($"{type.Code} t = {(LargestProduct <= long.MaxValue ? "x * (x + 1) >> 1" : "((x + 1) >> 1) * (x | 1)")};");
+        // Where the product could wrap, its even factor is halved first. If not, several sums of one x can share it.
+        string triangular = LargestProduct <= long.MaxValue ? "x * (x + 1) >> 1"
+            : type == NumberType.Int64 && LargestProduct <= ulong.MaxValue ? "(long)((ulong)(x * (x + 1)) >> 1)"
+            : "((x + 1) >> 1) * (x | 1)";
+        code.Line($"{type.Code} t = {triangular};");
         code.Line($"return {string.Join(" * ", factors)};");
     }
 

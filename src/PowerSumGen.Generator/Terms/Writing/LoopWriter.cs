@@ -43,8 +43,22 @@ internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? o
         code.Separate();
         code.Open("unchecked");
         tally.WriteStart();
-        code.Open($"for ({index.Code} {k} = {FirstK(count)}; {count} > 0; {k}++, {count}--)");
-        tally.WriteAdd(scope.CallTerm(k));
+        if (index == sum.Index)
+        {
+            // In this form the JIT can drop the term's bounds checks, and k never passes the end of its type.
+            code.Open($"for ({index.Code} {k} = {scope.First}; {k} < {scope.Last}; {k}++)");
+            tally.WriteAdd(scope.CallTerm(k));
+            code.Close();
+            code.Separate();
+            code.Open($"if ({count} > 0)");
+            tally.WriteAdd(scope.CallTerm(scope.Last));
+        }
+        else
+        {
+            code.Open($"for ({index.Code} {k} = {FirstK(count)}; {count} > 0; {k}++, {count}--)");
+            tally.WriteAdd(scope.CallTerm(k));
+        }
+
         code.Close();
         code.Separate();
         tally.WriteReturn();

@@ -79,11 +79,19 @@ internal sealed class TallyWriter(Scope scope, Tally tally)
                 break;
             case Tally.LongTotal:
                 string small = scope.Fresh("small");
-                code.Open($"if ({total}.{scope.Method("IsSmall")}(out long {small}))");
+                code.Open($"if ({total}.{scope.Method("FitsInt64")}(out long {small}))");
                 Totals.WriteReturnIfFits(scope, small, NumberType.Int64);
                 code.Close();
                 code.Separate();
-                WriteReturnOfExact($"{total}.{scope.Method("Exactly")}()");
+                if (type.FitsInt64)
+                {
+                    code.Line($"throw {Totals.TooLarge(scope, DescribeCall())};");
+                }
+                else
+                {
+                    WriteReturnOfExact($"{total}.{scope.Method("Exactly")}()");
+                }
+
                 break;
             case Tally.Wide:
                 WriteReturnOfExact(total);

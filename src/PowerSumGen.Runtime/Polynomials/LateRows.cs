@@ -1,0 +1,25 @@
+namespace PowerSumGen.Runtime
+{
+    using Volatile = global::System.Threading.Volatile;
+
+    /// <summary>The polynomials that a large table does not embed. Each is built on first use, and kept.</summary>
+    internal static class LateRows<TTable>
+        where TTable : struct, IBernoulliTable
+    {
+        private static readonly BuiltRow[] Cache = new BuiltRow[2 * (default(TTable).MaxN + 1)];
+
+        public static Polynomial Row(int row)
+        {
+            BuiltRow built = Volatile.Read(ref Cache[row]);
+            if (built == null)
+            {
+                // Threads that race here build equal rows, so it does not matter whose is kept.
+                IBernoulliSource source = default(Bernoulli<TTable>);
+                built = new BuiltRow(row % 2 == 0 ? BernoulliFormula.Sum(source, row / 2) : BernoulliFormula.Bernoulli(source, row / 2));
+                Volatile.Write(ref Cache[row], built);
+            }
+
+            return built.Polynomial;
+        }
+    }
+}
