@@ -12,13 +12,15 @@ internal static class BuildCost
     private static readonly (string Name, string Attribute, string Members)[] Projects =
     [
         ("none", "", ""),
-        .. new[] { "20", "100", "1000", "10000, Members = PowerSumMembers.Denominators" }.Select(table => ($"[PowerSumTable({table})]", $"[PowerSumTable({table})]", "")),
-        ("one [SumOf]", "", Sum(1)),
-        ("20 [SumOf]", "", string.Concat(Enumerable.Range(0, 20).Select(Sum))),
-        ("[BernoulliTable] of 129 doubles", "", "[BernoulliTable(BernoulliSeries.Even, 129)] public static partial System.ReadOnlySpan<double> Even { get; }"),
+        .. new[] { "20", "100", "1000", "10000, Members = PowerSumMembers.Denominators" }.Select(table => ($"`[PowerSumTable({table})]`", $"[PowerSumTable({table})]", "")),
+        ("one `[SumOf]`", "", Sum(1)),
+        ("one `[SumOf]` that loops", "", "static double Term(int k) => 1.0 / k; [SumOf(nameof(Term))] public static partial double Total(int first, int last);"),
+        ("20 `[SumOf]`", "", string.Concat(Enumerable.Range(0, 20).Select(Sum))),
+        ("`[BernoulliTable]` of 129 doubles", "", "[BernoulliTable(BernoulliSeries.Even, 129)] public static partial System.ReadOnlySpan<double> Even { get; }"),
     ];
 
-    public static void Report()
+    /// <summary>The rows of the table on the performance page.</summary>
+    public static List<string[]> Measure()
     {
         DirectoryInfo root = Directory.CreateTempSubdirectory("PowerSumGen.");
         try
@@ -29,12 +31,8 @@ internal static class BuildCost
             double[][] rounds = [.. Enumerable.Range(0, WarmUps + Rounds).Select(round => projects.Select(project => Rebuild(project, round)).ToArray())];
             double[] medians = [.. projects.Select((_, i) => rounds.Skip(WarmUps).Select(round => round[i]).Order().ElementAt(Rounds / 2))];
 
-            Console.WriteLine("| attribute | rebuild | ratio | assembly |\n| --- | --- | --- | --- |");
-            for (int i = 0; i < projects.Length; i++)
-            {
-                long bytes = new FileInfo(Path.Combine(projects[i], "bin/Release/net10.0/Table.dll")).Length;
-                Console.WriteLine($"| {Projects[i].Name} | {medians[i]:F2} s | {medians[i] / medians[0]:F2} | {bytes / 1000.0:F0} kB |");
-            }
+            long BytesOf(string project) => new FileInfo(Path.Combine(project, "bin/Release/net10.0/Table.dll")).Length;
+            return [.. projects.Select((project, i) => new[] { Projects[i].Name, $"{medians[i]:F2} s", $"{medians[i] / medians[0]:F2}", $"{BytesOf(project) / 1000.0:F0} kB" })];
         }
         finally
         {

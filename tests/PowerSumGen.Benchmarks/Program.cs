@@ -1,30 +1,28 @@
-using BenchmarkDotNet.Columns;
-using BenchmarkDotNet.Configs;
-using BenchmarkDotNet.Diagnosers;
-using BenchmarkDotNet.Filters;
-using BenchmarkDotNet.Jobs;
-using BenchmarkDotNet.Running;
-using Perfolizer.Horology;
+using System.Globalization;
 using PowerSumGen.Benchmarks;
 
-if (args is ["builds"])
+CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+if (args is ["try", var text, .. var runtimes])
 {
-    BuildCost.Report();
+    CallReport.Print(text, runtimes.Length == 0 ? Runtimes.Names : runtimes);
     return 0;
 }
 
-IConfig config = DefaultConfig.Instance
-    .AddJob(Job.Default.WithIterationTime(TimeInterval.FromMilliseconds(100)).WithWarmupCount(12).WithIterationCount(10).WithLaunchCount(3).AsDefault())
-    .AddDiagnoser(MemoryDiagnoser.Default)
-    .AddColumn(StatisticColumn.Min)
-    .AddLogicalGroupRules(BenchmarkLogicalGroupRule.ByCategory, BenchmarkLogicalGroupRule.ByParams)
-    .WithBuildTimeout(TimeSpan.FromMinutes(10));
-
-if (!FlintPolynomial.IsAvailable)
+Dictionary<string, Action> parts = new()
 {
-    Console.WriteLine("FLINT was not found, so the comparison with it is skipped. On Debian, install libflint-dev.");
-    config = config.AddFilter(new NameFilter(name => name != nameof(WideBenchmarks.Flint)));
+    ["calls"] = CallReport.Write,
+    ["long-calls"] = LongCallReport.Write,
+    ["builds"] = () => Pages.Write("builds", ["project", "rebuild", "ratio to none", "assembly"], BuildCost.Measure()),
+};
+if (args.Except(parts.Keys).Any())
+{
+    Console.Error.WriteLine($"Give any of {string.Join(", ", parts.Keys)}; nothing, for all of them; or try and part of an operation's name.");
+    return 1;
 }
 
-var summaries = BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args.Length == 0 ? ["--filter", "*"] : args, config);
-return summaries.Any(summary => summary.HasCriticalValidationErrors || summary.Reports.Any(report => !report.Success)) ? 1 : 0;
+foreach (string part in args.Length == 0 ? [.. parts.Keys] : args)
+{
+    parts[part]();
+}
+
+return 0;

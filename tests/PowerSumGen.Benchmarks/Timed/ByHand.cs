@@ -20,7 +20,7 @@ internal static class ByHand
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long Inverse2(long total)
     {
-        long root = (long)Math.Cbrt(3.0 * total);
+        long root = (long)CubeRoot(3.0 * total);
         return root - (Sum2(root) > total ? 1 : 0);
     }
 
@@ -34,12 +34,14 @@ internal static class ByHand
         return square * ((square * ((x * ((2 * x) + 6)) + 5)) - 1) / 12;
     }
 
+#if NET
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Int128 Sum5(Int128 x)
     {
         Int128 square = x * x;
         return square * ((square * ((x * (x + x + 6)) + 5)) - 1) / 12;
     }
+#endif
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Sum5(double x)
@@ -56,6 +58,21 @@ internal static class ByHand
         return x * ((square * ((square * upper) - 33)) + 5) / 66;
     }
 
+    /// <summary>Sum1 + Sum2 + Sum3 + Sum4, as a regression needs them, from shared factors.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long FourSums(long x)
+    {
+        long u = x * (x + 1), first = u / 2, second = u * ((2 * x) + 1) / 6;
+        return first + second + (first * first) + (second * ((3 * u) - 1) / 5);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double FourSums(double x)
+    {
+        double u = x * (x + 1), first = u / 2, second = u * ((2 * x) + 1) / 6;
+        return first + second + (first * first) + (second * ((3 * u) - 1) / 5);
+    }
+
     public static long Loop5(long x)
     {
         long sum = 0;
@@ -70,7 +87,7 @@ internal static class ByHand
 
     public static BigInteger Horner(BigInteger[] coefficients, BigInteger denominator, BigInteger x)
     {
-        BigInteger value = coefficients[^1];
+        BigInteger value = coefficients[coefficients.Length - 1];
         for (int power = coefficients.Length - 2; power >= 0; power--)
         {
             value *= x;
@@ -82,4 +99,10 @@ internal static class ByHand
 
         return value / denominator;
     }
+
+#if NET
+    private static double CubeRoot(double value) => Math.Cbrt(value);
+#else
+    private static double CubeRoot(double value) => Math.Pow(value, 1.0 / 3);
+#endif
 }

@@ -9,6 +9,16 @@ internal static class CurvesByHand
     public static long Constant(long first, long last) => (SixTimesConstant(last) - SixTimesConstant(first - 1)) / 6;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long Guarded(long first, long last) => first < 1 ? throw new ArgumentOutOfRangeException(nameof(first)) : Constant(first, last);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long Capped(long first, long last, long step, long cap)
+    {
+        long cut = Math.Min(Math.Max(cap, first - 1), last);
+        return step * (Linear(first - 1, cut) + (cap * (last - cut)));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long Priced(long first, long last, long a, long b) => (a * Squares(first - 1, last)) + (b * Linear(first - 1, last));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

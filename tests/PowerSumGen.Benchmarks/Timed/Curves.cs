@@ -10,6 +10,15 @@ internal static partial class Curves
     [InverseSumOf(nameof(Constant))]
     public static partial long Reach(long first, long budget);
 
+    [InverseSumOf(nameof(Constant))]
+    public static partial long Buy(long first, long last, long budget, out long left);
+
+    [SumOf(nameof(Guarded))]
+    public static partial long GuardedTotal(long first, long last);
+
+    [SumOf(nameof(Capped))]
+    public static partial long CappedTotal(long first, long last, long step, long cap);
+
     [SumOf(nameof(Priced))]
     public static partial long PricedTotal(long first, long last, long a, long b);
 
@@ -20,6 +29,12 @@ internal static partial class Curves
     public static partial double RealTotal(long first, long last, double a, double b);
 
     private static long Constant(long k) => (5 * k * k) + (50 * k) + 100;
+
+    private static long Guarded(long k) => k < 1 ? throw new ArgumentOutOfRangeException(nameof(k)) : (5 * Square(k)) + (50 * k) + 100;
+
+    private static long Square(long k) => k * k;
+
+    private static long Capped(long k, long step, long cap) => step * Math.Min(k, cap);
 
     private static long Priced(long k, long a, long b) => (a * k * k) + (b * k);
 

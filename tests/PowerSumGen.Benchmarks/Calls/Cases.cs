@@ -1,0 +1,144 @@
+namespace PowerSumGen.Benchmarks;
+
+/// <summary>Every call that is timed, by the table of the performance page that shows it.</summary>
+internal static class Cases
+{
+    private const string Formula = "formula by hand";
+    private const string OfLong = "long (long x)";
+    private const string OfDouble = "double (double x)";
+    private const string OfRange = "long (long first, long last)";
+    private const string OfCall = "long (long first, long last, long a, long b)";
+    private const string Fractional = "Inputs.Doubles(1_300_000, over: 1009)";
+    private const string Whole = "Inputs.Doubles(1_300_000)";
+    private const string Totals = "Inputs.Between(0, 1L << 50)";
+    private const string FourSums = "Faulhaber.Sum1(x) + Faulhaber.Sum2(x) + Faulhaber.Sum3(x) + Faulhaber.Sum4(x)";
+    private const string SpanForm = "Faulhaber.Sum(5, inputs, results);";
+
+    public static Dictionary<string, Case[]> ByTable { get; } = new()
+    {
+        ["integers"] = Integers(),
+        ["closed forms"] = ClosedForms(),
+        ["loops"] = Loops(),
+        ["residues"] = Residues(),
+        ["doubles"] = Doubles(),
+    };
+
+    public static IEnumerable<Case> All => ByTable.Values.SelectMany(cases => cases);
+
+    private static Case[] Integers() =>
+    [
+        new("`Sum2` on `long`", Formula, OfLong, "Inputs.Between(1, 1_664_510)", "Faulhaber.Sum2(x)", "ByHand.Sum2(x)") { IsInReadme = true },
+        new("`Sum5` on `long`", Formula, OfLong, "Inputs.Between(1, 1289)", "Faulhaber.Sum5(x)", "ByHand.Sum5(x)") { IsInReadme = true },
+        new("`Sum10` on `long`", Formula, OfLong, "Inputs.Between(1, 44)", "Faulhaber.Sum10(x)", "ByHand.Sum10(x)"),
+        new("`Sum1` to `Sum4` on `long`", "one shared formula", OfLong, "Inputs.Between(1, 4000)", FourSums, "ByHand.FourSums(x)"),
+        new("`Sum5` on `Int128`", Formula, "Int128 (Int128 x)", "Array.ConvertAll(Inputs.Between(1, 2_000_000), x => (Int128)x)", "Faulhaber.Sum5(x)", "ByHand.Sum5(x)")
+        {
+            NeedsInt128 = true,
+        },
+        new("`Sum(5, span, span)` on `long`", Formula + ", in a loop", OfLong, "Inputs.Between(1, 1289)", SpanForm, "ByHand.Sum5(x)")
+        {
+            IsInReadme = true,
+            DependsOnVectors = true,
+        },
+        new("`Sum(n, x)` on `long`, n = 5 in a variable", Formula, "long (long x, int n)", "Inputs.Between(1, 1289).With(5)", "Faulhaber.Sum(n, x)", "ByHand.Sum5(x)"),
+        new("`SumRange(2, a, b)` on `long`", "difference of two formulas", OfRange, "Inputs.Ranges(1_000_000)", "Faulhaber.SumRange(2, first, last)", "ByHand.Sum2(last) - ByHand.Sum2(first - 1)"),
+        new("`InverseSum(1, total)` on `long`", "square-root formula", OfLong, Totals, "Faulhaber.InverseSum(1, x)", "ByHand.Inverse1(x)"),
+        new("`InverseSum(2, total)` on `long`", "cube root and one correction", OfLong, Totals, "Faulhaber.InverseSum(2, x)", "ByHand.Inverse2(x)"),
+        Big("`Sum2` on `BigInteger`, x up to 1,300", "formula on `BigInteger`", "Inputs.Between(1, 1300)", "Faulhaber.Sum2(x)", "ByHand.Sum2(x)"),
+        Big("`Sum(20, x)` on `BigInteger`, x near 10^18", "`BigInteger` Horner", "Inputs.Near1e18(64)", "Faulhaber.Sum(20, x)", "ByHand.Horner(Twenty.Coefficients, Twenty.Denominator, x)")
+            with { IsInReadme = true },
+    ];
+
+    private static Case[] ClosedForms() =>
+    [
+        Total("a constant quadratic", "Constant", OfRange, "Inputs.Ranges(900_000)") with { IsInReadme = true },
+        Total("a guarded quadratic with a helper", "Guarded", OfRange, "Inputs.Ranges(900_000)"),
+        Total("with two run-time coefficients", "Priced", OfCall, "Inputs.Calls(10_000, 1_000_000, 1_000_000)") with { IsInReadme = true },
+        Total("with two tiers", "Tiered", OfCall, "Inputs.Calls(2 * Curves.Tier, 1_000_000, 1_000_000)"),
+        Total("`step * Math.Min(k, cap)`", "Capped", OfCall, "Inputs.Calls(10_000, 1_000_000, 10_000)"),
+        Total(
+            "on `double`, with two coefficients",
+            "Real",
+            "double (long first, long last, double a, double b)",
+            "Array.ConvertAll(Inputs.Calls(10_000, 1_000_000, 1_000_000), call => (call.Item1, call.Item2, call.Item3 / 1009.0, call.Item4 / 1009.0))"),
+        new("`[InverseSumOf]` a constant quadratic", "bisection on the closed form", OfLong, Totals, "Curves.Reach(1, x)", "CurvesByHand.Reach(x)") { IsInReadme = true },
+        new("the same with a cap and what is left", "our inverse with neither", OfLong, Totals, "Curves.Buy(1, 1_000_000, x, out long left) + (left >> 63)", "Curves.Reach(1, x)"),
+    ];
+
+    private static Case[] Loops() =>
+    [
+        Loop("a rounded `Math.Pow`", "Rounded", "long") with { IsInReadme = true },
+        new(
+            "`[InverseSumOf]` a rounded `Math.Pow`",
+            "loop by hand",
+            "long (int first, long budget)",
+            "Array.ConvertAll(Inputs.ShortRanges(), range => (range.Item1, Loops.RoundedByHand(range.Item1, range.Item2)))",
+            "Loops.RoundedReach(first, budget)",
+            "Loops.ReachByHand(first, budget)"),
+        Loop("`10 * Math.Pow(rate, k)`", "Grown", "double", ", 1.07"),
+        Loop("`1.0 / k`", "Reciprocal", "double"),
+        Loop("a table look-up", "Price", "long"),
+    ];
+
+    private static Case[] Residues() =>
+    [
+        Residue(4, "Sum4(x, #)") with { IsInReadme = true },
+        Residue(5, "Sum5(x, #, ResiduesByHand.Twelfth)"),
+        Residue(7, "Sum7(x)"),
+        Residue(10, "Sum10(x, #)"),
+        Residue(20, "Horner(x, ResiduesByHand.Twenty, #)"),
+        ResidueByVariable(4, "Sum4(x, #)"),
+        ResidueByVariable(5, "Sum5(x, #, ResiduesByHand.Twelfth)"),
+        ResidueByVariable(10, "Sum10(x, #)"),
+        ResidueByVariable(20, "Horner(x, ResiduesByHand.Twenty, #)"),
+        WideResidue(5, "WideFive"),
+        WideResidue(20, "WideTwenty"),
+    ];
+
+    private static Case[] Doubles() =>
+    [
+        new("`Sum2` on whole `double`s", Formula, OfDouble, "Inputs.Doubles(4000)", "Faulhaber.Sum2(x)", "ByHand.Sum2(x)"),
+        new("`Sum2` on fractional `double`s", Formula, OfDouble, Fractional, "Faulhaber.Sum2(x)", "ByHand.Sum2(x)"),
+        new("`Sum5` on whole `double`s", Formula, OfDouble, Whole, "Faulhaber.Sum5(x)", "ByHand.Sum5(x)") { DependsOnVectors = true },
+        new("`Sum5` on fractional `double`s", Formula, OfDouble, Fractional, "Faulhaber.Sum5(x)", "ByHand.Sum5(x)") { IsInReadme = true, DependsOnVectors = true },
+        new("`Sum1` to `Sum4` on fractional `double`s", "one shared formula", OfDouble, Fractional, FourSums, "ByHand.FourSums(x)"),
+        new("`Sum(n, x)` on `double`, n = 5 in a variable", Formula, "double (double x, int n)", Whole + ".With(5)", "Faulhaber.Sum(n, x)", "ByHand.Sum5(x)"),
+        new("`Sum(5, span, span)` on `double`", Formula + ", in a loop", OfDouble, Fractional, SpanForm, "ByHand.Sum5(x)") { DependsOnVectors = true },
+        new("`BernoulliPolynomial(4, x)`", "plain Horner", OfDouble, "Inputs.Doubles(1_000_002, over: 1_000_003)", "Faulhaber.BernoulliPolynomial(4, x)", "ByHand.Bernoulli4(x)"),
+    ];
+
+    private static Case Big(string operation, string baseline, string inputs, string ours, string theirs) =>
+        new(operation, baseline, "BigInteger (BigInteger x)", $"Array.ConvertAll({inputs}, x => (BigInteger)x)", ours, theirs);
+
+    private static Case Total(string description, string curve, string signature, string inputs)
+    {
+        var call = new Case("`[SumOf]` " + description, "closed form by hand", signature, inputs, "", "");
+        return call with { Ours = $"Curves.{curve}Total({call.Arguments})", Theirs = $"CurvesByHand.{curve}({call.Arguments})" };
+    }
+
+    private static Case Loop(string description, string term, string type, string more = "") => new(
+        "`[SumOf]` " + description, "loop by hand", type + " (int first, int last)", "Inputs.ShortRanges()", $"Loops.{term}Total(first, last{more})", $"Loops.{term}ByHand(first, last{more})");
+
+    // In the line by hand, # stands for the modulus.
+    private static Case Residue(int n, string byHand, string modulus = "ResiduesByHand.Prime") => new(
+        $"`SumMod({n}, x, 1_000_000_007)`",
+        "Horner with `%` and a known inverse",
+        OfLong,
+        "Inputs.Near1e18()",
+        $"Faulhaber.SumMod({n}, x, {modulus})",
+        "ResiduesByHand." + byHand.Replace("#", modulus, StringComparison.Ordinal));
+
+    private static Case ResidueByVariable(int n, string byHand) => Residue(n, byHand, "m") with
+    {
+        Operation = $"`SumMod({n}, x, m)`, that modulus in a variable",
+        Signature = "long (long x, long m)",
+        Inputs = "Inputs.Near1e18().With(ResiduesByHand.Prime)",
+    };
+
+    private static Case WideResidue(int n, string coefficients) => Residue(n, $"WideHorner(x, ResiduesByHand.{coefficients}, #)", "ResiduesByHand.WidePrime") with
+    {
+        Operation = $"`SumMod({n}, x, long.MaxValue - 24)`",
+        Baseline = "the same, with 128-bit products",
+        NeedsInt128 = true,
+    };
+}

@@ -1,0 +1,66 @@
+using System.Globalization;
+using PowerSumGen.Testing;
+
+namespace PowerSumGen.Benchmarks;
+
+/// <summary>Our time for one input, and that over the baseline's, from whichever caller does worse.</summary>
+internal sealed record Timing(double Nanoseconds, double Ratio);
+
+/// <summary>Builds the timed program for the JIT, Native AOT and Mono, and runs it.</summary>
+internal sealed class Runtimes : IDisposable
+{
+    private const int Launches = 3;
+
+    private readonly string folder = Directory.CreateTempSubdirectory("PowerSumGen.").FullName;
+    private readonly IReadOnlyList<Case> cases;
+
+    public Runtimes(IReadOnlyList<Case> cases)
+    {
+        this.cases = cases;
+        File.WriteAllText(Path.Combine(folder, "Program.cs"), Callers.Program(cases));
+        File.WriteAllText(Path.Combine(folder, "Timed.csproj"), $"""
+            <Project Sdk="Microsoft.NET.Sdk">
+              <PropertyGroup>
+                <OutputType>Exe</OutputType>
+                <TargetFramework>net10.0</TargetFramework>
+                <TargetFramework Condition="'$(ForMono)' == 'true'">net48</TargetFramework>
+                <LangVersion>latest</LangVersion>
+                <InvariantGlobalization>true</InvariantGlobalization>
+                <DefaultItemExcludes>out/**</DefaultItemExcludes>
+              </PropertyGroup>
+              <ItemGroup>
+                <Compile Include="{Repository.PathOf("tests/PowerSumGen.Benchmarks/Timed")}/*.cs" />
+                <PackageReference Include="System.Memory" Version="4.6.3" Condition="'$(TargetFramework)' == 'net48'" />
+                <Reference Include="{Path.Combine(AppContext.BaseDirectory, "PowerSumGen.dll")}" Private="false" />
+                <Analyzer Include="{Path.Combine(AppContext.BaseDirectory, "PowerSumGen.Generator.dll")}" />
+              </ItemGroup>
+            </Project>
+            """);
+    }
+
+    public static string[] Names { get; } = ["JIT", "Native AOT", "Mono"];
+
+    /// <summary>A case that a runtime cannot run has no entry.</summary>
+    public Dictionary<Case, Timing> Measure(string runtime, Dictionary<string, string> variables = null)
+    {
+        (string[] Build, string Program, string[] Arguments) way = runtime switch
+        {
+            "JIT" => (["build", "-o", "out/jit"], "dotnet", ["out/jit/Timed.dll"]),
+            "Native AOT" => (["publish", "-o", "out/aot", "--use-current-runtime", "-p:PublishAot=true"], Path.Combine(folder, "out/aot/Timed"), []),
+            _ => (["build", "-o", "out/mono", "-p:ForMono=true"], "mono", ["out/mono/Timed.exe"]),
+        };
+        Command.Run(folder, "dotnet", [.. way.Build, "-c", "Release"]);
+
+        // A line for each case and caller, in the same order at each launch.
+        var lines =
+            from launch in Enumerable.Range(0, Launches)
+            from line in Command.Run(folder, way.Program, way.Arguments, variables).Trim().Split('\n').Index()
+            let words = line.Item.Split(' ').Select(word => double.Parse(word, CultureInfo.InvariantCulture)).ToArray()
+            group (Ours: words[1], Theirs: words[2]) by (Case: cases[(int)words[0]], Caller: line.Index) into launches
+            let ours = launches.Min(times => times.Ours)
+            select (launches.Key.Case, Timing: new Timing(ours, ours / launches.Min(times => times.Theirs)));
+        return lines.GroupBy(line => line.Case, line => line.Timing).ToDictionary(callers => callers.Key, callers => callers.MaxBy(timing => timing.Ratio));
+    }
+
+    public void Dispose() => Directory.Delete(folder, recursive: true);
+}

@@ -1,0 +1,11 @@
+namespace PowerSumGen.Benchmarks;
+
+[PowerSumTable(1000)]
+internal static partial class Faulhaber;
+
+/// <summary>What the baseline on BigInteger is given beforehand.</summary>
+internal static class Twenty
+{
+    public static readonly BigInteger[] Coefficients = Faulhaber.Coefficients(20);
+    public static readonly BigInteger Denominator = Faulhaber.Denominator(20);
+}
