@@ -9,6 +9,7 @@ public class PromiseTests
         enum Curve { Flat, Steep }
         class Config { public int Price = 5; public uint Count = 3; public int Cost(int k) => Price * k; public Config Next => this; }
         Curve curve = Curve.Steep; Config config = new Config(), missing = null; string mode = "hard"; decimal rate = 1.5m; object boxed = 7;
+        System.IO.FileAccess access = System.IO.FileAccess.Write; int guess = 2;
         static bool IsLeap(int year) => year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
         static long UpTo(long n) => n * (n + 1) / 2;
         static int Same(int a, int b) => a == b ? 1 : 0;
@@ -53,6 +54,7 @@ public class PromiseTests
     [InlineData("=> curve switch { Curve.Steep => k * k, _ => k } + (flag ? 2 * k : k) + (int)(x * 1.5) * (long)k;")]
     [InlineData("=> (mode == \"hard\" ? k : 1) + (mode is \"{easy}\" ? 1 : 0) + (long)(rate * a) * k + (boxed is int n and > 2 ? n : 0) + (missing?.Price ?? 4);")]
     [InlineData("{ if (k < 0) return 0; double m = 1; if (flag) m = 1.7; return (long)(m * a) * k; }")]
+    [InlineData("=> (access.HasFlag(System.IO.FileAccess.Write) ? k : 1) + (access.HasFlag(System.IO.FileAccess.ReadWrite) ? 5 : guess * k);")]
     [InlineData("=> k < cap ? a : 3L * k;")]
     [InlineData("=> Math.Min(5 + a * k, cap / 2) + Math.Clamp(k, a, 40) + Math.Min(k, 9L + a) / 1;")]
     [InlineData("=> k < a ? 1 : k < 2 * a ? 2 : k < 3 * a ? k : k < 4 * a ? 4 : k < cap ? 5 : k < 6 * a ? 6 : k == 7 * a ? 7 : k < 8 * a ? 8 : 9;")]

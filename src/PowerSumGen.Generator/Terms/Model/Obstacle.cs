@@ -16,7 +16,7 @@ internal sealed record Obstacle(string Cause, string? Rewrite = null)
     /// <summary>Whether the term would have a closed form if no step rounded or wrapped.</summary>
     public bool IsSolvedOnPaper { get; private init; }
 
-    public static Obstacle Overridable { get; } = new("it can be overridden", "seal it");
+    public static Obstacle Overridable { get; } = new("it can be overridden");
 
     public static Obstacle UsesGeneratedCode { get; } = new("it uses generated code, which no generator can see");
 
@@ -82,7 +82,7 @@ internal sealed record Obstacle(string Cause, string? Rewrite = null)
 
     public static Obstacle NoSource(string method) => new($"the source of '{method}' is not in this project");
 
-    public static Obstacle OverridableHelper(string method) => new($"it calls '{method}', which can be overridden", "seal that");
+    public static Obstacle OverridableHelper(string method) => new($"it calls '{method}', which can be overridden");
 
     public static Obstacle Recursive(string method) => new($"'{method}' is recursive");
 

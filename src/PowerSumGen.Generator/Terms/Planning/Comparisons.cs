@@ -9,6 +9,9 @@ internal sealed class Comparisons(RunTimeValues values, QuasiPolynomial everywhe
     // One comparison, such as k / 3 < cap, needs a filter for each different polynomial that it is made of.
     private const int MostForms = 16;
 
+    // A filter is written out wherever it is used, in methods whose stack frames must stay small.
+    private const int LargestFilter = 34;
+
     private readonly HashSet<(NodeId, NodeId)> comparedWithValues = [];
 
     public Truth Compare(Node comparison, Expansion difference)
@@ -90,6 +93,7 @@ internal sealed class Comparisons(RunTimeValues values, QuasiPolynomial everywhe
         Filter filter = !areIntegers ? RealFilterFor(addends, orZero)
             : orZero ? IntegerFilterFor(addends, sign: -1).Opposite
             : IntegerFilterFor(addends, sign: 1);
+        Limits.Require(filter.Size <= LargestFilter, Limit.Size);
         return values.TruthOf(filter, set);
     }
 

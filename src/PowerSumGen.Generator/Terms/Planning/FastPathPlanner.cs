@@ -9,12 +9,14 @@ namespace PowerSumGen.Generator.Terms;
 internal static class FastPathPlanner
 {
     private const int MostAddends = 16;
+    private const int MostFilterOperations = 256;
 
     /// <summary>Null if there are none worth the code.</summary>
     public static FastPathPlan? Plan(ClosedFormPlan plan, SumMethod sum, Target target)
     {
         ClosedForm form = plan.Form;
-        if (form.Addends.Count is 0 or > MostAddends || !form.Addends.All(HasOrdinaryWeight))
+        int filterOperations = form.Addends.SelectMany(plan.FiltersOf).Sum(filter => filter.Size);
+        if (form.Addends.Count is 0 or > MostAddends || filterOperations > MostFilterOperations || !form.Addends.All(HasOrdinaryWeight))
         {
             return null;
         }

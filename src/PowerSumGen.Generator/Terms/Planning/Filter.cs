@@ -15,6 +15,9 @@ internal abstract record Filter
     /// <summary>Whether a k passes if a higher one does.</summary>
     public abstract bool KeepsLowerK { get; }
 
+    /// <summary>About how many operations it takes. Each on a wide number takes its own room on the stack.</summary>
+    public int Size => 2 + (2 * Inputs.Count());
+
     public static Filter Of(Outcome outcome, IReadOnlyList<Filter> conditions) =>
         outcome.Holds ? conditions[outcome.Condition] : conditions[outcome.Condition].Opposite;
 }

@@ -7,6 +7,7 @@ internal sealed class PreparationPlanner(TermBody body, Expander expander, Reach
 {
     // Each region is a test in the partial method, whose stack frame must stay small.
     private const int MostRegions = 256;
+    private const int MostFilterOperations = 1024;
 
     private readonly List<Input> inputs = expander.Values.Inputs;
     private readonly Dictionary<NodeId, Reach?> reachOf = [];
@@ -23,7 +24,8 @@ internal sealed class PreparationPlanner(TermBody body, Expander expander, Reach
         ]);
         List<NodeId> locals = Locals.Choose(body, needed, roots, visitsOf);
         List<Preparation> all = [.. calls, .. InTermOrder(locals), .. copies];
-        Limits.Require(all.Sum(preparation => preparation.Reach?.Regions.Count ?? 0) <= MostRegions, Limit.Size);
+        List<Region> regions = [.. all.SelectMany(preparation => preparation.Reach?.Regions ?? [])];
+        Limits.Require(regions.Count <= MostRegions && regions.Sum(region => region.Filters.Sum(filter => filter.Size)) <= MostFilterOperations, Limit.Size);
 
         int walkStart = NeedsWalk(all, isInverse) ? all.FindIndex(preparation => preparation.MayComeLater) : all.Count;
         return new Preparations([.. all.Take(walkStart)], [.. all.Skip(walkStart)], locals);

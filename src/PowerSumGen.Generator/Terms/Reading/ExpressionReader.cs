@@ -70,6 +70,8 @@ internal sealed class ExpressionReader(TermReader reader)
         ISwitchExpressionOperation choice => reader.Patterns.ReadSwitch(choice),
         IIsPatternOperation test => reader.Patterns.Match(test.Pattern, null, reader.Patterns.ReadSubject(test.Value)),
         IIsTypeOperation test => reader.Patterns.IsOfType(Read(test.ValueOperand), test.TypeOperand),
+        IInvocationOperation { TargetMethod: { Name: nameof(Enum.HasFlag), ContainingType.SpecialType: SpecialType.System_Enum } } call =>
+            reader.Library.ReadHasFlag(call),
         IInvocationOperation call when ReadCall(call) is { } result => result,
         ISimpleAssignmentOperation { IsRef: false } assignment => Assign(assignment.Target, Read(assignment.Value)),
         ICompoundAssignmentOperation assignment => Assign(assignment.Target, reader.Operators.Read(assignment)),

@@ -57,6 +57,21 @@ internal sealed class LibraryReader(TermReader reader)
         };
     }
 
+    /// <summary>It is written with operators, as the call itself would box on some runtimes.</summary>
+    public NodeId ReadHasFlag(IInvocationOperation call)
+    {
+        if (call is not { Instance.Type: { TypeKind: TypeKind.Enum } type, Arguments: [{ Value: IConversionOperation { Operand: var flag } }] }
+            || !SymbolEqualityComparer.Default.Equals(flag.Type, type))
+        {
+            throw new ObstacleException(Obstacle.Expression);
+        }
+
+        NodeId all = reader.Read(call.Instance), wanted = reader.Read(flag);
+        nodes.Place = call.Syntax;
+        NodeId common = nodes.Value(type, new("{0} & {1}"), Obstacle.Operator, all, wanted);
+        return nodes.Value(nodes.Boolean, new("{0} == {1}"), Obstacle.Operator, common, wanted);
+    }
+
     private Spelling Spell(IMethodSymbol method)
     {
         SymbolNames names = reader.Site.Names;

@@ -28,7 +28,8 @@ internal sealed class ExactPathWriter
         Exact = new Arithmetic(scope, word: null);
         stretches = new Stretches(scope, plan, isWide: true);
         isRounded = scope.Sum.Total.IsFloating;
-        isSplit = form.Addends.Sum(addend => 4 + addend.Product.Factors.Count + (3 * addend.Product.Outcomes.Count)) > MostOperationsInMethod;
+        int SizeOf(Addend addend) => 4 + addend.Product.Factors.Count + plan.FiltersOf(addend).Sum(filter => filter.Size);
+        isSplit = form.Addends.Sum(SizeOf) > MostOperationsInMethod;
         denominator = form.CommonDenominator();
         twos = isRounded ? Integers.Twos(denominator) : 0;
         foreach (int input in plan.Passed)

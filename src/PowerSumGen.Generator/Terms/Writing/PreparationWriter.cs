@@ -30,7 +30,9 @@ internal sealed class PreparationWriter
         for (int i = 0; i < plan.Inputs.Count; i++)
         {
             Input input = plan.Inputs[i];
-            string? name = input.Node is { } node ? recipes.NameOf(node) : scope.FreshFor(input.Label + "IfUsed", "inDoubt");
+            string? name = input.Node is { } node ? recipes.NameOf(node)
+                : preparations.All.OfType<CallInDoubt>().Any(call => call.Input == i) ? scope.Fresh("inDoubt")
+                : scope.FreshFor(input.Label + "IfUsed", "valueIfUsed");
             if (name is not null)
             {
                 scope.Inputs[i] = name;

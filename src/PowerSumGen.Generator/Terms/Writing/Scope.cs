@@ -46,7 +46,7 @@ internal sealed class Scope
     /// <summary>In the helper type no name starts with a capital, so none hides a type. It uses these without asking.</summary>
     public static Scope OfHelper(TypeFile file, SumModel model)
     {
-        string[] reserved = ["first", "last", "budget", "left", "total", "range", "narrow", "answer", "excess", "limit"];
+        string[] reserved = ["first", "last", "budget", "left", "total", "range", "guess", "answer", "excess", "limit"];
         return new(file, model, reserved, "first", "last", "budget", "left");
     }
 
