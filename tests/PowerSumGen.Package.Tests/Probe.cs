@@ -41,7 +41,7 @@ internal static class Probe
             }
 
             private static int Percent(int k, float rate) => (int)(rate * k * 100f);
-            private static int Tier(int k, int cap) => k * 0.1f > 0.7f ? System.Math.Min(k, cap) : 1000;
+            private static int Tier(int k, int cap) => k * 0.1f > 0.7f ? (k < cap ? k : cap) : 1000;
             private static double Spread(int k) => k == 1 ? 1e300 : k == 5 ? -1e300 : 1.0 / k;
             private static long Cost(long k, long price) => k < 10 ? price * k : price * k * k + k / 3;
             private static double Weight(long k, double rate) => rate * k * k + 0.1;
