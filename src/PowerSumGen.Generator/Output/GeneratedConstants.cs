@@ -14,7 +14,8 @@ internal static class GeneratedConstants
     private const string MaxN = "MaxN";
 
     public static AttributeData? TableAttributeOf(INamedTypeSymbol type) => type.GetAttributes().FirstOrDefault(
-        attribute => attribute.AttributeClass is { Name: "PowerSumTableAttribute", ContainingAssembly.Name: "PowerSumGen" });
+        attribute =>
+            attribute.AttributeClass is { Name: "PowerSumTableAttribute", ContainingAssembly.Name: "PowerSumGen" });
 
     /// <summary>The types whose members a simple name inside this one can mean, nearest first.</summary>
     public static IEnumerable<INamedTypeSymbol> ScopesOf(INamedTypeSymbol? type)

@@ -4,18 +4,24 @@ using PowerSumGen.Generator.Output;
 
 namespace PowerSumGen.Generator.Terms;
 
-/// <summary>From [SumOf] and [InverseSumOf] to files. A sum is planned and written only when its model has changed.</summary>
+/// <summary>
+/// From [SumOf] and [InverseSumOf] to files. A sum is planned and written only when its model has changed.
+/// </summary>
 internal static class TermSteps
 {
     // The compiler allows an assembly 2^23 characters of string literals. The rest is for the user's own.
     private const int RoomForTables = 1 << 22;
 
-    public static IEnumerable<IncrementalValuesProvider<Emitted>> Register(IncrementalGeneratorInitializationContext context, SumReader reader)
+    public static IEnumerable<IncrementalValuesProvider<Emitted>> Register(
+        IncrementalGeneratorInitializationContext context, SumReader reader)
     {
         var totals = Solved(context, reader, SumReader.TotalAttribute);
         var inverses = Solved(context, reader, SumReader.InverseAttribute);
-        var crowdedOut = totals.Collect().Combine(inverses.Collect()).Select(static (all, _) => CrowdedOut([.. all.Left, .. all.Right], RoomForTables));
-        return [Reported(context, reader, totals.Combine(crowdedOut)), Reported(context, reader, inverses.Combine(crowdedOut))];
+        var crowdedOut = totals.Collect()
+            .Combine(inverses.Collect())
+            .Select(static (all, _) => CrowdedOut([.. all.Left, .. all.Right], RoomForTables));
+        return [Reported(context, reader, totals.Combine(crowdedOut)), Reported(
+            context, reader, inverses.Combine(crowdedOut))];
     }
 
     /// <summary>Plans a sum and writes it. With an obstacle given, it loops.</summary>
@@ -24,14 +30,18 @@ internal static class TermSteps
         LoopPlan? loop = null;
         Emitted emitted = model.Emit(sum =>
         {
-            SumPlan plan = obstacle is null ? new Planner(sum, model.Member.Target, cancellation).Plan() : LoopPlanner.Plan(sum, obstacle);
+            SumPlan plan = obstacle is null
+                ? new Planner(sum, model.Member.Target, cancellation).Plan()
+                : LoopPlanner.Plan(sum, obstacle);
             loop = plan as LoopPlan;
             return SumWriter.Write(model.Member, sum, plan);
         });
         return new Solution(model, emitted, loop?.Obstacle, loop?.At);
     }
 
-    /// <summary>The sums whose tables do not fit, the smallest having been let in first. Equal tables are stored once.</summary>
+    /// <summary>
+    /// The sums whose tables do not fit, the smallest having been let in first. Equal tables are stored once.
+    /// </summary>
     internal static Sequence<string> CrowdedOut(IEnumerable<Solution> solutions, int room)
     {
         HashSet<string> stored = [];
@@ -57,26 +67,33 @@ internal static class TermSteps
         return new(names);
     }
 
-    private static IncrementalValuesProvider<Solution> Solved(IncrementalGeneratorInitializationContext context, SumReader reader, string attribute)
+    private static IncrementalValuesProvider<Solution> Solved(
+        IncrementalGeneratorInitializationContext context, SumReader reader, string attribute)
     {
         var requests = context.SyntaxProvider.ForAttributeWithMetadataName(
             $"PowerSumGen.{attribute}Attribute",
             static (_, _) => true,
             (found, cancellation) => MemberSite.Read(found, site => reader.Read(site, cancellation).Model, cancellation));
-        return context.Models(attribute, requests).Select(static (model, cancellation) => Solve(model, obstacle: null, cancellation));
+        return context.Models(attribute, requests)
+            .Select(static (model, cancellation) => Solve(model, obstacle: null, cancellation));
     }
 
     private static IncrementalValuesProvider<Emitted> Reported(
-        IncrementalGeneratorInitializationContext context, SumReader reader, IncrementalValuesProvider<(Solution Solution, Sequence<string> CrowdedOut)> solved)
+        IncrementalGeneratorInitializationContext context,
+        SumReader reader,
+        IncrementalValuesProvider<(Solution Solution, Sequence<string> CrowdedOut)> solved)
     {
-        var solutions = solved.Select(static (pair, cancellation) => pair.CrowdedOut.Contains(pair.Solution.Model.Member.UniqueName)
+        var solutions = solved.Select(static (pair, cancellation) => pair.CrowdedOut.Contains(
+            pair.Solution.Model.Member.UniqueName)
             ? Solve(pair.Solution.Model, Obstacle.TooManyTables, cancellation)
             : pair.Solution);
 
-        // A model has no locations, so that moving a term changes nothing. Only a sum that loops is read again, to find them.
+        // A model has no locations, so that moving a term changes nothing. Only a sum that loops is read again, to find
+        // them.
         context.RegisterSourceOutput(
             solutions.Where(static solution => solution.Obstacle is not null).Combine(context.CompilationProvider),
-            (output, pair) => output.ReportDiagnostic(WhyItLoops(pair.Left, Locate(pair.Left, reader, pair.Right, output.CancellationToken))));
+            (output, pair) => output.ReportDiagnostic(
+                WhyItLoops(pair.Left, Locate(pair.Left, reader, pair.Right, output.CancellationToken))));
         return solutions.Select(static (solution, _) => solution.Emitted);
     }
 
@@ -84,10 +101,17 @@ internal static class TermSteps
     {
         var (sum, obstacle) = (solution.Model.Body!, solution.Obstacle!);
         string rewrite = obstacle.Rewrite is null ? "" : "; " + obstacle.Rewrite;
-        return Diagnostic.Create(obstacle.IsLimit ? Rules.PastLimit : Rules.NoClosedForm, place, sum.Sum.Name, sum.Term.Name, obstacle.Cause, rewrite);
+        return Diagnostic.Create(
+            obstacle.IsLimit ? Rules.PastLimit : Rules.NoClosedForm,
+            place,
+            sum.Sum.Name,
+            sum.Term.Name,
+            obstacle.Cause,
+            rewrite);
     }
 
-    private static Location? Locate(Solution solution, SumReader reader, Compilation compilation, CancellationToken cancellation)
+    private static Location? Locate(
+        Solution solution, SumReader reader, Compilation compilation, CancellationToken cancellation)
     {
         PartialMember member = solution.Model.Member;
         var places =

@@ -49,6 +49,7 @@ namespace PowerSumGen.Runtime
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public double Rounded(ref FixedPoint rest) => rest.IsUsed ? FixedPoint.RoundedSum(rest, high, low) : (double)(high + low);
+        public double Rounded(ref FixedPoint rest) =>
+            rest.IsUsed ? FixedPoint.RoundedSum(rest, high, low) : (double)(high + low);
     }
 }

@@ -1,6 +1,8 @@
 namespace PowerSumGen.Runtime
 {
-    /// <summary>A multiple of 2^-1074 in two's complement, wide enough for any sum of doubles. It allocates nothing.</summary>
+    /// <summary>
+    /// A multiple of 2^-1074 in two's complement, wide enough for any sum of doubles. It allocates nothing.
+    /// </summary>
     internal struct FixedPoint
     {
         public bool IsUsed;
@@ -55,7 +57,8 @@ namespace PowerSumGen.Runtime
             AddOne(c);
         }
 
-        private static ref ulong WordAt(ref FixedPoint sum, int i) => ref Six<ulong>.At(ref Six<Six<ulong>>.At(ref sum.words, i / 6), i % 6);
+        private static ref ulong WordAt(ref FixedPoint sum, int i) =>
+            ref Six<ulong>.At(ref Six<Six<ulong>>.At(ref sum.words, i / 6), i % 6);
 
         private void AddOne(double value)
         {

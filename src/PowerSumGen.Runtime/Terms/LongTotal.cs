@@ -40,6 +40,7 @@ namespace PowerSumGen.Runtime
         public Wide Exactly() => Join(wrapped, uppers);
 
         // Static, so that a total stays in registers while it grows.
-        private static Wide Join(long wrapped, long uppers) => ((Wide)uppers * (1L << 32)) + unchecked(wrapped - (uppers << 32));
+        private static Wide Join(long wrapped, long uppers) =>
+            ((Wide)uppers * (1L << 32)) + unchecked(wrapped - (uppers << 32));
     }
 }

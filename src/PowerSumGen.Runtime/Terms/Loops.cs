@@ -18,10 +18,14 @@ namespace PowerSumGen.Runtime
             (int)Math.Max(0, Math.Min((last - first).Approximation, MostCalls) + 1);
 
         /// <summary>For a range that has too many k, or one that the term cannot take.</summary>
-        public static ArgumentOutOfRangeException CannotRun(string name, object first, object last, bool isTooLong, string why)
+        public static ArgumentOutOfRangeException CannotRun(
+            string name, object first, object last, bool isTooLong, string why)
         {
-            string fault = isTooLong ? "has more than 100,000,000 terms" : "has a k that the term's parameter cannot hold exactly";
-            return new ArgumentOutOfRangeException(name, FormattableString.Invariant($"The range from {first} to {last} {fault}. {why}"));
+            string fault = isTooLong
+                ? "has more than 100,000,000 terms"
+                : "has a k that the term's parameter cannot hold exactly";
+            return new ArgumentOutOfRangeException(
+                name, FormattableString.Invariant($"The range from {first} to {last} {fault}. {why}"));
         }
 
         public static OverflowException GaveUp(FormattableString call, string why) => new OverflowException(

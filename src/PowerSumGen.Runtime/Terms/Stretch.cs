@@ -25,13 +25,15 @@ namespace PowerSumGen.Runtime
         public Stretch If(bool holds) => holds ? this : None();
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Stretch Below(long bound) => bound > Last ? this : bound > First ? new Stretch(First, unchecked(bound - 1)) : None();
+        public Stretch Below(long bound) =>
+            bound > Last ? this : bound > First ? new Stretch(First, unchecked(bound - 1)) : None();
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Stretch AtMost(long bound) => bound >= Last ? this : bound >= First ? new Stretch(First, bound) : None();
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Stretch Above(long bound) => bound < First ? this : bound < Last ? new Stretch(unchecked(bound + 1), Last) : None();
+        public Stretch Above(long bound) =>
+            bound < First ? this : bound < Last ? new Stretch(unchecked(bound + 1), Last) : None();
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Stretch AtLeast(long bound) => bound <= First ? this : bound <= Last ? new Stretch(bound, Last) : None();
@@ -67,7 +69,9 @@ namespace PowerSumGen.Runtime
             return First > long.MaxValue - gap ? None() : AtLeast(First + gap);
         }
 
-        /// <summary>Whether this has reached the start of another. If not, clear is cut off just before that start.</summary>
+        /// <summary>
+        /// Whether this has reached the start of another. If not, clear is cut off just before that start.
+        /// </summary>
         public bool Reaches(Stretch other, ref Stretch clear)
         {
             bool hasReached = !other.IsEmpty && other.First <= Last;

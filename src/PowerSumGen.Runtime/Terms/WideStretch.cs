@@ -24,11 +24,13 @@ namespace PowerSumGen.Runtime
 
         public WideStretch Below(Wide bound) => AtMost(bound - 1);
 
-        public WideStretch AtMost(Wide bound) => EndsBefore(bound) ? this : new WideStretch(First, bound).If(!Wide.Less(bound, First));
+        public WideStretch AtMost(Wide bound) =>
+            EndsBefore(bound) ? this : new WideStretch(First, bound).If(!Wide.Less(bound, First));
 
         public WideStretch Above(Wide bound) => AtLeast(bound + 1);
 
-        public WideStretch AtLeast(Wide bound) => Wide.Less(bound, First) ? this : new WideStretch(bound, Last, isEndless).If(!EndsBefore(bound));
+        public WideStretch AtLeast(Wide bound) =>
+            Wide.Less(bound, First) ? this : new WideStretch(bound, Last, isEndless).If(!EndsBefore(bound));
 
         public WideStretch BelowReal(double bound) => IsNear(bound) ? Below(Wide.Near(Math.Ceiling(bound))) : If(bound > 0);
 
@@ -36,7 +38,8 @@ namespace PowerSumGen.Runtime
 
         public WideStretch AboveReal(double bound) => IsNear(bound) ? Above(Wide.Near(bound)) : If(bound < 0);
 
-        public WideStretch AtLeastReal(double bound) => IsNear(bound) ? AtLeast(Wide.Near(Math.Ceiling(bound))) : If(bound < 0);
+        public WideStretch AtLeastReal(double bound) =>
+            IsNear(bound) ? AtLeast(Wide.Near(Math.Ceiling(bound))) : If(bound < 0);
 
         /// <summary>Where slope * k + intercept is negative.</summary>
         public WideStretch Where(Wide slope, Wide intercept) =>
@@ -44,7 +47,8 @@ namespace PowerSumGen.Runtime
             : slope.Approximation > 0 ? Below(0 - Wide.Over(intercept, slope))
             : Above(Wide.Over(intercept, 0 - slope));
 
-        public WideStretch From(string pattern) => AtLeast(First + Patterns.Gap(pattern, Wide.Residue(First, pattern.Length)));
+        public WideStretch From(string pattern) =>
+            AtLeast(First + Patterns.Gap(pattern, Wide.Residue(First, pattern.Length)));
 
         public bool Reaches(WideStretch other, ref WideStretch clear)
         {
@@ -66,6 +70,8 @@ namespace PowerSumGen.Runtime
 
         // A bound that is far outside, such as double.MaxValue, is not worth allocating for. NaN is never near.
         private bool IsNear(double bound) =>
-            Math.Abs(bound) < (isEndless ? double.PositiveInfinity : 2 * (Math.Abs(First.Approximation) + Math.Abs(Last.Approximation) + 1));
+            Math.Abs(bound) < (isEndless
+                ? double.PositiveInfinity
+                : 2 * (Math.Abs(First.Approximation) + Math.Abs(Last.Approximation) + 1));
     }
 }

@@ -27,25 +27,89 @@ internal static class Cases
 
     private static Case[] Integers() =>
     [
-        new("`Sum2` on `long`", Formula, OfLong, "Inputs.Between(1, 1_664_510)", "Faulhaber.Sum2(x)", "ByHand.Sum2(x)") { IsInReadme = true },
-        new("`Sum5` on `long`", Formula, OfLong, "Inputs.Between(1, 1289)", "Faulhaber.Sum5(x)", "ByHand.Sum5(x)") { IsInReadme = true },
+        new(
+            "`Sum2` on `long`",
+            Formula,
+            OfLong,
+            "Inputs.Between(1, 1_664_510)",
+            "Faulhaber.Sum2(x)",
+            "ByHand.Sum2(x)") { IsInReadme = true },
+        new(
+            "`Sum5` on `long`",
+            Formula,
+            OfLong,
+            "Inputs.Between(1, 1289)",
+            "Faulhaber.Sum5(x)",
+            "ByHand.Sum5(x)") { IsInReadme = true },
         new("`Sum10` on `long`", Formula, OfLong, "Inputs.Between(1, 44)", "Faulhaber.Sum10(x)", "ByHand.Sum10(x)"),
-        new("`Sum1` to `Sum4` on `long`", "one shared formula", OfLong, "Inputs.Between(1, 4000)", FourSums, "ByHand.FourSums(x)"),
-        new("`Sum5` on `Int128`", Formula, "Int128 (Int128 x)", "Array.ConvertAll(Inputs.Between(1, 2_000_000), x => (Int128)x)", "Faulhaber.Sum5(x)", "ByHand.Sum5(x)")
+        new(
+            "`Sum1` to `Sum4` on `long`",
+            "one shared formula",
+            OfLong,
+            "Inputs.Between(1, 4000)",
+            FourSums,
+            "ByHand.FourSums(x)"),
+        new(
+            "`Sum5` on `Int128`",
+            Formula,
+            "Int128 (Int128 x)",
+            "Array.ConvertAll(Inputs.Between(1, 2_000_000), x => (Int128)x)",
+            "Faulhaber.Sum5(x)",
+            "ByHand.Sum5(x)")
         {
             NeedsInt128 = true,
         },
-        new("`Sum(5, span, span)` on `long`", Formula + ", in a loop", OfLong, "Inputs.Between(1, 1289)", SpanForm, "ByHand.Sum5(x)")
+        new(
+            "`Sum(5, span, span)` on `long`",
+            Formula + ", in a loop",
+            OfLong,
+            "Inputs.Between(1, 1289)",
+            SpanForm,
+            "ByHand.Sum5(x)")
         {
             IsInReadme = true,
             DependsOnVectors = true,
         },
-        new("`Sum(n, x)` on `long`, n = 5 in a variable", Formula, "long (long x, int n)", "Inputs.Between(1, 1289).With(5)", "Faulhaber.Sum(n, x)", "ByHand.Sum5(x)"),
-        new("`SumRange(2, a, b)` on `long`", "difference of two formulas", OfRange, "Inputs.Ranges(1_000_000)", "Faulhaber.SumRange(2, first, last)", "ByHand.Sum2(last) - ByHand.Sum2(first - 1)"),
-        new("`InverseSum(1, total)` on `long`", "square-root formula", OfLong, Totals, "Faulhaber.InverseSum(1, x)", "ByHand.Inverse1(x)"),
-        new("`InverseSum(2, total)` on `long`", "cube root and one correction", OfLong, Totals, "Faulhaber.InverseSum(2, x)", "ByHand.Inverse2(x)"),
-        Big("`Sum2` on `BigInteger`, x up to 1,300", "formula on `BigInteger`", "Inputs.Between(1, 1300)", "Faulhaber.Sum2(x)", "ByHand.Sum2(x)"),
-        Big("`Sum(20, x)` on `BigInteger`, x near 10^18", "`BigInteger` Horner", "Inputs.Near1e18(64)", "Faulhaber.Sum(20, x)", "ByHand.Horner(Twenty.Coefficients, Twenty.Denominator, x)")
+        new(
+            "`Sum(n, x)` on `long`, n = 5 in a variable",
+            Formula,
+            "long (long x, int n)",
+            "Inputs.Between(1, 1289).With(5)",
+            "Faulhaber.Sum(n, x)",
+            "ByHand.Sum5(x)"),
+        new(
+            "`SumRange(2, a, b)` on `long`",
+            "difference of two formulas",
+            OfRange,
+            "Inputs.Ranges(1_000_000)",
+            "Faulhaber.SumRange(2, first, last)",
+            "ByHand.Sum2(last) - ByHand.Sum2(first - 1)"),
+        new(
+            "`InverseSum(1, total)` on `long`",
+            "square-root formula",
+            OfLong,
+            Totals,
+            "Faulhaber.InverseSum(1, x)",
+            "ByHand.Inverse1(x)"),
+        new(
+            "`InverseSum(2, total)` on `long`",
+            "cube root and one correction",
+            OfLong,
+            Totals,
+            "Faulhaber.InverseSum(2, x)",
+            "ByHand.Inverse2(x)"),
+        Big(
+            "`Sum2` on `BigInteger`, x up to 1,300",
+            "formula on `BigInteger`",
+            "Inputs.Between(1, 1300)",
+            "Faulhaber.Sum2(x)",
+            "ByHand.Sum2(x)"),
+        Big(
+            "`Sum(20, x)` on `BigInteger`, x near 10^18",
+            "`BigInteger` Horner",
+            "Inputs.Near1e18(64)",
+            "Faulhaber.Sum(20, x)",
+            "ByHand.Horner(Twenty.Coefficients, Twenty.Denominator, x)")
             with { IsInReadme = true },
     ];
 
@@ -61,8 +125,20 @@ internal static class Cases
             "Real",
             "double (long first, long last, double a, double b)",
             "Array.ConvertAll(Inputs.Calls(10_000, 1_000_000, 1_000_000), call => (call.Item1, call.Item2, call.Item3 / 1009.0, call.Item4 / 1009.0))"),
-        new("`[InverseSumOf]` a constant quadratic", "bisection on the closed form", OfLong, Totals, "Curves.Reach(1, x)", "CurvesByHand.Reach(x)") { IsInReadme = true },
-        new("the same with a cap and what is left", "our inverse with neither", OfLong, Totals, "Curves.Buy(1, 1_000_000, x, out long left) + (left >> 63)", "Curves.Reach(1, x)"),
+        new(
+            "`[InverseSumOf]` a constant quadratic",
+            "bisection on the closed form",
+            OfLong,
+            Totals,
+            "Curves.Reach(1, x)",
+            "CurvesByHand.Reach(x)") { IsInReadme = true },
+        new(
+            "the same with a cap and what is left",
+            "our inverse with neither",
+            OfLong,
+            Totals,
+            "Curves.Buy(1, 1_000_000, x, out long left) + (left >> 63)",
+            "Curves.Reach(1, x)"),
     ];
 
     private static Case[] Loops() =>
@@ -100,15 +176,51 @@ internal static class Cases
         new("`Sum2` on whole `double`s", Formula, OfDouble, "Inputs.Doubles(4000)", "Faulhaber.Sum2(x)", "ByHand.Sum2(x)"),
         new("`Sum2` on fractional `double`s", Formula, OfDouble, Fractional, "Faulhaber.Sum2(x)", "ByHand.Sum2(x)"),
         new("`Sum5` on whole `double`s", Formula, OfDouble, Whole, "Faulhaber.Sum5(x)", "ByHand.Sum5(x)") { DependsOnVectors = true },
-        new("`Sum5` on fractional `double`s", Formula, OfDouble, Fractional, "Faulhaber.Sum5(x)", "ByHand.Sum5(x)") { IsInReadme = true, DependsOnVectors = true },
-        new("`Sum1` to `Sum4` on fractional `double`s", "one shared formula", OfDouble, Fractional, FourSums, "ByHand.FourSums(x)"),
-        new("`Sum(n, x)` on `double`, n = 5 in a variable", Formula, "double (double x, int n)", Whole + ".With(5)", "Faulhaber.Sum(n, x)", "ByHand.Sum5(x)"),
-        new("`Sum(5, span, span)` on `double`", Formula + ", in a loop", OfDouble, Fractional, SpanForm, "ByHand.Sum5(x)") { DependsOnVectors = true },
-        new("`BernoulliPolynomial(4, x)`", "plain Horner", OfDouble, "Inputs.Doubles(1_000_002, over: 1_000_003)", "Faulhaber.BernoulliPolynomial(4, x)", "ByHand.Bernoulli4(x)"),
+        new(
+            "`Sum5` on fractional `double`s",
+            Formula,
+            OfDouble,
+            Fractional,
+            "Faulhaber.Sum5(x)",
+            "ByHand.Sum5(x)") { IsInReadme = true, DependsOnVectors = true },
+        new(
+            "`Sum1` to `Sum4` on fractional `double`s",
+            "one shared formula",
+            OfDouble,
+            Fractional,
+            FourSums,
+            "ByHand.FourSums(x)"),
+        new(
+            "`Sum(n, x)` on `double`, n = 5 in a variable",
+            Formula,
+            "double (double x, int n)",
+            Whole + ".With(5)",
+            "Faulhaber.Sum(n, x)",
+            "ByHand.Sum5(x)"),
+        new(
+            "`Sum(5, span, span)` on `double`",
+            Formula + ", in a loop",
+            OfDouble,
+            Fractional,
+            SpanForm,
+            "ByHand.Sum5(x)") { DependsOnVectors = true },
+        new(
+            "`BernoulliPolynomial(4, x)`",
+            "plain Horner",
+            OfDouble,
+            "Inputs.Doubles(1_000_002, over: 1_000_003)",
+            "Faulhaber.BernoulliPolynomial(4, x)",
+            "ByHand.Bernoulli4(x)"),
     ];
 
     private static Case Big(string operation, string baseline, string inputs, string ours, string theirs) =>
-        new(operation, baseline, "BigInteger (BigInteger x)", $"Array.ConvertAll({inputs}, x => (BigInteger)x)", ours, theirs);
+        new(
+            operation,
+            baseline,
+            "BigInteger (BigInteger x)",
+            $"Array.ConvertAll({inputs}, x => (BigInteger)x)",
+            ours,
+            theirs);
 
     private static Case Total(string description, string curve, string signature, string inputs)
     {
@@ -135,7 +247,8 @@ internal static class Cases
         Inputs = "Inputs.Near1e18().With(ResiduesByHand.Prime)",
     };
 
-    private static Case WideResidue(int n, string coefficients) => Residue(n, $"WideHorner(x, ResiduesByHand.{coefficients}, #)", "ResiduesByHand.WidePrime") with
+    private static Case WideResidue(int n, string coefficients) =>
+        Residue(n, $"WideHorner(x, ResiduesByHand.{coefficients}, #)", "ResiduesByHand.WidePrime") with
     {
         Operation = $"`SumMod({n}, x, long.MaxValue - 24)`",
         Baseline = "the same, with 128-bit products",

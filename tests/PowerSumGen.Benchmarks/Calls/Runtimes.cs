@@ -46,7 +46,9 @@ internal sealed class Runtimes : IDisposable
         (string[] Build, string Program, string[] Arguments) way = runtime switch
         {
             "JIT" => (["build", "-o", "out/jit"], "dotnet", ["out/jit/Timed.dll"]),
-            "Native AOT" => (["publish", "-o", "out/aot", "--use-current-runtime", "-p:PublishAot=true"], Path.Combine(folder, "out/aot/Timed"), []),
+            "Native AOT" =>
+                (["publish", "-o", "out/aot", "--use-current-runtime", "-p:PublishAot=true"], Path.Combine(
+                    folder, "out/aot/Timed"), []),
             _ => (["build", "-o", "out/mono", "-p:ForMono=true"], "mono", ["out/mono/Timed.exe"]),
         };
         Command.Run(folder, "dotnet", [.. way.Build, "-c", "Release"]);
@@ -59,7 +61,8 @@ internal sealed class Runtimes : IDisposable
             group (Ours: words[1], Theirs: words[2]) by (Case: cases[(int)words[0]], Caller: line.Index) into launches
             let ours = launches.Min(times => times.Ours)
             select (launches.Key.Case, Timing: new Timing(ours, ours / launches.Min(times => times.Theirs)));
-        return lines.GroupBy(line => line.Case, line => line.Timing).ToDictionary(callers => callers.Key, callers => callers.MaxBy(timing => timing.Ratio));
+        return lines.GroupBy(line => line.Case, line => line.Timing)
+            .ToDictionary(callers => callers.Key, callers => callers.MaxBy(timing => timing.Ratio));
     }
 
     public void Dispose() => Directory.Delete(folder, recursive: true);

@@ -11,7 +11,10 @@ internal static class CallReport
         Dictionary<Case, Timing>[] timings = [.. Runtimes.Names.Select(name => runtimes.Measure(name))];
         foreach (var (table, cases) in Cases.ByTable)
         {
-            Pages.Write(table, [.. Header, "our time on the JIT"], cases.Select(call => (string[])[.. Row(call, timings), Pages.Time(timings[0][call].Nanoseconds)]));
+            Pages.Write(
+                table,
+                [.. Header, "our time on the JIT"],
+                cases.Select(call => (string[])[.. Row(call, timings), Pages.Time(timings[0][call].Nanoseconds)]));
         }
 
         Case[] headlines = [.. Cases.All.Where(call => call.IsInReadme)];
@@ -28,13 +31,16 @@ internal static class CallReport
         Dictionary<Case, Timing>[] timings = [.. runtimeNames.Select(name => runtimes.Measure(name))];
         foreach (Case call in cases)
         {
-            var figures = timings.Select(all => all.TryGetValue(call, out Timing timing) ? $"{timing.Ratio,7:F2} {Pages.Time(timing.Nanoseconds),8}" : new string(' ', 16));
+            var figures = timings.Select(all => all.TryGetValue(call, out Timing timing)
+                ? $"{timing.Ratio,7:F2} {Pages.Time(timing.Nanoseconds),8}"
+                : new string(' ', 16));
             Console.WriteLine($"{call.Operation,-50}{string.Concat(figures)}");
         }
     }
 
     private static string[] Row(Case call, Dictionary<Case, Timing>[] timings) =>
-        [call.Operation, call.Baseline, .. timings.Select(all => all.TryGetValue(call, out Timing timing) ? Pages.Ratio(timing.Ratio) : "-")];
+        [call.Operation, call.Baseline, .. timings.Select(
+            all => all.TryGetValue(call, out Timing timing) ? Pages.Ratio(timing.Ratio) : "-")];
 
     private static void WriteVectorWidths()
     {
@@ -42,6 +48,10 @@ internal static class CallReport
         using var runtimes = new Runtimes(cases);
         var narrow = runtimes.Measure("JIT", new() { ["DOTNET_PreferredVectorBitWidth"] = "128" });
         var plain = runtimes.Measure("JIT", new() { ["DOTNET_EnableAVX2"] = "0" });
-        Pages.Write("vectors", ["operation", "128 bits", "no AVX2"], cases.Select(call => new[] { call.Operation, Pages.Ratio(narrow[call].Ratio), Pages.Ratio(plain[call].Ratio) }));
+        Pages.Write(
+            "vectors",
+            ["operation", "128 bits", "no AVX2"],
+            cases.Select(
+                call => new[] { call.Operation, Pages.Ratio(narrow[call].Ratio), Pages.Ratio(plain[call].Ratio) }));
     }
 }

@@ -14,11 +14,16 @@ internal static class Pages
         string table = string.Concat(all.Select(row => $"| {string.Join(" | ", row)} |\n"));
         var place = new Regex($@"(?<=<!-- measured: {name} -->\n\n)(\|.*\n)+");
         string text = Repository.Read(page);
-        File.WriteAllText(Repository.PathOf(page), place.IsMatch(text) ? place.Replace(text, _ => table) : throw new InvalidOperationException($"{page} has no table '{name}'."));
+        File.WriteAllText(
+            Repository.PathOf(page),
+            place.IsMatch(text)
+                ? place.Replace(text, _ => table)
+                : throw new InvalidOperationException($"{page} has no table '{name}'."));
         Console.WriteLine(table);
     }
 
-    public static string Ratio(double ratio) => ratio switch { < 0.01 => $"{ratio:G2}", < 2 => $"{ratio:F2}", < 20 => $"{ratio:F1}", _ => $"{ratio:N0}" };
+    public static string Ratio(double ratio) =>
+        ratio switch { < 0.01 => $"{ratio:G2}", < 2 => $"{ratio:F2}", < 20 => $"{ratio:F1}", _ => $"{ratio:N0}" };
 
     public static string Time(double nanoseconds) => nanoseconds switch
     {

@@ -13,7 +13,7 @@ internal sealed record Page(string Name, IReadOnlyList<Block> Blocks)
     private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder().UsePipeTables().UseAutoIdentifiers(AutoIdentifierOptions.GitHub).Build();
 
     public static IEnumerable<Page> All =>
-        Directory.GetFiles(Repository.PathOf("docs")).Select(file => "docs/" + Path.GetFileName(file)).Append("README.md").Select(Read);
+        Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(file => "docs/" + Path.GetFileName(file)).Append("README.md").Select(Read);
 
     public IEnumerable<string> Anchors => Blocks.OfType<HeadingBlock>().Select(heading => heading.GetAttributes().Id);
 

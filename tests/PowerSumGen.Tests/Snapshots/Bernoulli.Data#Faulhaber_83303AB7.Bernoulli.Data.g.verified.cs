@@ -121,7 +121,8 @@ namespace PowerSumGen.Generated_3CBB3CE9
             uLow = Math.FusedMultiplyAdd(nextLow, x, uLow);
             if (isSum)
             {
-                // The steps err by less than 2^-98 (|u| + 1). If both ends of that round alike, so does the true value.
+                // The steps err by less than 2^-98 (|u| + 1).
+                // If both ends of that round alike, so does the true value.
                 double bound = Math.FusedMultiplyAdd(Math.Abs(u), 3.1554436208840472e-30, 3.1554436208840472e-30);
                 double rounded = (double)(u + (uLow + bound));
                 return rounded <= (double)(u + (uLow - bound)) && Math.Abs(x) <= Factored.Limit
@@ -141,7 +142,8 @@ namespace PowerSumGen.Generated_3CBB3CE9
                 double value = (double)(u + 0.16666666666666666);
                 double valueLow = uLow + 9.25185853854297e-18 + RoundingErrors.OfSum(u, 0.16666666666666666, value);
 
-                // The steps err by less than 2^-96 (|value| + 1). If both ends of that round alike, so does the true value.
+                // The steps err by less than 2^-96 (|value| + 1).
+                // If both ends of that round alike, so does the true value.
                 double bound = Math.FusedMultiplyAdd(Math.Abs(value), 1.262177448353619e-29, 1.262177448353619e-29);
                 double rounded = (double)(value + (valueLow + bound));
                 return rounded <= (double)(value + (valueLow - bound)) && Math.Abs(x) <= Factored.Limit
@@ -154,14 +156,17 @@ namespace PowerSumGen.Generated_3CBB3CE9
         private static double Form2Split(double x, bool isSum)
         {
             double next = (double)(x + 1);
-            double nextScaled = (double)(next * 134217729), nextTop = (double)(nextScaled - (double)(nextScaled - next));
+            double nextScaled = (double)(next * 134217729);
+            double nextTop = (double)(nextScaled - (double)(nextScaled - next));
             double nextRest = (double)(1 - nextTop) + x;
-            double xScaled = (double)(x * 134217729), xTop = (double)(xScaled - (double)(xScaled - x));
+            double xScaled = (double)(x * 134217729);
+            double xTop = (double)(xScaled - (double)(xScaled - x));
             double xRest = x - xTop;
             double u = nextTop * xTop, uLow = nextTop * xRest + nextRest * x;
             if (isSum)
             {
-                // The steps err by less than 2^-70 (|u| + 1). If both ends of that round alike, so does the true value.
+                // The steps err by less than 2^-70 (|u| + 1).
+                // If both ends of that round alike, so does the true value.
                 double bound = (Math.Abs(u) + 1) * 8.470329472543003e-22;
                 double rounded = (double)(u + (uLow + bound));
                 return rounded <= (double)(u + (uLow - bound)) && Math.Abs(x) <= Factored.Limit
@@ -173,7 +178,8 @@ namespace PowerSumGen.Generated_3CBB3CE9
                 double value = (double)(u + 0.16666666666666666);
                 double valueLow = uLow + 9.25185853854297e-18 + RoundingErrors.OfSum(u, 0.16666666666666666, value);
 
-                // The steps err by less than 2^-70 (|value| + 1). If both ends of that round alike, so does the true value.
+                // The steps err by less than 2^-70 (|value| + 1).
+                // If both ends of that round alike, so does the true value.
                 double bound = (Math.Abs(value) + 1) * 8.470329472543003e-22;
                 double rounded = (double)(value + (valueLow + bound));
                 return rounded <= (double)(value + (valueLow - bound)) && Math.Abs(x) <= Factored.Limit

@@ -45,7 +45,9 @@ namespace PowerSumGen.Generated_3CBB3CE9
 
         public int Search()
         {
-            double guess = Budgets.Guess((double)first, (double)budget, 0.5 * (double)price, 0.5 * (double)price, degree: 2);
+            double leading = 0.5 * (double)price;
+            double second = 0.5 * (double)price;
+            double guess = Budgets.Guess((double)first, (double)budget, leading, second, degree: 2);
             double excess = -(double)budget;
             long answer = Budgets.Last(this, first, 2147483648, guess, ref excess);
             return unchecked((int)answer == answer)

@@ -9,11 +9,11 @@ public class EverydayTermTests
     private static readonly double[] Reals = [-4.5, 0, 3, 7.25, 12, 30.1, double.NaN, double.PositiveInfinity, double.NegativeInfinity];
 
     [Theory]
-    [InlineData(1, "int", false, 42)]
-    [InlineData(2, "long", false, 42)]
-    [InlineData(3, "BigInteger", false, 42)]
-    [InlineData(4, "int", true, 36)]
-    [InlineData(5, "Int128", true, 36)]
+    [InlineData(1, "int", false, 53)]
+    [InlineData(2, "long", false, 56)]
+    [InlineData(3, "BigInteger", false, 55)]
+    [InlineData(4, "int", true, 49)]
+    [InlineData(5, "Int128", true, 51)]
     public void Every_term_is_summed_and_most_keep_a_closed_form(int seed, string index, bool floating, int fewestClosedForms)
     {
         var grammar = new EverydayGrammar(seed);

@@ -51,7 +51,7 @@ public class LimitTests
     }
 
     [Theory]
-    [InlineData(8, false)]
+    [InlineData(7, false)]
     [InlineData(40, true)]
     public void Helpers_that_double_at_each_link_are_expanded_only_so_far(int links, bool loops)
     {

@@ -9,7 +9,7 @@ public class PromiseTests
         enum Curve { Flat, Steep }
         class Config { public int Price = 5; public uint Count = 3; public int Cost(int k) => Price * k; public Config Next => this; }
         Curve curve = Curve.Steep; Config config = new Config(), missing = null; string mode = "hard"; decimal rate = 1.5m; object boxed = 7;
-        System.IO.FileAccess access = System.IO.FileAccess.Write; int guess = 2;
+        System.IO.FileAccess access = System.IO.FileAccess.Write; int guess = 2; double scale = 0.3;
         static bool IsLeap(int year) => year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
         static long UpTo(long n) => n * (n + 1) / 2;
         static int Same(int a, int b) => a == b ? 1 : 0;
@@ -42,6 +42,7 @@ public class PromiseTests
     [InlineData("=> (long)((ulong)config.Next.Count * (ulong)(k * k) * (ulong)(k * k + 1) / 2);")]
     [InlineData("=> ((uint)k - 10u) / 4 + ((uint)(k - 1) < 5 ? 1 : 0);")]
     [InlineData("=> (int)((long)k * k / 2) + (int)(cap * 5) * (long)k;")]
+    [InlineData("=> (long)(k * k + 0.0 * scale * k);")]
     [InlineData("=> IsLeap(k) ? 366 : 365;")]
     [InlineData("=> UpTo(k) - UpTo(k - 1) + config.Next.Cost(k);")]
     [InlineData("=> k > 20 ? missing.Cost(k) : Same(a, a) + Over(k, 2);")]

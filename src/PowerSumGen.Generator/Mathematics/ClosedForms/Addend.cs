@@ -20,9 +20,16 @@ internal sealed record Addend(Fraction Weight, Monomial Product, IReadOnlyList<P
     public static Addend Of(Fraction weight, Monomial product, QuasiPolynomial f)
     {
         List<Piece> sums = PrefixSums.Of(f * (1 / weight));
-        BigInteger denominator = sums.SelectMany(piece => piece.Classes).Select(polynomial => polynomial.Denominator).Distinct().Aggregate(BigIntegers.Lcm);
+        BigInteger denominator = sums.SelectMany(piece => piece.Classes)
+            .Select(polynomial => polynomial.Denominator)
+            .Distinct()
+            .Aggregate(BigIntegers.Lcm);
         var scale = RationalPolynomial.Constant(denominator);
-        return new Addend(weight, product, [.. sums.Select(piece => piece with { Classes = [.. piece.Classes.Select(p => f.Limits.Spend(p * scale))] })], denominator);
+        return new Addend(
+            weight,
+            product,
+            [.. sums.Select(piece => piece with { Classes = [.. piece.Classes.Select(p => f.Limits.Spend(p * scale))] })],
+            denominator);
     }
 
     /// <summary>A range of x around 0, inside another, on which |P(x)| is certainly at most a bound.</summary>
@@ -31,11 +38,16 @@ internal sealed record Addend(Fraction Weight, Monomial Product, IReadOnlyList<P
         BigInteger down = -range.Min, up = range.Max;
         foreach (Piece piece in Prefix)
         {
-            var envelope = new RationalPolynomial([.. Enumerable.Range(0, piece.Degree + 1).Select(power => piece.Classes.Max(p => BigInteger.Abs(p.Numerator(power))))], 1);
+            var envelope = new RationalPolynomial(
+                [.. Enumerable.Range(0, piece.Degree + 1)
+                    .Select(power => piece.Classes.Max(p => BigInteger.Abs(p.Numerator(power))))],
+                1);
             BigInteger Reach(BigInteger? near, BigInteger? far, BigInteger soFar)
             {
                 BigInteger start = BigInteger.Max(near ?? 1, 1), end = BigInteger.Min(far ?? soFar, soFar);
-                return start > end || envelope.NumeratorAt(end) <= bound ? soFar : Integers.LastThat(start - 1, end, x => envelope.NumeratorAt(x) <= bound);
+                return start > end || envelope.NumeratorAt(end) <= bound
+                    ? soFar
+                    : Integers.LastThat(start - 1, end, x => envelope.NumeratorAt(x) <= bound);
             }
 
             // The first piece also serves the x before its first k.

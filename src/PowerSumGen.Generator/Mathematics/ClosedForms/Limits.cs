@@ -11,7 +11,7 @@ internal sealed class Limits(CancellationToken cancellation)
     public const int Bits = 4096;
     public const int TableDigits = 1_000_000;
     public const int Nesting = 256;
-    public const int HelperOperations = 20_000;
+    public const int HelperOperations = 5_000;
 
     /// <summary>Of the index with run-time values.</summary>
     public const int Comparisons = 8;

@@ -66,13 +66,16 @@ internal sealed class SymbolNames(Compilation compilation)
     private static string? WarningIdOf(AttributeData attribute) => attribute.AttributeClass?.Name switch
     {
         "ExperimentalAttribute" => attribute.ConstructorArguments.FirstOrDefault().Value as string,
-        "ObsoleteAttribute" => attribute.NamedArguments.FirstOrDefault(named => named.Key == "DiagnosticId").Value.Value as string,
+        "ObsoleteAttribute" =>
+            attribute.NamedArguments.FirstOrDefault(named => named.Key == "DiagnosticId").Value.Value as string,
         _ => null,
     };
 
     private string AliasOf(ITypeSymbol? type)
     {
-        MetadataReference? reference = type?.ContainingAssembly is { } assembly ? compilation.GetMetadataReference(assembly) : null;
+        MetadataReference? reference = type?.ContainingAssembly is { } assembly
+            ? compilation.GetMetadataReference(assembly)
+            : null;
         if (reference?.Properties.Aliases.FirstOrDefault(name => name != Global) is not { } alias)
         {
             return Global;

@@ -17,11 +17,13 @@ internal sealed class DoubleKernels(DataFile file, TableModel table)
     private const int LastExactSum = 3;
 
     // The JIT settles this test as it reads it, so it spends none of its inlining budget on the other branch.
-    private const string IsFused = "global::System.Runtime.Intrinsics.X86.Fma.IsSupported || global::System.Runtime.Intrinsics.Arm.AdvSimd.Arm64.IsSupported";
+    private const string IsFused = "global::System.Runtime.Intrinsics.X86.Fma.IsSupported"
+        + " || global::System.Runtime.Intrinsics.Arm.AdvSimd.Arm64.IsSupported";
 
     private readonly CodeWriter code = file.Code;
 
-    private IEnumerable<int> Degrees => Enumerable.Range(0, Math.Min(table.MaxN + 1, Factored.LastDegree) + 1).Skip(Factored.FirstDegree);
+    private IEnumerable<int> Degrees =>
+        Enumerable.Range(0, Math.Min(table.MaxN + 1, Factored.LastDegree) + 1).Skip(Factored.FirstDegree);
 
     public static bool HasSum(int n) => n + 1 is >= Factored.FirstDegree and <= Factored.LastDegree;
 
@@ -30,12 +32,17 @@ internal sealed class DoubleKernels(DataFile file, TableModel table)
     {
         var bernoulli = new BernoulliNumbers(Factored.LastDegree, cancellation);
         List<int> degrees = [.. Degrees.Where(degree => degree <= table.MaxN)];
-        file.Switch("double BernoulliPolynomial(int n, double x)", degrees, n => $"Form{n}(-x, isSum: false)", GeneralBernoulli("n", "x"));
+        file.Switch(
+            "double BernoulliPolynomial(int n, double x)",
+            degrees,
+            n => $"Form{n}(-x, isSum: false)",
+            GeneralBernoulli("n", "x"));
         file.Use("RoundingErrors", "OfSum", "Factored", nameof(Factored.Limit));
         foreach (int degree in Degrees)
         {
             const string Parameters = "(double x, bool isSum)";
-            string comment = $"Sum{degree - 1}(x), or else B_{degree}(-x). Each number is a double, and what that leaves over.";
+            string comment =
+                $"Sum{degree - 1}(x), or else B_{degree}(-x). Each number is a double, and what that leaves over.";
             file.OpenInlined($"private static double Form{degree}{Parameters}", comment: comment);
             if (table.Target.HasIntrinsics)
             {
@@ -70,7 +77,8 @@ internal sealed class DoubleKernels(DataFile file, TableModel table)
         return Integers.Bits(inverse.Numerator / inverse.Denominator) - 1;
     }
 
-    // With u = x(x + 1), it is a monic polynomial in u, times x + 1/2 for odd degrees. From 4 on, an even one has the factor u^2.
+    // With u = x(x + 1), it is a monic polynomial in u, times x + 1/2 for odd degrees. From 4 on, an even one has the
+    // factor u^2.
     private static PairValue WriteProduct(PairSteps steps, BernoulliNumbers bernoulli, int degree)
     {
         PairValue u = steps.Times("u", steps.Shifted("next", 1), PairSteps.X);
@@ -128,7 +136,11 @@ internal sealed class DoubleKernels(DataFile file, TableModel table)
             bool isScaledLast = (degree & (degree - 1)) == 0;
             code.Open("if (isSum)");
             PairValue sum = isScaledLast ? product : steps.Times("sum", product, new Fraction(1, degree));
-            WriteReturn(sum, isFused, isScaledLast ? $"rounded * {Literals.Double(1.0 / degree)}" : "rounded", GeneralSum($"{degree - 1}"));
+            WriteReturn(
+                sum,
+                isFused,
+                isScaledLast ? $"rounded * {Literals.Double(1.0 / degree)}" : "rounded",
+                GeneralSum($"{degree - 1}"));
             code.Close();
             code.Open("else");
         }
@@ -153,25 +165,36 @@ internal sealed class DoubleKernels(DataFile file, TableModel table)
         int bits = ToleranceBits(value);
         string tolerance = Literals.Double(Fraction.PowerOfTwo(-bits).ToDouble()), size = $"Math.Abs({value.High})";
         code.Separate();
-        code.Line($"// The steps err by less than 2^-{bits} (|{value.High}| + 1). If both ends of that round alike, so does the true value.");
-        code.Line($"double bound = {(isFused ? $"Math.FusedMultiplyAdd({size}, {tolerance}, {tolerance})" : $"({size} + 1) * {tolerance}")};");
+        code.Line($"// The steps err by less than 2^-{bits} (|{value.High}| + 1).");
+        code.Line("// If both ends of that round alike, so does the true value.");
+        code.Line(isFused
+            ? $"double bound = Math.FusedMultiplyAdd({size}, {tolerance}, {tolerance});"
+            : $"double bound = ({size} + 1) * {tolerance};");
         code.Line($"double rounded = (double)({value.High} + ({value.Low} + bound));");
-        code.Choice($"return rounded <= (double)({value.High} + ({value.Low} - bound)) && Math.Abs(x) <= Factored.Limit", result, general);
+        code.Choice(
+            $"return rounded <= (double)({value.High} + ({value.Low} - bound)) && Math.Abs(x) <= Factored.Limit",
+            result,
+            general);
     }
 
-    // From 0 to 1, where u is not positive, |B_m(x)| is at most |B_m|. So the product is under twice the constant, and of the
-    // other sign: either it is the smaller, and Dekker's sum is exact, or by Sterbenz's lemma nothing is rounded at all.
+    // From 0 to 1, where u is not positive, |B_m(x)| is at most |B_m|. So the product is under twice the constant, and
+    // of the other sign: either it is the smaller, and Dekker's sum is exact, or by Sterbenz's lemma nothing is rounded
+    // at all.
     // The size is then below 1, so the tolerance of a value that is near 0 serves for all.
     private void WriteFromZeroToOne(PairValue product, Fraction constant)
     {
         Fraction rest = Fraction.Exactly(Precision.Double.RoundRest(constant));
         double lowBound = product.LowBound + (2 * PairSteps.Unit);
-        Fraction tolerance = Fraction.PowerOfTwo(-ToleranceBits(product with { LowBound = lowBound, Error = product.Error + (3 * PairSteps.Unit * lowBound) }));
+        Fraction tolerance = Fraction.PowerOfTwo(
+            -ToleranceBits(product with { LowBound = lowBound, Error = product.Error + (3 * PairSteps.Unit * lowBound) }));
         string high = Literals.WithPoint(constant.ToDouble());
         code.Line("// The usual arguments, from 0 to 1, need fewer steps.");
-        code.Line($"double near = {high} + {product.High}, nearLow = {product.Low} + ({product.High} - (near - ({high})));");
+        code.Line(
+            $"double near = {high} + {product.High}, nearLow = {product.Low} + ({product.High} - (near - ({high})));");
         code.Line($"double upper = near + (nearLow + {Literals.Double((rest + tolerance).ToDouble())});");
-        code.Block($"if (u <= 0 && upper <= near + (nearLow + {Literals.Double((rest - tolerance).ToDouble())}))", "return upper;");
+        code.Block(
+            $"if (u <= 0 && upper <= near + (nearLow + {Literals.Double((rest - tolerance).ToDouble())}))",
+            "return upper;");
         code.Separate();
     }
 }

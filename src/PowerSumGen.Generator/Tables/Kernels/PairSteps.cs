@@ -22,7 +22,8 @@ internal sealed record PairValue(string High, string? Low, double LowBound, doub
 /// order in numbers below 2^-22. A cast to double drops any extra precision that the runtime keeps in a register.
 /// </summary>
 /// <param name="code">Where it goes.</param>
-/// <param name="isFused">Whether there is a fused multiply-add. If not, factors are split so that their tops multiply exactly.</param>
+/// <param name="isFused">Whether there is a fused multiply-add. If not, factors are split so that their tops multiply
+/// exactly.</param>
 internal sealed class PairSteps(CodeWriter code, bool isFused)
 {
     /// <summary>The relative error of one rounding.</summary>
@@ -66,13 +67,18 @@ internal sealed class PairSteps(CodeWriter code, bool isFused)
         return new PairValue(name, name + "Low", lowBound, a.Error + (3 * Unit * lowBound));
     }
 
-    public PairValue Times(string name, PairValue a, PairValue b) => isFused ? FusedTimes(name, a, b) : SplitTimes(name, Split(a), Split(b));
+    public PairValue Times(string name, PairValue a, PairValue b) =>
+        isFused ? FusedTimes(name, a, b) : SplitTimes(name, Split(a), Split(b));
 
     public PairValue Times(string name, PairValue a, Fraction constant)
     {
         Precision precision = isFused ? Precision.Double : Precision.Double with { Bits = TopBits };
         double lowBound = isFused ? Unit : BelowTop;
-        var factor = new PairValue(Literals.WithPoint(precision.Round(constant)), Literals.WithPoint(RestOf(constant, precision)), lowBound, Unit * lowBound)
+        var factor = new PairValue(
+            Literals.WithPoint(precision.Round(constant)),
+            Literals.WithPoint(RestOf(constant, precision)),
+            lowBound,
+            Unit * lowBound)
         {
             Rounded = Literals.WithPoint(constant.ToDouble()),
         };
@@ -80,36 +86,46 @@ internal sealed class PairSteps(CodeWriter code, bool isFused)
         return Times(name, a, factor);
     }
 
-    private static double RestOf(Fraction constant, Precision precision) => (constant - Fraction.Exactly(precision.Round(constant))).ToDouble();
+    private static double RestOf(Fraction constant, Precision precision) =>
+        (constant - Fraction.Exactly(precision.Round(constant))).ToDouble();
 
     private static string Signed(double value) => (value < 0 ? " - " : " + ") + Literals.Double(Math.Abs(value));
 
-    // The first fused step is exact. Each of the other two rounds the low part, and the product of the low parts is dropped.
+    // The first fused step is exact. Each of the other two rounds the low part, and the product of the low parts is
+    // dropped.
     private PairValue FusedTimes(string name, PairValue a, PairValue b)
     {
         code.Line($"double {name} = {a.High} * {b.High}, {name}Low = Math.FusedMultiplyAdd({a.High}, {b.High}, -{name});");
-        (string? Low, string High)[] crossTerms = a == b ? [(a.Low, $"{a.High} + {a.High}")] : [(a.Low, b.High), (b.Low, a.High)];
+        (string? Low, string High)[] crossTerms = a == b
+            ? [(a.Low, $"{a.High} + {a.High}")]
+            : [(a.Low, b.High), (b.Low, a.High)];
         foreach (var (low, high) in crossTerms.Where(term => term.Low is not null))
         {
             code.Line($"{name}Low = Math.FusedMultiplyAdd({low}, {high}, {name}Low);");
         }
 
         double lowBound = Unit + a.LowBound + b.LowBound;
-        return new PairValue(name, name + "Low", lowBound, a.Error + b.Error + (a.LowBound * b.LowBound) + (2 * Unit * lowBound));
+        return new PairValue(
+            name, name + "Low", lowBound, a.Error + b.Error + (a.LowBound * b.LowBound) + (2 * Unit * lowBound));
     }
 
     // The product of the tops is exact. The rest of the product is rounded at most three times.
     private PairValue SplitTimes(string name, PairValue a, PairValue b)
     {
-        string rest = a == b ? $"{a.Low} * ({a.High} + {a.High} + {a.Low})" : $"{a.High} * {b.Low} + {a.Low} * {b.Rounded ?? $"({b.High} + {b.Low})"}";
+        string rest = a == b
+            ? $"{a.Low} * ({a.High} + {a.High} + {a.Low})"
+            : $"{a.High} * {b.Low} + {a.Low} * {b.Rounded ?? $"({b.High} + {b.Low})"}";
         code.Line($"double {name} = {a.High} * {b.High}, {name}Low = {rest};");
         double lowBound = a.LowBound + b.LowBound;
         return new PairValue(name, name + "Low", lowBound, a.Error + b.Error + (3 * Unit * lowBound));
     }
 
     // Veltkamp's splitting. It is written out, as on Mono even an inlined call adds moves.
-    private void WriteTop(string name) => code.Line(
-        $"double {name}Scaled = (double)({name} * {Splitter}), {name}Top = (double)({name}Scaled - (double)({name}Scaled - {name}));");
+    private void WriteTop(string name)
+    {
+        code.Line($"double {name}Scaled = (double)({name} * {Splitter});");
+        code.Line($"double {name}Top = (double)({name}Scaled - (double)({name}Scaled - {name}));");
+    }
 
     // What the top leaves over is exact. Adding the old low part to that is one rounding.
     private PairValue Split(PairValue value)
@@ -120,7 +136,8 @@ internal sealed class PairSteps(CodeWriter code, bool isFused)
             WriteTop(name);
             code.Line($"double {name}Rest = {name} - {name}Top{(value.Low is null ? "" : " + " + value.Low)};");
             double lowBound = BelowTop + value.LowBound;
-            splits[value] = split = new PairValue(name + "Top", name + "Rest", lowBound, value.Error + (value.Low is null ? 0 : Unit * lowBound))
+            splits[value] = split = new PairValue(
+                name + "Top", name + "Rest", lowBound, value.Error + (value.Low is null ? 0 : Unit * lowBound))
             {
                 Rounded = value.Rounded,
             };

@@ -34,7 +34,11 @@ internal sealed class ResidueKernels(DataFile file, TableModel table, List<Fixed
     private static int Carmichael(int d)
     {
         var units = Enumerable.Range(1, d - 1).Where(unit => BigInteger.GreatestCommonDivisor(unit, d).IsOne);
-        return units.Aggregate(1, (power, unit) => Enumerable.Range(1, d).Select(times => times * power).First(e => BigInteger.ModPow(unit, e, d).IsOne));
+        return units.Aggregate(
+            1,
+            (power, unit) => Enumerable.Range(1, d)
+                .Select(times => times * power)
+                .First(e => BigInteger.ModPow(unit, e, d).IsOne));
     }
 
     private string General(string n) => $"{file.Support("Residues", "Unsigned")}({n}, x, modulus)";
@@ -46,7 +50,8 @@ internal sealed class ResidueKernels(DataFile file, TableModel table, List<Fixed
         file.OpenInlined(header, isInlined: table.Target.HasIntrinsics);
         code.Line($"// The sum is {Formulas.InT(form)}, where T = x(x + 1)/2.");
         code.Open("unchecked");
-        if (form.Denominator <= LargestDenominatorInPeriod && form.Coefficients.Count(coefficient => !coefficient.IsZero) <= 2)
+        if (form.Denominator <= LargestDenominatorInPeriod
+            && form.Coefficients.Count(coefficient => !coefficient.IsZero) <= 2)
         {
             WriteByPeriod(n, form);
         }
@@ -60,7 +65,8 @@ internal sealed class ResidueKernels(DataFile file, TableModel table, List<Fixed
     }
 
     // Modulo the denominator times the modulus, the numerator stays a multiple of the denominator. This is for
-    // forms of at most two terms, in which the only negative coefficient is the -1 of 4T - 1. That wraps only where T^2 is 0.
+    // forms of at most two terms, in which the only negative coefficient is the -1 of 4T - 1. That wraps only where T^2
+    // is 0.
     private void WriteByPeriod(int n, TriangularForm form)
     {
         WriteGuard(n, $"modulus - 1 >= {Literals.Integer(LargestPeriod / form.Denominator)}");
@@ -71,7 +77,9 @@ internal sealed class ResidueKernels(DataFile file, TableModel table, List<Fixed
         }
 
         Number numerator = WriteNumerator(form, period, LargestPeriod, inverse: null);
-        string quotient = form.Denominator.IsOne ? numerator.Code : $"{numerator.Code} * {Literals.Hex((ulong)form.InverseOfDenominator(64))}";
+        string quotient = form.Denominator.IsOne
+            ? numerator.Code
+            : $"{numerator.Code} * {Literals.Hex((ulong)form.InverseOfDenominator(64))}";
         code.Line($"return {quotient}{(form.Denominator.IsOne && numerator.Largest < LargestPeriod ? "" : " % modulus")};");
     }
 
@@ -105,7 +113,9 @@ internal sealed class ResidueKernels(DataFile file, TableModel table, List<Fixed
         {
             if (power != w)
             {
-                power = power.Largest * power.Largest * w.Largest > uint.MaxValue ? new($"{power.Code} % {d}", d - 1) : power;
+                power = power.Largest * power.Largest * w.Largest > uint.MaxValue
+                    ? new($"{power.Code} % {d}", d - 1)
+                    : power;
                 code.Line($"{(bit == Integers.Bits(exponent) - 3 ? "uint " : "")}power = {power.Code};");
                 power = power with { Code = "power" };
             }
@@ -135,7 +145,8 @@ internal sealed class ResidueKernels(DataFile file, TableModel table, List<Fixed
         {
             BigInteger size = BigInteger.Abs(coefficient);
             Number product = Times(value, t, period, largest, Word - size);
-            code.Line($"{(i == 0 ? "ulong " : "")}value = {product.Code}{PolynomialText.Signed(negatesT ? size : coefficient)};");
+            code.Line(
+                $"{(i == 0 ? "ulong " : "")}value = {product.Code}{PolynomialText.Signed(negatesT ? size : coefficient)};");
             value = new Number("value", product.Largest + size);
         }
 

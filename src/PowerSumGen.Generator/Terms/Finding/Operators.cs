@@ -20,6 +20,7 @@ internal static class Operators
             && IsOwn(left.Type) && IsOwn(right.Type)
             && (symbol == "<=" ? method.ReturnType.SpecialType == SpecialType.System_Boolean : IsOwn(method.ReturnType));
 
-        return type is { TypeKind: TypeKind.Struct, IsRefLikeType: false } && type.GetMembers(name).OfType<IMethodSymbol>().Any(Suits);
+        return type is { TypeKind: TypeKind.Struct, IsRefLikeType: false }
+            && type.GetMembers(name).OfType<IMethodSymbol>().Any(Suits);
     }
 }

@@ -10,7 +10,8 @@ internal static class ParameterNames
     {
         IMethodSymbol term = signature.Term;
         List<string> theirs = [.. term.Parameters.Skip(1).Select(parameter => parameter.Name)];
-        List<(IParameterSymbol Ours, string Theirs)> pairs = [.. signature.Repeated.Zip(theirs, (ours, name) => (ours, name))];
+        List<(IParameterSymbol Ours, string Theirs)> pairs =
+            [.. signature.Repeated.Zip(theirs, (ours, name) => (ours, name))];
         var misplaced = pairs.FindAll(pair => pair.Ours.Name != pair.Theirs && theirs.Contains(pair.Ours.Name));
         string index = term.Parameters[0].Name;
 
@@ -20,11 +21,15 @@ internal static class ParameterNames
         }
         else if (pairs.Find(pair => pair.Ours.Name == index) is ({ } namedAsIndex, var meaning))
         {
-            yield return Report(namedAsIndex, $"'{meaning}' of '{term.Name}'", $"the index is the first parameter of '{term.Name}', so reorder that or rename this");
+            yield return Report(
+                namedAsIndex,
+                $"'{meaning}' of '{term.Name}'",
+                $"the index is the first parameter of '{term.Name}', so reorder that or rename this");
         }
         else if (misplaced is [var first, _, ..])
         {
-            yield return Report(first.Ours, $"'{first.Theirs}' of '{term.Name}'", $"put the parameters in the order of '{term.Name}'");
+            yield return Report(
+                first.Ours, $"'{first.Theirs}' of '{term.Name}'", $"put the parameters in the order of '{term.Name}'");
         }
     }
 

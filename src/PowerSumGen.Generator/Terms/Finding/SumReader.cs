@@ -11,7 +11,9 @@ namespace PowerSumGen.Generator.Terms;
 /// <param name="NodePlaces">Where each node comes from.</param>
 internal sealed record LocatedSum(SumModel Model, Location Place, IReadOnlyList<Location> NodePlaces);
 
-/// <summary>Turns a partial method and its term into a model. It throws a Refusal where not even a loop can sum it.</summary>
+/// <summary>
+/// Turns a partial method and its term into a model. It throws a Refusal where not even a loop can sum it.
+/// </summary>
 /// <param name="isTableMember">Whether [PowerSumTable] can generate a member of a name.</param>
 internal sealed class SumReader(Func<string, bool> isTableMember)
 {
@@ -23,7 +25,8 @@ internal sealed class SumReader(Func<string, bool> isTableMember)
 
     public LocatedSum Read(MemberSite site, CancellationToken cancellation)
     {
-        if (DeclarationChecks.BigInteger(site.Compilation, site.AttributeSyntax, site.AttributeName).FirstOrDefault() is { } missing)
+        if (DeclarationChecks.BigInteger(site.Compilation, site.AttributeSyntax, site.AttributeName)
+            .FirstOrDefault() is { } missing)
         {
             throw new Refusal(missing);
         }
@@ -39,7 +42,8 @@ internal sealed class SumReader(Func<string, bool> isTableMember)
             : site.Compilation.LanguageVersion >= CSharp11 ? Addition.CheckedOperators
             : Addition.Operators;
         NumberType result = NumberType.Of(term.ReturnType) ?? new(term.ReturnType.Name, site.Names.Of(term.ReturnType), "");
-        var termMethod = new TermMethod(term.Name, CodeOf(term, sum, site.Names), NumberType.Of(term.Parameters[0].Type)!, result, addition);
+        var termMethod = new TermMethod(
+            term.Name, CodeOf(term, sum, site.Names), NumberType.Of(term.Parameters[0].Type)!, result, addition);
         SumMethod sumMethod = signature.ToModel(result);
 
         bool isInSource = term.Locations[0].SourceTree is { } tree && site.Compilation.ContainsSyntaxTree(tree);
@@ -63,7 +67,8 @@ internal sealed class SumReader(Func<string, bool> isTableMember)
         INamedTypeSymbol type = sum.ContainingType;
         bool isHidden = TermFinder.TypeAndBases(type)
             .TakeWhile(derived => !SymbolEqualityComparer.Default.Equals(derived, term.ContainingType))
-            .Any(derived => !derived.GetMembers(term.Name).IsEmpty || GeneratedConstants.TableAttributeOf(derived) is not null);
+            .Any(derived =>
+                !derived.GetMembers(term.Name).IsEmpty || GeneratedConstants.TableAttributeOf(derived) is not null);
         if (!isHidden && !sum.Parameters.Any(parameter => parameter.Name == term.Name))
         {
             return name;

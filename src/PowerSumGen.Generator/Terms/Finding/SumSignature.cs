@@ -27,8 +27,10 @@ internal sealed record SumSignature(IMethodSymbol Sum, IMethodSymbol Term, bool 
             string total = IsInverse ? "the budget" : "the result";
             string lead = HasCap ? "three" : "two";
             return Sum.IsGenericMethod ? "it is generic"
-                : !RepeatsParameters ? $"its parameters after the first {lead} are not those of '{Term.Name}' after its first"
-                : !IsInteger(FirstType) || !Same(FirstType, LastType) ? $"first and {(IsInverse ? "the result" : "last")} are not of one integer type"
+                : !RepeatsParameters
+                    ? $"its parameters after the first {lead} are not those of '{Term.Name}' after its first"
+                : !IsInteger(FirstType) || !Same(FirstType, LastType)
+                    ? $"first and {(IsInverse ? "the result" : "last")} are not of one integer type"
                 : !IsTotalRight ? TotalMismatch(total)
                 : Sum.RefKind != RefKind.None || Inputs.Any(IsWritable) ? "it has a ref or out in its signature"
                 : Left is { } left && !Same(left.Type, TotalType) ? "what is left is not of the budget's type"
@@ -74,7 +76,8 @@ internal sealed record SumSignature(IMethodSymbol Sum, IMethodSymbol Term, bool 
         }
 
         string[] needed = [.. IsInverse ? ["<="] : Array.Empty<string>(), .. Left is null ? Array.Empty<string>() : ["-"]];
-        if (NumberType.Of(Term.ReturnType) is null && Array.Find(needed, symbol => !Operators.Has(Term.ReturnType, symbol)) is { } lacking)
+        if (NumberType.Of(Term.ReturnType) is null
+            && Array.Find(needed, symbol => !Operators.Has(Term.ReturnType, symbol)) is { } lacking)
         {
             throw site.BadSignature($"'{Term.ReturnType.Name}' has no operator {lacking}", "give it one");
         }
@@ -131,9 +134,13 @@ internal sealed record SumSignature(IMethodSymbol Sum, IMethodSymbol Term, bool 
         List<(string Type, string Name)> left = Left is null ? [] : [("out " + total, "left")];
         var repeated = Term.Parameters.Skip(1).Select(parameter => (
             Type: Show(parameter.Type),
-            Name: own.Concat(left).Any(taken => taken.Name == parameter.Name) ? parameter.Name + "OfTerm" : Identifiers.Escape(parameter.Name)));
-        string parameters = string.Join(", ", own.Concat(repeated).Concat(left).Select(parameter => $"{parameter.Type} {parameter.Name}"));
-        return $"{RightModifiers((MemberDeclarationSyntax)site.Node)} {(IsInverse ? index : total)} {Identifiers.Escape(Sum.Name)}({parameters})";
+            Name: own.Concat(left).Any(taken => taken.Name == parameter.Name)
+                ? parameter.Name + "OfTerm"
+                : Identifiers.Escape(parameter.Name)));
+        string parameters = string.Join(
+            ", ", own.Concat(repeated).Concat(left).Select(parameter => $"{parameter.Type} {parameter.Name}"));
+        string modifiers = RightModifiers((MemberDeclarationSyntax)site.Node);
+        return $"{modifiers} {(IsInverse ? index : total)} {Identifiers.Escape(Sum.Name)}({parameters})";
     }
 
     private string RightModifiers(MemberDeclarationSyntax declaration)

@@ -23,7 +23,8 @@ internal static class TermAdapter
         SemanticModel model = site.Compilation.GetSemanticModel(site.Node.SyntaxTree);
         string Show(ITypeSymbol type) => type.ToMinimalDisplayString(model, site.Node.SpanStart);
 
-        bool isOwn = TermFinder.TypeAndBases(sum.ContainingType).Contains(method.ContainingType, SymbolEqualityComparer.Default);
+        bool isOwn = TermFinder.TypeAndBases(sum.ContainingType)
+            .Contains(method.ContainingType, SymbolEqualityComparer.Default);
         List<string> parameters = [.. method.Parameters
             .OrderBy(parameter => parameter.Ordinal != index.Ordinal)
             .Select(parameter => $"{Show(parameter.Type)} {Identifiers.Escape(parameter.Name)}")];
@@ -36,6 +37,7 @@ internal static class TermAdapter
 
         string modifier = method.IsStatic || !isOwn ? "static " : "";
         string arguments = string.Join(", ", method.Parameters.Select(parameter => Identifiers.Escape(parameter.Name)));
-        return $"{modifier}{Show(method.ReturnType)} Term({string.Join(", ", parameters)}) => {receiver}{Identifiers.Escape(method.Name)}({arguments});";
+        string header = $"{modifier}{Show(method.ReturnType)} Term({string.Join(", ", parameters)})";
+        return $"{header} => {receiver}{Identifiers.Escape(method.Name)}({arguments});";
     }
 }

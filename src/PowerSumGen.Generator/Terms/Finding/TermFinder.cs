@@ -17,7 +17,9 @@ internal sealed class TermFinder(MemberSite site, IMethodSymbol sum, Cancellatio
         : type.BaseType is { } parent ? [type, .. TypeAndBases(parent)]
         : [type];
 
-    /// <summary>The overload whose parameters the sum repeats, or else the nearest, for the signature check to report on.</summary>
+    /// <summary>
+    /// The overload whose parameters the sum repeats, or else the nearest, for the signature check to report on.
+    /// </summary>
     public SumSignature Find()
     {
         List<IMethodSymbol> named = [.. TypesToSearch().SelectMany(MethodsOf).Where(IsCallable)];
@@ -25,15 +27,18 @@ internal sealed class TermFinder(MemberSite site, IMethodSymbol sum, Cancellatio
 
         // The type's own terms of integer and floating types come first, so that nothing new can take a sum from them.
         var ranks = usable.GroupBy(term => (term.ContainingType, Rank: RankInType(term)))
-            .OrderBy(group => named.FindIndex(term => SymbolEqualityComparer.Default.Equals(term.ContainingType, group.Key.ContainingType)))
+            .OrderBy(group => named.FindIndex(
+                term => SymbolEqualityComparer.Default.Equals(term.ContainingType, group.Key.ContainingType)))
             .ThenBy(group => group.Key.Rank);
-        SumSignature signature = ranks.Select(BestAmong).FirstOrDefault(found => found is not null) ?? Nearest(named, usable);
+        SumSignature signature = ranks.Select(BestAmong).FirstOrDefault(found => found is not null)
+            ?? Nearest(named, usable);
 
         IMethodSymbol term = signature.Term;
         string? fault =
             term.IsGenericMethod ? "is generic; give it parameters of fixed types"
             : term.Parameters.Any(SumSignature.IsWritable) ? "has a ref or out parameter; pass it by value"
-            : term is { IsStatic: true } and ({ IsAbstract: true } or { IsVirtual: true }) ? "can be called only on a type parameter; give it a fixed body"
+            : term is { IsStatic: true } and ({ IsAbstract: true } or { IsVirtual: true })
+                ? "can be called only on a type parameter; give it a fixed body"
             : null;
         return fault is null ? signature : throw Refuse(fault, term);
     }
@@ -50,7 +55,8 @@ internal sealed class TermFinder(MemberSite site, IMethodSymbol sum, Cancellatio
         type.GetMembers(name).OfType<IMethodSymbol>().Where(method => method.MethodKind == MethodKind.Ordinary);
 
     private bool IsCallable(IMethodSymbol method) =>
-        !SymbolEqualityComparer.Default.Equals(method, sum) && site.Compilation.IsSymbolAccessibleWithin(method, sum.ContainingType);
+        !SymbolEqualityComparer.Default.Equals(method, sum)
+            && site.Compilation.IsSymbolAccessibleWithin(method, sum.ContainingType);
 
     private IEnumerable<INamedTypeSymbol> TypesToSearch()
     {
@@ -60,13 +66,15 @@ internal sealed class TermFinder(MemberSite site, IMethodSymbol sum, Cancellatio
             return types;
         }
 
-        int start = types.FindIndex(type => SymbolEqualityComparer.Default.Equals(type.OriginalDefinition, other.OriginalDefinition));
+        int start = types.FindIndex(
+            type => SymbolEqualityComparer.Default.Equals(type.OriginalDefinition, other.OriginalDefinition));
         return start >= 0 ? types.Skip(start) : throw RefuseOutsider(other);
     }
 
     private SumSignature? BestAmong(IEnumerable<IMethodSymbol> overloads)
     {
-        List<SumSignature> matching = [.. overloads.SelectMany(term => SumSignature.Of(sum, term, isInverse)).Where(way => way.RepeatsParameters)];
+        List<SumSignature> matching =
+            [.. overloads.SelectMany(term => SumSignature.Of(sum, term, isInverse)).Where(way => way.RepeatsParameters)];
         if (matching.Exists(way => !way.Term.IsGenericMethod))
         {
             matching.RemoveAll(way => way.Term.IsGenericMethod);
@@ -79,7 +87,9 @@ internal sealed class TermFinder(MemberSite site, IMethodSymbol sum, Cancellatio
 
         // Overloads may match with a cap and without one. The way that is tried first wins, if it is right.
         bool prefersCap = SumSignature.Of(sum, matching[0].Term, isInverse).First().HasCap;
-        SumSignature best = matching.OrderBy(way => way.Mismatch is not null).ThenBy(way => way.HasCap != prefersCap).First();
+        SumSignature best = matching.OrderBy(way => way.Mismatch is not null)
+            .ThenBy(way => way.HasCap != prefersCap)
+            .First();
         return matching.Count(way => way.HasCap == best.HasCap) == 1
             ? best
             : throw Refuse("is ambiguous, as several overloads differ only in their first parameter; rename one");
@@ -89,8 +99,11 @@ internal sealed class TermFinder(MemberSite site, IMethodSymbol sum, Cancellatio
     {
         if (named.Count == 0)
         {
-            ITypeSymbol? outer = GeneratedConstants.ScopesOf(sum.ContainingType.ContainingType).FirstOrDefault(type => MethodsOf(type).Any());
-            throw outer is null ? Refuse($"is not a method of '{sum.ContainingType.Name}'; declare it in that type") : RefuseOutsider(outer);
+            ITypeSymbol? outer = GeneratedConstants.ScopesOf(sum.ContainingType.ContainingType)
+                .FirstOrDefault(type => MethodsOf(type).Any());
+            throw outer is null
+                ? Refuse($"is not a method of '{sum.ContainingType.Name}'; declare it in that type")
+                : RefuseOutsider(outer);
         }
 
         if (usable.Count == 0)
@@ -105,11 +118,16 @@ internal sealed class TermFinder(MemberSite site, IMethodSymbol sum, Cancellatio
             .First();
     }
 
-    private Refusal RefuseOutsider(ITypeSymbol owner) =>
-        Refuse($"is in '{owner.Name}'; {Adapter(MethodsOf(owner)) ?? $"move it to '{sum.ContainingType.Name}', or declare the sum in '{owner.Name}'"}");
+    private Refusal RefuseOutsider(ITypeSymbol owner)
+    {
+        string move = $"move it to '{sum.ContainingType.Name}', or declare the sum in '{owner.Name}'";
+        return Refuse($"is in '{owner.Name}'; {Adapter(MethodsOf(owner)) ?? move}");
+    }
 
     private string? Adapter(IEnumerable<IMethodSymbol> methods) =>
-        methods.Where(IsCallable).Select(method => TermAdapter.For(method, sum, site)).FirstOrDefault(line => line is not null) is { } line
+        methods.Where(IsCallable)
+            .Select(method => TermAdapter.For(method, sum, site))
+            .FirstOrDefault(line => line is not null) is { } line
             ? $"sum this one instead: '{line}'"
             : null;
 
@@ -118,13 +136,17 @@ internal sealed class TermFinder(MemberSite site, IMethodSymbol sum, Cancellatio
     {
         SyntaxNode? declaration = term?.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(cancellation);
         bool isOurs = declaration is not null && site.Compilation.ContainsSyntaxTree(declaration.SyntaxTree);
-        return new(Diagnostic.Create(Rules.BadTerm, argument.GetLocation(), name, why), isOurs ? (declaration as MethodDeclarationSyntax)?.ParameterList : null);
+        return new(
+            Diagnostic.Create(Rules.BadTerm, argument.GetLocation(), name, why),
+            isOurs ? (declaration as MethodDeclarationSyntax)?.ParameterList : null);
     }
 
     // The string "Cost" does not say that it came from nameof(Other.Cost), so a Cost of this type would be taken for it.
     private ITypeSymbol? Qualifier()
     {
-        InvocationExpressionSyntax? nameOf = argument.DescendantNodesAndSelf().OfType<InvocationExpressionSyntax>().FirstOrDefault();
+        InvocationExpressionSyntax? nameOf = argument.DescendantNodesAndSelf()
+            .OfType<InvocationExpressionSyntax>()
+            .FirstOrDefault();
         return nameOf is { ArgumentList.Arguments: [{ Expression: MemberAccessExpressionSyntax access }] }
             ? site.Compilation.GetSemanticModel(argument.SyntaxTree).GetTypeInfo(access.Expression, cancellation).Type
             : null;

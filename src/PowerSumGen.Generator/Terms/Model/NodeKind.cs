@@ -40,7 +40,9 @@ internal enum NodeKind
     LessOrEqual,
     Equal,
 
-    /// <summary>The Less inside Min, Max, Abs or Clamp. Where it is close, either answer gives nearly the same result.</summary>
+    /// <summary>
+    /// The Less inside Min, Max, Abs or Clamp. Where it is close, either answer gives nearly the same result.
+    /// </summary>
     Order,
     Not,
     And,

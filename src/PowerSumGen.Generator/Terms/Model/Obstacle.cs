@@ -36,7 +36,8 @@ internal sealed record Obstacle(string Cause, string? Rewrite = null)
 
     public static Obstacle MemberOfIndex { get; } = new("it reads a member of something that varies with the index");
 
-    public static Obstacle Unchecked { get; } = new("'unchecked' asks for wrapping", "remove it, if nothing is meant to wrap");
+    public static Obstacle Unchecked { get; } = new(
+        "'unchecked' asks for wrapping", "remove it, if nothing is meant to wrap");
 
     public static Obstacle VaryingDivisor { get; } = new("it has a divisor that is not a constant");
 
@@ -44,12 +45,14 @@ internal sealed record Obstacle(string Cause, string? Rewrite = null)
 
     public static Obstacle Exponent { get; } = new("it has an exponent that is not a constant whole number of at least 0");
 
-    public static Obstacle ShiftCount { get; } = new("it has a shift that is not by a constant within the width of its type");
+    public static Obstacle ShiftCount { get; } = new(
+        "it has a shift that is not by a constant within the width of its type");
 
     public static Obstacle Mask { get; } = new("it has a mask that is not a constant of the form 2^j - 1");
 
     public static Obstacle TruncatesValue { get; } = new(
-        "it truncates a run-time value together with the index", "divide the index alone, as in 'price * (k / 2)', if that is meant");
+        "it truncates a run-time value together with the index",
+        "divide the index alone, as in 'price * (k / 2)', if that is meant");
 
     public static Obstacle RoundsEachTerm { get; } = new("it rounds a floating value for each k");
 
@@ -62,7 +65,8 @@ internal sealed record Obstacle(string Cause, string? Rewrite = null)
         IsSolvedOnPaper = true,
     };
 
-    public static Obstacle InDoubt { get; } = new("rounding can decide a comparison at more than a few k") { IsSolvedOnPaper = true };
+    public static Obstacle InDoubt { get; } =
+        new("rounding can decide a comparison at more than a few k") { IsSolvedOnPaper = true };
 
     public static Obstacle Hash { get; } = new("a step wraps round for small k, as in a hash") { IsSolvedOnPaper = true };
 
@@ -70,15 +74,20 @@ internal sealed record Obstacle(string Cause, string? Rewrite = null)
 
     public static Obstacle NotLinear { get; } = new("a condition on a run-time value is not linear in the index");
 
-    public static Obstacle FloatingCondition { get; } = new("a floating run-time value is compared with more than the index itself");
+    public static Obstacle FloatingCondition { get; } = new(
+        "a floating run-time value is compared with more than the index itself");
 
-    public static Obstacle TooDeep { get; } = Limited($"it is nested more than {Limits.Nesting} deep", "move some of it into locals");
+    public static Obstacle TooDeep { get; } = Limited(
+        $"it is nested more than {Limits.Nesting} deep", "move some of it into locals");
 
-    public static Obstacle TooManyHelpers { get; } = Limited(Invariant($"its helpers expand to more than {Limits.HelperOperations:N0} operations"));
+    public static Obstacle TooManyHelpers { get; } = Limited(
+        Invariant($"its helpers expand to more than {Limits.HelperOperations:N0} operations"));
 
-    public static Obstacle TooManyConditions { get; } = Limited($"it has more than {Limits.Comparisons} comparisons of the index with run-time values", Split);
+    public static Obstacle TooManyConditions { get; } = Limited(
+        $"it has more than {Limits.Comparisons} comparisons of the index with run-time values", Split);
 
-    public static Obstacle TooManyTables { get; } = Limited("the tables of all the project's sums would not fit in one assembly", "use smaller divisors");
+    public static Obstacle TooManyTables { get; } = Limited(
+        "the tables of all the project's sums would not fit in one assembly", "use smaller divisors");
 
     public static Obstacle NoSource(string method) => new($"the source of '{method}' is not in this project");
 
@@ -86,17 +95,22 @@ internal sealed record Obstacle(string Cause, string? Rewrite = null)
 
     public static Obstacle Recursive(string method) => new($"'{method}' is recursive");
 
-    public static Obstacle UnreadHelper(string method) => new($"it calls '{method}', which is generic, conditional or has effects of its own");
+    public static Obstacle UnreadHelper(string method) =>
+        new($"it calls '{method}', which is generic, conditional or has effects of its own");
 
-    public static Obstacle NotPolynomial(string method) => new($"it applies '{method}' to the index, which gives no polynomial");
+    public static Obstacle NotPolynomial(string method) =>
+        new($"it applies '{method}' to the index, which gives no polynomial");
 
-    public static Obstacle Unreachable(string name) => new($"generated code cannot read '{name}'", "pass its value to the term as a parameter");
+    public static Obstacle Unreachable(string name) =>
+        new($"generated code cannot read '{name}'", "pass its value to the term as a parameter");
 
-    public static Obstacle OfType(string type) => new($"it computes with '{type}', which is not an integer type, float or double");
+    public static Obstacle OfType(string type) =>
+        new($"it computes with '{type}', which is not an integer type, float or double");
 
     public static Obstacle OwnOperator(string type) => new($"it uses an operator of '{type}', which may do anything");
 
-    public static Obstacle Narrowing(string type) => new($"a cast to '{type}' drops bits", "use % or & where that is meant");
+    public static Obstacle Narrowing(string type) =>
+        new($"a cast to '{type}' drops bits", "use % or & where that is meant");
 
     public static Obstacle Past(Limit limit) => limit switch
     {

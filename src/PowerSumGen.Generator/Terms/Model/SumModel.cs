@@ -31,7 +31,9 @@ internal sealed record SumMethod(
 {
     public bool IsInverse => Budget is not null;
 
-    /// <summary>The k that can be reached; null for all. Without a cap, an inverse looks one past its largest answer.</summary>
+    /// <summary>
+    /// The k that can be reached; null for all. Without a cap, an inverse looks one past its largest answer.
+    /// </summary>
     public IntegerRange? Range => Index.Range is { } range ? range with { Max = range.Max + (Last is null ? 1 : 0) } : null;
 
     public IEnumerable<string> ParameterNames =>

@@ -11,12 +11,15 @@ internal static class CoefficientTables
     public static bool AreUsedFor(Piece piece) => piece.Period > LongestSwitch;
 
     /// <summary>The powers of x that have a table.</summary>
-    public static IEnumerable<int> PowersOf(Piece piece) => AreUsedFor(piece) ? Enumerable.Range(0, piece.Degree + 1).Where(piece.Varies) : [];
+    public static IEnumerable<int> PowersOf(Piece piece) =>
+        AreUsedFor(piece) ? Enumerable.Range(0, piece.Degree + 1).Where(piece.Varies) : [];
 
     /// <summary>The characters in one entry.</summary>
     public static int Width(Piece piece, int power) => (LongestEntry(piece, power) / Digits.BitsPerCharacter) + 1;
 
-    public static bool EntriesFitInt64(Addend addend) => addend.Prefix.All(piece => PowersOf(piece).All(power => LongestEntry(piece, power) < 64));
+    public static bool EntriesFitInt64(Addend addend) =>
+        addend.Prefix.All(piece => PowersOf(piece).All(power => LongestEntry(piece, power) < 64));
 
-    private static int LongestEntry(Piece piece, int power) => piece.Classes.Max(polynomial => Integers.Bits(polynomial.Numerator(power)));
+    private static int LongestEntry(Piece piece, int power) =>
+        piece.Classes.Max(polynomial => Integers.Bits(polynomial.Numerator(power)));
 }

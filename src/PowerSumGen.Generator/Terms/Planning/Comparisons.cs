@@ -3,7 +3,9 @@ using PowerSumGen.Generator.Mathematics;
 
 namespace PowerSumGen.Generator.Terms;
 
-/// <summary>Where an expansion is negative: intervals if it has k alone, and filters if it has run-time values too.</summary>
+/// <summary>
+/// Where an expansion is negative: intervals if it has k alone, and filters if it has run-time values too.
+/// </summary>
 internal sealed class Comparisons(RunTimeValues values, QuasiPolynomial everywhere)
 {
     // One comparison, such as k / 3 < cap, needs a filter for each different polynomial that it is made of.
@@ -23,7 +25,8 @@ internal sealed class Comparisons(RunTimeValues values, QuasiPolynomial everywhe
         }
 
         return comparedWithValues.Count > Limits.Comparisons ? throw new ObstacleException(Obstacle.TooManyConditions)
-            : comparison.Kind == NodeKind.Equal ? IsNegative(difference, orZero: true).And(IsNegative(difference * -1, orZero: true))
+            : comparison.Kind == NodeKind.Equal
+                ? IsNegative(difference, orZero: true).And(IsNegative(difference * -1, orZero: true))
             : IsNegative(difference, orZero: comparison.Kind == NodeKind.LessOrEqual);
     }
 
@@ -40,15 +43,18 @@ internal sealed class Comparisons(RunTimeValues values, QuasiPolynomial everywhe
             return Truth.Of(Sign(inK, orZero));
         }
 
-        return FormsOf(difference).Select(form => IsNegative(form.Polynomials, form.Set, orZero)).Aggregate((some, others) => some + others);
+        return FormsOf(difference).Select(form => IsNegative(form.Polynomials, form.Set, orZero))
+            .Aggregate((some, others) => some + others);
     }
 
     /// <summary>Whether every addend is a product of numbers that cannot be negative.</summary>
     public bool IsNeverNegative(Expansion value) => value.Addends.All(addend =>
         addend.Coefficient.IsNegative().IsZero
-        && addend.Product.Factors.All(input => values.Inputs[input].Type!.IsUnsigned || addend.Product.Exponent(input) % 2 == 0));
+        && addend.Product.Factors.All(
+            input => values.Inputs[input].Type!.IsUnsigned || addend.Product.Exponent(input) % 2 == 0));
 
-    private static QuasiPolynomial Sign(QuasiPolynomial f, bool orZero) => orZero ? f.IsPositive().Complement() : f.IsNegative();
+    private static QuasiPolynomial Sign(QuasiPolynomial f, bool orZero) =>
+        orZero ? f.IsPositive().Complement() : f.IsNegative();
 
     // The sets of k on which every coefficient is one polynomial, each with the polynomials that are not 0.
     private List<Form> FormsOf(Expansion difference)
@@ -60,11 +66,13 @@ internal sealed class Comparisons(RunTimeValues values, QuasiPolynomial everywhe
             RequireLinear(polynomials.Count <= MostForms);
             var split =
                 from polynomial in polynomials
-                let isThis = coefficient.Select(other => other.Equals(polynomial) ? RationalPolynomial.One : RationalPolynomial.Zero)
+                let isThis = coefficient.Select(
+                    other => other.Equals(polynomial) ? RationalPolynomial.One : RationalPolynomial.Zero)
                 from form in forms
                 let set = form.Set * isThis
                 where !set.IsZero
-                select new Form(set, polynomial.Degree < 0 ? form.Polynomials : [.. form.Polynomials, (product, polynomial)]);
+                select new Form(
+                    set, polynomial.Degree < 0 ? form.Polynomials : [.. form.Polynomials, (product, polynomial)]);
             forms = [.. split];
             RequireLinear(forms.Count <= MostForms);
         }
@@ -84,7 +92,8 @@ internal sealed class Comparisons(RunTimeValues values, QuasiPolynomial everywhe
     {
         if (addends.TrueForAll(addend => addend.Product.IsOne))
         {
-            QuasiPolynomial holds = Sign(set.Everywhere(addends is [var only] ? only.InK : RationalPolynomial.Zero), orZero);
+            QuasiPolynomial holds = Sign(
+                set.Everywhere(addends is [var only] ? only.InK : RationalPolynomial.Zero), orZero);
             return new Truth(Expansion.Of(set * holds), Expansion.Of(set * holds.Complement()));
         }
 
@@ -110,8 +119,12 @@ internal sealed class Comparisons(RunTimeValues values, QuasiPolynomial everywhe
         InputSum slope = CoefficientOf(1), intercept = CoefficientOf(0);
         if (slope.Summands is [{ Factors.Count: 0, Coefficient: var step }] && BigInteger.Abs(step).IsOne)
         {
-            var filter = step.IsOne ? new BoundFilter(Side.Below, intercept.Negated()) : new BoundFilter(Side.Above, intercept);
-            if (FitsInt64(filter.Bound) || (filter.Bound.Summands is [{ Coefficient.IsOne: true, Factors: [var only] }] && values.Inputs[only].Type!.FitsInt64))
+            var filter = step.IsOne
+                ? new BoundFilter(Side.Below, intercept.Negated())
+                : new BoundFilter(Side.Above, intercept);
+            if (FitsInt64(filter.Bound)
+                || (filter.Bound.Summands is [{ Coefficient.IsOne: true, Factors: [var only] }]
+                    && values.Inputs[only].Type!.FitsInt64))
             {
                 return filter;
             }
@@ -123,8 +136,10 @@ internal sealed class Comparisons(RunTimeValues values, QuasiPolynomial everywhe
     // With room to spare, and at every step on the way.
     private bool FitsInt64(InputSum sum)
     {
-        BigInteger? SizeOf(int input) => values.Inputs[input].Type!.Range is { } range ? BigInteger.Max(-range.Min, range.Max) : null;
-        var sizes = sum.Summands.Select(summand => summand.Factors.Aggregate((BigInteger?)BigInteger.Abs(summand.Coefficient), (size, input) => size * SizeOf(input)));
+        BigInteger? SizeOf(int input) =>
+            values.Inputs[input].Type!.Range is { } range ? BigInteger.Max(-range.Min, range.Max) : null;
+        var sizes = sum.Summands.Select(summand => summand.Factors.Aggregate(
+            (BigInteger?)BigInteger.Abs(summand.Coefficient), (size, input) => size * SizeOf(input)));
         return sizes.Aggregate((BigInteger?)1, (total, size) => total + size) < long.MaxValue;
     }
 
@@ -132,7 +147,9 @@ internal sealed class Comparisons(RunTimeValues values, QuasiPolynomial everywhe
     private static RealFilter RealFilterFor(List<(Monomial Product, RationalPolynomial InK)> addends, bool orZero)
     {
         RationalPolynomial rest = addends.Find(addend => addend.Product.IsOne).InK ?? RationalPolynomial.Zero;
-        bool isK = rest is { Degree: 1, Denominator.IsOne: true } && rest.Numerator(0).IsZero && BigInteger.Abs(rest.Numerator(1)).IsOne;
+        bool isK = rest is { Degree: 1, Denominator.IsOne: true }
+            && rest.Numerator(0).IsZero
+            && BigInteger.Abs(rest.Numerator(1)).IsOne;
         bool isDouble = rest.Degree <= 0 && Precision.Double.Holds(rest.At(0));
         if (addends.FindAll(addend => !addend.Product.IsOne) is not [({ Factors: [var input] }, { Degree: 0 } factor)]
             || factor.At(0).Abs != 1
@@ -144,7 +161,8 @@ internal sealed class Comparisons(RunTimeValues values, QuasiPolynomial everywhe
         // From slope * k + sign * value < 0. A constant c stands for k as c or as -c, whichever leaves the value as it is.
         int sign = factor.Numerator(0).Sign, slope = isK ? rest.Numerator(1).Sign : -sign;
         Side side = slope > 0 ? (orZero ? Side.AtMost : Side.Below) : (orZero ? Side.AtLeast : Side.Above);
-        return new RealFilter(side, input, IsNegated: slope == sign, InPlaceOfK: isK ? null : (rest.At(0) * slope).ToDouble());
+        return new RealFilter(
+            side, input, IsNegated: slope == sign, InPlaceOfK: isK ? null : (rest.At(0) * slope).ToDouble());
     }
 
     private sealed record Form(QuasiPolynomial Set, List<(Monomial Product, RationalPolynomial InK)> Polynomials);

@@ -155,8 +155,11 @@ internal sealed class Expander
         }
 
         bool hasFloatingValue = !Number(operand).Values.All(Values.IsInteger);
-        Expansion whole = arithmetic.Whole(Number(operand), cast, hasFloatingValue ? Obstacle.RoundsEachTerm : Obstacle.TruncatesFraction);
-        return onPaper || rounding.IsExactWhereWhole(operand) ? whole : throw new ObstacleException(Obstacle.RoundsBeforeCast);
+        Expansion whole = arithmetic.Whole(
+            Number(operand), cast, hasFloatingValue ? Obstacle.RoundsEachTerm : Obstacle.TruncatesFraction);
+        return onPaper || rounding.IsExactWhereWhole(operand)
+            ? whole
+            : throw new ObstacleException(Obstacle.RoundsBeforeCast);
     }
 
     private Expansion Wrapped(Node wrap)
@@ -165,7 +168,8 @@ internal sealed class Expander
         try
         {
             return comparisons.IsNeverNegative(value * Expansion.Of(Callable)) ? value
-                : wrap is { Type.IsNative: true } or { HasIndex: false, HasValues: true } ? throw new ObstacleException(Obstacle.MayWrap)
+                : wrap is { Type.IsNative: true } or { HasIndex: false, HasValues: true }
+                    ? throw new ObstacleException(Obstacle.MayWrap)
                 : value + (WrapsOf(value, wrap.Type!.Range!.Value.Max + 1) * (wrap.Type.Range.Value.Max + 1));
         }
         catch (Exception failure) when (failure is ObstacleException or LimitException)

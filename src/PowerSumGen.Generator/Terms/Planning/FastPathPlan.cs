@@ -19,7 +19,9 @@ internal sealed record FastPathPlan(
     IReadOnlyList<ExactDivision> Divisions,
     Finish Finish);
 
-/// <summary>A division that leaves no remainder is a multiplication by an inverse modulo the word size, and a shift.</summary>
+/// <summary>
+/// A division that leaves no remainder is a multiplication by an inverse modulo the word size, and a shift.
+/// </summary>
 internal sealed record ExactDivision(BigInteger Inverse, int Shift);
 
 internal abstract record Finish;
@@ -27,17 +29,22 @@ internal abstract record Finish;
 /// <summary>An integer total: the sum of the products, over a divisor.</summary>
 /// <param name="Divisor">It divides the sum exactly.</param>
 /// <param name="LengthTests">If all of these pass, nothing wraps.</param>
-/// <param name="SafeEstimate">Nor does it if the sizes add up to less than this in double. Null if nothing can wrap.</param>
-internal sealed record WholeFinish(BigInteger Divisor, IReadOnlyList<LengthTest> LengthTests, double? SafeEstimate) : Finish;
+/// <param name="SafeEstimate">Nor does it if the sizes add up to less than this in double. Null if nothing can
+/// wrap.</param>
+internal sealed record WholeFinish(
+    BigInteger Divisor, IReadOnlyList<LengthTest> LengthTests, double? SafeEstimate) : Finish;
 
 /// <summary>The length of the longest sum, and Degree times that of the longest input, add up to at most Bits.</summary>
 internal sealed record LengthTest(IReadOnlyList<int> Addends, IReadOnlyList<int> Inputs, int Degree, int Bits);
 
-/// <summary>A double total, in twice the precision, which is returned if a bound on its error settles the rounding.</summary>
+/// <summary>
+/// A double total, in twice the precision, which is returned if a bound on its error settles the rounding.
+/// </summary>
 /// <param name="Weights">For each addend.</param>
 /// <param name="SumsFitDouble">For each addend, whether a double holds its integer sum exactly.</param>
 /// <param name="Tolerance">Times what the total would be if nothing cancelled, this bounds the error.</param>
-/// <param name="OneOperation">How to get the total with a single rounding where the sum is small, if there is a way.</param>
+/// <param name="OneOperation">How to get the total with a single rounding where the sum is small, if there is a
+/// way.</param>
 internal sealed record RoundedFinish(
     IReadOnlyList<Weight> Weights, IReadOnlyList<bool> SumsFitDouble, double Tolerance, OneOperation? OneOperation) : Finish;
 

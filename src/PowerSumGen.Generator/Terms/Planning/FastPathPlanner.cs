@@ -16,7 +16,9 @@ internal static class FastPathPlanner
     {
         ClosedForm form = plan.Form;
         int filterOperations = form.Addends.SelectMany(plan.FiltersOf).Sum(filter => filter.Size);
-        if (form.Addends.Count is 0 or > MostAddends || filterOperations > MostFilterOperations || !form.Addends.All(HasOrdinaryWeight))
+        if (form.Addends.Count is 0 or > MostAddends
+            || filterOperations > MostFilterOperations
+            || !form.Addends.All(HasOrdinaryWeight))
         {
             return null;
         }
@@ -42,8 +44,10 @@ internal static class FastPathPlanner
 
         // A factor that is not finite fails the test of the rounding by itself.
         bool testsRounding = finish is RoundedFinish { OneOperation: null };
-        var finite = plan.Passed.Where(input => plan.Inputs[input].MustBeFinite && !(testsRounding && factors.Contains(input)));
-        return new FastPathPlan(word, range, [.. bounds], [.. finite], [.. form.Addends.Select(addend => DivisionOf(addend, word))], finish);
+        var finite = plan.Passed.Where(
+            input => plan.Inputs[input].MustBeFinite && !(testsRounding && factors.Contains(input)));
+        return new FastPathPlan(
+            word, range, [.. bounds], [.. finite], [.. form.Addends.Select(addend => DivisionOf(addend, word))], finish);
     }
 
     private static bool HasOrdinaryWeight(Addend addend) => Math.Abs(addend.Weight.ToDouble()) is > 1e-200 and < 1e200;
@@ -57,7 +61,8 @@ internal static class FastPathPlanner
     private static IntegerRange SafeRange(ClosedForm form, int wordBits)
     {
         int bits = wordBits - 2 - (!form.IsWhole ? 1 : HasInputs(form) ? 0 : BitsToAdd(form));
-        BigInteger Bound(Addend addend) => (addend.Denominator >> Integers.Twos(addend.Denominator)) * ((BigInteger.One << bits) - 1);
+        BigInteger Bound(Addend addend) =>
+            (addend.Denominator >> Integers.Twos(addend.Denominator)) * ((BigInteger.One << bits) - 1);
         return form.Addends.Aggregate(IntegerRange.Signed(63), (soFar, addend) => addend.Within(Bound(addend), soFar));
     }
 
@@ -78,10 +83,12 @@ internal static class FastPathPlanner
 
         // A little below the largest word, which leaves room for the roundings of the estimate.
         bool isLong = word == NumberType.Int64;
-        return new WholeFinish(divisor, target.HasIntrinsics && isLong ? LengthTests(plan) : [], SafeEstimate: isLong ? 9.2e18 : 1.7e38);
+        return new WholeFinish(
+            divisor, target.HasIntrinsics && isLong ? LengthTests(plan) : [], SafeEstimate: isLong ? 9.2e18 : 1.7e38);
     }
 
-    // Each product gets an equal share of the word. Only inputs of one type are joined by |, as others would draw a warning.
+    // Each product gets an equal share of the word. Only inputs of one type are joined by |, as others would draw a
+    // warning.
     private static List<LengthTest> LengthTests(ClosedFormPlan plan)
     {
         IReadOnlyList<Addend> addends = plan.Form.Addends;
@@ -89,7 +96,9 @@ internal static class FastPathPlanner
         var tests =
             from i in Enumerable.Range(0, addends.Count)
             group i by Math.Max(lowestDegree, addends[i].Product.Factors.Count) into ofDegree
-            from inputs in ofDegree.SelectMany(i => addends[i].Product.Factors).Distinct().GroupBy(input => plan.Inputs[input].Type)
+            from inputs in ofDegree.SelectMany(i => addends[i].Product.Factors)
+                .Distinct()
+                .GroupBy(input => plan.Inputs[input].Type)
             select new LengthTest([.. ofDegree], [.. inputs], ofDegree.Key, 63 - BitsToAdd(plan.Form));
         return [.. tests];
     }
@@ -100,7 +109,8 @@ internal static class FastPathPlanner
     {
         int steps = form.Addends.Max(addend => addend.Product.Factors.Count) + 3 + form.Addends.Count;
         return new RoundedFinish(
-            [.. form.Addends.Select(addend => new Weight(Precision.Double.Round(addend.Weight), Precision.Double.RoundRest(addend.Weight)))],
+            [.. form.Addends.Select(
+                addend => new Weight(Precision.Double.Round(addend.Weight), Precision.Double.RoundRest(addend.Weight)))],
             [.. form.Addends.Select(addend => addend.Within(addend.Denominator << 52, range) == range)],
             Tolerance: 8.0 * (steps + 1) * (steps + 1) * Rounding.RoundoffSquared,
             OneOperationOf(form));
@@ -109,8 +119,10 @@ internal static class FastPathPlanner
     // One multiplication or division of exact doubles is correctly rounded as it stands.
     private static OneOperation? OneOperationOf(ClosedForm form) => form.Addends switch
     {
-        [{ Product.Factors.Count: 0, Weight: var weight }] when Precision.Double.Holds(weight) => new(weight.ToDouble(), Divides: false),
-        [{ Product.Factors.Count: 0, Weight: var weight }] when Precision.Double.Holds(1 / weight) => new((1 / weight).ToDouble(), Divides: true),
+        [{ Product.Factors.Count: 0, Weight: var weight }] when Precision.Double.Holds(weight) =>
+            new(weight.ToDouble(), Divides: false),
+        [{ Product.Factors.Count: 0, Weight: var weight }] when Precision.Double.Holds(1 / weight) =>
+            new((1 / weight).ToDouble(), Divides: true),
         [{ Product.Factors.Count: 1, Weight: var weight }] when weight == 1 => new(Constant: null, Divides: false),
         _ => null,
     };

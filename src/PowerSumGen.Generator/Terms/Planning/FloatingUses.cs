@@ -2,7 +2,9 @@ using PowerSumGen.Generator.Mathematics;
 
 namespace PowerSumGen.Generator.Terms;
 
-/// <summary>A floating input that is not finite makes the total NaN, but only if some k computes its result from it.</summary>
+/// <summary>
+/// A floating input that is not finite makes the total NaN, but only if some k computes its result from it.
+/// </summary>
 internal static class FloatingUses
 {
     /// <summary>Marks the inputs that every k uses, and adds a copy of each that only some do.</summary>
@@ -50,7 +52,9 @@ internal static class FloatingUses
             Truth? choice = node.Kind == NodeKind.Choose ? expander.Truth(node.Operands[0]) : null;
             foreach (NodeId operand in Feeders.NumericOperands(node).Where(carriers.Contains))
             {
-                Expansion passed = choice is null ? users[id] : users[id] * (operand == node.Operands[1] ? choice.Holds : choice.Fails);
+                Expansion passed = choice is null
+                    ? users[id]
+                    : users[id] * (operand == node.Operands[1] ? choice.Holds : choice.Fails);
                 users[operand] = users.TryGetValue(operand, out Expansion? others) ? Reaches.Union(others, passed) : passed;
             }
         }
@@ -62,7 +66,9 @@ internal static class FloatingUses
         HashSet<NodeId> carriers = [];
         foreach (NodeId id in body.Ids.Where(id => body[id].Type is not null))
         {
-            if (expander.InputOf(id) is null ? Feeders.NumericOperands(body[id]).Any(carriers.Contains) : body[id].IsFloating)
+            if (expander.InputOf(id) is null
+                ? Feeders.NumericOperands(body[id]).Any(carriers.Contains)
+                : body[id].IsFloating)
             {
                 carriers.Add(id);
             }

@@ -21,7 +21,8 @@ internal sealed class HashCheck(TermBody body, Expander expander)
         {
             Node node = body[id];
             IEnumerable<BigInteger> fed = feeds.TryGetValue(id, out var smallK) ? smallK : [];
-            if (node.Type is { Range: { } range } && (IsNarrowing(node) ? fed.Concat(SmallKWhere(node.When!.Value)) : fed).Any(k => Overflows(id, range, k)))
+            if (node.Type is { Range: { } range }
+                && (IsNarrowing(node) ? fed.Concat(SmallKWhere(node.When!.Value)) : fed).Any(k => Overflows(id, range, k)))
             {
                 expander.Current = id;
                 throw new ObstacleException(Obstacle.Hash);
@@ -59,7 +60,8 @@ internal sealed class HashCheck(TermBody body, Expander expander)
         (feeds[id] = feeds.TryGetValue(id, out var earlier) ? earlier : []).UnionWith(smallK);
 
     private static List<BigInteger> Among(IEnumerable<BigInteger> candidates, QuasiPolynomial set) =>
-        [.. candidates.Where(k => !(k < set.Pieces[0].First) && !(k > set.Pieces[set.Pieces.Count - 1].Last) && !set.At(k).IsZero)];
+        [.. candidates.Where(
+            k => !(k < set.Pieces[0].First) && !(k > set.Pieces[set.Pieces.Count - 1].Last) && !set.At(k).IsZero)];
 
     private List<BigInteger> SmallKWhere(NodeId when)
     {
@@ -72,9 +74,11 @@ internal sealed class HashCheck(TermBody body, Expander expander)
         return smallK;
     }
 
-    private bool IsNarrowing(Node node) => node.Kind == NodeKind.Convert && node.Type!.Bits < body[node.Operands[0]].Type!.Bits;
+    private bool IsNarrowing(Node node) =>
+        node.Kind == NodeKind.Convert && node.Type!.Bits < body[node.Operands[0]].Type!.Bits;
 
     // An unsigned step that goes below zero is no overflow here, as the expansion follows that exactly.
     private bool Overflows(NodeId id, IntegerRange range, BigInteger k) => expander.Number(id).Cases().Any(value =>
-        value.InKAlone?.At(k).Numerator is { } number && (number > range.Max || number < (range.Min.IsZero ? -range.Max - 1 : range.Min)));
+        value.InKAlone?.At(k).Numerator is { } number
+            && (number > range.Max || number < (range.Min.IsZero ? -range.Max - 1 : range.Min)));
 }

@@ -1,6 +1,8 @@
 namespace PowerSumGen.Generator.Terms;
 
-/// <summary>Chooses the nodes that generated code keeps in a local. It writes any other inside the one node that uses it.</summary>
+/// <summary>
+/// Chooses the nodes that generated code keeps in a local. It writes any other inside the one node that uses it.
+/// </summary>
 internal static class Locals
 {
     private const int DeepestExpression = 4;
@@ -9,7 +11,8 @@ internal static class Locals
     /// <param name="needed">The nodes that generated code evaluates.</param>
     /// <param name="inputs">Those of them that the formula or a filter uses.</param>
     /// <param name="visitsOf">The conditions under which the term evaluates each node.</param>
-    public static List<NodeId> Choose(TermBody body, ISet<NodeId> needed, ISet<NodeId> inputs, ILookup<NodeId?, NodeId> visitsOf)
+    public static List<NodeId> Choose(
+        TermBody body, ISet<NodeId> needed, ISet<NodeId> inputs, ILookup<NodeId?, NodeId> visitsOf)
     {
         ILookup<NodeId, NodeId> usersOf = (
             from user in needed
@@ -26,12 +29,20 @@ internal static class Locals
         foreach (NodeId id in needed.OrderBy(id => id.Position))
         {
             Recipe recipe = body[id].Recipe!;
-            int depth = 1 + body[id].Operands.Select(operand => depths.TryGetValue(operand, out int inner) ? inner : 0).DefaultIfEmpty().Max();
+            int depth = 1
+                + body[id].Operands
+                    .Select(operand => depths.TryGetValue(operand, out int inner) ? inner : 0)
+                    .DefaultIfEmpty()
+                    .Max();
             bool isLocal = recipe.Form switch
             {
                 RecipeForm.Name => false,
                 RecipeForm.Literal => inputs.Contains(id) || usersOf[id].Any(user => CompilerCouldReject(body, user)),
-                _ => inputs.Contains(id) || depth > DeepestExpression || usersOf[id].ToList() is not [var user] || (recipe.HasEffects && !IsLinkTo(id, user)),
+                _ =>
+                    inputs.Contains(id)
+                        || depth > DeepestExpression
+                        || usersOf[id].ToList() is not [var user]
+                        || (recipe.HasEffects && !IsLinkTo(id, user)),
             };
             depths[id] = isLocal || recipe.Form is RecipeForm.Name or RecipeForm.Literal ? 0 : depth;
             locals.AddRange(isLocal ? [id] : []);
@@ -40,14 +51,17 @@ internal static class Locals
         return locals;
     }
 
-    // Where the term has a variable, we may have the constant that it holds. The compiler would see it overflow, or divide by 0.
+    // Where the term has a variable, we may have the constant that it holds. The compiler would see it overflow, or
+    // divide by 0.
     private static bool CompilerCouldReject(TermBody body, NodeId id)
     {
         Node node = body[id];
         bool IsLiteral(NodeId operand) => body[operand].Recipe!.Form == RecipeForm.Literal;
         bool divides = node.Recipe!.Format.Contains(" / ") || node.Recipe.Format.Contains(" % ");
         bool isHarmlessCast = node.Kind == NodeKind.Convert && !node.Recipe.HasEffects;
-        return (node.Operands.All(IsLiteral) && !isHarmlessCast && !node.Recipe.Format.StartsWith("global::", StringComparison.Ordinal))
+        return (node.Operands.All(IsLiteral)
+            && !isHarmlessCast
+            && !node.Recipe.Format.StartsWith("global::", StringComparison.Ordinal))
             || (divides && node.Recipe.HasEffects && IsLiteral(node.Operands[1]));
     }
 }

@@ -20,7 +20,10 @@ internal static class LoopPlanner
 
         if (!model.Sum.IsInverse)
         {
-            return result.IsFloating ? Tally.DoubleTotal : result.Bits <= 32 ? Tally.Int64 : result.Bits == 64 ? Tally.LongTotal : Tally.Wide;
+            return result.IsFloating ? Tally.DoubleTotal
+                : result.Bits <= 32 ? Tally.Int64
+                : result.Bits == 64 ? Tally.LongTotal
+                : Tally.Wide;
         }
 
         // A double holds every integer of 32 bits exactly.

@@ -20,7 +20,8 @@ internal sealed class NodeArithmetic(Expander expander)
             NodeKind.Add => left + right,
             NodeKind.Subtract => left - right,
             NodeKind.Multiply => left * right,
-            NodeKind.Power or NodeKind.Divide or NodeKind.ShiftLeft when right.FirstCondition is null => WithConstant(node, left, right),
+            NodeKind.Power or NodeKind.Divide or NodeKind.ShiftLeft when right.FirstCondition is null =>
+                WithConstant(node, left, right),
             _ => Expansion.ByCases(left, right, (a, b) => WithConstant(node, a, b)),
         };
     }
@@ -54,7 +55,9 @@ internal sealed class NodeArithmetic(Expander expander)
     }
 
     private static BigInteger? Modulus(Expansion mask) =>
-        mask.Constant is { IsWhole: true, Numerator: { Sign: >= 0 } bits } && (bits + 1).IsPowerOfTwo ? bits + 1 : (BigInteger?)null;
+        mask.Constant is { IsWhole: true, Numerator: { Sign: >= 0 } bits } && (bits + 1).IsPowerOfTwo
+            ? bits + 1
+            : (BigInteger?)null;
 
     // The operators that need a constant for one operand.
     private Expansion WithConstant(Node node, Expansion left, Expansion right) => node.Kind switch
@@ -70,11 +73,15 @@ internal sealed class NodeArithmetic(Expander expander)
 
     private Expansion Power(Node node, Expansion factor, Expansion exponent)
     {
-        BigInteger count = exponent.Constant is { IsWhole: true } whole ? whole.Numerator : throw new ObstacleException(Obstacle.Exponent);
+        BigInteger count = exponent.Constant is { IsWhole: true } whole
+            ? whole.Numerator
+            : throw new ObstacleException(Obstacle.Exponent);
         if (count.Sign < 0)
         {
             // BigInteger.Pow throws for a negative exponent.
-            factor = node.IsFloating && factor.Constant is not null ? expander.Constant(Reciprocal(factor)) : throw new ObstacleException(Obstacle.Exponent);
+            factor = node.IsFloating && factor.Constant is not null
+                ? expander.Constant(Reciprocal(factor))
+                : throw new ObstacleException(Obstacle.Exponent);
             count = -count;
         }
 

@@ -37,7 +37,9 @@ internal sealed class Planner(SumModel model, Target target, CancellationToken c
         }
         catch (Exception failure) when (failure is ObstacleException or LimitException)
         {
-            Obstacle obstacle = failure is LimitException past ? Obstacle.Past(past.Limit) : ((ObstacleException)failure).Obstacle;
+            Obstacle obstacle = failure is LimitException past
+                ? Obstacle.Past(past.Limit)
+                : ((ObstacleException)failure).Obstacle;
             return LoopPlanner.Plan(model, obstacle, expander.Current);
         }
     }
@@ -46,8 +48,9 @@ internal sealed class Planner(SumModel model, Target target, CancellationToken c
     {
         List<Input> inputs = expander.Values.Inputs;
         var reaches = new Reaches(expander, sum.Index.Range);
-        List<CopyIfUsed> copies = FloatingUses.Plan(body, expander, reaches);
-        Expansion result = expander.Number(body.Result).WithValues(input => copies.Find(copy => copy.From == input)?.To ?? input);
+        List<CopyIfUsed> copies = sum.Total.IsFloating ? FloatingUses.Plan(body, expander, reaches) : [];
+        Expansion result = expander.Number(body.Result)
+            .WithValues(input => copies.Find(copy => copy.From == input)?.To ?? input);
 
         // The formula leaves out each k that is in doubt, and gets what the term returns there as one more input.
         List<CallInDoubt> calls = [];
@@ -55,7 +58,8 @@ internal sealed class Planner(SumModel model, Target target, CancellationToken c
         foreach (BigInteger k in expander.Doubts)
         {
             NumberType type = model.Term.Result;
-            inputs.Add(new Input(type, $"{model.Term.Name}({Literals.Integer(k)})", Node: null, MustBeFinite: type.IsFloating));
+            inputs.Add(
+                new Input(type, $"{model.Term.Name}({Literals.Integer(k)})", Node: null, MustBeFinite: type.IsFloating));
             calls.Add(new CallInDoubt(k, inputs.Count - 1, new([new([], k, k, null)])));
             result += Expansion.Of(new([inputs.Count - 1], []), reaches.OutOfDoubt.Within(new IntegerRange(k, k)));
         }
@@ -63,20 +67,25 @@ internal sealed class Planner(SumModel model, Target target, CancellationToken c
         var form = ClosedForm.Of(result, expander.Values.IsInteger);
         IReadOnlyList<Filter> conditions = expander.Values.Conditions;
         List<int> passed = PassedInputs(body, form, inputs, conditions);
-        Preparations preparations = new PreparationPlanner(body, expander, reaches).Plan(passed, calls, copies, sum.IsInverse);
+        Preparations preparations = new PreparationPlanner(body, expander, reaches).Plan(
+            passed, calls, copies, sum.IsInverse);
 
         var plan = new ClosedFormPlan(form, inputs, passed, conditions, preparations, FastPath: null, Search: null);
-        return plan with { FastPath = FastPathPlanner.Plan(plan, sum, target), Search = sum.IsInverse ? SearchPlanner.Plan(plan, sum) : null };
+        return plan with { FastPath = FastPathPlanner.Plan(plan, sum, target), Search = sum.IsInverse
+            ? SearchPlanner.Plan(plan, sum)
+            : null };
     }
 
     // A numeric parameter is passed even if the formula has no use for it, as an exception shows all the arguments.
     private List<int> PassedInputs(TermBody body, ClosedForm form, List<Input> inputs, IReadOnlyList<Filter> conditions)
     {
-        bool IsParameter(Input input) => input is { Type: not null, Node: { } node } && body[node].Recipe!.Form == RecipeForm.Name
+        bool IsParameter(Input input) =>
+            input is { Type: not null, Node: { } node } && body[node].Recipe!.Form == RecipeForm.Name
             && sum.Repeated.Any(parameter => parameter.Name == input.Label);
 
         HashSet<int> inFormula = [.. form.Addends.SelectMany(addend => addend.Product.Factors.Concat(
             addend.Product.Outcomes.SelectMany(outcome => conditions[outcome.Condition].Inputs)))];
-        return [.. Enumerable.Range(0, inputs.Count).Where(i => inFormula.Contains(i) || inputs[i].MustBeFinite || IsParameter(inputs[i]))];
+        return [.. Enumerable.Range(0, inputs.Count)
+            .Where(i => inFormula.Contains(i) || inputs[i].MustBeFinite || IsParameter(inputs[i]))];
     }
 }

@@ -11,7 +11,8 @@ internal sealed class PreparationPlanner(TermBody body, Expander expander, Reach
 
     private readonly List<Input> inputs = expander.Values.Inputs;
     private readonly Dictionary<NodeId, Reach?> reachOf = [];
-    private readonly ILookup<NodeId?, NodeId> visitsOf = body.Visits.Distinct().ToLookup(visit => visit.Node, visit => visit.When);
+    private readonly ILookup<NodeId?, NodeId> visitsOf = body.Visits.Distinct()
+        .ToLookup(visit => visit.Node, visit => visit.When);
     private readonly HashSet<NodeId> needed = [];
     private readonly HashSet<NodeId> roots = [];
 
@@ -25,7 +26,10 @@ internal sealed class PreparationPlanner(TermBody body, Expander expander, Reach
         List<NodeId> locals = Locals.Choose(body, needed, roots, visitsOf);
         List<Preparation> all = [.. calls, .. InTermOrder(locals), .. copies];
         List<Region> regions = [.. all.SelectMany(preparation => preparation.Reach?.Regions ?? [])];
-        Limits.Require(regions.Count <= MostRegions && regions.Sum(region => region.Filters.Sum(filter => filter.Size)) <= MostFilterOperations, Limit.Size);
+        Limits.Require(
+            regions.Count <= MostRegions
+                && regions.Sum(region => region.Filters.Sum(filter => filter.Size)) <= MostFilterOperations,
+            Limit.Size);
 
         int walkStart = NeedsWalk(all, isInverse) ? all.FindIndex(preparation => preparation.MayComeLater) : all.Count;
         return new Preparations([.. all.Take(walkStart)], [.. all.Skip(walkStart)], locals);
@@ -34,7 +38,8 @@ internal sealed class PreparationPlanner(TermBody body, Expander expander, Reach
     // A total can test its whole range at once, unless that could change which effect comes first.
     private static bool NeedsWalk(List<Preparation> all, bool isInverse)
     {
-        List<Preparation> fromFirstLater = [.. all.Where(preparation => preparation.HasEffects).SkipWhile(preparation => !preparation.MayComeLater)];
+        List<Preparation> fromFirstLater =
+            [.. all.Where(preparation => preparation.HasEffects).SkipWhile(preparation => !preparation.MayComeLater)];
         return isInverse
             ? all.Exists(preparation => preparation.MayComeLater)
             : fromFirstLater is [_, _, ..] or [CallToThrow { Reach.Regions.Count: > 1 }];
@@ -79,7 +84,8 @@ internal sealed class PreparationPlanner(TermBody body, Expander expander, Reach
     private List<Preparation> InTermOrder(List<NodeId> locals)
     {
         // A literal has no visit.
-        List<Preparation> preparations = [.. locals.Where(id => !visitsOf.Contains(id)).Select(id => new Evaluate(id, null, HasEffects: false))];
+        List<Preparation> preparations =
+            [.. locals.Where(id => !visitsOf.Contains(id)).Select(id => new Evaluate(id, null, HasEffects: false))];
         HashSet<NodeId> isLocal = [.. locals], settled = [.. needed.Where(id => !visitsOf.Contains(id))];
         HashSet<Visit> done = [];
         foreach (Visit visit in body.Visits)
@@ -90,7 +96,8 @@ internal sealed class PreparationPlanner(TermBody body, Expander expander, Reach
             }
             else if (needed.Contains(id) && !settled.Contains(id))
             {
-                // What has no effects is evaluated whether or not it is reached, and again while an operand may still change.
+                // What has no effects is evaluated whether or not it is reached, and again while an operand may still
+                // change.
                 bool hasEffects = body[id].Recipe!.HasEffects;
                 Reach? reach = hasEffects && !IsReachedByEveryK(id) ? ReachOf(visit.When) : null;
                 if (isLocal.Contains(id) && (!hasEffects || done.Add(visit)))
@@ -121,5 +128,8 @@ internal sealed class PreparationPlanner(TermBody body, Expander expander, Reach
     // What the first k decides is tested by itself, as that needs no search for the k.
     private static IEnumerable<CallToThrow> Throws(Reach? reach) => reach is null
         ? [new(null)]
-        : reach.Regions.GroupBy(region => region.IsDecidedAtFirst).OrderBy(group => !group.Key).Select(group => new CallToThrow(new([.. group])));
+        : reach.Regions
+            .GroupBy(region => region.IsDecidedAtFirst)
+            .OrderBy(group => !group.Key)
+            .Select(group => new CallToThrow(new([.. group])));
 }

@@ -9,7 +9,8 @@ namespace PowerSumGen.Generator.Terms;
 /// that it cannot afford, and how the first of two exceptions is the one that comes out.
 /// </param>
 /// <param name="Locals">The nodes that are kept in a local. Any other is written where it is used.</param>
-internal sealed record Preparations(IReadOnlyList<Preparation> Straight, IReadOnlyList<Preparation> Walked, IReadOnlyList<NodeId> Locals)
+internal sealed record Preparations(
+    IReadOnlyList<Preparation> Straight, IReadOnlyList<Preparation> Walked, IReadOnlyList<NodeId> Locals)
 {
     public IEnumerable<Preparation> All => Straight.Concat(Walked);
 

@@ -2,7 +2,9 @@ using PowerSumGen.Generator.Mathematics;
 
 namespace PowerSumGen.Generator.Terms;
 
-/// <summary>Turns the set of k at which a term does something into regions that generated code can test a range against.</summary>
+/// <summary>
+/// Turns the set of k at which a term does something into regions that generated code can test a range against.
+/// </summary>
 internal sealed class Reaches
 {
     private readonly Expander expander;
@@ -17,7 +19,9 @@ internal sealed class Reaches
         OutOfDoubt = expander.Doubts.Aggregate(everywhere, (rest, k) => rest - everywhere.Within(new IntegerRange(k, k)));
     }
 
-    /// <summary>The k that the formula covers. For the others, the term is called and does its own reading and throwing.</summary>
+    /// <summary>
+    /// The k that the formula covers. For the others, the term is called and does its own reading and throwing.
+    /// </summary>
     public QuasiPolynomial OutOfDoubt { get; }
 
     public static Expansion Union(Expansion a, Expansion b) =>
@@ -30,12 +34,19 @@ internal sealed class Reaches
         List<Region> regions =
         [
             .. from addend in set.Addends
-               let filters = addend.Product.Outcomes.Select(outcome => Filter.Of(outcome, expander.Values.Conditions)).ToList()
+               let filters = addend.Product.Outcomes.Select(outcome => Filter.Of(outcome, expander.Values.Conditions))
+                   .ToList()
                from piece in addend.Coefficient.Pieces
                where piece.Degree >= 0 && !(piece.First > range?.Max)
-               select new Region(filters, piece.First <= range?.Min ? null : piece.First, piece.Last >= range?.Max ? null : piece.Last, PatternOf(piece)),
+               select new Region(
+                   filters,
+                   piece.First <= range?.Min ? null : piece.First,
+                   piece.Last >= range?.Max ? null : piece.Last,
+                   PatternOf(piece)),
         ];
-        return regions.Exists(region => region is { Filters.Count: 0, First: null, Last: null, Pattern: null }) ? null : new Reach(regions);
+        return regions.Exists(region => region is { Filters.Count: 0, First: null, Last: null, Pattern: null })
+            ? null
+            : new Reach(regions);
     }
 
     private static string? PatternOf(Piece piece) =>

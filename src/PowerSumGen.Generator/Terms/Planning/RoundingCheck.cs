@@ -31,10 +31,12 @@ internal sealed class RoundingCheck(TermBody body, Expander expander)
     {
         Node node = body[id];
         Accuracy[] operands = [.. Feeders.NumericOperands(node).Select(AccuracyOf)];
-        bool roundsOnce = node.Kind != NodeKind.Power && Array.TrueForAll(operands, operand => operand.IsExact);
-        bool isExact = AddsNoError(node, operands) || (Array.TrueForAll(operands, operand => operand.IsExact) && IsWhole(expander.Number(id)));
-        bool hasSpareBits = Array.TrueForAll(operands, operand => operand.HasSpareBits) && (!MayRound(node)
-            || IsWhole(expander.Number(id) * (node.Type!.Precision == Precision.Double && node.Kind != NodeKind.Power ? 1 << SpareBits : 1)));
+        bool areExact = Array.TrueForAll(operands, operand => operand.IsExact);
+        bool roundsOnce = areExact && node.Kind != NodeKind.Power;
+        bool isExact = areExact && (!MayRound(node) || IsWhole(expander.Number(id)));
+        int spare = node.Type!.Precision == Precision.Double && node.Kind != NodeKind.Power ? 1 << SpareBits : 1;
+        bool hasSpareBits = Array.TrueForAll(operands, operand => operand.HasSpareBits)
+            && (!MayRound(node) || IsWhole(expander.Number(id) * spare));
         measured[id] = new Accuracy(isExact ? none : ErrorOf(id, node, operands), roundsOnce, isExact || hasSpareBits);
         return measured[id].IsExact;
     }
@@ -56,19 +58,28 @@ internal sealed class RoundingCheck(TermBody body, Expander expander)
     public void FindDoubts(Node comparison, Expansion difference)
     {
         var (left, right) = (comparison.Operands[0], comparison.Operands[1]);
-        if ((AccuracyOf(left).IsExact && AccuracyOf(right).IsExact) || HasExactSign(left, right) || HasExactSign(right, left))
+        if ((AccuracyOf(left).IsExact && AccuracyOf(right).IsExact)
+            || HasExactSign(left, right)
+            || HasExactSign(right, left))
         {
             return;
         }
 
-        if (AccuracyOf(left).Error is not { } leftError || AccuracyOf(right).Error is not { } rightError || difference.InKAlone is not { } gap)
+        if (AccuracyOf(left).Error is not { } leftError
+            || AccuracyOf(right).Error is not { } rightError
+            || difference.InKAlone is not { } gap)
         {
             throw new ObstacleException(Obstacle.InDoubt);
         }
 
         QuasiPolynomial error = leftError + rightError;
-        QuasiPolynomial reached = comparison.When is { } when ? expander.Truth(when).Possible * expander.Callable : expander.Callable;
-        QuasiPolynomial close = reached * error.IsPositive() * (gap - error).IsPositive().Complement() * (gap + error).IsNegative().Complement();
+        QuasiPolynomial reached = comparison.When is { } when
+            ? expander.Truth(when).Possible * expander.Callable
+            : expander.Callable;
+        QuasiPolynomial close = reached
+            * error.IsPositive()
+            * (gap - error).IsPositive().Complement()
+            * (gap + error).IsNegative().Complement();
         List<BigInteger>? members = close.Members(4 * MostDoubts)?.FindAll(k => !IsExactAt(k, left, right));
         if (members is null || doubts.Union(members).Count() > MostDoubts)
         {
@@ -85,15 +96,17 @@ internal sealed class RoundingCheck(TermBody body, Expander expander)
     }
 
     private static bool IsPowerOfTwo(Fraction? value) =>
-        value is not null && (BigInteger.Abs(value.Numerator) * value.Denominator).IsPowerOfTwo && Integers.Bits(value.Numerator * value.Denominator) < 32;
+        value is not null
+            && (BigInteger.Abs(value.Numerator) * value.Denominator).IsPowerOfTwo
+            && Integers.Bits(value.Numerator * value.Denominator) < 32;
 
     // An integer, and an input, is just what it is.
     private Accuracy AccuracyOf(NodeId id) =>
-        expander.InputOf(id) is null && measured.TryGetValue(id, out Accuracy? accuracy) ? accuracy : new(none, RoundsOnce: true, HasSpareBits: true);
+        expander.InputOf(id) is null && measured.TryGetValue(id, out Accuracy? accuracy)
+            ? accuracy
+            : new(none, RoundsOnce: true, HasSpareBits: true);
 
     private bool IsWhole(Expansion value) => value.IsWhole(expander.Values.IsInteger);
-
-    private bool AddsNoError(Node node, Accuracy[] operands) => !MayRound(node) && Array.TrueForAll(operands, operand => operand.IsExact);
 
     private bool MayRound(Node node)
     {
@@ -159,15 +172,24 @@ internal sealed class RoundingCheck(TermBody body, Expander expander)
         QuasiPolynomial?[] values = [.. Feeders.NumericOperands(node).Select(operand => expander.Number(operand).InKAlone)];
         switch (node.Kind)
         {
-            case NodeKind.Choose when body[node.Operands[0]].Kind != NodeKind.Order && expander.Truth(node.Operands[0]).Holds.InKAlone is { } chosen:
+            case NodeKind.Choose
+                when body[node.Operands[0]].Kind != NodeKind.Order
+                    && expander.Truth(node.Operands[0]).Holds.InKAlone is { } chosen:
                 return (chosen * a) + (chosen.Complement() * b);
             case NodeKind.Multiply when values is [{ } left, { } right]:
                 return (left.Abs() * b) + (right.Abs() * a) + (a * b);
-            case NodeKind.Divide when values[1]?.Constant is { } divisor && b.Constant is { } divisorError && (divisor.Abs - divisorError).Numerator.Sign > 0:
+            case NodeKind.Divide
+                when values[1]?.Constant is { } divisor
+                    && b.Constant is { } divisorError
+                    && (divisor.Abs - divisorError).Numerator.Sign > 0:
                 return (a + (value.Abs() * b)) * (1 / (divisor.Abs - divisorError));
-            case NodeKind.Power when b.IsZero && values is [{ } factor, { Constant.Numerator: { Sign: >= 0 } exponent }] && exponent <= Limits.Degree:
+            case NodeKind.Power
+                when b.IsZero
+                    && values is [{ } factor, { Constant.Numerator: { Sign: >= 0 } exponent }]
+                    && exponent <= Limits.Degree:
                 QuasiPolynomial largest = factor.Abs() + a;
-                return Enumerable.Repeat(largest, (int)exponent).Aggregate(expander.Everywhere, (power, next) => power * next) - value.Abs();
+                return Enumerable.Repeat(largest, (int)exponent)
+                    .Aggregate(expander.Everywhere, (power, next) => power * next) - value.Abs();
             default:
                 return node.Kind is NodeKind.Multiply or NodeKind.Divide or NodeKind.Power ? null : a + b;
         }
@@ -187,7 +209,9 @@ internal sealed class RoundingCheck(TermBody body, Expander expander)
             }
 
             Node node = body[id];
-            if (expander.Number(id).InKAlone?.At(k) is not { } value || !node.Type!.Precision!.Holds(value) || (node.Kind == NodeKind.Power && !value.IsWhole))
+            if (expander.Number(id).InKAlone?.At(k) is not { } value
+                || !node.Type!.Precision!.Holds(value)
+                || (node.Kind == NodeKind.Power && !value.IsWhole))
             {
                 return false;
             }

@@ -10,9 +10,14 @@ namespace PowerSumGen.Generator.Terms;
 /// <param name="Second">The same for the next power.</param>
 /// <param name="Horizon">Null unless nothing else bounds the answer.</param>
 internal sealed record SearchPlan(
-    int Degree, IReadOnlyList<(double Multiple, Addend Addend)> Leading, IReadOnlyList<(double Multiple, Addend Addend)> Second, Horizon? Horizon);
+    int Degree,
+    IReadOnlyList<(double Multiple, Addend Addend)> Leading,
+    IReadOnlyList<(double Multiple, Addend Addend)> Second,
+    Horizon? Horizon);
 
-/// <summary>A sum that is within the budget at 2^n stays within it. n is Bits, plus multiples of the lengths of some numbers.</summary>
+/// <summary>
+/// A sum that is within the budget at 2^n stays within it. n is Bits, plus multiples of the lengths of some numbers.
+/// </summary>
 /// <param name="Bits">Covers the constants, and every number of fixed width.</param>
 /// <param name="OfFirst">The multiple of the length of first.</param>
 /// <param name="OfBudget">That of the budget.</param>
@@ -27,19 +32,25 @@ internal static class SearchPlanner
     public static SearchPlan Plan(ClosedFormPlan plan, SumMethod sum)
     {
         // The guess is for large k, so it leaves out what ends at a cut.
-        List<Addend> lasting = [.. plan.Form.Addends.Where(addend => plan.FiltersOf(addend).All(filter => filter is FlagFilter || !filter.KeepsLowerK))];
+        List<Addend> lasting = [.. plan.Form.Addends.Where(
+            addend => plan.FiltersOf(addend).All(filter => filter is FlagFilter || !filter.KeepsLowerK))];
         int degree = lasting.Select(addend => LastPiece(addend).Degree).Append(1).Max();
         List<(double, Addend)> Coefficient(int power) =>
         [
             .. from addend in lasting
-               let multiple = (addend.Weight * new Fraction(LastPiece(addend).Classes[0].Numerator(power), addend.Denominator)).ToDouble()
+               let multiple = (addend.Weight
+                   * new Fraction(LastPiece(addend).Classes[0].Numerator(power), addend.Denominator)).ToDouble()
                where multiple != 0
                select (multiple, addend),
         ];
 
         // A constant term says nothing of a difference.
         bool isUnbounded = sum is { Last: null, Index.Range: null };
-        return new SearchPlan(degree, Coefficient(degree), degree > 1 ? Coefficient(degree - 1) : [], isUnbounded ? HorizonOf(plan, sum) : null);
+        return new SearchPlan(
+            degree,
+            Coefficient(degree),
+            degree > 1 ? Coefficient(degree - 1) : [],
+            isUnbounded ? HorizonOf(plan, sum) : null);
     }
 
     private static Piece LastPiece(Addend addend) => addend.Prefix[addend.Prefix.Count - 1];
@@ -52,15 +63,22 @@ internal static class SearchPlanner
         int degree = addends.SelectMany(addend => addend.Prefix).Select(piece => piece.Degree).Append(1).Max();
         List<Filter> filters = [.. addends.SelectMany(plan.FiltersOf).Distinct()];
         List<Summand> inCuts = [.. filters.SelectMany(SummandsOf)];
-        BigInteger cutConstants = inCuts.Aggregate(BigInteger.One, (all, summand) => all + BigInteger.Abs(summand.Coefficient));
+        BigInteger cutConstants = inCuts.Aggregate(
+            BigInteger.One, (all, summand) => all + BigInteger.Abs(summand.Coefficient));
 
         int MultipleOf(int input) => addends.Select(addend => addend.Product.Exponent(input)).Append(0).Max()
             + (degree * inCuts.Select(summand => summand.Factors.Count(factor => factor == input)).Append(0).Max());
 
-        var inputs = plan.Passed.Select(input => (Input: input, plan.Inputs[input].Type, Multiple: MultipleOf(input))).Where(input => input.Multiple > 0).ToList();
-        int bits = Integers.Bits(SizeOfConstants(plan.Form)) + 8 + (degree * (Integers.Bits(cutConstants) + 2)) + BitsOf(sum.Total)
+        var inputs = plan.Passed.Select(input => (Input: input, plan.Inputs[input].Type, Multiple: MultipleOf(input)))
+            .Where(input => input.Multiple > 0)
+            .ToList();
+        int bits = Integers.Bits(SizeOfConstants(plan.Form))
+            + 8
+            + (degree * (Integers.Bits(cutConstants) + 2))
+            + BitsOf(sum.Total)
             + inputs.Sum(input => input.Multiple * BitsOf(input.Type!));
-        var ofInputs = inputs.Where(input => input.Type == NumberType.BigInteger).Select(input => (input.Input, input.Multiple));
+        var ofInputs = inputs.Where(input => input.Type == NumberType.BigInteger)
+            .Select(input => (input.Input, input.Multiple));
         return new Horizon(bits, degree, sum.Total == NumberType.BigInteger ? 1 : 0, [.. ofInputs]);
     }
 
@@ -81,7 +99,8 @@ internal static class SearchPlanner
         foreach (Addend addend in form.Addends)
         {
             BigInteger largestCoefficients = addend.Prefix.SelectMany(piece => piece.Classes)
-                .Max(polynomial => polynomial.Numerators.Aggregate(BigInteger.Zero, (all, one) => all + BigInteger.Abs(one)));
+                .Max(polynomial =>
+                    polynomial.Numerators.Aggregate(BigInteger.Zero, (all, one) => all + BigInteger.Abs(one)));
             size += addend.Prefix.Max(piece => BigInteger.Abs(piece.First ?? 0) + piece.Period);
             size += BigInteger.Abs((addend.Weight * common).Numerator) * largestCoefficients;
         }

@@ -13,7 +13,8 @@ internal abstract record SumPlan;
 /// <param name="Tally">What the results are added up in.</param>
 /// <param name="Bounds">The k that the term can be called with.</param>
 /// <param name="BoundsOn32Bits">The same where nint has 32 bits.</param>
-/// <param name="OnPaper">For where the loop cannot run, if only rounding or wrapping stood in the way of a closed form.</param>
+/// <param name="OnPaper">For where the loop cannot run, if only rounding or wrapping stood in the way of a closed
+/// form.</param>
 internal sealed record LoopPlan(
     Obstacle Obstacle, NodeId? At, Tally Tally, CallBounds Bounds, CallBounds BoundsOn32Bits, ClosedFormPlan? OnPaper) : SumPlan;
 
@@ -53,7 +54,8 @@ internal sealed record ClosedFormPlan(
     SearchPlan? Search) : SumPlan
 {
     /// <summary>What an addend's k must pass.</summary>
-    public IEnumerable<Filter> FiltersOf(Addend addend) => addend.Product.Outcomes.Select(outcome => Filter.Of(outcome, Conditions));
+    public IEnumerable<Filter> FiltersOf(Addend addend) =>
+        addend.Product.Outcomes.Select(outcome => Filter.Of(outcome, Conditions));
 }
 
 /// <summary>A number or a condition that is known only at run time, and is the same for every k.</summary>

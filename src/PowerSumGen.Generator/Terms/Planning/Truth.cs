@@ -19,7 +19,9 @@ internal sealed record Truth(Expansion Holds, Expansion Fails)
 
     /// <summary>A run-time condition on a set of k. Elsewhere it neither holds nor fails.</summary>
     public static Truth Of(int condition, QuasiPolynomial set) =>
-        new(Expansion.Of(new([], [new(condition, Holds: true)]), set), Expansion.Of(new([], [new(condition, Holds: false)]), set));
+        new(
+            Expansion.Of(new([], [new(condition, Holds: true)]), set),
+            Expansion.Of(new([], [new(condition, Holds: false)]), set));
 
     /// <summary>Joins two that are about different k, or different outcomes.</summary>
     public static Truth operator +(Truth a, Truth b) => new(a.Holds + b.Holds, a.Fails + b.Fails);

@@ -6,8 +6,11 @@ using PowerSumGen.Generator.Output;
 
 namespace PowerSumGen.Generator.Terms;
 
-/// <summary>Finds the body of a method, and makes sure that it will mean the same once generated code has been added.</summary>
-internal sealed class Bodies(Compilation compilation, NodeList nodes, Func<string, bool> isTableMember, CancellationToken cancellation)
+/// <summary>
+/// Finds the body of a method, and makes sure that it will mean the same once generated code has been added.
+/// </summary>
+internal sealed class Bodies(
+    Compilation compilation, NodeList nodes, Func<string, bool> isTableMember, CancellationToken cancellation)
 {
     private readonly Dictionary<IMethodSymbol, IOperation> found = new(SymbolEqualityComparer.Default);
     private readonly HashSet<ISymbol> checkedConstants = new(SymbolEqualityComparer.Default);
@@ -83,13 +86,16 @@ internal sealed class Bodies(Compilation compilation, NodeList nodes, Func<strin
             var (code, type) = waiting.Pop();
             foreach (IOperation operation in code.DescendantsAndSelf())
             {
-                if (operation is IInvalidOperation || operation.Type?.TypeKind == TypeKind.Error || MayMeanTableMember(operation, type))
+                if (operation is IInvalidOperation
+                    || operation.Type?.TypeKind == TypeKind.Error
+                    || MayMeanTableMember(operation, type))
                 {
                     nodes.Place = operation.Syntax;
                     throw new ObstacleException(Obstacle.UsesGeneratedCode);
                 }
 
-                if (operation is IFieldReferenceOperation { Field: { IsConst: true } constant } && InitializerOf(constant) is { } initializer)
+                if (operation is IFieldReferenceOperation { Field: { IsConst: true } constant }
+                    && InitializerOf(constant) is { } initializer)
                 {
                     waiting.Push((initializer, constant.ContainingType));
                 }
@@ -97,7 +103,8 @@ internal sealed class Bodies(Compilation compilation, NodeList nodes, Func<strin
         }
     }
 
-    private IOperation? InitializerOf(IFieldSymbol constant) => !checkedConstants.Add(constant) ? null : DeclarationOf(constant) switch
+    private IOperation? InitializerOf(IFieldSymbol constant) =>
+        !checkedConstants.Add(constant) ? null : DeclarationOf(constant) switch
     {
         VariableDeclaratorSyntax field => OperationOf(field.Initializer),
         EnumMemberDeclarationSyntax member => OperationOf(member.EqualsValue),
@@ -107,7 +114,8 @@ internal sealed class Bodies(Compilation compilation, NodeList nodes, Func<strin
     // A name that binds to something of the user's now may bind to a member of a table once that has been generated.
     private bool MayMeanTableMember(IOperation operation, INamedTypeSymbol owner)
     {
-        ISymbol? member = (operation as IMemberReferenceOperation)?.Member ?? (operation as IInvocationOperation)?.TargetMethod;
+        ISymbol? member = (operation as IMemberReferenceOperation)?.Member
+            ?? (operation as IInvocationOperation)?.TargetMethod;
         if (member is null or IMethodSymbol { MethodKind: MethodKind.LocalFunction } || !isTableMember(member.Name))
         {
             return false;

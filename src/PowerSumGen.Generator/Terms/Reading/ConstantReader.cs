@@ -18,12 +18,14 @@ internal sealed class ConstantReader(TermReader reader)
         { Type: null } => null,
         { ConstantValue: { HasValue: true, Value: float or double } } => ReadReal(operation),
         { ConstantValue: { HasValue: true, Value: var value } } => Of(operation.Type, value),
-        IDefaultValueOperation or IConversionOperation { Operand.ConstantValue: { HasValue: true, Value: null }, OperatorMethod: null } =>
+        IDefaultValueOperation => Default(operation.Type),
+        IConversionOperation { Operand.ConstantValue: { HasValue: true, Value: null }, OperatorMethod: null } =>
             Default(operation.Type),
 
         // C# has no constants of these types.
         IPropertyReferenceOperation { Instance: null, Property: var property }
-            when NumberType.Of(property.ContainingType) is { IsFloating: false } type && ValueOf(property.Name, type) is { } value =>
+            when NumberType.Of(property.ContainingType) is { IsFloating: false } type
+                && ValueOf(property.Name, type) is { } value =>
             nodes.Literal(NodeKind.Constant, operation.Type, $"{type.Code}.{property.Name}", value),
         _ => null,
     };
@@ -63,7 +65,8 @@ internal sealed class ConstantReader(TermReader reader)
         _ => nodes[Whole(type!, IntegerOf(value))].Recipe!.Format,
     };
 
-    private static BigInteger IntegerOf(object value) => value is ulong large ? large : (BigInteger)Convert.ToInt64(value, null);
+    private static BigInteger IntegerOf(object value) =>
+        value is ulong large ? large : (BigInteger)Convert.ToInt64(value, null);
 
     private static BigInteger? ValueOf(string property, NumberType type) => property switch
     {
@@ -88,7 +91,8 @@ internal sealed class ConstantReader(TermReader reader)
         : NumberType.Of(type) is not null ? Whole(type, IntegerOf(value!))
         : nodes.Literal(NodeKind.Value, type, CodeOf(type, value));
 
-    // A floating result leaves out rounding, so there k * (1.0 / 3) equals k / 3.0. A comparison needs the rounded constant.
+    // A floating result leaves out rounding, so there k * (1.0 / 3) equals k / 3.0. A comparison needs the rounded
+    // constant.
     private NodeId ReadReal(IOperation constant)
     {
         double value = Convert.ToDouble(constant.ConstantValue.Value, null);
@@ -101,17 +105,22 @@ internal sealed class ConstantReader(TermReader reader)
         bool isPlain = !MayHaveRounded(constant) || constant.Descendants().Any(IsNotFinite);
         return isPlain
             ? nodes.Literal(NodeKind.Constant, constant.Type!, code, Fraction.Exactly(value))
-            : nodes.Literal(NodeKind.Folded, constant.Type!, code, Fraction.Exactly(value), reader.Expressions.ReadAsWritten(constant));
+            : nodes.Literal(
+                NodeKind.Folded, constant.Type!, code, Fraction.Exactly(value), reader.Expressions.ReadAsWritten(constant));
     }
 
     private static bool IsNotFinite(IOperation operation) =>
-        operation.ConstantValue.Value is IConvertible real and (float or double) && real.ToDouble(null) is var value && value - value != 0;
+        operation.ConstantValue.Value is IConvertible real and (float or double)
+            && real.ToDouble(null) is var value
+            && value - value != 0;
 
     private string EnumCode(ITypeSymbol type, object value)
     {
         string name = reader.Site.Names.Of(type);
         IFieldSymbol? member = type.GetMembers().OfType<IFieldSymbol>()
             .FirstOrDefault(field => Equals(field.ConstantValue, value) && field.GetAttributes().IsEmpty);
-        return member is null ? $"({name})({Literals.Integer(IntegerOf(value))})" : $"{name}.{Identifiers.Escape(member.Name)}";
+        return member is null
+            ? $"({name})({Literals.Integer(IntegerOf(value))})"
+            : $"{name}.{Identifiers.Escape(member.Name)}";
     }
 }

@@ -44,14 +44,20 @@ internal sealed class ConversionReader(TermReader reader)
         }
 
         string format = $"({reader.Site.Names.Of(type)}){{0}}";
-        bool canOverflow = NumberType.Of(type) is { Range: not null } || type.TypeKind == TypeKind.Enum || (type.IsValueType && hasEffects);
+        bool canOverflow = NumberType.Of(type) is { Range: not null }
+            || type.TypeKind == TypeKind.Enum
+            || (type.IsValueType && hasEffects);
         var obstacle = Obstacle.OfType(type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat));
-        return nodes.Value(type, new(canOverflow ? OperatorReader.InContext(format, isChecked) : format, hasEffects), obstacle, operand);
+        return nodes.Value(
+            type, new(canOverflow ? OperatorReader.InContext(format, isChecked) : format, hasEffects), obstacle, operand);
     }
 
-    /// <summary>A number as its type holds it. Sums and products of unsigned numbers wrap only here, which comes to the same.</summary>
+    /// <summary>
+    /// A number as its type holds it. Sums and products of unsigned numbers wrap only here, which comes to the same.
+    /// </summary>
     public NodeId Wrapped(NodeId number) =>
-        nodes[number] is { Type: { IsUnsigned: true, IsNarrowerThanInt: false }, Kind: not (NodeKind.Constant or NodeKind.Index or NodeKind.Value or NodeKind.Wrap) }
+        nodes[number].Type is { IsUnsigned: true, IsNarrowerThanInt: false }
+        && nodes[number].Kind is not (NodeKind.Constant or NodeKind.Index or NodeKind.Value or NodeKind.Wrap)
             ? nodes.Add(NodeKind.Wrap, nodes.TypeOf(number), new("{0}"), number)
             : number;
 
@@ -74,7 +80,8 @@ internal sealed class ConversionReader(TermReader reader)
         bool canThrow = isChecked || from == NumberType.BigInteger || to == NumberType.BigInteger;
         var spelling = new Spelling(OperatorReader.InContext(format, isChecked), canThrow);
         bool dropsBitsOfValue = source is { HasIndex: false, HasValues: true } && !canThrow && to.Bits < from.Bits;
-        return to.IsNarrowerThanInt || dropsBitsOfValue ? nodes.Value(cast.Type!, spelling, Obstacle.Narrowing(to.Name), operand)
+        return to.IsNarrowerThanInt || dropsBitsOfValue
+            ? nodes.Value(cast.Type!, spelling, Obstacle.Narrowing(to.Name), operand)
             : OperatorReader.IsMeantToWrap(cast) ? nodes.Value(cast.Type!, spelling, Obstacle.Unchecked, operand)
             : nodes.Add(NodeKind.Convert, cast.Type!, spelling, operand);
     }

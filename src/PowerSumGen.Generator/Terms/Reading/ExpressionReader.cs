@@ -57,9 +57,11 @@ internal sealed class ExpressionReader(TermReader reader)
         IParameterReferenceOperation { Parameter: var parameter } =>
             reader.Variables.Has(parameter) ? reader.Variables.Read(parameter) : reader.Members.ReadCaptured(parameter),
         IInstanceReferenceOperation when reader.Methods.This is { } instance => instance,
-        IFieldReferenceOperation or IPropertyReferenceOperation { Arguments.Length: 0 } => reader.Members.Read((IMemberReferenceOperation)operation),
+        IFieldReferenceOperation or IPropertyReferenceOperation { Arguments.Length: 0 } =>
+            reader.Members.Read((IMemberReferenceOperation)operation),
         IConversionOperation cast => reader.Conversions.Read(cast),
-        IObjectCreationOperation { Arguments: [var only], Initializer: null } => reader.Conversions.ReadCreation(operation, only.Value),
+        IObjectCreationOperation { Arguments: [var only], Initializer: null } =>
+            reader.Conversions.ReadCreation(operation, only.Value),
         IUnaryOperation unary => reader.Operators.Read(unary),
         IBinaryOperation binary => reader.Operators.Read(binary),
         IConditionalOperation { WhenFalse: { } otherwise, IsRef: false } choice =>
@@ -70,8 +72,7 @@ internal sealed class ExpressionReader(TermReader reader)
         ISwitchExpressionOperation choice => reader.Patterns.ReadSwitch(choice),
         IIsPatternOperation test => reader.Patterns.Match(test.Pattern, null, reader.Patterns.ReadSubject(test.Value)),
         IIsTypeOperation test => reader.Patterns.IsOfType(Read(test.ValueOperand), test.TypeOperand),
-        IInvocationOperation { TargetMethod: { Name: nameof(Enum.HasFlag), ContainingType.SpecialType: SpecialType.System_Enum } } call =>
-            reader.Library.ReadHasFlag(call),
+        IInvocationOperation call when LibraryReader.IsHasFlag(call.TargetMethod) => reader.Library.ReadHasFlag(call),
         IInvocationOperation call when ReadCall(call) is { } result => result,
         ISimpleAssignmentOperation { IsRef: false } assignment => Assign(assignment.Target, Read(assignment.Value)),
         ICompoundAssignmentOperation assignment => Assign(assignment.Target, reader.Operators.Read(assignment)),
@@ -85,7 +86,8 @@ internal sealed class ExpressionReader(TermReader reader)
         var arguments = new NodeId[call.Arguments.Length];
         foreach (IArgumentOperation argument in call.Arguments)
         {
-            arguments[argument.Parameter?.Ordinal ?? throw new ObstacleException(Obstacle.Expression)] = Read(argument.Value);
+            arguments[argument.Parameter?.Ordinal ?? throw new ObstacleException(Obstacle.Expression)] = Read(
+                argument.Value);
         }
 
         nodes.Place = call.Syntax;
@@ -109,7 +111,9 @@ internal sealed class ExpressionReader(TermReader reader)
     {
         NodeId? then = nodes.Where(condition, readThen), otherwise = nodes.Where(nodes.Not(condition), readOtherwise);
         nodes.Place = choice.Syntax;
-        return then is { } a && otherwise is { } b ? nodes.Choose(condition, a, b) : then ?? otherwise ?? reader.Constants.Default(choice.Type!);
+        return then is { } a && otherwise is { } b
+            ? nodes.Choose(condition, a, b)
+            : then ?? otherwise ?? reader.Constants.Default(choice.Type!);
     }
 
     private NodeId ReadCoalesce(ICoalesceOperation fallback)
@@ -148,7 +152,8 @@ internal sealed class ExpressionReader(TermReader reader)
         nodes.Place = target.Parent!.Syntax;
         if (target is not IDiscardOperation)
         {
-            ISymbol? variable = (target as ILocalReferenceOperation)?.Local ?? (ISymbol?)(target as IParameterReferenceOperation)?.Parameter;
+            ISymbol? variable = (target as ILocalReferenceOperation)?.Local
+                ?? (ISymbol?)(target as IParameterReferenceOperation)?.Parameter;
             reader.Variables.Assign(variable ?? throw new ObstacleException(Obstacle.Assignment), value);
         }
 

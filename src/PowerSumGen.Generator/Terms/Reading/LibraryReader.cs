@@ -11,6 +11,9 @@ internal sealed class LibraryReader(TermReader reader)
 
     private readonly NodeList nodes = reader.Nodes;
 
+    public static bool IsHasFlag(IMethodSymbol method) =>
+        method is { Name: nameof(Enum.HasFlag), ContainingType.SpecialType: SpecialType.System_Enum };
+
     public static bool Knows(IMethodSymbol method)
     {
         INamedTypeSymbol owner = method.ContainingType;
@@ -35,7 +38,8 @@ internal sealed class LibraryReader(TermReader reader)
     {
         IMethodSymbol method = call.TargetMethod;
         NodeId[] x = reader.Expressions.ReadArguments(call);
-        bool hasIndex = x.Any(argument => nodes[argument].HasIndex), hasValues = x.Any(argument => nodes[argument].HasValues);
+        bool hasIndex = x.Any(argument => nodes[argument].HasIndex), hasValues = x.Any(
+            argument => nodes[argument].HasValues);
         if (method.ReturnsVoid && hasIndex)
         {
             nodes.ThrowIf(GuardCondition(method, x));
@@ -48,7 +52,8 @@ internal sealed class LibraryReader(TermReader reader)
         return (method.Name, x) switch
         {
             // BigInteger.Pow is left to the loop, as nothing bounds the size of its result.
-            ("Pow", [_, _]) when isOfNumbers => nodes.Add(NodeKind.Power, type, NumberType.Of(type)!.IsFloating ? Spell(method) : null, x),
+            ("Pow", [_, _]) when isOfNumbers =>
+                nodes.Add(NodeKind.Power, type, NumberType.Of(type)!.IsFloating ? Spell(method) : null, x),
             ("Min", [var a, var b]) when isOrdering => Extreme(a, b, isMin: true),
             ("Max", [var a, var b]) when isOrdering => Extreme(a, b, isMin: false),
             ("Abs", [var a]) when isOrdering => nodes.Choose(Order(a, reader.Constants.Whole(type, 0)), Negated(a), a),
@@ -60,7 +65,8 @@ internal sealed class LibraryReader(TermReader reader)
     /// <summary>It is written with operators, as the call itself would box on some runtimes.</summary>
     public NodeId ReadHasFlag(IInvocationOperation call)
     {
-        if (call is not { Instance.Type: { TypeKind: TypeKind.Enum } type, Arguments: [{ Value: IConversionOperation { Operand: var flag } }] }
+        if (call.Instance?.Type is not { TypeKind: TypeKind.Enum } type
+            || call.Arguments is not [{ Value: IConversionOperation { Operand: var flag } }]
             || !SymbolEqualityComparer.Default.Equals(flag.Type, type))
         {
             throw new ObstacleException(Obstacle.Expression);
@@ -87,7 +93,8 @@ internal sealed class LibraryReader(TermReader reader)
 
     private NodeId Order(NodeId a, NodeId b) => nodes.Add(NodeKind.Order, nodes.Boolean, new("{0} < {1}"), a, b);
 
-    private NodeId Negated(NodeId number) => nodes.Add(NodeKind.Negate, nodes.TypeOf(number), new("checked(-{0})", HasEffects: true), number);
+    private NodeId Negated(NodeId number) =>
+        nodes.Add(NodeKind.Negate, nodes.TypeOf(number), new("checked(-{0})", HasEffects: true), number);
 
     // Min and Max pass NaN on. No comparison with it holds, so the operand that may be NaN is the one chosen otherwise.
     private NodeId Extreme(NodeId a, NodeId b, bool isMin)
@@ -128,10 +135,12 @@ internal sealed class LibraryReader(TermReader reader)
         };
 
         // On NaN and -0 the helpers differ from the operators, but the index and a constant are neither.
-        bool HasPlainOrder(NodeId id) => nodes[id] is { Type.IsFloating: false } or { Kind: NodeKind.Index or NodeKind.Constant or NodeKind.Folded };
+        bool HasPlainOrder(NodeId id) =>
+            nodes[id] is { Type.IsFloating: false } or { Kind: NodeKind.Index or NodeKind.Constant or NodeKind.Folded };
         NodeId[] operands = [.. x.Take(x.Length - 1)];
         return relation is { } kind && operands.All(HasPlainOrder)
-            ? reader.Operators.Compare(kind, x[0], operands.Length == 2 ? x[1] : reader.Constants.Whole(nodes.TypeOf(x[0]), 0))
+            ? reader.Operators.Compare(
+                kind, x[0], operands.Length == 2 ? x[1] : reader.Constants.Whole(nodes.TypeOf(x[0]), 0))
             : throw new ObstacleException(Obstacle.NotPolynomial(method.Name));
     }
 }

@@ -13,9 +13,12 @@ internal sealed class MemberReader(TermReader reader)
 
     public static bool IsOrOverrides(ISymbol? member, ISymbol original) => member is not null
         && (SymbolEqualityComparer.Default.Equals(member.OriginalDefinition, original.OriginalDefinition)
-            || IsOrOverrides((member as IMethodSymbol)?.OverriddenMethod ?? (ISymbol?)(member as IPropertySymbol)?.OverriddenProperty, original));
+            || IsOrOverrides(
+                (member as IMethodSymbol)?.OverriddenMethod ?? (ISymbol?)(member as IPropertySymbol)?.OverriddenProperty,
+                original));
 
-    public NodeId Read(IMemberReferenceOperation reference) => Read(reference, reference.Instance is null ? null : reader.Read(reference.Instance));
+    public NodeId Read(IMemberReferenceOperation reference) =>
+        Read(reference, reference.Instance is null ? null : reader.Read(reference.Instance));
 
     public NodeId Read(IMemberReferenceOperation reference, NodeId? instance)
     {
@@ -29,23 +32,36 @@ internal sealed class MemberReader(TermReader reader)
         var unreachable = Obstacle.Unreachable(member.Name);
         if (instance is not { } receiver)
         {
-            Require(nodes.CanName(member.ContainingType) && !member.IsAbstract && !member.IsVirtual && IsAccessible(member, null), unreachable);
+            Require(
+                nodes.CanName(member.ContainingType)
+                    && !member.IsAbstract
+                    && !member.IsVirtual
+                    && IsAccessible(member, null),
+                unreachable);
             bool isOwn = SymbolEqualityComparer.Default.Equals(member.ContainingType, ownType);
             string code = $"{reader.Site.Names.Of(member.ContainingType)}.{name}";
-            return nodes.Value(type, new(code, HasEffects: !isOwn || !IsStored(member), RecipeForm.Member, isOwn ? member.Name : null), unreachable);
+            return nodes.Value(
+                type,
+                new(code, HasEffects: !isOwn || !IsStored(member), RecipeForm.Member, isOwn ? member.Name : null),
+                unreachable);
         }
 
         Require(!nodes[receiver].HasIndex, Obstacle.MemberOfIndex);
         if (reference.Instance?.Syntax is BaseExpressionSyntax)
         {
-            Require(receiver == reader.Methods.Self && Finds(member, ownType.BaseType) && !IsOverriddenIn(ownType.BaseType, member), unreachable);
+            Require(
+                receiver == reader.Methods.Self
+                    && Finds(member, ownType.BaseType)
+                    && !IsOverriddenIn(ownType.BaseType, member),
+                unreachable);
             return nodes.Value(type, new("base." + name, !IsStored(member), RecipeForm.Member), unreachable);
         }
 
         ITypeSymbol through = nodes.TypeOf(receiver);
         Require(Finds(member, through) && IsAccessible(member, through), unreachable);
         bool mayBeNull = receiver != reader.Methods.Self && !through.IsValueType;
-        return nodes.Value(type, new("{0}." + name, mayBeNull || !IsStored(member), RecipeForm.Member), unreachable, receiver);
+        return nodes.Value(
+            type, new("{0}." + name, mayBeNull || !IsStored(member), RecipeForm.Member), unreachable, receiver);
     }
 
     /// <summary>A parameter of a primary constructor.</summary>
@@ -74,7 +90,8 @@ internal sealed class MemberReader(TermReader reader)
             {
                 ParameterSyntax => true,
                 PropertyDeclarationSyntax { AccessorList.Accessors: var accessors } syntax =>
-                    accessors.All(accessor => accessor is { Body: null, ExpressionBody: null }) && !syntax.Modifiers.Any(word => word.Text == "partial"),
+                    accessors.All(accessor => accessor is { Body: null, ExpressionBody: null })
+                        && !syntax.Modifiers.Any(word => word.Text == "partial"),
                 _ => false,
             });
 
@@ -92,11 +109,14 @@ internal sealed class MemberReader(TermReader reader)
     }
 
     private static bool IsOverriddenIn(INamedTypeSymbol? type, ISymbol member) =>
-        type is not null && !SymbolEqualityComparer.Default.Equals(NearestNamed(member.Name, type)?.OriginalDefinition, member.OriginalDefinition);
+        type is not null
+            && !SymbolEqualityComparer.Default.Equals(
+                NearestNamed(member.Name, type)?.OriginalDefinition, member.OriginalDefinition);
 
     private static ISymbol? NearestNamed(string name, INamedTypeSymbol type) =>
         TermFinder.TypeAndBases(type).SelectMany(owner => owner.GetMembers(name)).FirstOrDefault();
 
     private bool IsAccessible(ISymbol member, ITypeSymbol? through) =>
-        reader.Site.Compilation.IsSymbolAccessibleWithin((member as IPropertySymbol)?.GetMethod ?? member, ownType, through);
+        reader.Site.Compilation.IsSymbolAccessibleWithin(
+            (member as IPropertySymbol)?.GetMethod ?? member, ownType, through);
 }

@@ -20,7 +20,8 @@ internal sealed class MethodReader(TermReader reader)
 
     public NodeId ReadTerm(IMethodSymbol term, NodeId[] arguments)
     {
-        IMethodSymbol method = Implementation(term, reader.Site.Symbol.ContainingType) ?? throw new ObstacleException(Obstacle.Overridable);
+        IMethodSymbol method = Implementation(term, reader.Site.Symbol.ContainingType)
+            ?? throw new ObstacleException(Obstacle.Overridable);
         return ReadBody(method, term.IsStatic ? null : Self, arguments)!.Value;
     }
 
@@ -35,7 +36,8 @@ internal sealed class MethodReader(TermReader reader)
         if (!isLocal && instance is { } receiver)
         {
             method = call.Instance!.Syntax is BaseExpressionSyntax ? method
-                : Implementation(method, nodes.TypeOf(receiver)) ?? throw new ObstacleException(Obstacle.OverridableHelper(method.Name));
+                : Implementation(method, nodes.TypeOf(receiver))
+                    ?? throw new ObstacleException(Obstacle.OverridableHelper(method.Name));
             if (receiver != Self && !nodes.TypeOf(receiver).IsValueType)
             {
                 nodes.ThrowIf(reader.Patterns.IsNull(receiver));
@@ -105,7 +107,9 @@ internal sealed class MethodReader(TermReader reader)
         INamedTypeSymbol owner = method.ContainingType, own = reader.Site.Symbol.ContainingType;
         bool IsOwner(INamedTypeSymbol type) => SymbolEqualityComparer.Default.Equals(type, owner);
         bool isInScope = TermFinder.TypeAndBases(own).Any(IsOwner) || owner.IsDefinition;
-        bool runsInitializer = !IsOwner(own) && method.IsStatic && owner.StaticConstructors.Any(constructor => !constructor.IsImplicitlyDeclared);
+        bool runsInitializer = !IsOwner(own)
+            && method.IsStatic
+            && owner.StaticConstructors.Any(constructor => !constructor.IsImplicitlyDeclared);
         return isInScope && !runsInitializer
             && method is { IsGenericMethod: false, IsConditional: false, IsAsync: false, RefKind: RefKind.None }
             && !method.Parameters.Any(SumSignature.IsWritable);

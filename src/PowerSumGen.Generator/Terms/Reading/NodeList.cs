@@ -9,7 +9,8 @@ namespace PowerSumGen.Generator.Terms;
 /// <param name="HasEffects">Whether it can throw, or run code of the user's.</param>
 /// <param name="Form">What kind of expression it is.</param>
 /// <param name="Label">As people write it, where the format does not show that.</param>
-internal sealed record Spelling(string Format, bool HasEffects = false, RecipeForm Form = RecipeForm.Expression, string? Label = null);
+internal sealed record Spelling(
+    string Format, bool HasEffects = false, RecipeForm Form = RecipeForm.Expression, string? Label = null);
 
 /// <summary>The nodes of a term as they are read, each once, and the path that the reading is on.</summary>
 internal sealed class NodeList
@@ -55,14 +56,17 @@ internal sealed class NodeList
 
     public TermBody ToBody(NodeId result) => new(new(nodes), new(visits), result);
 
-    public NodeId Index(ITypeSymbol type) => Intern(new(NodeKind.Index, NumberType.Of(type), new([])) { HasIndex = true }, type);
+    public NodeId Index(ITypeSymbol type) =>
+        Intern(new(NodeKind.Index, NumberType.Of(type), new([])) { HasIndex = true }, type);
 
     /// <summary>A parameter, or this.</summary>
     public NodeId Name(ITypeSymbol type, string code, string label) => Intern(
-        Bare(NodeKind.Value, type, []) with { HasValues = true, Recipe = new(RecipeForm.Name, "", code, label, HasEffects: false) },
+        Bare(NodeKind.Value, type, []) with { HasValues = true, Recipe = new(
+            RecipeForm.Name, "", code, label, HasEffects: false) },
         type);
 
-    public NodeId Literal(NodeKind kind, ITypeSymbol type, string code, Fraction? number = null, params NodeId[] operands) => Intern(
+    public NodeId Literal(
+        NodeKind kind, ITypeSymbol type, string code, Fraction? number = null, params NodeId[] operands) => Intern(
         Bare(kind, type, operands) with
         {
             Number = number,
@@ -99,7 +103,9 @@ internal sealed class NodeList
         return this[id].Recipe is null ? throw new ObstacleException(otherwise) : id;
     }
 
-    /// <summary>Notes that the term throws here. What follows is read as if it had not, since no such k is ever summed.</summary>
+    /// <summary>
+    /// Notes that the term throws here. What follows is read as if it had not, since no such k is ever summed.
+    /// </summary>
     public void ThrowIf(NodeId condition) => visits.Add(new Visit(null, And(Path.Whole, condition)));
 
     public NodeId Not(NodeId condition) =>
@@ -121,7 +127,8 @@ internal sealed class NodeList
         : this[then].IsCondition ? Or(And(condition, then), And(Not(condition), otherwise))
         : Add(NodeKind.Choose, TypeOf(then), ChoiceSpelling(TypeOf(then)), condition, then, otherwise);
 
-    public Path Narrowed(Path path, NodeId condition) => condition == True ? path : new(path, condition, And(path.Whole, condition));
+    public Path Narrowed(Path path, NodeId condition) =>
+        condition == True ? path : new(path, condition, And(path.Whole, condition));
 
     /// <summary>What a path asks beyond what it shares with an earlier one.</summary>
     public NodeId Since(Path earlier, Path path) => path.ConditionsBeyond(earlier).Aggregate(True, And);
@@ -149,7 +156,9 @@ internal sealed class NodeList
 
     // Both branches may be null, which alone has no type.
     private Spelling ChoiceSpelling(ITypeSymbol type) =>
-        new(NumberType.Of(type) is null && recipes.CanName(type) ? $"{{0}} ? ({site.Names.Of(type)}){{1}} : {{2}}" : "{0} ? {1} : {2}");
+        new(NumberType.Of(type) is null && recipes.CanName(type)
+            ? $"{{0}} ? ({site.Names.Of(type)}){{1}} : {{2}}"
+            : "{0} ? {1} : {2}");
 
     private NodeId Intern(Node node, ITypeSymbol type)
     {

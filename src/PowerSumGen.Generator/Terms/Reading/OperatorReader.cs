@@ -15,11 +15,13 @@ internal sealed class OperatorReader(TermReader reader)
     /// <summary>Whether an operator is C#'s own or the framework's, so that it does nothing but compute.</summary>
     public static bool IsBuiltIn(IMethodSymbol? method) => method is null
         || NumberType.Of(method.ContainingType) is not null
-        || method.ContainingType.SpecialType is SpecialType.System_Decimal or SpecialType.System_String or SpecialType.System_Object;
+        || method.ContainingType.SpecialType
+            is SpecialType.System_Decimal or SpecialType.System_String or SpecialType.System_Object;
 
     /// <summary>Whether the user wrote 'unchecked' around this, and so means it to wrap.</summary>
     public static bool IsMeantToWrap(IOperation operation) =>
-        operation.Syntax.Ancestors().FirstOrDefault(outer => outer is CheckedExpressionSyntax or CheckedStatementSyntax)?.Kind()
+        operation.Syntax.Ancestors()
+            .FirstOrDefault(outer => outer is CheckedExpressionSyntax or CheckedStatementSyntax)?.Kind()
             is SyntaxKind.UncheckedExpression or SyntaxKind.UncheckedStatement;
 
     public static string InContext(string format, bool isChecked) => $"{(isChecked ? "checked" : "unchecked")}({format})";
@@ -52,7 +54,8 @@ internal sealed class OperatorReader(TermReader reader)
         nodes.Place = unary.Syntax;
         RequireBuiltIn(unary.OperatorMethod);
         Node node = nodes[operand];
-        var negation = new Spelling(node.IsFloating ? "-{0}" : InContext("-{0}", unary.IsChecked), unary.IsChecked && !node.IsFloating);
+        var negation = new Spelling(
+            node.IsFloating ? "-{0}" : InContext("-{0}", unary.IsChecked), unary.IsChecked && !node.IsFloating);
         return unary.OperatorKind switch
         {
             UnaryOperatorKind.Plus => operand,
@@ -178,15 +181,21 @@ internal sealed class OperatorReader(TermReader reader)
     private static Spelling Spell(string format, BinaryOperatorKind kind, bool isChecked, NumberType? type, Node right)
     {
         bool canOverflow = kind is Add or Subtract or Multiply && type is not { Range: null };
-        bool canFailToDivide = kind is Divide or Remainder && type is not { IsFloating: true } && right.Number is not { Numerator.Sign: > 0 };
-        return new(canOverflow ? InContext(format, isChecked) : format, type is null || canFailToDivide || (canOverflow && isChecked));
+        bool canFailToDivide = kind is Divide or Remainder
+            && type is not { IsFloating: true }
+            && right.Number is not { Numerator.Sign: > 0 };
+        return new(
+            canOverflow ? InContext(format, isChecked) : format,
+            type is null || canFailToDivide || (canOverflow && isChecked));
     }
 
-    private NodeId Arithmetic(NodeKind kind, IOperation operation, ITypeSymbol type, Spelling spelling, params NodeId[] operands) =>
+    private NodeId Arithmetic(
+        NodeKind kind, IOperation operation, ITypeSymbol type, Spelling spelling, params NodeId[] operands) =>
         NumberType.Of(type) switch
         {
             null => nodes.Value(type, spelling, Obstacle.Operator, operands),
-            { Range: not null } when kind != NodeKind.Mask && IsMeantToWrap(operation) => nodes.Value(type, spelling, Obstacle.Unchecked, operands),
+            { Range: not null } when kind != NodeKind.Mask && IsMeantToWrap(operation) =>
+                nodes.Value(type, spelling, Obstacle.Unchecked, operands),
             _ => nodes.Add(kind, type, spelling, operands),
         };
 

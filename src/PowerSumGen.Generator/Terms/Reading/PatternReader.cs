@@ -76,16 +76,19 @@ internal sealed class PatternReader(TermReader reader)
         return Recipes.Slot.IsMatch(code) ? throw new ObstacleException(Obstacle.Pattern) : Is(subject, symbol + code);
     }
 
-    public NodeId IsNull(NodeId value) => nodes.TypeOf(value) is { IsValueType: true, OriginalDefinition.SpecialType: not SpecialType.System_Nullable_T }
+    public NodeId IsNull(NodeId value) =>
+        nodes.TypeOf(value) is { IsValueType: true, OriginalDefinition.SpecialType: not SpecialType.System_Nullable_T }
         ? nodes.False
         : Is(value, "null");
 
-    public NodeId IsOfType(NodeId value, ITypeSymbol type) => SymbolEqualityComparer.Default.Equals(nodes.TypeOf(value), type)
+    public NodeId IsOfType(NodeId value, ITypeSymbol type) =>
+        SymbolEqualityComparer.Default.Equals(nodes.TypeOf(value), type)
         ? nodes.Not(IsNull(value))
         : nodes.CanName(type) ? Is(value, reader.Site.Names.Of(type.WithNullableAnnotation(NullableAnnotation.None)))
         : throw new ObstacleException(Obstacle.Unreachable(type.Name));
 
-    private NodeId Is(NodeId subject, string pattern) => nodes.Value(nodes.Boolean, new("{0} is " + pattern), Obstacle.Pattern, subject);
+    private NodeId Is(NodeId subject, string pattern) =>
+        nodes.Value(nodes.Boolean, new("{0} is " + pattern), Obstacle.Pattern, subject);
 
     private NodeId Both(NodeId first, Func<NodeId> readSecond) => nodes.And(first, nodes.Where(first, readSecond));
 
@@ -103,7 +106,8 @@ internal sealed class PatternReader(TermReader reader)
                     .Aggregate(nodes.True, (all, next) => Both(all, () => Match(next.element, [subject[next.i]]))),
 
             // In 'x is int and > 5', the second pattern has x as an int.
-            _ when subject is [var only] => MatchOne(pattern, reader.Conversions.Cast(only, pattern.InputType, hasEffects: true)),
+            _ when subject is [var only] =>
+                MatchOne(pattern, reader.Conversions.Cast(only, pattern.InputType, hasEffects: true)),
             _ => throw new ObstacleException(Obstacle.Pattern),
         };
     }
@@ -129,7 +133,9 @@ internal sealed class PatternReader(TermReader reader)
             case IDeclarationPatternOperation { MatchesNull: true } declaration:
                 return Declare(declaration.DeclaredSymbol, subject);
             case IDeclarationPatternOperation { MatchedType: { } type } declaration:
-                return Both(IsOfType(subject, type), () => Declare(declaration.DeclaredSymbol, reader.Conversions.Cast(subject, type, hasEffects: true)));
+                return Both(
+                    IsOfType(subject, type),
+                    () => Declare(declaration.DeclaredSymbol, reader.Conversions.Cast(subject, type, hasEffects: true)));
             case IRecursivePatternOperation { DeconstructionSubpatterns.Length: 0, DeconstructSymbol: null } properties:
                 return Both(IsOfType(subject, properties.MatchedType), () => MatchProperties(properties, subject));
             default:

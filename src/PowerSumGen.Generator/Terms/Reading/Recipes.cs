@@ -21,7 +21,8 @@ internal sealed class Recipes(MemberSite site)
         }
 
         string typeName = NumberType.Of(type)?.Code ?? site.Names.Of(type);
-        return new Recipe(spelling.Form, typeName, spelling.Format, spelling.Label ?? LabelOf(spelling, operands), spelling.HasEffects);
+        return new Recipe(
+            spelling.Form, typeName, spelling.Format, spelling.Label ?? LabelOf(spelling, operands), spelling.HasEffects);
     }
 
     public bool CanName(ITypeSymbol type) => type switch
@@ -45,13 +46,17 @@ internal sealed class Recipes(MemberSite site)
         // Namespaces and overflow checks are of no help to a reader.
         string format = Regex.Replace(spelling.Format, @"\w+::(\w+\.)*?(?=\w+(\.@?\w+)?($|[^\w.]))|^this\.", "");
         format = Regex.Replace(format, @"^(?:un)?checked\((.*)\)$", "$1");
-        string label = operands.Length == 0 ? format : Slot.Replace(format, slot => OperandLabel(operands[slot.Value[1] - '0'].Recipe!));
+        string label = operands.Length == 0
+            ? format
+            : Slot.Replace(format, slot => OperandLabel(operands[slot.Value[1] - '0'].Recipe!));
         label = label.StartsWith("this.", StringComparison.Ordinal) ? label.Substring("this.".Length) : label;
         return label.Length > LongestLabel ? label.Substring(0, LongestLabel) + "..." : label;
     }
 
     private static string OperandLabel(Recipe operand) =>
-        operand.Form == RecipeForm.Expression && operand.Format != "{0}" && operand.Label.Contains(' ') ? $"({operand.Label})" : operand.Label;
+        operand.Form == RecipeForm.Expression && operand.Format != "{0}" && operand.Label.Contains(' ')
+            ? $"({operand.Label})"
+            : operand.Label;
 
     private IEnumerable<INamedTypeSymbol> OuterTypes()
     {

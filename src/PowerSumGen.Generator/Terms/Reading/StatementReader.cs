@@ -97,7 +97,8 @@ internal sealed class StatementReader(TermReader reader)
         NodeId condition = reader.Read(branch.Condition);
         Path outer = nodes.Path;
         int exits = returns + breaks.Count;
-        Path[] ends = [ReadBranch(outer, condition, branch.WhenTrue), ReadBranch(outer, nodes.Not(condition), branch.WhenFalse)];
+        Path[] ends =
+            [ReadBranch(outer, condition, branch.WhenTrue), ReadBranch(outer, nodes.Not(condition), branch.WhenFalse)];
         nodes.Path = exits == returns + breaks.Count ? outer : Joined(outer, ends);
     }
 
@@ -116,7 +117,8 @@ internal sealed class StatementReader(TermReader reader)
         List<NodeId> entries = [];
         foreach (ISwitchCaseOperation section in choice.Cases)
         {
-            entries.Add(section.Clauses.Aggregate(nodes.False, (some, clause) => nodes.Or(some, Take(clause, subject, ref unmatched))));
+            entries.Add(section.Clauses.Aggregate(
+                nodes.False, (some, clause) => nodes.Or(some, Take(clause, subject, ref unmatched))));
         }
 
         // What no label took goes to the default section, wherever that stands, or past the switch.
@@ -135,14 +137,16 @@ internal sealed class StatementReader(TermReader reader)
         breaks = outerBreaks;
     }
 
-    private static bool IsDefault(ISwitchCaseOperation section) => section.Clauses.Any(clause => clause is IDefaultCaseClauseOperation);
+    private static bool IsDefault(ISwitchCaseOperation section) =>
+        section.Clauses.Any(clause => clause is IDefaultCaseClauseOperation);
 
     private NodeId Take(ICaseClauseOperation clause, NodeId[] subject, ref NodeId unmatched) => reader.Patterns.Take(
         ref unmatched,
         () => clause switch
         {
             IDefaultCaseClauseOperation => nodes.False,
-            ISingleValueCaseClauseOperation single => reader.Patterns.Compare(subject[0], BinaryOperatorKind.Equals, single.Value),
+            ISingleValueCaseClauseOperation single =>
+                reader.Patterns.Compare(subject[0], BinaryOperatorKind.Equals, single.Value),
             IPatternCaseClauseOperation arm => reader.Patterns.Match(arm.Pattern, arm.Guard, subject),
             _ => throw new ObstacleException(Obstacle.Pattern),
         });

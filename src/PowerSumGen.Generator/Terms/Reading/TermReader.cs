@@ -54,7 +54,8 @@ internal sealed class TermReader
     {
         if (NumberType.Of(term.ReturnType) is null)
         {
-            throw new ObstacleException(Obstacle.OfType(term.ReturnType.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)));
+            throw new ObstacleException(
+                Obstacle.OfType(term.ReturnType.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)));
         }
 
         NodeId[] arguments =

@@ -2,7 +2,9 @@ using Microsoft.CodeAnalysis;
 
 namespace PowerSumGen.Generator.Terms;
 
-/// <summary>What each local and parameter holds so far. No method that is read is recursive, so one table serves all.</summary>
+/// <summary>
+/// What each local and parameter holds so far. No method that is read is recursive, so one table serves all.
+/// </summary>
 internal sealed class Variables(NodeList nodes)
 {
     private readonly Dictionary<ISymbol, (Path Declared, NodeId? Value)> variables = new(SymbolEqualityComparer.Default);
@@ -18,6 +20,8 @@ internal sealed class Variables(NodeList nodes)
     public void Assign(ISymbol variable, NodeId value)
     {
         var (declared, old) = Has(variable) ? variables[variable] : throw new ObstacleException(Obstacle.Assignment);
-        variables[variable] = (declared, old is { } kept ? nodes.Choose(nodes.Since(declared, nodes.Path), value, kept) : value);
+        variables[variable] = (declared, old is { } kept
+            ? nodes.Choose(nodes.Since(declared, nodes.Path), value, kept)
+            : value);
     }
 }

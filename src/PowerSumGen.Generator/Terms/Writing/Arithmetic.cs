@@ -4,7 +4,9 @@ using PowerSumGen.Generator.Output;
 
 namespace PowerSumGen.Generator.Terms;
 
-/// <summary>How generated code writes integers of one kind: wrapping in a word of 64 or 128 bits, or exact where that is null.</summary>
+/// <summary>
+/// How generated code writes integers of one kind: wrapping in a word of 64 or 128 bits, or exact where that is null.
+/// </summary>
 internal sealed class Arithmetic(Scope scope, NumberType? word)
 {
     private static readonly IntegerRange Int64 = IntegerRange.Signed(64);
@@ -14,7 +16,8 @@ internal sealed class Arithmetic(Scope scope, NumberType? word)
     public string Type => word?.Code ?? scope.Support("Wide");
 
     /// <summary>A long from a value of any integer type, which is known to fit.</summary>
-    public static string AsInt64(string value, NumberType type) => type.FitsInt64 && !type.IsNative ? value : "(long)" + value;
+    public static string AsInt64(string value, NumberType type) =>
+        type.FitsInt64 && !type.IsNative ? value : "(long)" + value;
 
     /// <summary>The comparisons that keep a value of a type inside a range, less those that the type makes true.</summary>
     public static IEnumerable<string> Bounds(string value, NumberType type, IntegerRange range) =>
@@ -39,7 +42,9 @@ internal sealed class Arithmetic(Scope scope, NumberType? word)
         value = Reduce(value);
         return Int64.Contains(value) ? Literals.Integer(value)
             : word is null ? $"{scope.Support("Digits.Number")}({scope.File.Table(Literals.Integer(value))})"
-            : $"new {word.Code}({Literals.Hex((ulong)((value >> 64) & ulong.MaxValue))}, {Literals.Hex((ulong)(value & ulong.MaxValue))})";
+            : $"new {word.Code}({LowWord(value >> 64)}, {LowWord(value)})";
+
+        static string LowWord(BigInteger number) => Literals.Hex((ulong)(number & ulong.MaxValue));
     }
 
     /// <summary>Such as " + 5" or " - 1".</summary>

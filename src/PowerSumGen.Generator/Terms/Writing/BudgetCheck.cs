@@ -14,7 +14,8 @@ internal static class BudgetCheck
         string isBad = scope.Model.Term.Addition != Addition.Exact ? $"!(default({sum.Total.Code}) <= {scope.Budget})"
             : sum.Total.IsFloating ? $"!({scope.Budget} >= 0)"
             : $"{scope.Budget} < 0";
-        scope.Code.Block($"if ({isBad})", $"throw {scope.Support("Arguments.TooSmall")}(\"{sum.Budget}\", {scope.Budget}, 0);");
+        scope.Code.Block(
+            $"if ({isBad})", $"throw {scope.Support("Arguments.TooSmall")}(\"{sum.Budget}\", {scope.Budget}, 0);");
         scope.Code.Separate();
     }
 }

@@ -59,7 +59,8 @@ internal sealed class ClosedFormWriter(Scope scope, PartialMember member, Closed
         new PreparationWriter(scope, plan).Write(writeSearch: null);
         if (plan.FastPath is { } fast)
         {
-            new FastPathWriter(scope, plan, fast).Write(scope.Last, sum.Index, Helper + ".", (total, type) => Totals.WriteReturnIfFits(scope, total, type));
+            new FastPathWriter(scope, plan, fast).Write(
+                scope.Last, sum.Index, Helper + ".", (total, type) => Totals.WriteReturnIfFits(scope, total, type));
         }
 
         code.Separate();
@@ -77,7 +78,8 @@ internal sealed class ClosedFormWriter(Scope scope, PartialMember member, Closed
                 code.Line($"{scope.Left} = {scope.Budget};");
             }
 
-            code.Line($"return unchecked({(sum.Index.IsNarrowerThanInt ? $"({sum.Index.Code})({scope.First} - 1)" : scope.First + " - 1")});");
+            string before = scope.First + " - 1";
+            code.Line($"return unchecked({(sum.Index.IsNarrowerThanInt ? $"({sum.Index.Code})({before})" : before)});");
             code.Close();
             code.Separate();
         }
@@ -90,7 +92,8 @@ internal sealed class ClosedFormWriter(Scope scope, PartialMember member, Closed
     private string Search(string? cap)
     {
         string?[] arguments = [cap, sum.Left is null ? null : "out " + scope.Left];
-        return $"new {Helper}({scope.First}, {scope.Budget}{InputArguments}).Search({string.Join(", ", arguments.OfType<string>())})";
+        string call = $"new {Helper}({scope.First}, {scope.Budget}{InputArguments})";
+        return $"{call}.Search({string.Join(", ", arguments.OfType<string>())})";
     }
 
     private void WriteExactTotal(Scope helper)

@@ -34,7 +34,8 @@ internal sealed class ExactPathWriter
         twos = isRounded ? Integers.Twos(denominator) : 0;
         foreach (int input in plan.Passed)
         {
-            scope.Inputs[input] = scope.FreshFor(plan.Inputs[input].Label, plan.Inputs[input].Type is null ? "condition" : "value");
+            scope.Inputs[input] = scope.FreshFor(
+                plan.Inputs[input].Label, plan.Inputs[input].Type is null ? "condition" : "value");
         }
     }
 
@@ -44,7 +45,10 @@ internal sealed class ExactPathWriter
     public IEnumerable<(string Type, string Name)> Inputs => plan.Passed.Select(Declared);
 
     /// <summary>A test of whether an input makes the total NaN. Null if none can.</summary>
-    public string? AnyNotFinite => plan.Passed.Where(input => plan.Inputs[input].MustBeFinite).Select(input => scope.Inputs[input]).ToList() is [_, ..] names
+    public string? AnyNotFinite =>
+        plan.Passed.Where(input => plan.Inputs[input].MustBeFinite)
+            .Select(input => scope.Inputs[input])
+            .ToList() is [_, ..] names
         ? string.Join(" || ", names.Select(name => $"{name} - {name} != 0"))
         : null;
 
@@ -52,10 +56,13 @@ internal sealed class ExactPathWriter
 
     /// <summary>The call of the partial method as an interpolated string, for an exception.</summary>
     public string DescribeCall(bool showsLast = true) => scope.DescribeCall(
-        plan.Passed.Where(input => plan.Inputs[input] is { Type: not null, Node: not null }).Select(input => (plan.Inputs[input].Label, scope.Inputs[input])),
+        plan.Passed.Where(input => plan.Inputs[input] is { Type: not null, Node: not null })
+            .Select(input => (plan.Inputs[input].Label, scope.Inputs[input])),
         showsLast);
 
-    /// <summary>Sums from first to last, which is exact and at least first - 1. Returns the result: exact too, or else a double.</summary>
+    /// <summary>
+    /// Sums from first to last, which is exact and at least first - 1. Returns the result: exact too, or else a double.
+    /// </summary>
     public string WriteTotal(string last)
     {
         string first = Exact.From(scope.First, scope.Sum.Index);
@@ -105,10 +112,13 @@ internal sealed class ExactPathWriter
         }
     }
 
-    private (string Type, string Name) Declared(int input) => (plan.Inputs[input].Type?.Code ?? "bool", scope.Inputs[input]);
+    private (string Type, string Name) Declared(int input) =>
+        (plan.Inputs[input].Type?.Code ?? "bool", scope.Inputs[input]);
 
     private IEnumerable<int> InputsOf(int addend) =>
-        form.Addends[addend].Product.Factors.Concat(plan.FiltersOf(form.Addends[addend]).SelectMany(filter => filter.Inputs)).Distinct();
+        form.Addends[addend].Product.Factors
+            .Concat(plan.FiltersOf(form.Addends[addend]).SelectMany(filter => filter.Inputs))
+            .Distinct();
 
     // Returns the addend times the common denominator.
     private string WriteAddend(int i, string first, string last)
@@ -135,7 +145,8 @@ internal sealed class ExactPathWriter
         return Product(sum, [.. factors, .. addend.Product.Factors.Select(Factor)]);
     }
 
-    private static string Product(string sum, List<string> factors) => factors.Count == 0 ? sum : $"({sum}) * {string.Join(" * ", factors)}";
+    private static string Product(string sum, List<string> factors) =>
+        factors.Count == 0 ? sum : $"({sum}) * {string.Join(" * ", factors)}";
 
     private string Factor(int input)
     {

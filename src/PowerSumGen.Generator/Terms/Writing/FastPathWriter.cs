@@ -3,7 +3,9 @@ using PowerSumGen.Generator.Output;
 
 namespace PowerSumGen.Generator.Terms;
 
-/// <summary>Writes the sum for ordinary arguments. Where none of its statements returns, the exact path takes over.</summary>
+/// <summary>
+/// Writes the sum for ordinary arguments. Where none of its statements returns, the exact path takes over.
+/// </summary>
 internal sealed class FastPathWriter(Scope scope, ClosedFormPlan plan, FastPathPlan fast)
 {
     private readonly CodeWriter code = scope.Code;
@@ -16,12 +18,14 @@ internal sealed class FastPathWriter(Scope scope, ClosedFormPlan plan, FastPathP
     /// <param name="writeReturn">Takes an expression for the total, and its type.</param>
     public void Write(string last, NumberType lastType, string tablePrefix, Action<string, NumberType> writeReturn)
     {
-        string[] functions = [.. plan.Form.Polynomials.Select(addend => scope.Fresh(FormulaText.NameOf(plan.Form, addend)))];
+        string[] functions =
+            [.. plan.Form.Polynomials.Select(addend => scope.Fresh(FormulaText.NameOf(plan.Form, addend)))];
         code.Separate();
         code.Open("unchecked");
         code.Joined("if (", "&&", [.. Guards(last, lastType)], ")");
         code.Open();
-        string[] sums = SumsOfAddends(functions, Arithmetic.AsInt64(scope.First, scope.Sum.Index), Arithmetic.AsInt64(last, lastType));
+        string[] sums = SumsOfAddends(
+            functions, Arithmetic.AsInt64(scope.First, scope.Sum.Index), Arithmetic.AsInt64(last, lastType));
         if (fast.Divisions.Any(division => !division.Inverse.IsOne))
         {
             code.Line($"// Each division is exact, so it is a multiplication by an inverse modulo 2^{fast.Word.Bits}, and a shift.");
@@ -36,7 +40,8 @@ internal sealed class FastPathWriter(Scope scope, ClosedFormPlan plan, FastPathP
                 WriteWhole(whole, Named(sums), writeReturn);
                 break;
             case RoundedFinish rounded:
-                new RoundedTotalWriter(scope, rounded).Write(Named(sums), [.. addends.Select(Factors)], total => writeReturn(total, NumberType.Double));
+                new RoundedTotalWriter(scope, rounded).Write(
+                    Named(sums), [.. addends.Select(Factors)], total => writeReturn(total, NumberType.Double));
                 break;
         }
 
@@ -60,7 +65,8 @@ internal sealed class FastPathWriter(Scope scope, ClosedFormPlan plan, FastPathP
             .. lastType == index ? [] : Arithmetic.AtMost(scope.First, index, long.MaxValue),
             $"{(lastType == index ? scope.First : Arithmetic.AsInt64(scope.First, index))} <= {last}",
             .. Arithmetic.AtMost(last, lastType, fast.Range.Max),
-            .. fast.InputBounds.SelectMany(bound => Arithmetic.Bounds(scope.Inputs[bound.Input], plan.Inputs[bound.Input].Type!, bound.Range)),
+            .. fast.InputBounds.SelectMany(
+                bound => Arithmetic.Bounds(scope.Inputs[bound.Input], plan.Inputs[bound.Input].Type!, bound.Range)),
             .. fast.FiniteInputs.Select(input => $"{scope.Inputs[input]} - {scope.Inputs[input]} == 0"),
         ];
     }
@@ -100,8 +106,11 @@ internal sealed class FastPathWriter(Scope scope, ClosedFormPlan plan, FastPathP
 
     private string Divided(string difference, ExactDivision division)
     {
-        string inverse = fast.Word == NumberType.Int64 ? "(long)" + Literals.Hex((ulong)division.Inverse) : arithmetic.Number(division.Inverse);
-        string steps = (division.Inverse.IsOne ? "" : " * " + inverse) + (division.Shift == 0 ? "" : $" >> {division.Shift}");
+        string inverse = fast.Word == NumberType.Int64
+            ? "(long)" + Literals.Hex((ulong)division.Inverse)
+            : arithmetic.Number(division.Inverse);
+        string steps = (division.Inverse.IsOne ? "" : " * " + inverse)
+            + (division.Shift == 0 ? "" : $" >> {division.Shift}");
         return steps.Length == 0 ? difference : $"({difference}){steps}";
     }
 
@@ -115,7 +124,9 @@ internal sealed class FastPathWriter(Scope scope, ClosedFormPlan plan, FastPathP
     private string Factor(int input)
     {
         NumberType type = plan.Inputs[input].Type!;
-        return type.IsFloating || (plan.Form.IsWhole && type == fast.Word) ? scope.Inputs[input] : Arithmetic.AsInt64(scope.Inputs[input], type);
+        return type.IsFloating || (plan.Form.IsWhole && type == fast.Word)
+            ? scope.Inputs[input]
+            : Arithmetic.AsInt64(scope.Inputs[input], type);
     }
 
     private IReadOnlyList<string> Factors(Addend addend) => [.. addend.Product.Factors.Select(Factor)];
@@ -158,7 +169,9 @@ internal sealed class FastPathWriter(Scope scope, ClosedFormPlan plan, FastPathP
 
     private string AreShort(LengthTest test, string[] sums)
     {
-        string anySum = string.Join(" | ", test.Addends.Select(i => sums[i])), anyInput = string.Join(" | ", test.Inputs.Select(Factor));
-        return $"{scope.Support("Word.AreShort")}({anySum}, {anyInput}, bits: {test.Bits}{(test.Degree == 1 ? "" : $", degree: {test.Degree}")})";
+        string anySum = string.Join(" | ", test.Addends.Select(i => sums[i])), anyInput = string.Join(
+            " | ", test.Inputs.Select(Factor));
+        string degree = test.Degree == 1 ? "" : $", degree: {test.Degree}";
+        return $"{scope.Support("Word.AreShort")}({anySum}, {anyInput}, bits: {test.Bits}{degree})";
     }
 }

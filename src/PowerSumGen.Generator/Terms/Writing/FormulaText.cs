@@ -11,9 +11,11 @@ internal static class FormulaText
     private const int MostClasses = 6;
 
     /// <summary>The name of an addend's polynomial, in comments and in code.</summary>
-    public static string NameOf(ClosedForm form, Addend addend) => form.Polynomials.Count == 1 ? "P" : $"P{1 + form.PolynomialOf(addend)}";
+    public static string NameOf(ClosedForm form, Addend addend) =>
+        form.Polynomials.Count == 1 ? "P" : $"P{1 + form.PolynomialOf(addend)}";
 
-    public static string SymbolOf(Side side) => side switch { Side.Below => "<", Side.AtMost => "<=", Side.Above => ">", _ => ">=" };
+    public static string SymbolOf(Side side) =>
+        side switch { Side.Below => "<", Side.AtMost => "<=", Side.Above => ">", _ => ">=" };
 
     /// <summary>Such as cap - 2 * step, with what is added before what is subtracted.</summary>
     public static string Of(InputSum sum, Func<int, string> input, Func<BigInteger, string> number)
@@ -23,8 +25,11 @@ internal static class FormulaText
         {
             BigInteger size = BigInteger.Abs(summand.Coefficient);
             var factors = summand.Factors.Select(input);
-            string product = string.Join(" * ", size.IsOne && summand.Factors.Count > 0 ? factors : factors.Prepend(number(size)));
-            text += summand.Coefficient.Sign < 0 ? $"{(text.Length == 0 ? "0" : "")} - {product}" : (text.Length == 0 ? "" : " + ") + product;
+            string product = string.Join(
+                " * ", size.IsOne && summand.Factors.Count > 0 ? factors : factors.Prepend(number(size)));
+            text += summand.Coefficient.Sign < 0
+                ? $"{(text.Length == 0 ? "0" : "")} - {product}"
+                : (text.Length == 0 ? "" : " + ") + product;
         }
 
         return text.Length == 0 ? "0" : text;
@@ -35,9 +40,12 @@ internal static class FormulaText
         SumMethod sum = model.Sum;
         ClosedForm form = plan.Form;
         string first = sum.First, last = !sum.IsInverse ? sum.Last! : sum.ParameterNames.Contains("last") ? "r" : "last";
-        List<string> lines = [$"{model.Term.Name}({first}) + ... + {model.Term.Name}({last}){(form.Addends.Count == 0 ? " = 0" : "")}"];
-        lines.AddRange(form.Addends.Select((addend, i) => $"  {(i == 0 ? "=" : "+")} {AddendText(plan, addend, first, last)}"));
-        lines.AddRange(form.Polynomials.SelectMany(addend => Definition(NameOf(form, addend), addend.Prefix)).Take(MostLines + 1));
+        List<string> lines =
+            [$"{model.Term.Name}({first}) + ... + {model.Term.Name}({last}){(form.Addends.Count == 0 ? " = 0" : "")}"];
+        lines.AddRange(
+            form.Addends.Select((addend, i) => $"  {(i == 0 ? "=" : "+")} {AddendText(plan, addend, first, last)}"));
+        lines.AddRange(
+            form.Polynomials.SelectMany(addend => Definition(NameOf(form, addend), addend.Prefix)).Take(MostLines + 1));
         return lines.Count > MostLines ? [.. lines.Take(MostLines), "..."] : lines;
     }
 
@@ -52,13 +60,17 @@ internal static class FormulaText
 
         string name = NameOf(plan.Form, addend);
         string difference = addend.IsCount ? $"({last} - {first} + 1)" : $"({name}({last}) - {name}({first} - 1))";
-        var powers = addend.Product.Factors.GroupBy(input => input).Select(same => Label(plan, same.Key) + (same.Count() == 1 ? "" : $"^{same.Count()}"));
+        var powers = addend.Product.Factors.GroupBy(input => input)
+            .Select(same => Label(plan, same.Key) + (same.Count() == 1 ? "" : $"^{same.Count()}"));
         string product = string.Join(" * ", (constant == "1" ? powers : powers.Prepend(constant)).Append(difference));
         string where = string.Join(" and ", plan.FiltersOf(addend).Select(filter => ConditionText(plan, filter)));
-        return product + (divisor.IsOne ? "" : " / " + Literals.Integer(divisor)) + (where.Length == 0 ? "" : ", over the k where " + where);
+        return product
+            + (divisor.IsOne ? "" : " / " + Literals.Integer(divisor))
+            + (where.Length == 0 ? "" : ", over the k where " + where);
     }
 
-    private static string Label(ClosedFormPlan plan, int input) => plan.Inputs[input].Label is var label && label.Contains(' ') ? $"({label})" : label;
+    private static string Label(ClosedFormPlan plan, int input) =>
+        plan.Inputs[input].Label is var label && label.Contains(' ') ? $"({label})" : label;
 
     private static string ConditionText(ClosedFormPlan plan, Filter filter)
     {
@@ -69,7 +81,9 @@ internal static class FormulaText
             BoundFilter bound => $"k {SymbolOf(bound.Side)} {Show(bound.Bound)}",
             LinearFilter linear => $"({Show(linear.Slope)}) * k < {Show(linear.Intercept.Negated())}",
             RealFilter { Holds: false } real => $"!({ConditionText(plan, real.Opposite)})",
-            RealFilter real => $"{(real.InPlaceOfK is { } constant ? Literals.Double(constant) : "k")} {SymbolOf(real.Side)} {(real.IsNegated ? "-" : "")}{Label(plan, real.Input)}",
+            RealFilter real =>
+                (real.InPlaceOfK is { } constant ? Literals.Double(constant) : "k")
+                + $" {SymbolOf(real.Side)} {(real.IsNegated ? "-" : "")}{Label(plan, real.Input)}",
             _ => "",
         };
     }
@@ -87,10 +101,12 @@ internal static class FormulaText
         int shown = piece.Period <= MostClasses ? piece.Period : 2;
         for (int residue = 0; residue < shown; residue++)
         {
-            var terms = piece.Classes[residue].Numerators.Select((coefficient, power) => (power, coefficient)).Where(term => !term.coefficient.IsZero);
+            var terms = piece.Classes[residue].Numerators.Select((coefficient, power) => (power, coefficient))
+                .Where(term => !term.coefficient.IsZero);
             string?[] conditions = [interval, piece.Period == 1 ? null : $"x mod {piece.Period} = {residue}"];
             string where = string.Join(" and ", conditions.OfType<string>());
-            yield return $"{name}(x) = {PolynomialText.Sum([.. terms.Reverse()], "x")}{(where.Length == 0 ? "" : ", where " + where)}";
+            string polynomial = PolynomialText.Sum([.. terms.Reverse()], "x");
+            yield return $"{name}(x) = {polynomial}{(where.Length == 0 ? "" : ", where " + where)}";
         }
 
         if (shown < piece.Period)

@@ -12,12 +12,14 @@ internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? o
     private readonly CodeWriter code = scope.Code;
     private readonly SumMethod sum = scope.Sum;
     private readonly NumberType index = scope.Model.Term.Index;
-    private readonly Arithmetic positions = new(scope, scope.Sum.Index.FitsInt64 && !(loop.Bounds.Highest > long.MaxValue) ? NumberType.Int64 : null);
+    private readonly Arithmetic positions = new(
+        scope, scope.Sum.Index.FitsInt64 && !(loop.Bounds.Highest > long.MaxValue) ? NumberType.Int64 : null);
     private readonly TallyWriter tally = new(scope, loop.Tally);
 
     private string MostCalls => scope.Support("Loops.MostCalls");
 
-    private string Why => Literals.Text($"{sum.Name} loops: {scope.Model.Term.Name} has no closed form, as {loop.Obstacle.Cause}.");
+    private string Why =>
+        Literals.Text($"{sum.Name} loops: {scope.Model.Term.Name} has no closed form, as {loop.Obstacle.Cause}.");
 
     public void Write()
     {
@@ -69,7 +71,8 @@ internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? o
     {
         BudgetCheck.Write(scope);
         string? toCap = sum.Last is null ? null : scope.Fresh("count");
-        string most = scope.Fresh("most"), calls = scope.Fresh("calls"), k = scope.Fresh("k"), answer = scope.Fresh("answer");
+        string most = scope.Fresh("most"), calls = scope.Fresh("calls"), k = scope.Fresh("k"), answer = scope.Fresh(
+            "answer");
         if (toCap is not null)
         {
             code.Line($"int {toCap} = {CountTo(positions.From(scope.Last, sum.Index))};");
@@ -119,7 +122,8 @@ internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? o
         : $"({index.Code}){scope.First}";
 
     private string CountTo(string last) =>
-        $"{scope.Support(positions.IsExact ? "Loops.CountWide" : "Loops.Count")}({positions.From(scope.First, sum.Index)}, {last})";
+        scope.Support(positions.IsExact ? "Loops.CountWide" : "Loops.Count")
+        + $"({positions.From(scope.First, sum.Index)}, {last})";
 
     // How many k from first on the term can be called with. Null if nothing limits that.
     private string? CountOfCallable()
@@ -133,6 +137,8 @@ internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? o
         }
 
         var (usual, narrow) = (CountWithin(loop.Bounds), CountWithin(loop.BoundsOn32Bits));
-        return usual == narrow ? usual : $"(global::System.IntPtr.Size == 4 ? {narrow ?? MostCalls} : {usual ?? MostCalls})";
+        return usual == narrow
+            ? usual
+            : $"(global::System.IntPtr.Size == 4 ? {narrow ?? MostCalls} : {usual ?? MostCalls})";
     }
 }

@@ -5,7 +5,9 @@ using PowerSumGen.Runtime;
 
 namespace PowerSumGen.Generator.Terms;
 
-/// <summary>Writes an addend's polynomial P(x): a test for each interval, then Horner's rule for each residue class.</summary>
+/// <summary>
+/// Writes an addend's polynomial P(x): a test for each interval, then Horner's rule for each residue class.
+/// </summary>
 /// <param name="scope">Where it goes.</param>
 /// <param name="arithmetic">What it computes in. Words make local functions, and exact integers make methods.</param>
 /// <param name="tablePrefix">How the full names of its tables begin.</param>
@@ -25,15 +27,18 @@ internal sealed class PolynomialWriter(Scope scope, Arithmetic arithmetic, strin
             foreach (int power in CoefficientTables.PowersOf(piece))
             {
                 int width = CoefficientTables.Width(piece, power);
-                string text = string.Concat(piece.Classes.SelectMany(polynomial => Characters(polynomial.Numerator(power), width)));
+                string text = string.Concat(
+                    piece.Classes.SelectMany(polynomial => Characters(polynomial.Numerator(power), width)));
                 file.Code.Separate();
-                file.Code.Line($"// The coefficient of x^{power} in {name}, for each value of x mod {piece.Period}, in {width} characters each.");
+                file.Code.Line($"// The coefficient of x^{power} in {name}, for each x mod {piece.Period}, in {width} characters.");
                 file.Code.Line($"public const string {TableName(name, number, power)} = {file.Table(text)};");
             }
         }
     }
 
-    /// <summary>The sum of an addend from first to last, times its denominator. In a word, the ends may be of type int.</summary>
+    /// <summary>
+    /// The sum of an addend from first to last, times its denominator. In a word, the ends may be of type int.
+    /// </summary>
     public static string Difference(Addend addend, string function, string first, string last, Arithmetic arithmetic)
     {
         string one = arithmetic.IsExact ? "1" : "1L";
@@ -48,7 +53,9 @@ internal sealed class PolynomialWriter(Scope scope, Arithmetic arithmetic, strin
         return each.IsOne ? count : $"{cast}({count}) * {arithmetic.Number(each)}";
     }
 
-    /// <summary>Name is the addend's, and function what to call it here. Intervals outside the range are left out.</summary>
+    /// <summary>
+    /// Name is the addend's, and function what to call it here. Intervals outside the range are left out.
+    /// </summary>
     public void Write(string name, string function, Addend addend, IntegerRange? range = null)
     {
         List<Interval> intervals = [.. addend.Prefix
@@ -68,7 +75,8 @@ internal sealed class PolynomialWriter(Scope scope, Arithmetic arithmetic, strin
         }
 
         code.Open(Header(function));
-        intervals.ForEach(interval => WriteInterval(function, interval, isLast: interval == intervals[intervals.Count - 1], isLarge));
+        intervals.ForEach(
+            interval => WriteInterval(function, interval, isLast: interval == intervals[intervals.Count - 1], isLarge));
         code.Close();
         while (splitOff.Count > 0)
         {
@@ -82,7 +90,8 @@ internal sealed class PolynomialWriter(Scope scope, Arithmetic arithmetic, strin
 
     private static string TableName(string name, int interval, int power) => $"{name}Interval{interval + 1}Power{power}";
 
-    private string Header(string function) => $"{(arithmetic.IsExact ? "private " : "")}static {arithmetic.Type} {function}({arithmetic.Type} x)";
+    private string Header(string function) =>
+        $"{(arithmetic.IsExact ? "private " : "")}static {arithmetic.Type} {function}({arithmetic.Type} x)";
 
     // Returns the call of a function that is written once the present one has ended.
     private string SplitOff(string wantedName, Action writeBody)
@@ -140,7 +149,8 @@ internal sealed class PolynomialWriter(Scope scope, Arithmetic arithmetic, strin
     }
 
     private string ResidueIn(Interval interval) =>
-        arithmetic.Residue(interval.Piece.Period, mayBeNegative: interval.Number == 0 || interval.Piece.First!.Value.Sign < 0);
+        arithmetic.Residue(
+            interval.Piece.Period, mayBeNegative: interval.Number == 0 || interval.Piece.First!.Value.Sign < 0);
 
     private void WriteSwitch(string function, Interval interval)
     {
@@ -153,7 +163,8 @@ internal sealed class PolynomialWriter(Scope scope, Arithmetic arithmetic, strin
         {
             RationalPolynomial polynomial = piece.Classes[residue];
             string value = sharesPowers ? arithmetic.Number(polynomial.Numerator(0))
-                : piece.Size > MostCoefficientsInFunction ? SplitOff($"{function}Class{residue}", () => code.Line($"return {Horner(polynomial)};"))
+                : piece.Size > MostCoefficientsInFunction
+                    ? SplitOff($"{function}Class{residue}", () => code.Line($"return {Horner(polynomial)};"))
                 : Horner(polynomial);
             code.Line($"{(residue == piece.Period - 1 ? "_" : $"{residue}")} => {value},");
         }
@@ -173,7 +184,10 @@ internal sealed class PolynomialWriter(Scope scope, Arithmetic arithmetic, strin
         }
 
         string? Entry(int power) => powers.Contains(power)
-            ? arithmetic.Entry(tablePrefix + TableName(interval.Polynomial, interval.Number, power), residue, CoefficientTables.Width(piece, power))
+            ? arithmetic.Entry(
+                tablePrefix + TableName(interval.Polynomial, interval.Number, power),
+                residue,
+                CoefficientTables.Width(piece, power))
             : null;
         code.Line($"return {Horner(piece.Classes[0], piece.Degree, Entry)};");
     }

@@ -44,7 +44,8 @@ internal sealed class PreparationWriter
     public void Write(Func<string, string>? writeSearch)
     {
         DeclareLocals();
-        if (preparations.Walked.Count > 0 || preparations.All.SelectMany(step => step.Reach?.Regions ?? []).Any(region => !IsPlain(region)))
+        if (preparations.Walked.Count > 0
+            || preparations.All.SelectMany(step => step.Reach?.Regions ?? []).Any(region => !IsPlain(region)))
         {
             string stretch = Range();
             range = scope.Fresh("range");
@@ -81,7 +82,8 @@ internal sealed class PreparationWriter
 
     private void DeclareLocals()
     {
-        foreach (var writes in preparations.All.Where(step => TargetOf(step) is not null).GroupBy(step => TargetOf(step)!.Value))
+        foreach (var writes in preparations.All.Where(step => TargetOf(step) is not null)
+            .GroupBy(step => TargetOf(step)!.Value))
         {
             var (type, name) = writes.Key;
             bool isRepeated = writes.Count() > 1 || writes.Any(step => preparations.Walked.Contains(step));
@@ -96,7 +98,9 @@ internal sealed class PreparationWriter
             }
 
             string bare = name.TrimStart('@');
-            declared[name] = isRepeated && writes.First().HasEffects ? scope.Fresh("has" + char.ToUpperInvariant(bare[0]) + bare.Substring(1)) : null;
+            declared[name] = isRepeated && writes.First().HasEffects
+                ? scope.Fresh("has" + char.ToUpperInvariant(bare[0]) + bare.Substring(1))
+                : null;
             if (declared[name] is { } flag)
             {
                 code.Line($"bool {flag} = false;");
@@ -108,7 +112,8 @@ internal sealed class PreparationWriter
     {
         var (reached, clear) = (walk = (scope.Fresh("reached"), scope.Fresh("clear"))).Value;
         code.Separate();
-        code.Line("// Each round does what the term would do up to the last k reached, and finds the next k that needs more.");
+        code.Line(
+            "// Each round does what the term would do up to the last k reached, and finds the next k that needs more.");
         code.Line($"{stretches.Type} {reached} = {range}.{scope.Method("AtMost")}({range}.First);");
         code.Open("while (true)");
         code.Line($"{stretches.Type} {clear} = {range};");
@@ -160,14 +165,18 @@ internal sealed class PreparationWriter
     private void Assign((string Type, string Name) local, string value, string? test)
     {
         bool isDeclared = declared.TryGetValue(local.Name, out string? flag);
-        string statement = local.Type == "void" ? value + ";" : $"{(isDeclared ? "" : local.Type + " ")}{local.Name} = {value};";
+        string statement = local.Type == "void"
+            ? value + ";"
+            : $"{(isDeclared ? "" : local.Type + " ")}{local.Name} = {value};";
         if (flag is null && test is null)
         {
             code.Line(statement);
             return;
         }
 
-        code.Open($"if ({(flag is null ? test : test is null ? "!" + flag : $"!{flag} && {(test.Contains("||") ? $"({test})" : test)}")})");
+        string? grouped = flag is not null && test?.Contains("||") == true ? $"({test})" : test;
+        string?[] conditions = [flag is null ? null : "!" + flag, grouped];
+        code.Open($"if ({string.Join(" && ", conditions.OfType<string>())})");
         code.Line(statement);
         if (flag is not null)
         {
@@ -180,16 +189,28 @@ internal sealed class PreparationWriter
 
     private void WriteThrow(Preparation guard, string? test)
     {
-        NumberType index = scope.Model.Term.Index;
-        string k = !guard.MayComeLater ? (sum.Index == index ? scope.First : $"unchecked(({index.Code}){scope.First})")
-            : stretches.Ends.To(walk is var (reached, _) ? reached + ".Last" : stretches.Within(Range(), guard.Reach!.Regions[0]) + ".First", index);
         code.Separate();
         code.Open($"if ({test ?? "true"})");
         code.Line("// The term throws its own exception for this k.");
-        code.Line(scope.CallTerm(k) + ";");
+        code.Line(scope.CallTerm(FirstKIn(guard)) + ";");
         code.Line($"{scope.Support("Overflow.ThrowAtGuard")}(\"{scope.Model.Term.Name}\");");
         code.Close();
         code.Separate();
+    }
+
+    private string FirstKIn(Preparation guard)
+    {
+        NumberType index = scope.Model.Term.Index;
+        if (!guard.MayComeLater)
+        {
+            return sum.Index == index ? scope.First : $"unchecked(({index.Code}){scope.First})";
+        }
+
+        // In a walk, every k before the last one reached is clear.
+        string k = walk is var (reached, _)
+            ? reached + ".Last"
+            : stretches.Within(Range(), guard.Reach!.Regions[0]) + ".First";
+        return stretches.Ends.To(k, index);
     }
 
     private string IndexConstant(BigInteger k)
@@ -203,7 +224,9 @@ internal sealed class PreparationWriter
 
     // Whether comparing first and last with constants is enough.
     private bool IsPlain(Region region) =>
-        region.Pattern is null && region.Filters.All(filter => filter is FlagFilter) && (region.First is null || sum.Last is not null)
+        region.Pattern is null
+        && region.Filters.All(filter => filter is FlagFilter)
+        && (region.First is null || sum.Last is not null)
         && new[] { region.First, region.Last }.All(end => end is not { } k || BigInteger.Abs(k) <= long.MaxValue);
 
     private string Test(Reach reach) => string.Join(" || ", reach.Regions.Select(Test).DefaultIfEmpty("false"));

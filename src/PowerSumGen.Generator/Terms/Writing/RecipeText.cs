@@ -12,12 +12,15 @@ internal sealed class RecipeText(Scope scope, IEnumerable<NodeId> locals)
     private readonly Dictionary<NodeId, string> names = locals.ToDictionary(id => id, id =>
     {
         Node node = scope.Model.Body![id];
-        return scope.FreshFor(node.Recipe!.Form == RecipeForm.Literal ? "" : node.Recipe.Label, node.IsCondition ? "condition" : "value");
+        return scope.FreshFor(
+            node.Recipe!.Form == RecipeForm.Literal ? "" : node.Recipe.Label, node.IsCondition ? "condition" : "value");
     });
 
     /// <summary>The local or parameter that holds a node. Null if there is none.</summary>
     public string? NameOf(NodeId id) =>
-        names.TryGetValue(id, out string? name) ? name : body[id].Recipe is { Form: RecipeForm.Name } recipe ? recipe.Format : null;
+        names.TryGetValue(id, out string? name) ? name
+            : body[id].Recipe is { Form: RecipeForm.Name } recipe ? recipe.Format
+            : null;
 
     public (string Type, string Name) LocalOf(NodeId id) => (body[id].Recipe!.Type, names[id]);
 

@@ -3,8 +3,9 @@ using PowerSumGen.Generator.Output;
 namespace PowerSumGen.Generator.Terms;
 
 /// <summary>
-/// The end of the fast path for a sum that is not whole: its exact integer sums, times their inputs and weights, rounded once.
-/// It is straight-line code on doubles, as a struct would stay in memory on Mono and use up the JIT's inlining budget.
+/// The end of the fast path for a sum that is not whole: its exact integer sums, times their inputs and weights,
+/// rounded once. It is straight-line code on doubles, as a struct would stay in memory on Mono and use up the JIT's
+/// inlining budget.
 /// </summary>
 internal sealed class RoundedTotalWriter(Scope scope, RoundedFinish finish)
 {
@@ -25,7 +26,8 @@ internal sealed class RoundedTotalWriter(Scope scope, RoundedFinish finish)
 
         code.Line("// Each number is high + low, in twice the precision. Size is what it would be if nothing cancelled.");
         Pair total = sums.Select((sum, i) => Product(i, sum, factors[i])).ToList().Aggregate(Sum);
-        string bound = Local("bound", $"({total.Size} + {scope.Support("Rounding.UnderflowGuard")}) * {Literals.Double(finish.Tolerance)}");
+        string bound = Local(
+            "bound", $"({total.Size} + {scope.Support("Rounding.UnderflowGuard")}) * {Literals.Double(finish.Tolerance)}");
         string rounded = Local("rounded", $"(double)({total.High} + ({total.Low} + {bound}))");
         code.Separate();
         code.Line("// A difference, not a comparison, so that an overflow anywhere ends as NaN and fails.");
@@ -49,33 +51,37 @@ internal sealed class RoundedTotalWriter(Scope scope, RoundedFinish finish)
         Weight weight = finish.Weights[addend];
         if (weight != new Weight(1, 0))
         {
-            product = Times(product, Literals.WithPoint(weight.High), weight.Low == 0 ? null : Literals.WithPoint(weight.Low));
+            product = Times(
+                product, Literals.WithPoint(weight.High), weight.Low == 0 ? null : Literals.WithPoint(weight.Low));
         }
 
         return new Pair(product.High, product.Low ?? "0", product.Size ?? $"global::System.Math.Abs({product.High})");
     }
 
-    // The factor is exact, or else its rest is given. After the first, a product may have underflowed, which the size covers.
+    // The factor is exact, or else its rest is given. After the first, a product may have underflowed, which the size
+    // covers.
     private Pair Times(Pair value, string factor, string? rest)
     {
+        string asDouble = factor[0] == '-' || char.IsDigit(factor[0]) ? factor : "(double)" + factor;
         string high = Local("high", $"(double)({value.High} * {factor})");
         string?[] lows =
         [
-            value.Low is null ? null : $"{value.Low} * (double){(factor[0] == '-' ? $"({factor})" : factor)}",
+            value.Low is null ? null : $"{value.Low} * {asDouble}",
             $"{scope.Support("RoundingErrors.OfProduct")}({value.High}, {factor}, {high})",
             rest is null ? null : $"{value.High} * {rest}",
         ];
         string low = Local("low", string.Join(" + ", lows.OfType<string>()));
         string size = value.Size is null
             ? $"global::System.Math.Abs({high})"
-            : $"({value.Size} + {scope.Support("Rounding.UnderflowGuard")}) * global::System.Math.Abs((double){(factor[0] == '-' ? $"({factor})" : factor)})";
+            : $"({value.Size} + {scope.Support("Rounding.UnderflowGuard")}) * global::System.Math.Abs({asDouble})";
         return new Pair(high, low, Local("size", size));
     }
 
     private Pair Sum(Pair a, Pair b)
     {
         string high = Local("high", $"(double)({a.High} + {b.High})");
-        string low = Local("low", $"{a.Low} + {b.Low} + {scope.Support("RoundingErrors.OfSum")}({a.High}, {b.High}, {high})");
+        string low = Local(
+            "low", $"{a.Low} + {b.Low} + {scope.Support("RoundingErrors.OfSum")}({a.High}, {b.High}, {high})");
         return new Pair(high, low, $"{a.Size} + {b.Size}");
     }
 

@@ -3,12 +3,15 @@ using PowerSumGen.Generator.Output;
 
 namespace PowerSumGen.Generator.Terms;
 
-/// <summary>A generated method or type: what it calls its arguments, and a source of names that clash with none of them.</summary>
+/// <summary>
+/// A generated method or type: what it calls its arguments, and a source of names that clash with none of them.
+/// </summary>
 internal sealed class Scope
 {
     private readonly HashSet<string> taken;
 
-    private Scope(TypeFile file, SumModel model, IEnumerable<string> taken, string first, string? last, string? budget, string? left)
+    private Scope(
+        TypeFile file, SumModel model, IEnumerable<string> taken, string first, string? last, string? budget, string? left)
     {
         (File, Model, this.taken) = (file, model, [.. taken]);
         (First, Last, Budget, Left) = (Escape(first), Escape(last), Escape(budget), Escape(left));
@@ -35,18 +38,27 @@ internal sealed class Scope
     /// <summary>The names of the inputs of a closed form, by number.</summary>
     public Dictionary<int, string> Inputs { get; } = [];
 
-    /// <summary>Here the parameters' names are the user's. Nor may a local hide the term, or a parameter of a primary constructor.</summary>
+    /// <summary>
+    /// Here the parameters' names are the user's. Nor may a local hide the term, or a parameter of a primary
+    /// constructor.
+    /// </summary>
     public static Scope OfPartialMethod(TypeFile file, SumModel model)
     {
         SumMethod sum = model.Sum;
-        var captured = model.Body?.Nodes.Select(node => node.Recipe).Where(recipe => recipe?.Form == RecipeForm.Name).Select(recipe => recipe!.Label) ?? [];
-        return new(file, model, [.. sum.ParameterNames, .. captured, model.Term.Name], sum.First, sum.Last, sum.Budget, sum.Left);
+        var captured = model.Body?.Nodes.Select(node => node.Recipe)
+            .Where(recipe => recipe?.Form == RecipeForm.Name)
+            .Select(recipe => recipe!.Label) ?? [];
+        return new(
+            file, model, [.. sum.ParameterNames, .. captured, model.Term.Name], sum.First, sum.Last, sum.Budget, sum.Left);
     }
 
-    /// <summary>In the helper type no name starts with a capital, so none hides a type. It uses these without asking.</summary>
+    /// <summary>
+    /// In the helper type no name starts with a capital, so none hides a type. It uses these without asking.
+    /// </summary>
     public static Scope OfHelper(TypeFile file, SumModel model)
     {
-        string[] reserved = ["first", "last", "budget", "left", "total", "range", "guess", "answer", "excess", "limit"];
+        string[] reserved =
+            ["first", "last", "budget", "left", "total", "range", "leading", "second", "guess", "excess", "limit", "answer"];
         return new(file, model, reserved, "first", "last", "budget", "left");
     }
 
@@ -79,14 +91,19 @@ internal sealed class Scope
     }
 
     /// <summary>A call of the term, for a k that has the type of its first parameter.</summary>
-    public string CallTerm(string k) => $"{Model.Term.Code}({string.Join(", ", Sum.Repeated.Select(parameter => parameter.Argument).Prepend(k))})";
+    public string CallTerm(string k) =>
+        $"{Model.Term.Code}({string.Join(", ", Sum.Repeated.Select(parameter => parameter.Argument).Prepend(k))})";
 
     /// <summary>The call of the partial method as an interpolated string, for an exception.</summary>
     public string DescribeCall(IEnumerable<(string Label, string Name)> values, bool showsLast = true)
     {
-        (string? Label, string Name)[] own = [(Sum.First, First), (showsLast ? Sum.Last : null, Last), (Sum.Budget, Budget)];
-        var arguments = own.Where(argument => argument.Label is not null).Select(argument => (Label: argument.Label!, argument.Name)).Concat(values);
-        return $"$\"{Sum.Name}({string.Join(", ", arguments.Select(argument => $"{InString(argument.Label)}: {{{argument.Name}}}"))})\"";
+        (string? Label, string Name)[] own =
+            [(Sum.First, First), (showsLast ? Sum.Last : null, Last), (Sum.Budget, Budget)];
+        var arguments = own.Where(argument => argument.Label is not null)
+            .Select(argument => (Label: argument.Label!, argument.Name))
+            .Concat(values);
+        var shown = arguments.Select(argument => $"{InString(argument.Label)}: {{{argument.Name}}}");
+        return $"$\"{Sum.Name}({string.Join(", ", shown)})\"";
 
         static string InString(string label) => Literals.Text(label) is var quoted
             ? quoted.Substring(1, quoted.Length - 2).Replace("{", "{{").Replace("}", "}}")

@@ -1,9 +1,12 @@
+using System.Numerics;
 using PowerSumGen.Generator.Mathematics;
 using PowerSumGen.Generator.Output;
 
 namespace PowerSumGen.Generator.Terms;
 
-/// <summary>The helper type of an inverse: a struct that holds one call's arguments, for the support code to search with.</summary>
+/// <summary>
+/// The helper type of an inverse: a struct that holds one call's arguments, for the support code to search with.
+/// </summary>
 internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan)
 {
     // Within this of 0, the search runs on long.
@@ -19,7 +22,8 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
 
     private bool StaysInWindow => sum.Index.Bits <= 32;
 
-    private string NoAnswer => $"{scope.Support("Budgets.NoAnswer")}({exact.DescribeCall(showsLast: false)}, \"{sum.Index.Name}\")";
+    private string NoAnswer =>
+        $"{scope.Support("Budgets.NoAnswer")}({exact.DescribeCall(showsLast: false)}, \"{sum.Index.Name}\")";
 
     public void Write()
     {
@@ -51,7 +55,8 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
 
     private void WriteSearch(bool hasCap)
     {
-        string parameters = Listed(hasCap ? $"{sum.Index.Code} last" : null, sum.Left is null ? null : $"out {sum.Total.Code} left");
+        string parameters = Listed(
+            hasCap ? $"{sum.Index.Code} last" : null, sum.Left is null ? null : $"out {sum.Total.Code} left");
         code.Separate();
         code.Open($"public {sum.Index.Code} Search({parameters})");
         string?[] hopeless = [sum.Total.IsFloating && !hasCap ? "double.IsInfinity(budget)" : null, exact.AnyNotFinite];
@@ -65,7 +70,10 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
         {
             WriteSearchInWords(hasCap ? "last" : Literals.Integer(sum.Range!.Value.Max));
             WriteLeft();
-            code.Choice($"return unchecked({Arithmetic.Fits("answer", sum.Index)})", $"({sum.Index.Code})answer", "throw " + NoAnswer);
+            code.Choice(
+                $"return unchecked({Arithmetic.Fits("answer", sum.Index)})",
+                $"({sum.Index.Code})answer",
+                "throw " + NoAnswer);
             code.Close();
             return;
         }
@@ -82,11 +90,15 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
     private static string Listed(params string?[] items) => string.Join(", ", items.OfType<string>());
 
     // In a checked project, a bare cast from Int128 would need C# 11.
-    private string AsInt64(string k) => sum.Index == NumberType.Int128 ? $"unchecked((long){k})" : Arithmetic.AsInt64(k, sum.Index);
+    private string AsInt64(string k) =>
+        sum.Index == NumberType.Int128 ? $"unchecked((long){k})" : Arithmetic.AsInt64(k, sum.Index);
 
     private void WriteSearchInWords(string limit)
     {
-        code.Line($"double guess = {Guess()};");
+        code.Joined("double leading = ", "+", Coefficient(search.Leading), ";");
+        code.Joined("double second = ", "+", Coefficient(search.Second), ";");
+        string arguments = $"(double)first, (double)budget, leading, second, degree: {search.Degree}";
+        code.Line($"double guess = {scope.Support("Budgets.Guess")}({arguments});");
         code.Line("double excess = -(double)budget;");
         code.Line($"long answer = {scope.Support("Budgets.Last")}(this, {AsInt64("first")}, {limit}, guess, ref excess);");
     }
@@ -117,7 +129,8 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
             return;
         }
 
-        var largest = System.Numerics.BigInteger.Min(LargestExactExcess, sum.Total.IsNative ? int.MaxValue : sum.Total.Range?.Max ?? LargestExactExcess);
+        var largest = BigInteger.Min(
+            LargestExactExcess, sum.Total.IsNative ? int.MaxValue : sum.Total.Range?.Max ?? LargestExactExcess);
         string cast = sum.Total == NumberType.Int64 ? "" : $"({sum.Total.Code})";
         code.Line("// The search has worked it out already, unless it is too large for a double.");
         code.Line($"left = excess >= {Literals.Integer(-largest)} ? unchecked({cast}(long)-excess) : ExactLeft(answer);");
@@ -140,10 +153,18 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
             code.Line($"{wide.Type} limit = {scope.Support("Wide.PowerOfTwo")}({Integers.Twos(sum.Range!.Value.Max)});");
         }
 
-        code.Line($"{wide.Type} answer = {scope.Support("Budgets.LastOfAnySize")}(this, {wide.From("first", sum.Index)}, limit);");
-        string? isBeforeHorizon = !hasCap && search.Horizon is not null ? $"{scope.Support("Wide.Less")}(answer, limit)" : null;
+        string first = wide.From("first", sum.Index);
+        code.Line($"{wide.Type} answer = {scope.Support("Budgets.LastOfAnySize")}(this, {first}, limit);");
+        string? isBeforeHorizon = !hasCap && search.Horizon is not null
+            ? $"{scope.Support("Wide.Less")}(answer, limit)"
+            : null;
         string result = sum.Left is null ? "" : scope.Fresh("k");
-        wide.WriteNarrowed(sum.Left is null ? "return" : $"{sum.Index.Code} {result} =", "answer", sum.Index, () => NoAnswer, isBeforeHorizon);
+        wide.WriteNarrowed(
+            sum.Left is null ? "return" : $"{sum.Index.Code} {result} =",
+            "answer",
+            sum.Index,
+            () => NoAnswer,
+            isBeforeHorizon);
         if (sum.Left is not null)
         {
             code.Line(sum.Total.IsFloating ? "left = 0 - Excess(answer);" : "left = ExactLeft(answer);");
@@ -154,30 +175,32 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
     private string BitsOf(Horizon horizon)
     {
         (string Name, int Multiple)[] measured =
-            [("first", horizon.OfFirst), ("budget", horizon.OfBudget), .. horizon.OfInputs.Select(input => (scope.Inputs[input.Input], input.Multiple))];
+            [("first", horizon.OfFirst), ("budget", horizon.OfBudget), .. horizon.OfInputs.Select(
+                input => (scope.Inputs[input.Input], input.Multiple))];
         var lengths = measured.Where(number => number.Multiple > 0).Select(number =>
             $" + {number.Multiple} * {scope.Support("Wide.BitLength")}({exact.Exact.From(number.Name, NumberType.BigInteger)})");
         return Literals.Integer(horizon.Bits) + string.Concat(lengths);
     }
 
-    private string Guess() =>
-        $"{scope.Support("Budgets.Guess")}((double)first, (double)budget, {Coefficient(search.Leading)}, {Coefficient(search.Second)}, degree: {search.Degree})";
-
-    private string Coefficient(IEnumerable<(double Multiple, Addend Addend)> parts)
+    private List<string> Coefficient(IEnumerable<(double Multiple, Addend Addend)> parts)
     {
         var stretches = new Stretches(scope, plan, isWide: false);
         var products =
             from part in parts
-            let product = string.Join(" * ", part.Addend.Product.Factors.Select(input => "(double)" + scope.Inputs[input]).Prepend(Literals.Double(part.Multiple)))
+            let product = string.Join(
+                " * ",
+                part.Addend.Product.Factors.Select(input => "(double)" + scope.Inputs[input])
+                    .Prepend(Literals.Double(part.Multiple)))
             let flags = string.Join(" && ", plan.FiltersOf(part.Addend).OfType<FlagFilter>().Select(stretches.Flag))
             select flags.Length == 0 ? product : $"({flags} ? {product} : 0)";
-        return string.Join(" + ", products.DefaultIfEmpty("0"));
+        return [.. products.DefaultIfEmpty("0")];
     }
 
     private void WriteExcess()
     {
         Arithmetic wide = exact.Exact;
-        string LessBudget(string total) => sum.Total.IsFloating ? $"{total} - budget" : $"({total} - {wide.From("budget", sum.Total)}).Approximation";
+        string LessBudget(string total) =>
+            sum.Total.IsFloating ? $"{total} - budget" : $"({total} - {wide.From("budget", sum.Total)}).Approximation";
         string FromWord(string total, NumberType type) =>
             sum.Total.IsFloating ? LessBudget(type.IsFloating ? total : $"(double)({total})")
             : sum.Total.FitsInt64 ? $"{scope.Support("Budgets.Difference")}({total}, budget)"
@@ -187,7 +210,8 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
         code.Open("public double Excess(long last)");
         if (plan.FastPath is { } fast)
         {
-            new FastPathWriter(scope, plan, fast).Write("last", NumberType.Int64, "", (total, type) => code.Line($"return {FromWord(total, type)};"));
+            new FastPathWriter(scope, plan, fast).Write(
+                "last", NumberType.Int64, "", (total, type) => code.Line($"return {FromWord(total, type)};"));
             code.Separate();
         }
 
@@ -214,7 +238,8 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
         }
 
         Arithmetic wide = exact.Exact;
-        string TooMuch() => $"{scope.Support("Budgets.TooMuchLeft")}({exact.DescribeCall(showsLast: false)}, \"{sum.Total.Name}\")";
+        string TooMuch() =>
+            $"{scope.Support("Budgets.TooMuchLeft")}({exact.DescribeCall(showsLast: false)}, \"{sum.Total.Name}\")";
         OpenOutOfLine($"private {sum.Total.Code} ExactLeft({wide.Type} last)");
         wide.WriteNarrowed("return", $"{wide.From("budget", sum.Total)} - Total(last)", sum.Total, TooMuch);
         code.Close();

@@ -12,7 +12,8 @@ internal sealed class Stretches(Scope scope, ClosedFormPlan plan, bool isWide)
 
     public string Type => scope.Support(isWide ? "WideStretch" : "Stretch");
 
-    public string Filtered(string range, IEnumerable<Filter> filters) => range + string.Concat(filters.Select(filter => "." + Call(filter)));
+    public string Filtered(string range, IEnumerable<Filter> filters) =>
+        range + string.Concat(filters.Select(filter => "." + Call(filter)));
 
     public string Within(string range, Region region)
     {
@@ -29,7 +30,8 @@ internal sealed class Stretches(Scope scope, ClosedFormPlan plan, bool isWide)
         FlagFilter flag => $"{scope.Method("If")}({Flag(flag)})",
         BoundFilter bound => $"{scope.Method(bound.Side.ToString())}({Sum(bound.Bound, isExact: false)})",
         LinearFilter linear =>
-            $"{scope.Method(linear.IsWide && !isWide ? "WhereWide" : "Where")}({Sum(linear.Slope, linear.IsWide)}, {Sum(linear.Intercept, linear.IsWide)})",
+            scope.Method(linear.IsWide && !isWide ? "WhereWide" : "Where")
+            + $"({Sum(linear.Slope, linear.IsWide)}, {Sum(linear.Intercept, linear.IsWide)})",
         _ => Call((RealFilter)filter),
     };
 
@@ -55,7 +57,9 @@ internal sealed class Stretches(Scope scope, ClosedFormPlan plan, bool isWide)
         string Factor(int input)
         {
             var (name, type) = (scope.Inputs[input], plan.Inputs[input].Type!);
-            return isExact ? exact.From(name, type) : isOneName || type == NumberType.Int64 ? Arithmetic.AsInt64(name, type) : "(long)" + name;
+            return isExact ? exact.From(name, type)
+                : isOneName || type == NumberType.Int64 ? Arithmetic.AsInt64(name, type)
+                : "(long)" + name;
         }
 
         return FormulaText.Of(sum, Factor, size => isExact ? exact.Number(size) : Literals.Integer(size));

@@ -8,7 +8,8 @@ internal static class SumWriter
     private const int MostCoefficientsInlined = 24;
 
     // Expressions that are copied from the term may test what is always true, above all once a helper is expanded.
-    private static readonly string[] IdleCodeWarnings = ["CS0183", "CS0184", "CS0219", "CS0464", "CS0472", "CS0652", "CS1718", "CS8794"];
+    private static readonly string[] IdleCodeWarnings =
+        ["CS0183", "CS0184", "CS0219", "CS0464", "CS0472", "CS0652", "CS1718", "CS8794"];
 
     public static GeneratedFile Write(PartialMember member, SumModel model, SumPlan plan)
     {
@@ -18,7 +19,8 @@ internal static class SumWriter
             && closedForm.Form.Addends.Sum(addend => addend.Size) <= MostCoefficientsInlined;
         if (closedForm?.Preparations.Locals.Any(id => model.Body![id].Recipe!.Form != RecipeForm.Member) == true)
         {
-            member = member with { Preamble = member.Preamble with { WarningIds = new([.. member.Preamble.WarningIds, .. IdleCodeWarnings]) } };
+            member = member with { Preamble = member.Preamble with { WarningIds = new(
+                [.. member.Preamble.WarningIds, .. IdleCodeWarnings]) } };
         }
 
         TypeFile file = member.Begin(Tooltip.Lines(model, plan), inline: isSmallTotal, usesSupport: true);

@@ -20,11 +20,18 @@ internal sealed class TallyWriter(Scope scope, Tally tally)
     };
 
     public string DescribeCall() => scope.DescribeCall(
-        scope.Sum.Repeated.Where(parameter => parameter.IsNumber).Select(parameter => (parameter.Name, Identifiers.Escape(parameter.Name))));
+        scope.Sum.Repeated.Where(parameter => parameter.IsNumber)
+            .Select(parameter => (parameter.Name, Identifiers.Escape(parameter.Name))));
 
     public void WriteStart()
     {
-        code.Line($"{TallyType} {total} = {tally switch { Tally.Int64 => "0", Tally.Purse => $"new {TallyType}((ulong){scope.Budget})", _ => "default" }};");
+        string start = tally switch
+        {
+            Tally.Int64 => "0",
+            Tally.Purse => $"new {TallyType}((ulong){scope.Budget})",
+            _ => "default",
+        };
+        code.Line($"{TallyType} {total} = {start};");
         if (tally == Tally.DoubleTotal)
         {
             code.Line($"{scope.Support("FixedPoint")} {rest} = default;");
@@ -115,7 +122,10 @@ internal sealed class TallyWriter(Scope scope, Tally tally)
         {
             case Tally.Purse:
                 string largest = type.IsNative ? $"~(nuint)0{(type.IsUnsigned ? "" : " >> 1")}" : type.Code + ".MaxValue";
-                code.Choice($"{scope.Left} = {total}.{scope.Method("Holds")}((ulong)({largest}), out ulong {rest})", $"({type.Code}){rest}", "throw " + TooMuch());
+                code.Choice(
+                    $"{scope.Left} = {total}.{scope.Method("Holds")}((ulong)({largest}), out ulong {rest})",
+                    $"({type.Code}){rest}",
+                    "throw " + TooMuch());
                 break;
             case Tally.OwnType:
                 code.Line($"{scope.Left} = {InOwnContext($"{scope.Budget} - {total}")};");
@@ -132,9 +142,11 @@ internal sealed class TallyWriter(Scope scope, Tally tally)
         }
     }
 
-    private string Plus(string term) => tally == Tally.OwnType ? InOwnContext($"{total} + {term}") : $"{total} + {exact.From(term, result)}";
+    private string Plus(string term) =>
+        tally == Tally.OwnType ? InOwnContext($"{total} + {term}") : $"{total} + {exact.From(term, result)}";
 
-    private string InOwnContext(string operation) => scope.Model.Term.Addition == Addition.CheckedOperators ? $"checked({operation})" : operation;
+    private string InOwnContext(string operation) =>
+        scope.Model.Term.Addition == Addition.CheckedOperators ? $"checked({operation})" : operation;
 
     private string Rounded(string whole) => $"{scope.Support("Dyadic.OfWhole")}({whole})";
 

@@ -5,7 +5,8 @@ internal static class Tooltip
 {
     public static IEnumerable<string> Lines(SumModel model, SumPlan plan)
     {
-        List<string> way = [.. Way(model, plan).Select(line => line.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;"))];
+        List<string> way =
+            [.. Way(model, plan).Select(line => line.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;"))];
         List<string> remarks = plan is LoopPlan
             ? ["<remarks>", .. way, "</remarks>"]
             : [$"<remarks>{way[0]}<code>", .. way.Skip(1), "</code></remarks>"];
@@ -16,7 +17,8 @@ internal static class Tooltip
     public static IEnumerable<string> Way(SumModel model, SumPlan plan) => plan switch
     {
         LoopPlan { OnPaper: null } loop => [WhyItLoops(model, loop)],
-        LoopPlan loop => [WhyItLoops(model, loop), "Where the loop cannot run, the sum is that on paper, as if no step rounded or wrapped."],
+        LoopPlan loop =>
+            [WhyItLoops(model, loop), "Where the loop cannot run, the sum is that on paper, as if no step rounded or wrapped."],
         _ => ["By a closed form:", .. FormulaText.Lines(model, (ClosedFormPlan)plan)],
     };
 
@@ -34,7 +36,9 @@ internal static class Tooltip
             return $"The largest k, from {sum.First} - 1 up{cap}, for which {of} to k is at most {sum.Budget}.{left}";
         }
 
-        string accuracy = model.Term.Addition != Addition.Exact ? "by its operator +" : sum.Total.IsFloating ? "correctly rounded" : "exactly";
+        string accuracy = model.Term.Addition != Addition.Exact ? "by its operator +"
+            : sum.Total.IsFloating ? "correctly rounded"
+            : "exactly";
         return $"T{of.Substring(1)} to {sum.Last}, {accuracy}. It is 0 for an empty range.";
     }
 
@@ -46,7 +50,9 @@ internal static class Tooltip
         SumMethod sum = model.Sum;
         if (sum.IsInverse)
         {
-            string endless = sum.Last is null || plan is LoopPlan { OnPaper: null } ? $"{sum.Budget} is never used up, or the" : "The";
+            string endless = sum.Last is null || plan is LoopPlan { OnPaper: null }
+                ? $"{sum.Budget} is never used up, or the"
+                : "The";
             yield return $"{OutOfRange}{sum.Budget} is negative{(sum.Total.IsFloating ? " or NaN" : "")}.</exception>";
             yield return $"{Overflow}{endless} answer does not fit in <c>{sum.Index.Name}</c>.</exception>";
             yield break;

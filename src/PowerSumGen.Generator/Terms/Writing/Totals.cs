@@ -5,8 +5,11 @@ namespace PowerSumGen.Generator.Terms;
 /// <summary>Writes how a total is returned, whichever way it was worked out.</summary>
 internal static class Totals
 {
-    /// <summary>Whether a return of a total of this type needs no test. From long to double, it is the only rounding.</summary>
-    public static bool AlwaysFits(NumberType type, NumberType total) => total.IsFloating || (!total.IsNative && total.Holds(type));
+    /// <summary>
+    /// Whether a return of a total of this type needs no test. From long to double, it is the only rounding.
+    /// </summary>
+    public static bool AlwaysFits(NumberType type, NumberType total) =>
+        total.IsFloating || (!total.IsNative && total.Holds(type));
 
     /// <summary>For an unchecked context. If the total does not fit, the code after this runs.</summary>
     public static void WriteReturnIfFits(Scope scope, string total, NumberType type)
@@ -32,5 +35,6 @@ internal static class Totals
     public static void WriteReturnOrThrow(Scope scope, string total, string call) =>
         new Arithmetic(scope, word: null).WriteNarrowed("return", total, scope.Sum.Total, () => TooLarge(scope, call));
 
-    public static string TooLarge(Scope scope, string call) => $"{scope.Support("Overflow.OfTotal")}({call}, \"{scope.Sum.Total.Name}\")";
+    public static string TooLarge(Scope scope, string call) =>
+        $"{scope.Support("Overflow.OfTotal")}({call}, \"{scope.Sum.Total.Name}\")";
 }
