@@ -249,9 +249,9 @@ internal static class Cases
 
     private static Case WideResidue(int n, string coefficients) =>
         Residue(n, $"WideHorner(x, ResiduesByHand.{coefficients}, #)", "ResiduesByHand.WidePrime") with
-    {
-        Operation = $"`SumMod({n}, x, long.MaxValue - 24)`",
-        Baseline = "the same, with 128-bit products",
-        NeedsInt128 = true,
-    };
+        {
+            Operation = $"`SumMod({n}, x, long.MaxValue - 24)`",
+            Baseline = "the same, with 128-bit products",
+            NeedsInt128 = true,
+        };
 }

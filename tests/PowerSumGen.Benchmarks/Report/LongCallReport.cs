@@ -41,21 +41,25 @@ internal static class LongCallReport
 
         Pages.Write("wide", ["n", "ratio to Horner", "ratio to FLINT", "our time"], Of<WideBenchmarks>().Select(row => new[]
         {
-            $"{row.Parameter}", row.Ratio("Sum", "Horner"), FlintPolynomial.IsAvailable
-                ? row.Ratio("Sum", "Flint")
-                : "-", row.Time("Sum"),
+            $"{row.Parameter}",
+            row.Ratio("Sum", "Horner"),
+            FlintPolynomial.IsAvailable ? row.Ratio("Sum", "Flint") : "-",
+            row.Time("Sum"),
         }));
         Pages.Write("long arguments", ["n", "digits of x", "ratio"], Of<LongArgumentBenchmarks>().Select(row =>
             row.Parameter is (int n, int digits) ? new[] { $"{n}", $"{digits:N0}", row.Ratio("Sum", "Horner") } : []));
         Pages.Write("alternatives", ["instead of `Sum5`", "takes this many times as long"], Of<AlternativeBenchmarks>().SelectMany(row => new[]
         {
-            new[] { "a plain loop over k", row.Ratio("Loop", "Sum5") }, ["Math.NET's `GeneralHarmonic`", row.Ratio(
-                "GeneralHarmonic", "Sum5")],
+            new[] { "a plain loop over k", row.Ratio("Loop", "Sum5") },
+            ["Math.NET's `GeneralHarmonic`", row.Ratio("GeneralHarmonic", "Sum5")],
         }));
         Pages.Write("generator", ["`maxN`", "first run", "allocated", "after an unrelated edit", "allocated"], Of<GeneratorBenchmarks>().Select(row => new[]
         {
-            $"{row.Parameter}", row.Time("Cold"), row.Bytes("Cold"), row.Time("AfterUnrelatedEdit"), row.Bytes(
-                "AfterUnrelatedEdit"),
+            $"{row.Parameter}",
+            row.Time("Cold"),
+            row.Bytes("Cold"),
+            row.Time("AfterUnrelatedEdit"),
+            row.Bytes("AfterUnrelatedEdit"),
         }));
     }
 

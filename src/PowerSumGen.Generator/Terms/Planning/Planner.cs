@@ -71,9 +71,11 @@ internal sealed class Planner(SumModel model, Target target, CancellationToken c
             passed, calls, copies, sum.IsInverse);
 
         var plan = new ClosedFormPlan(form, inputs, passed, conditions, preparations, FastPath: null, Search: null);
-        return plan with { FastPath = FastPathPlanner.Plan(plan, sum, target), Search = sum.IsInverse
-            ? SearchPlanner.Plan(plan, sum)
-            : null };
+        return plan with
+        {
+            FastPath = FastPathPlanner.Plan(plan, sum, target),
+            Search = sum.IsInverse ? SearchPlanner.Plan(plan, sum) : null,
+        };
     }
 
     // A numeric parameter is passed even if the formula has no use for it, as an exception shows all the arguments.

@@ -105,11 +105,11 @@ internal sealed class Bodies(
 
     private IOperation? InitializerOf(IFieldSymbol constant) =>
         !checkedConstants.Add(constant) ? null : DeclarationOf(constant) switch
-    {
-        VariableDeclaratorSyntax field => OperationOf(field.Initializer),
-        EnumMemberDeclarationSyntax member => OperationOf(member.EqualsValue),
-        _ => null,
-    };
+        {
+            VariableDeclaratorSyntax field => OperationOf(field.Initializer),
+            EnumMemberDeclarationSyntax member => OperationOf(member.EqualsValue),
+            _ => null,
+        };
 
     // A name that binds to something of the user's now may bind to a member of a table once that has been generated.
     private bool MayMeanTableMember(IOperation operation, INamedTypeSymbol owner)

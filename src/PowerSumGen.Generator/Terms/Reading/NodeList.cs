@@ -61,8 +61,11 @@ internal sealed class NodeList
 
     /// <summary>A parameter, or this.</summary>
     public NodeId Name(ITypeSymbol type, string code, string label) => Intern(
-        Bare(NodeKind.Value, type, []) with { HasValues = true, Recipe = new(
-            RecipeForm.Name, "", code, label, HasEffects: false) },
+        Bare(NodeKind.Value, type, []) with
+        {
+            HasValues = true,
+            Recipe = new(RecipeForm.Name, "", code, label, HasEffects: false),
+        },
         type);
 
     public NodeId Literal(

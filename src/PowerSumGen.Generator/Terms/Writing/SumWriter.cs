@@ -19,8 +19,8 @@ internal static class SumWriter
             && closedForm.Form.Addends.Sum(addend => addend.Size) <= MostCoefficientsInlined;
         if (closedForm?.Preparations.Locals.Any(id => model.Body![id].Recipe!.Form != RecipeForm.Member) == true)
         {
-            member = member with { Preamble = member.Preamble with { WarningIds = new(
-                [.. member.Preamble.WarningIds, .. IdleCodeWarnings]) } };
+            string[] silenced = [.. member.Preamble.WarningIds, .. IdleCodeWarnings];
+            member = member with { Preamble = member.Preamble with { WarningIds = new(silenced) } };
         }
 
         TypeFile file = member.Begin(Tooltip.Lines(model, plan), inline: isSmallTotal, usesSupport: true);
