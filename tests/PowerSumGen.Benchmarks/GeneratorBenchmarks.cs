@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using PowerSumGen.Generator;
@@ -24,6 +25,14 @@ public class GeneratorBenchmarks
             new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release));
         warm = Cold();
         Inputs.CheckAgree(true, warm.GetRunResult() is { Diagnostics: [], GeneratedTrees: [_, ..] });
+
+        // The JIT takes seconds to optimise this much code, which is longer than the job's own warm-up.
+        var clock = Stopwatch.StartNew();
+        while (clock.Elapsed < TimeSpan.FromSeconds(5))
+        {
+            Cold();
+            AfterUnrelatedEdit();
+        }
     }
 
     [Benchmark(Baseline = true)]

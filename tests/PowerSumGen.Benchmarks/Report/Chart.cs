@@ -20,12 +20,12 @@ internal static class Chart
         Case[] rows = [.. cases.OrderByDescending(call => timings[0][call].Ratio)];
         var model = new PlotModel
         {
-            Title = "Our time over the line by hand",
-            Subtitle = "Left of 1 we are faster, and right of it slower",
+            Title = "Our time over the line by hand: left of 1 is faster",
+            TitleFontSize = 16,
             Background = OxyColors.White,
             DefaultFont = "Helvetica, Arial, sans-serif",
             DefaultFontSize = 13,
-            PlotMargins = new OxyThickness(290, 4, 12, 40),
+            PlotMargins = new OxyThickness(290, 4, 12, 50),
             PlotAreaBorderColor = OxyColors.LightGray,
             Legends = { new Legend { LegendPosition = LegendPosition.BottomLeft, LegendFontSize = 13, LegendLineSpacing = 4, LegendPadding = 14 } },
             Annotations = { new LineAnnotation { Type = LineAnnotationType.Vertical, X = 0, Color = OxyColors.Black, LineStyle = LineStyle.Solid } },
@@ -49,6 +49,7 @@ internal static class Chart
     {
         Position = AxisPosition.Bottom,
         Title = "ratio, on a log scale",
+        AxisTitleDistance = 12,
         Minimum = lowest - 0.6,
         Maximum = highest + 0.6,
         MajorStep = 1,
