@@ -53,6 +53,7 @@ public class ResidueTests
     [Theory]
     [InlineData("long")]
     [InlineData("ulong")]
+    [InlineData("portable ulong")]
     public void Is_right_on_both_sides_of_each_change_of_method(string type)
     {
         var overloads = Overloads.Named(type);

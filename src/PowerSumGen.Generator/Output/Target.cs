@@ -12,6 +12,9 @@ namespace PowerSumGen.Generator.Output;
 /// <param name="HasNullable">C# 8 or later.</param>
 internal sealed record Target(string RuntimeNamespace, bool HasSpan, bool HasInt128, bool HasIntrinsics, bool ReadsTablesInPlace, bool HasNullable)
 {
+    /// <summary>Whether, on x64, UInt128 divides by a word in one instruction, as it does in .NET 10.</summary>
+    public bool HasWideDivision { get; init; }
+
     /// <summary>Goes before a name in the support code. From "global::" on, no name of the user's can hide it.</summary>
     public string Support => $"global::{RuntimeNamespace}.";
 
@@ -32,7 +35,10 @@ internal sealed record Target(string RuntimeNamespace, bool HasSpan, bool HasInt
             && typeof(Compilation).Assembly.GetName().Version >= new Version(4, 8);
 
         string space = "PowerSumGen." + Identifiers.Unique("Generated", compilation.AssemblyName ?? "");
-        return new Target(space, hasSpan, hasInt128, hasIntrinsics, readsTablesInPlace, compilation.LanguageVersion >= LanguageVersion.CSharp8);
+        return new Target(space, hasSpan, hasInt128, hasIntrinsics, readsTablesInPlace, compilation.LanguageVersion >= LanguageVersion.CSharp8)
+        {
+            HasWideDivision = hasIntrinsics && core.Identity.Version.Major >= 10,
+        };
     }
 
     public static bool HasBigInteger(Compilation compilation) => Find(compilation, "System.Numerics.BigInteger") is not null;

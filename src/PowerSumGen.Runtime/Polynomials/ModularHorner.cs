@@ -1,7 +1,11 @@
 namespace PowerSumGen.Runtime
 {
+    using global::System;
     using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
     using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
+#if HAS_WIDE_DIVISION
+    using X86Base = global::System.Runtime.Intrinsics.X86.X86Base;
+#endif
 
     /// <summary>
     /// Horner's rule modulo one word, for a narrow row. Each step multiplies by x or x^2,
@@ -28,47 +32,69 @@ namespace PowerSumGen.Runtime
                 }
 
                 period = isPeriodWide ? modulus : period;
+                ReadOnlySpan<int> starts = default(TTable).RowStarts;
+                ReadOnlySpan<ulong> sizes = default(TTable).Terms.Magnitudes(starts[2 * n], starts[(2 * n) + 1]);
+#if HAS_WIDE_DIVISION
+                WordDivisor divisor = X86Base.X64.IsSupported ? default(WordDivisor) : new WordDivisor(period);
+#else
                 WordDivisor divisor = new WordDivisor(period);
-                ulong numerator = Numerator(default(TTable).Terms, default(TTable).RowStarts[2 * n], n + 1, x < period ? x : x % period, period, divisor);
-                if (isPeriodWide)
-                {
-                    divisor.Divide(Word.MultiplyHigh(numerator, inverse), numerator * inverse, out residue);
-                }
-                else
-                {
-                    residue = numerator % period / denominator;
-                }
-
+#endif
+                ulong numerator = Numerator(sizes, n, x < period ? x : x % period, period, divisor);
+                residue = isPeriodWide
+                    ? Reduced(Times(numerator, inverse, Ratio(inverse, period, divisor), period), period)
+                    : numerator % period / denominator;
                 return true;
             }
         }
 
-        // Congruent to the numerator, for an x below the period.
+        // Congruent to the numerator, for an x below the period. Sizes are those of the coefficients that are not 0.
+        // The first three are positive and then the signs alternate, so each step down by -x^2 adds a size.
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static ulong Numerator(IntegerTable terms, int start, int degree, ulong x, ulong period, WordDivisor divisor)
+        private static ulong Numerator(ReadOnlySpan<ulong> sizes, int n, ulong x, ulong period, WordDivisor divisor)
         {
             unchecked
             {
-                ulong factor = x, ratio = divisor.Divide(x, 0, out ulong _);
-                divisor.Divide(Word.MultiplyHigh(x, x), x * x, out ulong square);
-                ulong squareRatio = divisor.Divide(square, 0, out ulong _);
-
-                // A multiple of the period from 2^62 to 2^63, which outweighs any negative term.
-                ulong bias = period << (Word.LeadingZeros(period) - 1);
-                ulong value = (ulong)terms.Narrow(start);
-                for (int power = degree, i = start + 1; power > 0; i++)
+                ulong ratio = Ratio(x, period, divisor);
+                if (n < 2)
                 {
-                    int gap = Polynomial.Gap(degree, power);
-                    long term = terms.Narrow(i);
-                    value = Times(value, gap == 1 ? factor : square, gap == 1 ? ratio : squareRatio, period) + (ulong)term + (bias & (ulong)(term >> 63));
-                    power -= gap;
+                    return n == 0 ? x : Times(x + 1, x, ratio, period);
                 }
 
-                return value;
+                ulong step = Reduced(Times(period - x, x, ratio, period), period);
+                ulong stepRatio = Ratio(step, period, divisor);
+                ulong value = Times(sizes[0], x, ratio, period) + sizes[1];
+                value = Times(value, x, ratio, period) + sizes[2];
+                for (int i = 3; i < sizes.Length; i++)
+                {
+                    value = Times(value, step, stepRatio, period) + sizes[i];
+                }
+
+                value = (n & 1) == 0 ? Times(value, x, ratio, period) : Times(value, step, stepRatio, period);
+
+                // That made (n - 1) / 2 steps by -x^2, and each changed the sign.
+                return ((n - 1) & 2) == 0 ? value : (2 * period) - value;
             }
         }
 
-        // Congruent to value * factor and below 2^63, given ratio = factor * 2^64 / period.
+        // factor * 2^64 / period, for a factor below the period. Where that is one instruction, the divisor is unused.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static ulong Ratio(ulong factor, ulong period, WordDivisor divisor)
+        {
+#if HAS_WIDE_DIVISION
+            if (X86Base.X64.IsSupported)
+            {
+                return unchecked((ulong)(new UInt128(factor, 0) / period));
+            }
+
+#endif
+            return divisor.Divide(factor, 0, out ulong _);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static ulong Reduced(ulong belowTwice, ulong period) =>
+            unchecked(belowTwice - (period & (Word.Below(belowTwice, period) - 1)));
+
+        // Congruent to value * factor, and below both 2^63 and twice the period.
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static ulong Times(ulong value, ulong factor, ulong ratio, ulong period)
         {

@@ -27,19 +27,14 @@ namespace PowerSumGen.Runtime
         public bool IsNegative(int i) => (index[i] & 1) != 0;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public ReadOnlySpan<ulong> Magnitude(int i)
-        {
-            int start = index[i] >> 1;
-            return limbs.Slice(start, (index[i + 1] >> 1) - start);
-        }
+        public ReadOnlySpan<ulong> Magnitude(int i) => Magnitudes(i, i + 1);
 
-        /// <summary>An entry that is known to fit a long.</summary>
+        /// <summary>The limbs of the entries from start to just before end. An entry that is 0 has none.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public long Narrow(int i)
+        public ReadOnlySpan<ulong> Magnitudes(int start, int end)
         {
-            int entry = index[i];
-            long magnitude = index[i + 1] >> 1 == entry >> 1 ? 0 : (long)limbs[entry >> 1];
-            return (entry & 1) != 0 ? -magnitude : magnitude;
+            int first = index[start] >> 1;
+            return limbs.Slice(first, (index[end] >> 1) - first);
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -5,7 +5,8 @@ internal static class RuntimeSource
 {
     public static Compilation Compile(bool modern)
     {
-        var options = new CSharpParseOptions(LanguageVersion.CSharp7_3, preprocessorSymbols: modern ? ["HAS_SPAN", "HAS_INT128", "HAS_INTRINSICS"] : []);
+        string[] symbols = modern ? ["HAS_SPAN", "HAS_INT128", "HAS_INTRINSICS", "HAS_WIDE_DIVISION"] : [];
+        var options = new CSharpParseOptions(LanguageVersion.CSharp7_3, preprocessorSymbols: symbols);
         var files = Directory.GetDirectories(Repository.PathOf("src/PowerSumGen.Runtime")).SelectMany(folder => Directory.GetFiles(folder, "*.cs"));
         return CSharpCompilation.Create(
             "Runtime",

@@ -33,9 +33,17 @@ internal static class SupportLibrary
         return used;
     }
 
-    public static IEnumerable<string> Symbols(Target target) =>
-        new[] { (target.HasSpan, "HAS_SPAN"), (target.HasInt128, "HAS_INT128"), (target.HasIntrinsics, "HAS_INTRINSICS") }
-            .Where(symbol => symbol.Item1).Select(symbol => symbol.Item2);
+    public static IEnumerable<string> Symbols(Target target)
+    {
+        (bool IsDefined, string Name)[] symbols =
+        [
+            (target.HasSpan, "HAS_SPAN"),
+            (target.HasInt128, "HAS_INT128"),
+            (target.HasIntrinsics, "HAS_INTRINSICS"),
+            (target.HasWideDivision, "HAS_WIDE_DIVISION"),
+        ];
+        return symbols.Where(symbol => symbol.IsDefined).Select(symbol => symbol.Name);
+    }
 
     private static List<Subject> Parse(Sequence<string> symbols)
     {
