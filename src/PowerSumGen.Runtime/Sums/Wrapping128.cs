@@ -13,8 +13,15 @@ namespace PowerSumGen.Runtime
         public static bool Fits(Int128 x, long largest) => unchecked((long)(x >> 64) == (long)x >> 63 && Word.Fits((long)x, largest));
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Int128 Times(Int128 value, ulong factor) =>
-            unchecked(new Int128(((ulong)(value >> 64) * factor) + Word.MultiplyHigh((ulong)value, factor), (ulong)value * factor));
+        public static Int128 Times(Int128 value, ulong factor)
+        {
+            unchecked
+            {
+                // These products queue for the multiplier, so taking both halves from one is worth a trip through memory.
+                ulong carried = Math.BigMul((ulong)value, factor, out ulong low);
+                return new Int128(((ulong)(value >> 64) * factor) + carried, low);
+            }
+        }
 
         /// <summary>Divides a multiple of odd by it, given its inverse modulo 2^64.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -22,9 +29,8 @@ namespace PowerSumGen.Runtime
         {
             unchecked
             {
-                // The two carries of tripling a word cost less than a wide multiplication.
                 ulong low = (ulong)multiple * inverse;
-                ulong carried = odd == 3 ? (low >> 63) + Word.Below((ulong)multiple, low) : Word.MultiplyHigh(low, odd);
+                ulong carried = Word.MultiplyHigh(low, odd);
                 return new Int128(((ulong)(multiple >> 64) - carried) * inverse, low);
             }
         }
