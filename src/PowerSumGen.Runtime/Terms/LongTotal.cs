@@ -11,14 +11,14 @@ namespace PowerSumGen.Runtime
         private long wrapped, uppers;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Add(long term)
+        public void Add(long term, long next = 0)
         {
-            wrapped = unchecked(wrapped + term);
+            wrapped = unchecked(wrapped + term + next);
 
-            // For the usual term, which has no upper half, this test is one instruction.
-            if (unchecked((ulong)term) > int.MaxValue)
+            // The usual terms have no upper half, and one test shows that for both.
+            if (unchecked((ulong)(term | next)) > int.MaxValue)
             {
-                uppers = unchecked(uppers + (term >> 32));
+                uppers = unchecked(uppers + (term >> 32) + (next >> 32));
             }
         }
 

@@ -32,6 +32,7 @@ public class SnapshotTests
     [InlineData("Inverse", "static long T(int k, int price) => price * k; [InverseSumOf(nameof(T))] public static partial int Reach(int first, long budget, int price);")]
     [InlineData("Capped", "static long T(int k, int cap) => k < 1 ? throw new System.Exception() : System.Math.Min(k, cap); [SumOf(nameof(T))] public static partial long Total(int first, int last, int cap);")]
     [InlineData("Loop", "static double T(int k) => 1.0 / k; [SumOf(nameof(T))] public static partial double Total(int first, int last);")]
+    [InlineData("LookUp", "static long T(int k, long[] prices) => prices[k]; [SumOf(nameof(T))] public static partial long Total(int first, int last, long[] prices);")]
     [InlineData("LoopInverse", "static long T(int k) => 1L << k; [InverseSumOf(nameof(T))] public static partial int Buy(int first, int last, long budget, out long left);")]
     [InlineData("Series", "[BernoulliTable(BernoulliSeries.Stirling, 6)] private static partial System.ReadOnlySpan<double> Stirling { get; }")]
     public Task Member(string name, string members)

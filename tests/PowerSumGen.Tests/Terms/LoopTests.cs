@@ -17,7 +17,7 @@ public class LoopTests
         static int Small(byte k) => k | 0;
         static int Single(float k) => (int)k | 0;
         static string log;
-        static int Logged(int k) { log += k + " "; return k == 9 ? throw new FormatException(log) : k; }
+        static long Logged(int k) { log += k + " "; return k == 9 ? throw new FormatException(log) : k; }
         [SumOf("Real")] public static partial double RealTotal(int first, int last, double[] items);
         [SumOf("Whole")] public static partial long WholeTotal(int first, int last, long[] items);
         [SumOf("Whole")] public static partial double WholeRounded(int first, int last, long[] items);
@@ -28,6 +28,8 @@ public class LoopTests
         [SumOf("Zero")] public static partial int ZeroTotal(long first, long last);
         [SumOf("Small")] public static partial int SmallTotal(BigInteger first, BigInteger last);
         [SumOf("Single")] public static partial long SingleTotal(int first, int last);
+        static long Edge(int k) => k | 0;
+        [SumOf("Edge")] public static partial long EdgeTotal(int first, int last);
         [SumOf("Logged")] public static partial long LoggedTotal(int first, int last);
         [InverseSumOf("Real")] public static partial int RealReach(int first, int last, double budget, double[] items, out double left);
         [InverseSumOf("Whole")] public static partial int WholeReach(int first, int last, long budget, long[] items, out long left);
@@ -114,6 +116,17 @@ public class LoopTests
     [Fact]
     public void The_term_is_called_once_for_each_k_in_order_and_its_exception_passes_through() =>
         Assert.Equal("6 7 8 9 ", Assert.Throws<FormatException>(() => Sums.Value.Call("LoggedTotal", 6, 20)).Message);
+
+    [Fact]
+    public void Odd_and_even_counts_stop_at_the_ends_of_the_index_type() => Assert.All(Enumerable.Range(1, 5), count =>
+    {
+        var loop = new MethodLoop(k => Sums.Value.Call("Edge", k));
+        foreach (long first in new long[] { int.MinValue, int.MaxValue - count + 1 })
+        {
+            long last = first + count - 1;
+            loop.AssertTotal(first, last, () => Sums.Value.Call("EdgeTotal", first, last), isExact: true);
+        }
+    });
 
     [Theory]
     [InlineData("ZeroTotal", 0, 100_000_000, "more than 100,000,000 terms. ZeroTotal loops: Zero has no closed form, as")]

@@ -28,6 +28,8 @@ internal sealed record Obstacle(string Cause, string? Rewrite = null)
 
     public static Obstacle Expression { get; } = new("it has a kind of expression that is not read");
 
+    public static Obstacle LookUp { get; } = new("it looks up an element of an array or a collection");
+
     public static Obstacle Operator { get; } = new("it applies an operator to the index that gives no polynomial");
 
     public static Obstacle Pattern { get; } = new("it has a kind of pattern that is not read");

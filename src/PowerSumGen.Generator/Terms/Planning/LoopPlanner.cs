@@ -8,7 +8,14 @@ namespace PowerSumGen.Generator.Terms;
 internal static class LoopPlanner
 {
     public static LoopPlan Plan(SumModel model, Obstacle obstacle, NodeId? at = null) =>
-        new(obstacle, at, TallyFor(model), Bounds(model, nativeBits: 64), Bounds(model, nativeBits: 32), OnPaper: null);
+        new(obstacle, at, TallyFor(model), Bounds(model, nativeBits: 64), Bounds(model, nativeBits: 32), OnPaper: null)
+        {
+            AddsPairs = AddsPairs(model),
+        };
+
+    // For a narrower index, k + 1 would have another type than k.
+    private static bool AddsPairs(SumModel model) =>
+        TallyFor(model) == Tally.LongTotal && !model.Term.Result.IsUnsigned && model.Term.Index.Name is "int" or "long";
 
     private static Tally TallyFor(SumModel model)
     {

@@ -16,7 +16,16 @@ internal abstract record SumPlan;
 /// <param name="OnPaper">For where the loop cannot run, if only rounding or wrapping stood in the way of a closed
 /// form.</param>
 internal sealed record LoopPlan(
-    Obstacle Obstacle, NodeId? At, Tally Tally, CallBounds Bounds, CallBounds BoundsOn32Bits, ClosedFormPlan? OnPaper) : SumPlan;
+    Obstacle Obstacle,
+    NodeId? At,
+    Tally Tally,
+    CallBounds Bounds,
+    CallBounds BoundsOn32Bits,
+    ClosedFormPlan? OnPaper) : SumPlan
+{
+    /// <summary>Whether each turn takes two k, so that one test for a large result serves both.</summary>
+    public bool AddsPairs { get; init; }
+}
 
 /// <summary>The lowest and highest k. Each is null where the partial method cannot ask for more.</summary>
 internal sealed record CallBounds(BigInteger? Lowest, BigInteger? Highest);

@@ -77,6 +77,7 @@ internal sealed class ExpressionReader(TermReader reader)
         ISimpleAssignmentOperation { IsRef: false } assignment => Assign(assignment.Target, Read(assignment.Value)),
         ICompoundAssignmentOperation assignment => Assign(assignment.Target, reader.Operators.Read(assignment)),
         IIncrementOrDecrementOperation step => ReadIncrement(step),
+        IArrayElementReferenceOperation or IPropertyReferenceOperation => throw new ObstacleException(Obstacle.LookUp),
         _ => throw new ObstacleException(Obstacle.Expression),
     };
 

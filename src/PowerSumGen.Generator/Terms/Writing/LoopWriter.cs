@@ -45,7 +45,25 @@ internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? o
         code.Separate();
         code.Open("unchecked");
         tally.WriteStart();
-        if (index == sum.Index)
+        WriteCalls(count, k);
+        code.Separate();
+        tally.WriteReturn();
+        code.Close();
+    }
+
+    private void WriteCalls(string count, string k)
+    {
+        if (loop.AddsPairs)
+        {
+            code.Line($"{index.Code} {k} = {FirstK(count)};");
+            code.Open($"for (; {count} >= 2; {count} -= 2, {k} += 2)");
+            tally.WriteAddPair(scope.CallTerm(k), scope.CallTerm(k + " + 1"));
+            code.Close();
+            code.Separate();
+            code.Open($"if ({count} > 0)");
+            tally.WriteAdd(scope.CallTerm(k));
+        }
+        else if (index == sum.Index)
         {
             // In this form the JIT can drop the term's bounds checks, and k never passes the end of its type.
             code.Open($"for ({index.Code} {k} = {scope.First}; {k} < {scope.Last}; {k}++)");
@@ -62,17 +80,14 @@ internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? o
         }
 
         code.Close();
-        code.Separate();
-        tally.WriteReturn();
-        code.Close();
     }
 
     private void WriteInverse()
     {
         BudgetCheck.Write(scope);
         string? toCap = sum.Last is null ? null : scope.Fresh("count");
-        string most = scope.Fresh("most"), calls = scope.Fresh("calls"), k = scope.Fresh("k"), answer = scope.Fresh(
-            "answer");
+        string most = scope.Fresh("most"), calls = scope.Fresh("calls");
+        string k = scope.Fresh("k"), answer = scope.Fresh("answer");
         if (toCap is not null)
         {
             code.Line($"int {toCap} = {CountTo(positions.From(scope.Last, sum.Index))};");

@@ -46,6 +46,8 @@ internal sealed class TallyWriter(Scope scope, Tally tally)
         _ => $"{total} = {Plus(term)};",
     });
 
+    public void WriteAddPair(string term, string next) => code.Line($"{total}.{scope.Method("Add")}({term}, {next});");
+
     /// <summary>Adds a term if the budget covers it, and otherwise leaves the loop.</summary>
     public void WriteSpend(string term)
     {
