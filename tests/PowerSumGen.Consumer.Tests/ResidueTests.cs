@@ -5,7 +5,10 @@ namespace PowerSumGen.Consumer.Tests;
 public class ResidueTests
 {
     private static readonly BigInteger[] Moduli =
-        [1, 2, 3, 12, 30030, 1_000_000_000, 1_000_000_007, 1L << 32, long.MaxValue - 24, long.MaxValue, 1UL << 63, (1UL << 63) + 1, ulong.MaxValue];
+    [
+        1, 2, 3, 12, 30030, 1_000_000_000, 1_000_000_007, 1L << 32, 1_000_000_000_000_000_000, 3L << 61,
+        long.MaxValue - 24, long.MaxValue, 1UL << 63, (1UL << 63) + 1, ulong.MaxValue - 1, ulong.MaxValue,
+    ];
 
     [Theory]
     [MemberData(nameof(Overloads.Modular), MemberType = typeof(Overloads))]

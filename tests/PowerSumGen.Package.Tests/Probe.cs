@@ -78,6 +78,8 @@ internal static class Probe
         ("SumRange(3, 2000000, 2000000)", BigInteger.Pow(2_000_000, 3)),
         ("InverseSum(5, long.MaxValue)", Oracle.LargestX(5, long.MaxValue)),
         ("SumMod(20, long.MaxValue, 6930)", Oracle.SumMod(20, long.MaxValue, 6930)),
+        ("SumMod(7, long.MaxValue, long.MaxValue - 24)", Oracle.SumMod(7, long.MaxValue, long.MaxValue - 24)),
+        ("SumMod(4, long.MaxValue, 1000000000000000000)", Oracle.SumMod(4, long.MaxValue, 1_000_000_000_000_000_000)),
         ("SumMod(5, long.MaxValue, 1000000007)", Oracle.SumMod(5, long.MaxValue, 1_000_000_007)),
         ("InverseSum(2, long.MaxValue / 7)", Oracle.LargestX(2, long.MaxValue / 7)),
         ("BernoulliPolynomial(4, 0.3)", Oracle.BernoulliPolynomial(4).At(0.3)),

@@ -18,8 +18,9 @@ namespace PowerSumGen.Runtime
         {
             Arguments.CheckN(n, default(TTable).MaxN);
             return modulus < 1 ? throw Arguments.TooSmall("modulus", modulus, 1)
-                : n <= default(TTable).LastNarrowRow && ModularHorner.TryEvaluate<TTable>(n, x, modulus, out ulong residue) ? residue
-                : ReduceExactSum(n, x, modulus);
+                : n > default(TTable).LastNarrowRow ? ReduceExactSum(n, x, modulus)
+                : ModularHorner.TryEvaluate<TTable>(n, x, modulus, out ulong residue) ? residue
+                : JoinParts(n, x, modulus);
         }
 
         public static BigInteger SumMod(int n, BigInteger x, BigInteger modulus)
@@ -60,6 +61,25 @@ namespace PowerSumGen.Runtime
             // Sum_n(-x - 1) = (-1)^(n+1) Sum_n(x), and one less than that for n = 0.
             long reflected = (long)default(TTable).SumMod(n, (ulong)~x + (n == 0 ? 1UL : 0UL), (ulong)modulus);
             return n % 2 != 0 || reflected == 0 ? reflected : modulus - reflected;
+        }
+
+        // The Chinese remainder theorem. A modulus such as 10^18 is too wide, but its odd part and the rest are not.
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        private static ulong JoinParts(int n, ulong x, ulong modulus)
+        {
+            int zeros = Word.TrailingZeros(modulus);
+            ulong odd = modulus >> zeros, powerOfTwo = 1UL << zeros;
+            if (odd == 1 || powerOfTwo == 1)
+            {
+                return ReduceExactSum(n, x, modulus);
+            }
+
+            unchecked
+            {
+                ulong residue = Unsigned(n, x, odd);
+                ulong steps = (Unsigned(n, x, powerOfTwo) - residue) * Word.Inverse(odd);
+                return residue + (odd * (steps & (powerOfTwo - 1)));
+            }
         }
 
         // Out of line, or every call would have to clear its large frame.
