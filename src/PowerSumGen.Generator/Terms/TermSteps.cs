@@ -83,13 +83,13 @@ internal static class TermSteps
         SumReader reader,
         IncrementalValuesProvider<(Solution Solution, Sequence<string> CrowdedOut)> solved)
     {
-        var solutions = solved.Select(static (pair, cancellation) => pair.CrowdedOut.Contains(
-            pair.Solution.Model.Member.UniqueName)
-            ? Solve(pair.Solution.Model, Obstacle.TooManyTables, cancellation)
-            : pair.Solution);
+        var solutions = solved.Select(static (pair, cancellation) =>
+            pair.CrowdedOut.Contains(pair.Solution.Model.Member.UniqueName)
+                ? Solve(pair.Solution.Model, Obstacle.TooManyTables, cancellation)
+                : pair.Solution);
 
-        // A model has no locations, so that moving a term changes nothing. Only a sum that loops is read again, to find
-        // them.
+        // A model has no locations, so that moving a term changes nothing.
+        // Only a sum that loops is read again, to find them.
         context.RegisterSourceOutput(
             solutions.Where(static solution => solution.Obstacle is not null).Combine(context.CompilationProvider),
             (output, pair) => output.ReportDiagnostic(

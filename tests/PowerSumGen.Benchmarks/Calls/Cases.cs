@@ -229,7 +229,12 @@ internal static class Cases
     }
 
     private static Case Loop(string description, string term, string type, string more = "") => new(
-        "`[SumOf]` " + description, "loop by hand", type + " (int first, int last)", "Inputs.ShortRanges()", $"Loops.{term}Total(first, last{more})", $"Loops.{term}ByHand(first, last{more})");
+        "`[SumOf]` " + description,
+        "loop by hand",
+        type + " (int first, int last)",
+        "Inputs.ShortRanges()",
+        $"Loops.{term}Total(first, last{more})",
+        $"Loops.{term}ByHand(first, last{more})");
 
     // In the line by hand, # stands for the modulus.
     private static Case Residue(int n, string byHand, string modulus = "ResiduesByHand.Prime") => new(

@@ -47,8 +47,7 @@ internal sealed class Runtimes : IDisposable
         {
             "JIT" => (["build", "-o", "out/jit"], "dotnet", ["out/jit/Timed.dll"]),
             "Native AOT" =>
-                (["publish", "-o", "out/aot", "--use-current-runtime", "-p:PublishAot=true"], Path.Combine(
-                    folder, "out/aot/Timed"), []),
+                (["publish", "-o", "out/aot", "--use-current-runtime", "-p:PublishAot=true"], $"{folder}/out/aot/Timed", []),
             _ => (["build", "-o", "out/mono", "-p:ForMono=true"], "mono", ["out/mono/Timed.exe"]),
         };
         Command.Run(folder, "dotnet", [.. way.Build, "-c", "Release"]);

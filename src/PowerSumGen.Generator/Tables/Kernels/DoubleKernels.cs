@@ -179,8 +179,7 @@ internal sealed class DoubleKernels(DataFile file, TableModel table)
 
     // From 0 to 1, where u is not positive, |B_m(x)| is at most |B_m|. So the product is under twice the constant, and
     // of the other sign: either it is the smaller, and Dekker's sum is exact, or by Sterbenz's lemma nothing is rounded
-    // at all.
-    // The size is then below 1, so the tolerance of a value that is near 0 serves for all.
+    // at all. The size is then below 1, so the tolerance of a value that is near 0 serves for all.
     private void WriteFromZeroToOne(PairValue product, Fraction constant)
     {
         Fraction rest = Fraction.Exactly(Precision.Double.RoundRest(constant));

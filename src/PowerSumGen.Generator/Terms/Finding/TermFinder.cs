@@ -25,10 +25,12 @@ internal sealed class TermFinder(MemberSite site, IMethodSymbol sum, Cancellatio
         List<IMethodSymbol> named = [.. TypesToSearch().SelectMany(MethodsOf).Where(IsCallable)];
         List<IMethodSymbol> usable = named.FindAll(IsUsable);
 
+        int Nearness(INamedTypeSymbol type) =>
+            named.FindIndex(term => SymbolEqualityComparer.Default.Equals(term.ContainingType, type));
+
         // The type's own terms of integer and floating types come first, so that nothing new can take a sum from them.
         var ranks = usable.GroupBy(term => (term.ContainingType, Rank: RankInType(term)))
-            .OrderBy(group => named.FindIndex(
-                term => SymbolEqualityComparer.Default.Equals(term.ContainingType, group.Key.ContainingType)))
+            .OrderBy(group => Nearness(group.Key.ContainingType))
             .ThenBy(group => group.Key.Rank);
         SumSignature signature = ranks.Select(BestAmong).FirstOrDefault(found => found is not null)
             ?? Nearest(named, usable);

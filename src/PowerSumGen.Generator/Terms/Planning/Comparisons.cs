@@ -48,10 +48,13 @@ internal sealed class Comparisons(RunTimeValues values, QuasiPolynomial everywhe
     }
 
     /// <summary>Whether every addend is a product of numbers that cannot be negative.</summary>
-    public bool IsNeverNegative(Expansion value) => value.Addends.All(addend =>
-        addend.Coefficient.IsNegative().IsZero
-        && addend.Product.Factors.All(
-            input => values.Inputs[input].Type!.IsUnsigned || addend.Product.Exponent(input) % 2 == 0));
+    public bool IsNeverNegative(Expansion value)
+    {
+        bool HasNoSign(Monomial product) =>
+            product.Factors.All(input => values.Inputs[input].Type!.IsUnsigned || product.Exponent(input) % 2 == 0);
+
+        return value.Addends.All(addend => addend.Coefficient.IsNegative().IsZero && HasNoSign(addend.Product));
+    }
 
     private static QuasiPolynomial Sign(QuasiPolynomial f, bool orZero) =>
         orZero ? f.IsPositive().Complement() : f.IsNegative();
@@ -138,8 +141,10 @@ internal sealed class Comparisons(RunTimeValues values, QuasiPolynomial everywhe
     {
         BigInteger? SizeOf(int input) =>
             values.Inputs[input].Type!.Range is { } range ? BigInteger.Max(-range.Min, range.Max) : null;
-        var sizes = sum.Summands.Select(summand => summand.Factors.Aggregate(
-            (BigInteger?)BigInteger.Abs(summand.Coefficient), (size, input) => size * SizeOf(input)));
+        var sizes =
+            from summand in sum.Summands
+            let coefficient = (BigInteger?)BigInteger.Abs(summand.Coefficient)
+            select summand.Factors.Aggregate(coefficient, (size, input) => size * SizeOf(input));
         return sizes.Aggregate((BigInteger?)1, (total, size) => total + size) < long.MaxValue;
     }
 

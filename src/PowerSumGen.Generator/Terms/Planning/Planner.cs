@@ -67,8 +67,8 @@ internal sealed class Planner(SumModel model, Target target, CancellationToken c
         var form = ClosedForm.Of(result, expander.Values.IsInteger);
         IReadOnlyList<Filter> conditions = expander.Values.Conditions;
         List<int> passed = PassedInputs(body, form, inputs, conditions);
-        Preparations preparations = new PreparationPlanner(body, expander, reaches).Plan(
-            passed, calls, copies, sum.IsInverse);
+        var preparer = new PreparationPlanner(body, expander, reaches);
+        Preparations preparations = preparer.Plan(passed, calls, copies, sum.IsInverse);
 
         var plan = new ClosedFormPlan(form, inputs, passed, conditions, preparations, FastPath: null, Search: null);
         return plan with
@@ -85,8 +85,9 @@ internal sealed class Planner(SumModel model, Target target, CancellationToken c
             input is { Type: not null, Node: { } node } && body[node].Recipe!.Form == RecipeForm.Name
             && sum.Repeated.Any(parameter => parameter.Name == input.Label);
 
-        HashSet<int> inFormula = [.. form.Addends.SelectMany(addend => addend.Product.Factors.Concat(
-            addend.Product.Outcomes.SelectMany(outcome => conditions[outcome.Condition].Inputs)))];
+        var factors = form.Addends.SelectMany(addend => addend.Product.Factors);
+        var outcomes = form.Addends.SelectMany(addend => addend.Product.Outcomes);
+        HashSet<int> inFormula = [.. factors, .. outcomes.SelectMany(outcome => conditions[outcome.Condition].Inputs)];
         return [.. Enumerable.Range(0, inputs.Count)
             .Where(i => inFormula.Contains(i) || inputs[i].MustBeFinite || IsParameter(inputs[i]))];
     }

@@ -87,8 +87,8 @@ internal sealed class ExpressionReader(TermReader reader)
         var arguments = new NodeId[call.Arguments.Length];
         foreach (IArgumentOperation argument in call.Arguments)
         {
-            arguments[argument.Parameter?.Ordinal ?? throw new ObstacleException(Obstacle.Expression)] = Read(
-                argument.Value);
+            int position = argument.Parameter?.Ordinal ?? throw new ObstacleException(Obstacle.Expression);
+            arguments[position] = Read(argument.Value);
         }
 
         nodes.Place = call.Syntax;

@@ -38,8 +38,8 @@ internal sealed class LibraryReader(TermReader reader)
     {
         IMethodSymbol method = call.TargetMethod;
         NodeId[] x = reader.Expressions.ReadArguments(call);
-        bool hasIndex = x.Any(argument => nodes[argument].HasIndex), hasValues = x.Any(
-            argument => nodes[argument].HasValues);
+        bool hasIndex = x.Any(argument => nodes[argument].HasIndex);
+        bool hasValues = x.Any(argument => nodes[argument].HasValues);
         if (method.ReturnsVoid && hasIndex)
         {
             nodes.ThrowIf(GuardCondition(method, x));
@@ -138,9 +138,12 @@ internal sealed class LibraryReader(TermReader reader)
         bool HasPlainOrder(NodeId id) =>
             nodes[id] is { Type.IsFloating: false } or { Kind: NodeKind.Index or NodeKind.Constant or NodeKind.Folded };
         NodeId[] operands = [.. x.Take(x.Length - 1)];
-        return relation is { } kind && operands.All(HasPlainOrder)
-            ? reader.Operators.Compare(
-                kind, x[0], operands.Length == 2 ? x[1] : reader.Constants.Whole(nodes.TypeOf(x[0]), 0))
-            : throw new ObstacleException(Obstacle.NotPolynomial(method.Name));
+        if (relation is not { } kind || !operands.All(HasPlainOrder))
+        {
+            throw new ObstacleException(Obstacle.NotPolynomial(method.Name));
+        }
+
+        NodeId bound = operands.Length == 2 ? x[1] : reader.Constants.Whole(nodes.TypeOf(x[0]), 0);
+        return reader.Operators.Compare(kind, x[0], bound);
     }
 }

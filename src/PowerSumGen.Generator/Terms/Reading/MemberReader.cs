@@ -11,11 +11,8 @@ internal sealed class MemberReader(TermReader reader)
     private readonly NodeList nodes = reader.Nodes;
     private readonly INamedTypeSymbol ownType = reader.Site.Symbol.ContainingType;
 
-    public static bool IsOrOverrides(ISymbol? member, ISymbol original) => member is not null
-        && (SymbolEqualityComparer.Default.Equals(member.OriginalDefinition, original.OriginalDefinition)
-            || IsOrOverrides(
-                (member as IMethodSymbol)?.OverriddenMethod ?? (ISymbol?)(member as IPropertySymbol)?.OverriddenProperty,
-                original));
+    public static bool IsOrOverrides(ISymbol? member, ISymbol original) =>
+        member is not null && (AreSame(member, original) || IsOrOverrides(OverriddenBy(member), original));
 
     public NodeId Read(IMemberReferenceOperation reference) =>
         Read(reference, reference.Instance is null ? null : reader.Read(reference.Instance));
@@ -109,9 +106,13 @@ internal sealed class MemberReader(TermReader reader)
     }
 
     private static bool IsOverriddenIn(INamedTypeSymbol? type, ISymbol member) =>
-        type is not null
-            && !SymbolEqualityComparer.Default.Equals(
-                NearestNamed(member.Name, type)?.OriginalDefinition, member.OriginalDefinition);
+        type is not null && !AreSame(NearestNamed(member.Name, type), member);
+
+    private static bool AreSame(ISymbol? member, ISymbol other) =>
+        SymbolEqualityComparer.Default.Equals(member?.OriginalDefinition, other.OriginalDefinition);
+
+    private static ISymbol? OverriddenBy(ISymbol member) =>
+        (member as IMethodSymbol)?.OverriddenMethod ?? (ISymbol?)(member as IPropertySymbol)?.OverriddenProperty;
 
     private static ISymbol? NearestNamed(string name, INamedTypeSymbol type) =>
         TermFinder.TypeAndBases(type).SelectMany(owner => owner.GetMembers(name)).FirstOrDefault();

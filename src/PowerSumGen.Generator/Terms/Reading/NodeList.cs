@@ -69,14 +69,16 @@ internal sealed class NodeList
         type);
 
     public NodeId Literal(
-        NodeKind kind, ITypeSymbol type, string code, Fraction? number = null, params NodeId[] operands) => Intern(
-        Bare(kind, type, operands) with
+        NodeKind kind, ITypeSymbol type, string code, Fraction? number = null, params NodeId[] operands)
+    {
+        var literal = Bare(kind, type, operands) with
         {
             Number = number,
             HasValues = number is null,
             Recipe = recipes.Make(type, new(code, Form: RecipeForm.Literal), []),
-        },
-        type);
+        };
+        return Intern(literal, type);
+    }
 
     /// <summary>An operation that the planner knows. Spelling is null for one that generated code is not to run.</summary>
     public NodeId Add(NodeKind kind, ITypeSymbol type, Spelling? spelling, params NodeId[] operands)

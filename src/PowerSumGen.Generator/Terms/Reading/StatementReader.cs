@@ -117,8 +117,13 @@ internal sealed class StatementReader(TermReader reader)
         List<NodeId> entries = [];
         foreach (ISwitchCaseOperation section in choice.Cases)
         {
-            entries.Add(section.Clauses.Aggregate(
-                nodes.False, (some, clause) => nodes.Or(some, Take(clause, subject, ref unmatched))));
+            NodeId entry = nodes.False;
+            foreach (ICaseClauseOperation clause in section.Clauses)
+            {
+                entry = nodes.Or(entry, Take(clause, subject, ref unmatched));
+            }
+
+            entries.Add(entry);
         }
 
         // What no label took goes to the default section, wherever that stands, or past the switch.

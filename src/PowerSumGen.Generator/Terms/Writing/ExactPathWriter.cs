@@ -34,8 +34,8 @@ internal sealed class ExactPathWriter
         twos = isRounded ? Integers.Twos(denominator) : 0;
         foreach (int input in plan.Passed)
         {
-            scope.Inputs[input] = scope.FreshFor(
-                plan.Inputs[input].Label, plan.Inputs[input].Type is null ? "condition" : "value");
+            string fallback = plan.Inputs[input].Type is null ? "condition" : "value";
+            scope.Inputs[input] = scope.FreshFor(plan.Inputs[input].Label, fallback);
         }
     }
 

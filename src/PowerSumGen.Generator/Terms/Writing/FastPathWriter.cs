@@ -169,8 +169,8 @@ internal sealed class FastPathWriter(Scope scope, ClosedFormPlan plan, FastPathP
 
     private string AreShort(LengthTest test, string[] sums)
     {
-        string anySum = string.Join(" | ", test.Addends.Select(i => sums[i])), anyInput = string.Join(
-            " | ", test.Inputs.Select(Factor));
+        string anySum = string.Join(" | ", test.Addends.Select(i => sums[i]));
+        string anyInput = string.Join(" | ", test.Inputs.Select(Factor));
         string degree = test.Degree == 1 ? "" : $", degree: {test.Degree}";
         return $"{scope.Support("Word.AreShort")}({anySum}, {anyInput}, bits: {test.Bits}{degree})";
     }

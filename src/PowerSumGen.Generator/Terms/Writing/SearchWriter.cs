@@ -174,9 +174,8 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
 
     private string BitsOf(Horizon horizon)
     {
-        (string Name, int Multiple)[] measured =
-            [("first", horizon.OfFirst), ("budget", horizon.OfBudget), .. horizon.OfInputs.Select(
-                input => (scope.Inputs[input.Input], input.Multiple))];
+        var inputs = horizon.OfInputs.Select(input => (scope.Inputs[input.Input], input.Multiple));
+        (string Name, int Multiple)[] measured = [("first", horizon.OfFirst), ("budget", horizon.OfBudget), .. inputs];
         var lengths = measured.Where(number => number.Multiple > 0).Select(number =>
             $" + {number.Multiple} * {scope.Support("Wide.BitLength")}({exact.Exact.From(number.Name, NumberType.BigInteger)})");
         return Literals.Integer(horizon.Bits) + string.Concat(lengths);
