@@ -52,6 +52,21 @@ public class ResidueTests
             Assert.Equal(Oracle.SumMod(n, long.MaxValue - modulus, modulus), overloads.Call("SumMod", n, long.MaxValue - modulus, modulus))));
     }
 
+    [Theory]
+    [InlineData("ulong")]
+    [InlineData("portable ulong")]
+    public void Is_right_for_a_wide_modulus_that_is_mostly_a_power_of_two(string type)
+    {
+        var overloads = Overloads.Named(type);
+        var samples =
+            from n in Gen.Int[0, 37]
+            from x in Seeded.Natural(64)
+            from odd in Seeded.OneOf<BigInteger>(1, 1, 3, 5, 105, 1_000_000_007)
+            from bits in Gen.Int[58, 64]
+            select (n, x, modulus: odd << (bits - (int)odd.GetBitLength()));
+        samples.ForAll(5000, sample => Assert.Equal(Oracle.SumMod(sample.n, sample.x, sample.modulus), overloads.Call("SumMod", sample.n, sample.x, sample.modulus)));
+    }
+
     // The method changes at a modulus of 2^30 and 2^63, and where it times a denominator passes the square root of 2^63, 2^63 and 2^64.
     [Theory]
     [InlineData("long")]

@@ -9,7 +9,7 @@ namespace PowerSumGen.Runtime
 
     /// <summary>
     /// Horner's rule modulo one word, for a narrow row. Each step multiplies by x or x^2,
-    /// so Shoup's method can estimate its quotient with one more multiplication.
+    /// so Shoup's method can estimate its quotient with one more multiplication. A power of two needs no quotient.
     /// </summary>
     internal static class ModularHorner
     {
@@ -44,6 +44,34 @@ namespace PowerSumGen.Runtime
                     ? Reduced(Times(numerator, inverse, Ratio(inverse, period, divisor), period), period)
                     : numerator % period / denominator;
                 return true;
+            }
+        }
+
+        /// <summary>The sum modulo 2^64, and so modulo any power of two. The numerator wraps at 2^128, which leaves bits to divide away.</summary>
+        public static ulong LowWord(in Polynomial row, ulong x)
+        {
+            unchecked
+            {
+                ulong high = 0, low = row.Terms.Magnitude(0)[0];
+                for (int power = row.Degree, i = 1; power > 0; i++)
+                {
+                    for (int gap = Polynomial.Gap(row.Degree, power); gap > 0; gap--, power--)
+                    {
+                        high = (high * x) + Word.MultiplyHigh(low, x);
+                        low *= x;
+                    }
+
+                    ReadOnlySpan<ulong> limbs = row.Terms.Magnitude(i);
+                    long size = limbs.Length == 0 ? 0 : (long)limbs[0];
+                    long term = row.Terms.IsNegative(i) ? -size : size;
+                    low += (ulong)term;
+                    high += (ulong)(term >> 63) + Word.Below(low, (ulong)term);
+                }
+
+                ulong denominator = row.Divisors[0];
+                int zeros = Word.TrailingZeros(denominator);
+                ulong oddMultiple = (low >> zeros) | (high << 1 << (63 - zeros));
+                return oddMultiple * Word.Inverse(denominator >> zeros);
             }
         }
 

@@ -63,22 +63,22 @@ namespace PowerSumGen.Runtime
             return n % 2 != 0 || reflected == 0 ? reflected : modulus - reflected;
         }
 
-        // The Chinese remainder theorem. A modulus such as 10^18 is too wide, but its odd part and the rest are not.
+        // The Chinese remainder theorem. A modulus such as 10^18 is too wide, but its odd part is not, and the rest is a power of two.
         [MethodImpl(MethodImplOptions.NoInlining)]
         private static ulong JoinParts(int n, ulong x, ulong modulus)
         {
             int zeros = Word.TrailingZeros(modulus);
-            ulong odd = modulus >> zeros, powerOfTwo = 1UL << zeros;
-            if (odd == 1 || powerOfTwo == 1)
+            if (zeros == 0)
             {
                 return ReduceExactSum(n, x, modulus);
             }
 
             unchecked
             {
-                ulong residue = Unsigned(n, x, odd);
-                ulong steps = (Unsigned(n, x, powerOfTwo) - residue) * Word.Inverse(odd);
-                return residue + (odd * (steps & (powerOfTwo - 1)));
+                ulong odd = modulus >> zeros, lowBits = (1UL << zeros) - 1;
+                ulong residue = odd == 1 ? 0 : Unsigned(n, x, odd);
+                ulong steps = (ModularHorner.LowWord(Rows<TTable>.Sum(n), x) - residue) * Word.Inverse(odd);
+                return residue + (odd * (steps & lowBits));
             }
         }
 
