@@ -4,8 +4,13 @@ using PowerSumGen.Benchmarks;
 CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
 if (args is ["try", var text, .. var runtimes])
 {
-    CallReport.Print(text, runtimes.Length == 0 ? Runtimes.Names : runtimes);
-    return 0;
+    if (CallReport.TryPrint(text, runtimes.Length == 0 ? Runtimes.Names : runtimes))
+    {
+        return 0;
+    }
+
+    Console.Error.WriteLine($"No operation has '{text}' in its name. The names are in the tables of docs/performance.md.");
+    return 1;
 }
 
 Dictionary<string, Action> parts = new()

@@ -23,10 +23,15 @@ internal static class CallReport
         WriteVectorWidths();
     }
 
-    /// <summary>For tuning: prints the cases whose names have some text, and writes no page.</summary>
-    public static void Print(string text, string[] runtimeNames)
+    /// <summary>For tuning: prints the cases whose names have some text, and writes no page. False if there are none.</summary>
+    public static bool TryPrint(string text, string[] runtimeNames)
     {
         Case[] cases = [.. Cases.All.Where(call => call.Operation.Contains(text, StringComparison.Ordinal))];
+        if (cases.Length == 0)
+        {
+            return false;
+        }
+
         using var runtimes = new Runtimes(cases);
         Dictionary<Case, Timing>[] timings = [.. runtimeNames.Select(name => runtimes.Measure(name))];
         foreach (Case call in cases)
@@ -36,6 +41,8 @@ internal static class CallReport
                 : new string(' ', 16));
             Console.WriteLine($"{call.Operation,-50}{string.Concat(figures)}");
         }
+
+        return true;
     }
 
     private static string[] Row(Case call, Dictionary<Case, Timing>[] timings) =>
