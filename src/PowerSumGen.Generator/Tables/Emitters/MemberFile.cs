@@ -43,15 +43,12 @@ internal sealed class MemberFile
     }
 
     /// <summary>A method that hands its arguments to the method of the same name in a generic class of the support code.</summary>
-    public void Forward(Signature member, Doc doc, string runtimeClass, bool inline = false)
-    {
-        string arguments = string.Join(", ", member.Parameters.Select(parameter => (parameter.IsOut ? "out " : "") + parameter.Name));
-        Expression(member, doc, $"{Support(runtimeClass, member.Name)}({arguments})", inline);
-    }
+    public void Forward(Signature member, Doc doc, string runtimeClass, bool inline = false) =>
+        Expression(member, doc, $"{Support(runtimeClass, member.Name)}({Arguments(member)})", inline);
 
     /// <summary>A method that hands its arguments to the method of the same name in the table's own struct.</summary>
     public void ForwardToKernels(Signature member, Doc doc) =>
-        Expression(member, doc, $"default({Data}).{member.Name}({string.Join(", ", member.Parameters.Select(parameter => parameter.Name))})", inline: true);
+        Expression(member, doc, $"default({Data}).{member.Name}({Arguments(member)})", inline: true);
 
     /// <summary>An inlinable method with a block body.</summary>
     public void Block(Signature member, Doc doc, Action<CodeWriter> writeBody)
@@ -63,6 +60,9 @@ internal sealed class MemberFile
     }
 
     public GeneratedFile Finish() => file.Finish(family);
+
+    private static string Arguments(Signature member) =>
+        string.Join(", ", member.Parameters.Select(parameter => (parameter.IsOut ? "out " : "") + parameter.Name));
 
     private static string Declaration(Signature member)
     {

@@ -15,7 +15,14 @@ internal static class SumEmitter
                 Remarks = "Where x is not a positive whole number, this is the value of the same polynomial in x.",
                 Overflow = DoesNotFit(type),
             };
-            Forward(members, Surface.Sum(type), doc, SumsClass(type), type, withKernels: NumberType.Double, inline: type != NumberType.BigInteger);
+            if (type == NumberType.Double)
+            {
+                members.ForwardToKernels(Surface.Sum(type), doc);
+            }
+            else
+            {
+                members.Forward(Surface.Sum(type), doc, SumsClass(type), inline: type != NumberType.BigInteger);
+            }
         }
 
         foreach (NumberType type in NumberType.InSpans(table.Target))
@@ -52,7 +59,14 @@ internal static class SumEmitter
         foreach (NumberType type in NumberType.Modular)
         {
             var doc = new Doc("1^n + ... + x^n modulo modulus, from 0 to modulus - 1.") { OutOfRange = "modulus is below 1." };
-            Forward(members, Surface.SumMod(type), doc, "Residues", type, withKernels: NumberType.UInt64, inline: IsWord(type));
+            if (type == NumberType.UInt64)
+            {
+                members.ForwardToKernels(Surface.SumMod(type), doc);
+            }
+            else
+            {
+                members.Forward(Surface.SumMod(type), doc, "Residues", inline: IsWord(type));
+            }
         }
 
         return members.Finish();
@@ -61,18 +75,6 @@ internal static class SumEmitter
     public static string SumsClass(NumberType type) => type.RuntimeName + "Sums";
 
     public static string Accuracy(NumberType type) => type == NumberType.Double ? "correctly rounded" : "exactly";
-
-    private static void Forward(MemberFile members, Signature member, Doc doc, string runtimeClass, NumberType type, NumberType withKernels, bool inline)
-    {
-        if (type == withKernels)
-        {
-            members.ForwardToKernels(member, doc);
-        }
-        else
-        {
-            members.Forward(member, doc, runtimeClass, inline);
-        }
-    }
 
     private static bool IsWord(NumberType type) => type == NumberType.Int64 || type == NumberType.UInt64;
 

@@ -124,6 +124,14 @@ internal sealed record Obstacle(string Cause, string? Rewrite = null)
         _ => Limited("its expansion is too large", Split),
     };
 
+    public void ThrowUnless(bool holds)
+    {
+        if (!holds)
+        {
+            throw new ObstacleException(this);
+        }
+    }
+
     private static Obstacle Limited(string cause, string? rewrite = null) => new(cause, rewrite) { IsLimit = true };
 }
 

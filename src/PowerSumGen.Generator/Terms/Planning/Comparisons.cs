@@ -66,7 +66,7 @@ internal sealed class Comparisons(RunTimeValues values, QuasiPolynomial everywhe
         foreach (var (product, coefficient) in difference.Addends)
         {
             List<RationalPolynomial> polynomials = [.. coefficient.Pieces.SelectMany(piece => piece.Classes).Distinct()];
-            RequireLinear(polynomials.Count <= MostForms);
+            Obstacle.NotLinear.ThrowUnless(polynomials.Count <= MostForms);
             var split =
                 from polynomial in polynomials
                 let isThis = coefficient.Select(
@@ -77,18 +77,10 @@ internal sealed class Comparisons(RunTimeValues values, QuasiPolynomial everywhe
                 select new Form(
                     set, polynomial.Degree < 0 ? form.Polynomials : [.. form.Polynomials, (product, polynomial)]);
             forms = [.. split];
-            RequireLinear(forms.Count <= MostForms);
+            Obstacle.NotLinear.ThrowUnless(forms.Count <= MostForms);
         }
 
         return forms;
-    }
-
-    private static void RequireLinear(bool holds)
-    {
-        if (!holds)
-        {
-            throw new ObstacleException(Obstacle.NotLinear);
-        }
     }
 
     private Truth IsNegative(List<(Monomial Product, RationalPolynomial InK)> addends, QuasiPolynomial set, bool orZero)
@@ -100,7 +92,7 @@ internal sealed class Comparisons(RunTimeValues values, QuasiPolynomial everywhe
             return new Truth(Expansion.Of(set * holds), Expansion.Of(set * holds.Complement()));
         }
 
-        RequireLinear(addends.TrueForAll(addend => addend.InK.Degree <= 1));
+        Obstacle.NotLinear.ThrowUnless(addends.TrueForAll(addend => addend.InK.Degree <= 1));
         bool areIntegers = addends.SelectMany(addend => addend.Product.Factors).All(values.IsInteger);
         Filter filter = !areIntegers ? RealFilterFor(addends, orZero)
             : orZero ? IntegerFilterFor(addends, sign: -1).Opposite

@@ -7,15 +7,17 @@ namespace PowerSumGen.Generator.Terms;
 /// <summary>Plans the loop that calls a term.</summary>
 internal static class LoopPlanner
 {
-    public static LoopPlan Plan(SumModel model, Obstacle obstacle, NodeId? at = null) =>
-        new(obstacle, at, TallyFor(model), Bounds(model, nativeBits: 64), Bounds(model, nativeBits: 32), OnPaper: null)
+    public static LoopPlan Plan(SumModel model, Obstacle obstacle, NodeId? at = null)
+    {
+        Tally tally = TallyFor(model);
+        return new(obstacle, at, tally, Bounds(model, nativeBits: 64), Bounds(model, nativeBits: 32), OnPaper: null)
         {
-            AddsPairs = AddsPairs(model),
+            AddsPairs = tally == Tally.LongTotal && CanAddPairs(model.Term),
         };
+    }
 
     // For a narrower index, k + 1 would have another type than k.
-    private static bool AddsPairs(SumModel model) =>
-        TallyFor(model) == Tally.LongTotal && !model.Term.Result.IsUnsigned && model.Term.Index.Name is "int" or "long";
+    private static bool CanAddPairs(TermMethod term) => !term.Result.IsUnsigned && term.Index.Name is "int" or "long";
 
     private static Tally TallyFor(SumModel model)
     {

@@ -97,7 +97,7 @@ internal sealed class ConstantReader(TermReader reader)
     {
         double value = Convert.ToDouble(constant.ConstantValue.Value, null);
         string code = CodeOf(constant.Type, constant.ConstantValue.Value);
-        if (value - value != 0)
+        if (IsNotFinite(constant))
         {
             return nodes.Literal(NodeKind.NotFinite, constant.Type!, code);
         }

@@ -29,12 +29,8 @@ internal sealed class MemberReader(TermReader reader)
         var unreachable = Obstacle.Unreachable(member.Name);
         if (instance is not { } receiver)
         {
-            Require(
-                nodes.CanName(member.ContainingType)
-                    && !member.IsAbstract
-                    && !member.IsVirtual
-                    && IsAccessible(member, null),
-                unreachable);
+            unreachable.ThrowUnless(nodes.CanName(member.ContainingType));
+            unreachable.ThrowUnless(!member.IsAbstract && !member.IsVirtual && IsAccessible(member, null));
             bool isOwn = SymbolEqualityComparer.Default.Equals(member.ContainingType, ownType);
             string code = $"{reader.Site.Names.Of(member.ContainingType)}.{name}";
             return nodes.Value(
@@ -43,19 +39,16 @@ internal sealed class MemberReader(TermReader reader)
                 unreachable);
         }
 
-        Require(!nodes[receiver].HasIndex, Obstacle.MemberOfIndex);
+        Obstacle.MemberOfIndex.ThrowUnless(!nodes[receiver].HasIndex);
         if (reference.Instance?.Syntax is BaseExpressionSyntax)
         {
-            Require(
-                receiver == reader.Methods.Self
-                    && Finds(member, ownType.BaseType)
-                    && !IsOverriddenIn(ownType.BaseType, member),
-                unreachable);
+            unreachable.ThrowUnless(receiver == reader.Methods.Self);
+            unreachable.ThrowUnless(Finds(member, ownType.BaseType) && !IsOverriddenIn(ownType.BaseType, member));
             return nodes.Value(type, new("base." + name, !IsStored(member), RecipeForm.Member), unreachable);
         }
 
         ITypeSymbol through = nodes.TypeOf(receiver);
-        Require(Finds(member, through) && IsAccessible(member, through), unreachable);
+        unreachable.ThrowUnless(Finds(member, through) && IsAccessible(member, through));
         bool mayBeNull = receiver != reader.Methods.Self && !through.IsValueType;
         return nodes.Value(
             type, new("{0}." + name, mayBeNull || !IsStored(member), RecipeForm.Member), unreachable, receiver);
@@ -68,16 +61,8 @@ internal sealed class MemberReader(TermReader reader)
         bool isInScope = reader.Methods.This == reader.Methods.Self
             && SymbolEqualityComparer.Default.Equals(parameter.ContainingType, ownType)
             && !sum.Parameters.Any(other => other.Name == parameter.Name);
-        Require(isInScope, Obstacle.Unreachable(parameter.Name));
+        Obstacle.Unreachable(parameter.Name).ThrowUnless(isInScope);
         return nodes.Name(parameter.Type, Identifiers.Escape(parameter.Name), parameter.Name);
-    }
-
-    private static void Require(bool holds, Obstacle otherwise)
-    {
-        if (!holds)
-        {
-            throw new ObstacleException(otherwise);
-        }
     }
 
     // Whether reading it runs no code. An array's length is of that kind too, but nothing depends on knowing it.

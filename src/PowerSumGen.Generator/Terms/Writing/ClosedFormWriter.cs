@@ -16,16 +16,6 @@ internal sealed class ClosedFormWriter(Scope scope, PartialMember member, Closed
     {
         if (sum.IsInverse)
         {
-            BudgetCheck.Write(scope);
-        }
-
-        WriteAfterBudgetCheck();
-    }
-
-    public void WriteAfterBudgetCheck()
-    {
-        if (sum.IsInverse)
-        {
             WriteInverse();
         }
         else

@@ -84,7 +84,6 @@ internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? o
 
     private void WriteInverse()
     {
-        BudgetCheck.Write(scope);
         string? toCap = sum.Last is null ? null : scope.Fresh("count");
         string most = scope.Fresh("most"), calls = scope.Fresh("calls");
         string k = scope.Fresh("k"), answer = scope.Fresh("answer");
@@ -126,7 +125,7 @@ internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? o
         else
         {
             code.Line("// The loop cannot run, so this is the sum on paper.");
-            onPaper.WriteAfterBudgetCheck();
+            onPaper.WriteBody();
         }
     }
 

@@ -237,8 +237,7 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
         }
 
         Arithmetic wide = exact.Exact;
-        string TooMuch() =>
-            $"{scope.Support("Budgets.TooMuchLeft")}({exact.DescribeCall(showsLast: false)}, \"{sum.Total.Name}\")";
+        string TooMuch() => Totals.TooMuchLeft(scope, exact.DescribeCall(showsLast: false));
         OpenOutOfLine($"private {sum.Total.Code} ExactLeft({wide.Type} last)");
         wide.WriteNarrowed("return", $"{wide.From("budget", sum.Total)} - Total(last)", sum.Total, TooMuch);
         code.Close();

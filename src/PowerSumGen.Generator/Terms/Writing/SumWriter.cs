@@ -33,6 +33,11 @@ internal static class SumWriter
         }
 
         var scope = Scope.OfPartialMethod(file, model);
+        if (model.Sum.IsInverse)
+        {
+            BudgetCheck.Write(scope);
+        }
+
         var writer = closedForm is null ? null : new ClosedFormWriter(scope, member, closedForm);
         if (loop is null)
         {

@@ -119,7 +119,7 @@ internal sealed class TallyWriter(Scope scope, Tally tally)
             return;
         }
 
-        string TooMuch() => $"{scope.Support("Budgets.TooMuchLeft")}({DescribeCall()}, \"{type.Name}\")";
+        string TooMuch() => Totals.TooMuchLeft(scope, DescribeCall());
         switch (tally)
         {
             case Tally.Purse:

@@ -35,6 +35,9 @@ internal static class Totals
     public static void WriteReturnOrThrow(Scope scope, string total, string call) =>
         new Arithmetic(scope, word: null).WriteNarrowed("return", total, scope.Sum.Total, () => TooLarge(scope, call));
 
+    public static string TooMuchLeft(Scope scope, string call) =>
+        $"{scope.Support("Budgets.TooMuchLeft")}({call}, \"{scope.Sum.Total.Name}\")";
+
     public static string TooLarge(Scope scope, string call) =>
         $"{scope.Support("Overflow.OfTotal")}({call}, \"{scope.Sum.Total.Name}\")";
 }
