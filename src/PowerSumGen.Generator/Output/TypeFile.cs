@@ -55,7 +55,10 @@ internal sealed class TypeFile
     public string Table(string text)
     {
         tables.Add(text);
-        return '"' + string.Concat(text.Select(letter => letter is (>= '0' and <= '9') or '-' ? letter.ToString() : $"\\u{(int)letter:X4}")) + '"';
+        return '"' + string.Concat(text.Select(Escaped)) + '"';
+
+        static string Escaped(char letter) =>
+            letter is (>= '0' and <= '9') or '-' ? letter.ToString() : $"\\u{(int)letter:X4}";
     }
 
     /// <summary>Leaves the user's type for the namespace of the support code, where no name is the user's.</summary>
@@ -67,5 +70,6 @@ internal sealed class TypeFile
         isInSupport = true;
     }
 
-    public GeneratedFile Finish(string name) => new($"{type.UniqueName}.{name}.g.cs", Code.Finish(), new(uses)) { Tables = new(tables) };
+    public GeneratedFile Finish(string name) =>
+        new($"{type.UniqueName}.{name}.g.cs", Code.Finish(), new(uses)) { Tables = new(tables) };
 }

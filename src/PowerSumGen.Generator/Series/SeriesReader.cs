@@ -59,6 +59,8 @@ internal static class SeriesReader
             : null;
         string expected = $"{(Target.From(site.Compilation).HasSpan ? "ReadOnlySpan<double>" : "double[]")} {(site.Symbol is IMethodSymbol ? site.Symbol.Name + "()" : site.Symbol.Name + " { get; }")}";
         string access = SyntaxFacts.GetText(site.Symbol.DeclaredAccessibility);
-        return cause is null ? (element, type is not IArrayTypeSymbol) : throw site.WrongSignature(cause, $"{access} static partial {expected}");
+        return cause is null
+            ? (element, type is not IArrayTypeSymbol)
+            : throw site.WrongSignature(cause, $"{access} static partial {expected}");
     }
 }

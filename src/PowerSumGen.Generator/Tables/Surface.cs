@@ -7,7 +7,8 @@ internal static class Surface
 {
     private static readonly string Big = NumberType.BigInteger.Code;
     private static readonly Target Richest = new("", HasSpan: true, HasInt128: true, false, false, false);
-    private static readonly Lazy<HashSet<string>> UnnumberedNames = new(() => [.. Unnumbered(MemberLevel.All, Richest).Select(member => member.Name)]);
+    private static readonly Lazy<HashSet<string>> UnnumberedNames =
+        new(() => [.. Unnumbered(MemberLevel.All, Richest).Select(member => member.Name)]);
 
     public static Parameter N { get; } = new("int", "n", "From 0 to <see cref=\"MaxN\"/>.");
 

@@ -20,8 +20,11 @@ internal static class TermSteps
         var crowdedOut = totals.Collect()
             .Combine(inverses.Collect())
             .Select(static (all, _) => CrowdedOut([.. all.Left, .. all.Right], RoomForTables));
-        return [Reported(context, reader, totals.Combine(crowdedOut)), Reported(
-            context, reader, inverses.Combine(crowdedOut))];
+        return
+        [
+            Reported(context, reader, totals.Combine(crowdedOut)),
+            Reported(context, reader, inverses.Combine(crowdedOut)),
+        ];
     }
 
     /// <summary>Plans a sum and writes it. With an obstacle given, it loops.</summary>

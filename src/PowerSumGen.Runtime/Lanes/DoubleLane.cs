@@ -44,6 +44,7 @@ namespace PowerSumGen.Runtime
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public DoubleLane ProductError(DoubleLane factor, DoubleLane product) => new DoubleLane(RoundingErrors.OfProduct(Value, factor.Value, product.Value));
+        public DoubleLane ProductError(DoubleLane factor, DoubleLane product) =>
+            new DoubleLane(RoundingErrors.OfProduct(Value, factor.Value, product.Value));
     }
 }

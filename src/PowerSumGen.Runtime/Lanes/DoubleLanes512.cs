@@ -35,10 +35,13 @@ namespace PowerSumGen.Runtime
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public DoubleLanes512 TimesPlus(DoubleLanes512 factor, DoubleLanes512 addend) =>
-            new DoubleLanes512(Avx512F.IsSupported ? Avx512F.FusedMultiplyAdd(lanes, factor.lanes, addend.lanes) : InSoftware(lanes, factor.lanes, addend.lanes));
+            new DoubleLanes512(Avx512F.IsSupported
+                ? Avx512F.FusedMultiplyAdd(lanes, factor.lanes, addend.lanes)
+                : InSoftware(lanes, factor.lanes, addend.lanes));
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public DoubleLanes512 ProductError(DoubleLanes512 factor, DoubleLanes512 product) => TimesPlus(factor, new DoubleLanes512(-product.lanes));
+        public DoubleLanes512 ProductError(DoubleLanes512 factor, DoubleLanes512 product) =>
+            TimesPlus(factor, new DoubleLanes512(-product.lanes));
 
         // So that these kernels can be tested on any processor.
         private static Doubles512 InSoftware(Doubles512 a, Doubles512 b, Doubles512 c)

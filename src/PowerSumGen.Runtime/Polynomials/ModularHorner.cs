@@ -16,7 +16,7 @@ namespace PowerSumGen.Runtime
         /// <summary>Up to here, twice the period fits a word.</summary>
         private const ulong LargestPeriod = long.MaxValue;
 
-        /// <summary>False for a modulus that is too wide, or that is nearly so and shares a factor with the denominator.</summary>
+        /// <summary>False for a modulus that is too wide, or nearly so and shares a factor with the denominator.</summary>
         public static bool TryEvaluate<TTable>(int n, ulong x, ulong modulus, out ulong residue)
             where TTable : struct, IBernoulliTable
         {
@@ -47,7 +47,7 @@ namespace PowerSumGen.Runtime
             }
         }
 
-        /// <summary>The sum modulo 2^64, and so modulo any power of two. The numerator wraps at 2^128, which leaves bits to divide away.</summary>
+        /// <summary>The sum modulo 2^64. The numerator wraps at 2^128, which leaves bits to divide away.</summary>
         public static ulong LowWord(in Polynomial row, ulong x)
         {
             unchecked

@@ -63,7 +63,7 @@ namespace PowerSumGen.Runtime
             return n % 2 != 0 || reflected == 0 ? reflected : modulus - reflected;
         }
 
-        // The Chinese remainder theorem. A modulus such as 10^18 is too wide, but its odd part is not, and the rest is a power of two.
+        // The Chinese remainder theorem. 10^18 is too wide, but its odd part is not, and the rest is a power of two.
         [MethodImpl(MethodImplOptions.NoInlining)]
         private static ulong JoinParts(int n, ulong x, ulong modulus)
         {

@@ -122,7 +122,8 @@ namespace PowerSumGen.Runtime
             exponent < 63 ? 1L << exponent : exponent < 250 ? PowerOfTwo(exponent - 62) * (1L << 62) : new Wide(BigInteger.One << exponent);
 
         /// <summary>A finite value, rounded down.</summary>
-        public static Wide Near(double value) => Math.Abs(value) < 9e18 ? (long)Math.Floor(value) : Near(value / (1 << 10)) * (1 << 10);
+        public static Wide Near(double value) =>
+            Math.Abs(value) < 9e18 ? (long)Math.Floor(value) : Near(value / (1 << 10)) * (1 << 10);
 
         /// <summary>The length of the magnitude, give or take one.</summary>
         public static int BitLength(Wide value) =>

@@ -14,31 +14,38 @@ internal sealed record ClosedForm(IReadOnlyList<Addend> Addends, bool IsWhole)
 
     /// <summary>The first addend with each different P, leaving out those that only count.</summary>
     public IReadOnlyList<Addend> Polynomials { get; } =
-        [.. Addends.Where(addend => !addend.IsCount && ReferenceEquals(addend, Addends.First(other => Piece.AreAlike(other.Prefix, addend.Prefix))))];
+        [.. Addends.Where((addend, i) => !addend.IsCount && FirstAlike(Addends, addend) == i)];
 
     public static ClosedForm Of(Expansion term, Func<int, bool> isInteger)
     {
-        List<Addend> addends;
         bool isWhole = term.IsWhole(isInteger);
-        if (isWhole)
-        {
-            var weight = new Fraction(1, term.Addends.Select(addend => addend.Coefficient.Content().Denominator).Aggregate(BigInteger.One, BigIntegers.Lcm));
-            addends = [.. term.Addends.Select(addend => Addend.Of(weight, addend.Product, addend.Coefficient))];
-        }
-        else
-        {
-            addends = [.. from addend in term.Addends from f in ByWeight(addend.Coefficient) select Addend.Of(WeightOf(f), addend.Product, f)];
-        }
-
+        List<Addend> addends = [.. isWhole ? WithOneWeight(term) : WithOwnWeights(term)];
         Limits.Require(addends.SelectMany(addend => addend.Prefix).Sum(DigitsThatVary) <= Limits.TableDigits, Limit.Size);
         return new ClosedForm(addends, isWhole);
     }
 
     /// <summary>The position of an addend's P among the polynomials, or -1 if it only counts.</summary>
-    public int PolynomialOf(Addend addend) => Polynomials.ToList().FindIndex(other => Piece.AreAlike(other.Prefix, addend.Prefix));
+    public int PolynomialOf(Addend addend) => FirstAlike(Polynomials, addend);
 
     /// <summary>The least number that clears every addend's fractions.</summary>
-    public BigInteger CommonDenominator() => Addends.Select(addend => (addend.Weight / addend.Denominator).Denominator).Aggregate(BigInteger.One, BigIntegers.Lcm);
+    public BigInteger CommonDenominator() => DenominatorOf(Addends.Select(addend => addend.Weight / addend.Denominator));
+
+    private static int FirstAlike(IEnumerable<Addend> addends, Addend addend) =>
+        addends.ToList().FindIndex(other => Piece.AreAlike(other.Prefix, addend.Prefix));
+
+    private static BigInteger DenominatorOf(IEnumerable<Fraction> fractions) =>
+        fractions.Select(fraction => fraction.Denominator).Aggregate(BigInteger.One, BigIntegers.Lcm);
+
+    private static IEnumerable<Addend> WithOneWeight(Expansion term)
+    {
+        var weight = new Fraction(1, DenominatorOf(term.Addends.Select(addend => addend.Coefficient.Content())));
+        return term.Addends.Select(addend => Addend.Of(weight, addend.Product, addend.Coefficient));
+    }
+
+    private static IEnumerable<Addend> WithOwnWeights(Expansion term) =>
+        from addend in term.Addends
+        from f in ByWeight(addend.Coefficient)
+        select Addend.Of(WeightOf(f), addend.Product, f);
 
     // A small whole factor is cheaper inside the integer formula.
     private static Fraction WeightOf(QuasiPolynomial f) => f.Content() is var content && (!content.IsWhole || content.Numerator > 1024) && !content.IsZero ? content : 1;

@@ -34,7 +34,8 @@ internal sealed class Expansion
     public IEnumerable<int> Values => coefficients.Keys.SelectMany(product => product.Factors).Distinct();
 
     /// <summary>The first of the conditions that it depends on, if there is one.</summary>
-    public int? FirstCondition => coefficients.Keys.SelectMany(product => product.Outcomes).Min(outcome => (int?)outcome.Condition);
+    public int? FirstCondition =>
+        coefficients.Keys.SelectMany(product => product.Outcomes).Min(outcome => (int?)outcome.Condition);
 
     public static Expansion Of(QuasiPolynomial coefficient) => Of(Monomial.One, coefficient);
 
@@ -60,8 +61,11 @@ internal sealed class Expansion
     public Expansion Select(Func<QuasiPolynomial, QuasiPolynomial> change) =>
         new(Addends.Select(addend => (addend.Product, change(addend.Coefficient))), zero);
 
-    public Expansion WithValues(Func<int, int> renumber) =>
-        new(Addends.Select(addend => (new Monomial(addend.Product.Factors.Select(renumber), addend.Product.Outcomes), addend.Coefficient)), zero);
+    public Expansion WithValues(Func<int, int> renumber) => new(
+        from addend in Addends
+        let product = new Monomial(addend.Product.Factors.Select(renumber), addend.Product.Outcomes)
+        select (product, addend.Coefficient),
+        zero);
 
     public Expansion Times(Outcome outcome) =>
         new(Given(outcome).Addends.Select(addend => (addend.Product.With(outcome), addend.Coefficient)), zero);

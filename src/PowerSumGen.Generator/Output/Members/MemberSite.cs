@@ -49,7 +49,8 @@ internal sealed record MemberSite(ISymbol Symbol, SyntaxNode Node, AttributeData
                 : null;
     }
 
-    public Refusal BadSignature(string cause, string mend) => BadSignature(cause, mend, ImmutableDictionary<string, string?>.Empty);
+    public Refusal BadSignature(string cause, string mend) =>
+        BadSignature(cause, mend, ImmutableDictionary<string, string?>.Empty);
 
     /// <summary>Shows the declaration that would be right, and hands it to the code fix.</summary>
     public Refusal WrongSignature(string cause, string declaration) => BadSignature(
@@ -92,7 +93,8 @@ internal sealed record MemberSite(ISymbol Symbol, SyntaxNode Node, AttributeData
         }
         catch (Exception failure) when (failure is not OperationCanceledException)
         {
-            return new(new(PartialMember.From(this), null), [Diagnostic.Create(Rules.GenerationFailed, Symbol.Locations[0], $"'{Symbol.Name}'", failure.Message)]);
+            var problem = Diagnostic.Create(Rules.GenerationFailed, Symbol.Locations[0], $"'{Symbol.Name}'", failure.Message);
+            return new(new(PartialMember.From(this), null), [problem]);
         }
     }
 

@@ -40,7 +40,8 @@ internal static class PartialSymbols
         {
             string parameters = Parameters(method.Parameters, ((MethodDeclarationSyntax)node).ParameterList, names);
             string constraints = string.Concat(method.TypeParameters.Select(parameter => Constraints(parameter, names)));
-            return $"{modifiers} {Result(method.ReturnType, method.RefKind, names)} {name}{TypeParameters(method)}({parameters}){constraints}";
+            string result = Result(method.ReturnType, method.RefKind, names);
+            return $"{modifiers} {result} {name}{TypeParameters(method)}({parameters}){constraints}";
         }
 
         var property = (IPropertySymbol)member;
@@ -56,10 +57,15 @@ internal static class PartialSymbols
     private static string TypeParameters(IMethodSymbol method) =>
         method.Arity == 0 ? "" : $"<{string.Join(", ", method.TypeParameters.Select(parameter => Identifiers.EscapeTypeName(parameter.Name)))}>";
 
-    private static string Parameters(IEnumerable<IParameterSymbol> parameters, BaseParameterListSyntax list, SymbolNames names) => string.Join(
-        ", ",
-        parameters.Zip(list.Parameters, (parameter, syntax) =>
-            $"{string.Concat(syntax.Modifiers.Select(modifier => modifier.Text + " "))}{names.Of(parameter.Type)} {Identifiers.Escape(parameter.Name)}"));
+    private static string Parameters(
+        IEnumerable<IParameterSymbol> parameters, BaseParameterListSyntax list, SymbolNames names) =>
+        string.Join(", ", parameters.Zip(list.Parameters, (parameter, syntax) => Parameter(parameter, syntax, names)));
+
+    private static string Parameter(IParameterSymbol parameter, ParameterSyntax syntax, SymbolNames names)
+    {
+        string modifiers = string.Concat(syntax.Modifiers.Select(modifier => modifier.Text + " "));
+        return $"{modifiers}{names.Of(parameter.Type)} {Identifiers.Escape(parameter.Name)}";
+    }
 
     private static string Constraints(ITypeParameterSymbol parameter, SymbolNames names)
     {

@@ -74,7 +74,9 @@ internal static class BernoulliEmitter
 
     private static void WriteLateRow(DataFile data, TableModel table)
     {
-        string row = table.MaxN > LastEmbeddedRow ? data.Support(nameof(LateRows<>), "Row") + "(row)" : "throw new ArgumentOutOfRangeException(\"row\")";
+        string row = table.MaxN > LastEmbeddedRow
+            ? data.Support(nameof(LateRows<>), "Row") + "(row)"
+            : "throw new ArgumentOutOfRangeException(\"row\")";
         data.Code.Separate();
         data.Code.Line(CodeWriter.OutOfLine);
         data.Code.Line($"public Polynomial {nameof(IBernoulliTable.LateRow)}(int row) => {row};");
@@ -88,7 +90,8 @@ internal static class BernoulliEmitter
             from degree in Enumerable.Range(Factored.FirstDegree, Factored.LastDegree - Factored.FirstDegree + 1)
             let form = new TriangularForm(bernoulli, degree - 1)
             let numbers = new Fraction[] { form.MonicInU(1), form.MonicInU(2), new(1, degree) }
-            select new Group<double>($"Sum{degree - 1}(x)", [.. numbers.SelectMany(number => Fractions.ToDoubleDouble(number.Numerator, number.Denominator))]);
+            let pairs = numbers.SelectMany(number => Fractions.ToDoubleDouble(number.Numerator, number.Denominator))
+            select new Group<double>($"Sum{degree - 1}(x)", [.. pairs]);
         data.Span("double", "FactoredForms", groups, Literals.Double);
     }
 

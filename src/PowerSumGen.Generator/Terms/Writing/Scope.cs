@@ -105,8 +105,10 @@ internal sealed class Scope
         var shown = arguments.Select(argument => $"{InString(argument.Label)}: {{{argument.Name}}}");
         return $"$\"{Sum.Name}({string.Join(", ", shown)})\"";
 
-        static string InString(string label) => Literals.Text(label) is var quoted
-            ? quoted.Substring(1, quoted.Length - 2).Replace("{", "{{").Replace("}", "}}")
-            : "";
+        static string InString(string label)
+        {
+            string quoted = Literals.Text(label);
+            return quoted.Substring(1, quoted.Length - 2).Replace("{", "{{").Replace("}", "}}");
+        }
     }
 }

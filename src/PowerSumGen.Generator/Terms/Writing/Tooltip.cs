@@ -22,24 +22,24 @@ internal static class Tooltip
         _ => ["By a closed form:", .. FormulaText.Lines(model, (ClosedFormPlan)plan)],
     };
 
-    public static string WhyItLoops(SumModel model, LoopPlan loop) =>
+    private static string WhyItLoops(SumModel model, LoopPlan loop) =>
         $"By a loop that calls {model.Term.Name} for each k: it has no closed form, as {loop.Obstacle.Cause}.";
 
     private static string Summary(SumModel model)
     {
         SumMethod sum = model.Sum;
-        string of = $"the sum of <c>{model.Term.Name}</c> from {sum.First}";
+        string of = $"sum of <c>{model.Term.Name}</c> from {sum.First}";
         if (sum.IsInverse)
         {
             string cap = sum.Last is null ? "" : $" to {sum.Last}";
             string left = sum.Left is null ? "" : $" {sum.Left} gets what is left of it.";
-            return $"The largest k, from {sum.First} - 1 up{cap}, for which {of} to k is at most {sum.Budget}.{left}";
+            return $"The largest k, from {sum.First} - 1 up{cap}, for which the {of} to k is at most {sum.Budget}.{left}";
         }
 
         string accuracy = model.Term.Addition != Addition.Exact ? "by its operator +"
             : sum.Total.IsFloating ? "correctly rounded"
             : "exactly";
-        return $"T{of.Substring(1)} to {sum.Last}, {accuracy}. It is 0 for an empty range.";
+        return $"The {of} to {sum.Last}, {accuracy}. It is 0 for an empty range.";
     }
 
     private static IEnumerable<string> Exceptions(SumModel model, SumPlan plan)
