@@ -7,7 +7,7 @@ namespace PowerSumGen.Runtime
     /// <summary>Argument checks, with the throws kept out of the caller's way.</summary>
     internal static class Arguments
     {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static void CheckN(int n, int maxN)
         {
             if (unchecked((uint)n > (uint)maxN))

@@ -12,25 +12,25 @@ namespace PowerSumGen.Runtime
         // The cast is not redundant: it drops any extra precision that the runtime has kept in a register.
         public DoubleLane(double value) => Value = (double)value;
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool AllAtMost(DoubleLane other) => Value <= other.Value;
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public DoubleLane Broadcast(double value) => new DoubleLane(value);
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public DoubleLane Abs() => new DoubleLane(Math.Abs(Value));
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public DoubleLane Plus(DoubleLane other) => new DoubleLane(Value + other.Value);
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public DoubleLane Minus(DoubleLane other) => new DoubleLane(Value - other.Value);
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public DoubleLane Times(DoubleLane other) => new DoubleLane(Value * other.Value);
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public DoubleLane TimesPlus(DoubleLane factor, DoubleLane addend)
         {
 #if HAS_INTRINSICS
@@ -43,7 +43,7 @@ namespace PowerSumGen.Runtime
             return new DoubleLane((Value * factor.Value) + addend.Value);
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public DoubleLane ProductError(DoubleLane factor, DoubleLane product) =>
             new DoubleLane(RoundingErrors.OfProduct(Value, factor.Value, product.Value));
     }

@@ -15,31 +15,31 @@ namespace PowerSumGen.Runtime
 
         private DoubleLanes512(Doubles512 lanes) => this.lanes = lanes;
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool AllAtMost(DoubleLanes512 other) => Vector512.LessThanOrEqualAll(lanes, other.lanes);
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public DoubleLanes512 Broadcast(double value) => new DoubleLanes512(Vector512.Create(value));
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public DoubleLanes512 Abs() => new DoubleLanes512(Vector512.Abs(lanes));
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public DoubleLanes512 Plus(DoubleLanes512 other) => new DoubleLanes512(lanes + other.lanes);
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public DoubleLanes512 Minus(DoubleLanes512 other) => new DoubleLanes512(lanes - other.lanes);
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public DoubleLanes512 Times(DoubleLanes512 other) => new DoubleLanes512(lanes * other.lanes);
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public DoubleLanes512 TimesPlus(DoubleLanes512 factor, DoubleLanes512 addend) =>
             new DoubleLanes512(Avx512F.IsSupported
                 ? Avx512F.FusedMultiplyAdd(lanes, factor.lanes, addend.lanes)
                 : InSoftware(lanes, factor.lanes, addend.lanes));
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public DoubleLanes512 ProductError(DoubleLanes512 factor, DoubleLanes512 product) =>
             TimesPlus(factor, new DoubleLanes512(-product.lanes));
 

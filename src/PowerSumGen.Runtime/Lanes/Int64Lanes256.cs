@@ -26,19 +26,19 @@ namespace PowerSumGen.Runtime
 
         public Int64Lanes256 Minus(Int64Lanes256 other) => new Int64Lanes256(lanes - other.lanes);
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Int64Lanes256 Times(Int64Lanes256 other) =>
             new Int64Lanes256(LowHalves(lanes, other.lanes) + Up(LowHalves(Down(lanes), other.lanes) + LowHalves(lanes, Down(other.lanes))));
 
         // With the factor moved to the upper halves, a 32-bit multiplication leaves the cross product where it belongs.
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Int64Lanes256 TimesNarrow(Int64Lanes256 other) =>
             new Int64Lanes256(LowHalves(lanes, other.lanes) + Vector256.AsInt64(Vector256.AsInt32(lanes) * Vector256.AsInt32(Up(other.lanes))));
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Int64Lanes256 TimesInts(Int64Lanes256 other) => new Int64Lanes256(Avx2.Multiply(Vector256.AsInt32(lanes), Vector256.AsInt32(other.lanes)));
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static Longs256 LowHalves(Longs256 a, Longs256 b) => Vector256.AsInt64(Avx2.Multiply(Vector256.AsUInt32(a), Vector256.AsUInt32(b)));
 
         private static Longs256 Down(Longs256 value) => Avx2.ShiftRightLogical(value, 32);

@@ -16,12 +16,12 @@ namespace PowerSumGen.Runtime
     {
 #if HAS_INTRINSICS
         /// <summary>Whether the processor has a fused multiply-add.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static bool IsFused() => Fma.IsSupported || AdvSimd.Arm64.IsSupported;
 
 #endif
         /// <summary>What was lost when a * b was rounded to product.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static double OfProduct(double a, double b, double product)
         {
 #if HAS_INTRINSICS
@@ -38,7 +38,7 @@ namespace PowerSumGen.Runtime
         }
 
         /// <summary>A value rounded to 26 bits, by Veltkamp's splitting. What that leaves over fits 26 bits too.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static double Top(double value)
         {
             double scaled = (double)(value * ((1 << 27) + 1));
@@ -46,7 +46,7 @@ namespace PowerSumGen.Runtime
         }
 
         /// <summary>What was lost when a + b was rounded to sum, by Knuth's two-sum.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static double OfSum(double a, double b, double sum)
         {
             double bPart = (double)(sum - a);
@@ -54,7 +54,7 @@ namespace PowerSumGen.Runtime
         }
 
         /// <summary>The same in each lane. On one double, a struct would cost what flat code is there to save.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static T OfSums<T>(T a, T b, T sum)
             where T : struct, IDoubleLanes<T>
         {

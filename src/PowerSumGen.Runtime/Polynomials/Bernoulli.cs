@@ -25,7 +25,7 @@ namespace PowerSumGen.Runtime
         public static BigInteger[] BernoulliPolynomialCoefficients(int n) => Rows<TTable>.Bernoulli(n).ToCoefficients();
 
         /// <summary>For whatever a table's own kernels leave over.</summary>
-        [MethodImpl(MethodImplOptions.NoInlining)]
+        [@MethodImpl(MethodImplOptions.NoInlining)]
         public static double BernoulliPolynomial(int n, double x) => RoundedEvaluation.Evaluate(Rows<TTable>.Bernoulli(n), x);
 
         BigInteger IBernoulliSource.Numerator(int n) => BernoulliNumerator(n);

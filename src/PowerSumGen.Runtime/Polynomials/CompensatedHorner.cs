@@ -8,7 +8,7 @@ namespace PowerSumGen.Runtime
     internal static class CompensatedHorner
     {
         /// <summary>False unless the bound proves, for every lane, that result is the correctly rounded value.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static bool TryEvaluate<T>(int degree, ReadOnlySpan<double> terms, T x, out T result)
             where T : struct, IDoubleLanes<T>
         {

@@ -28,11 +28,11 @@ namespace PowerSumGen.Runtime
         // under 16 (|value| + 1). The 1 covers underflow too. This is 16 times their product.
         private const double Tolerance = 1.0 / (1L << 45) / (1L << 45);
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static bool Covers(int degree) => RoundingErrors.IsFused() && degree >= FirstDegree && degree <= LastDegree;
 
         /// <summary>For an n that is covered. False unless every lane of result is sure to be correctly rounded.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static bool TrySum<TTable, T>(int n, T x, out T result)
             where TTable : struct, IBernoulliTable
             where T : struct, IDoubleLanes<T>
@@ -45,7 +45,7 @@ namespace PowerSumGen.Runtime
         }
 
         // B_degree(x + 1) - B_degree(0). From degree 4 on, an even one has the factor u^2.
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static Pair<T> Product<TTable, T>(int degree, T x)
             where TTable : struct, IBernoulliTable
             where T : struct, IDoubleLanes<T>
@@ -74,13 +74,13 @@ namespace PowerSumGen.Runtime
             return value;
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static Pair<T> Plus<TTable, T>(Pair<T> value, int degree, int position)
             where TTable : struct, IBernoulliTable
             where T : struct, IDoubleLanes<T> =>
             value.Plus(Number<TTable>(degree, position), Number<TTable>(degree, position + 1));
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static T Bound<T>(Pair<T> value)
             where T : struct, IDoubleLanes<T>
         {
@@ -88,7 +88,7 @@ namespace PowerSumGen.Runtime
             return value.High.Abs().TimesPlus(tolerance, tolerance);
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static double Number<TTable>(int degree, int position)
             where TTable : struct, IBernoulliTable =>
             default(TTable).FactoredForms[((degree - FirstDegree) * FormLength) + position];

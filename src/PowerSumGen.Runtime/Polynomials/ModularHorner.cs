@@ -77,7 +77,7 @@ namespace PowerSumGen.Runtime
 
         // Congruent to the numerator, for an x below the period. Sizes are those of the coefficients that are not 0.
         // The first three are positive and then the signs alternate, so each step down by -x^2 adds a size.
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static ulong Numerator(ReadOnlySpan<ulong> sizes, int n, ulong x, ulong period, WordDivisor divisor)
         {
             unchecked
@@ -105,7 +105,7 @@ namespace PowerSumGen.Runtime
         }
 
         // factor * 2^64 / period, for a factor below the period. Where that is one instruction, the divisor is unused.
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static ulong Ratio(ulong factor, ulong period, WordDivisor divisor)
         {
 #if HAS_WIDE_DIVISION
@@ -118,12 +118,12 @@ namespace PowerSumGen.Runtime
             return divisor.Divide(factor, 0, out ulong _);
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static ulong Reduced(ulong belowTwice, ulong period) =>
             unchecked(belowTwice - (period & (Word.Below(belowTwice, period) - 1)));
 
         // Congruent to value * factor, and below both 2^63 and twice the period.
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static ulong Times(ulong value, ulong factor, ulong ratio, ulong period)
         {
             unchecked
@@ -134,7 +134,7 @@ namespace PowerSumGen.Runtime
         }
 
         // Euclid's algorithm, for a modulus above d. Each remainder is d times its multiplier, modulo the modulus.
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static bool TryInvert(uint d, ulong modulus, out ulong inverse)
         {
             unchecked

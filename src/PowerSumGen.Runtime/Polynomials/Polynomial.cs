@@ -22,7 +22,7 @@ namespace PowerSumGen.Runtime
         /// <summary>Each term over the denominator, as a sum of two doubles.</summary>
         public readonly ReadOnlySpan<double> RoundedTerms;
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Polynomial(int degree, IntegerTable terms, ReadOnlySpan<ulong> divisors, ReadOnlySpan<double> roundedTerms)
         {
             Degree = degree;
@@ -32,7 +32,7 @@ namespace PowerSumGen.Runtime
         }
 
         /// <summary>How far below this power the next stored one is: 1 or 2.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static int Gap(int degree, int power) => power > degree - 2 || power == 1 ? 1 : 2;
 
         /// <summary>

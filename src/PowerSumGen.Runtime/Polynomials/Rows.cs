@@ -8,21 +8,21 @@ namespace PowerSumGen.Runtime
     internal static class Rows<TTable>
         where TTable : struct, IBernoulliTable
     {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static Polynomial Sum(int n)
         {
             Arguments.CheckN(n, default(TTable).MaxN);
             return Row(2 * n, n + 1);
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static Polynomial Bernoulli(int n)
         {
             Arguments.CheckN(n, default(TTable).MaxN);
             return Row((2 * n) + 1, n);
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static Polynomial Row(int row, int degree)
         {
             TTable table = default(TTable);

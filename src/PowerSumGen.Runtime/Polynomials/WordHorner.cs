@@ -11,7 +11,7 @@ namespace PowerSumGen.Runtime
     internal static class WordHorner
     {
         /// <summary>Returns the limbs of the sum, at the start of a buffer of row.Capacity(1) limbs.</summary>
-        [MethodImpl(MethodImplOptions.NoInlining)]
+        [@MethodImpl(MethodImplOptions.NoInlining)]
         public static Span<ulong> Sum(Span<ulong> buffer, ulong x, in Polynomial row)
         {
             ReadOnlySpan<ulong> leading = row.Terms.Magnitude(0);

@@ -10,7 +10,7 @@ namespace PowerSumGen.Runtime
     {
         public readonly T High, Low;
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         private Pair(T high, T low)
         {
             High = high;
@@ -18,21 +18,21 @@ namespace PowerSumGen.Runtime
         }
 
         /// <summary>Exactly x + step, where step is a multiple of the last place of x.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static Pair<T> Shifted(T x, double step)
         {
             T addend = x.Broadcast(step), sum = x.Plus(addend);
             return new Pair<T>(sum, x.Minus(sum.Minus(addend)));
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Pair<T> Times(T factor)
         {
             T product = High.Times(factor);
             return new Pair<T>(product, Low.TimesPlus(factor, High.ProductError(factor, product)));
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Pair<T> Times(Pair<T> factor)
         {
             Pair<T> product = Times(factor.High);
@@ -40,7 +40,7 @@ namespace PowerSumGen.Runtime
         }
 
         /// <summary>Adds the constant high + low.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Pair<T> Plus(double high, double low)
         {
             T addend = High.Broadcast(high), sum = High.Plus(addend);

@@ -8,12 +8,12 @@ namespace PowerSumGen.Runtime
     internal static class Roots
     {
         /// <summary>For a value that is not negative.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static double Approximate(double value, int degree) =>
             degree == 1 ? value : degree == 2 ? Math.Sqrt(value) : degree == 3 ? Cube(value) : Math.Pow(value, 1.0 / degree);
 
         /// <summary>Good to 13 digits, for a value from 1e-200 to 1e200.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static double Cube(double value)
         {
             // A third of the bits, plus two thirds of those of 1, is within 4%. Each of Halley's steps cubes the error.

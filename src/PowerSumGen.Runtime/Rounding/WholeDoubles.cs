@@ -10,7 +10,7 @@ namespace PowerSumGen.Runtime
         public const long Largest = (1L << 51) - 1;
 
         /// <summary>Whether x is a whole number from -largest - 1 to largest, which is at most Largest.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static bool IsWhole(double x, long largest, out long whole)
         {
             // Adding 1.5 * 2^52 rounds to a whole number, and leaves that number in the low bits.
@@ -22,7 +22,7 @@ namespace PowerSumGen.Runtime
 #if HAS_INT128
 
         /// <summary>Splits value into two parts that convert exactly, so that adding them is the only rounding.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static double Nearest(Int128 value)
         {
             unchecked

@@ -15,7 +15,7 @@ namespace PowerSumGen.Runtime
         // For a longer x, BigInteger's Karatsuba multiplication overtakes the schoolbook loops on limbs.
         private const int LongestInLimbs = 16;
 
-        [MethodImpl(MethodImplOptions.NoInlining)]
+        [@MethodImpl(MethodImplOptions.NoInlining)]
         public static BigInteger Sum(int n, BigInteger x)
         {
             Arguments.CheckN(n, default(TTable).MaxN);
@@ -47,7 +47,7 @@ namespace PowerSumGen.Runtime
             return Sum(n, root) <= total ? root : root - 1;
         }
 
-        [MethodImpl(MethodImplOptions.NoInlining)]
+        [@MethodImpl(MethodImplOptions.NoInlining)]
         private static BigInteger SumAtWord(int n, long x)
         {
             // Sum_n(-x - 1) = (-1)^(n+1) Sum_n(x).
@@ -66,14 +66,14 @@ namespace PowerSumGen.Runtime
             return reflected > (ulong)n ? SumAboveDegree(n, reflected, negative, ref workspace) : SumAnywhere(n, x);
         }
 
-        [MethodImpl(MethodImplOptions.NoInlining)]
+        [@MethodImpl(MethodImplOptions.NoInlining)]
         private static BigInteger SumAboveDegree(int n, ulong x, bool negative, ref Workspace workspace)
         {
             Polynomial row = Rows<TTable>.Sum(n);
             return BigIntegers.FromLimbs(WordHorner.Sum(workspace.Take(row.Capacity(1)), x, row), negative);
         }
 
-        [MethodImpl(MethodImplOptions.NoInlining)]
+        [@MethodImpl(MethodImplOptions.NoInlining)]
         private static BigInteger SumAnywhere(int n, BigInteger x)
         {
             Polynomial row = Rows<TTable>.Sum(n);

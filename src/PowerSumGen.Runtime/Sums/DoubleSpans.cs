@@ -62,7 +62,7 @@ namespace PowerSumGen.Runtime
             where T : struct, IDoubleLanes<T> =>
             Factored.Covers(degree: n + 1) ? ByFactors(n, source, target, start) : ByHorner(Rows<TTable>.Sum(n), source, target, start);
 
-        [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+        [@MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
         private static int ByFactors<T>(int n, ReadOnlySpan<T> source, Span<T> target, int start)
             where T : struct, IDoubleLanes<T>
         {
@@ -75,7 +75,7 @@ namespace PowerSumGen.Runtime
             return i;
         }
 
-        [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+        [@MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
         private static int ByHorner<T>(in Polynomial row, ReadOnlySpan<T> source, Span<T> target, int start)
             where T : struct, IDoubleLanes<T>
         {

@@ -8,7 +8,7 @@ namespace PowerSumGen.Runtime
         where TTable : struct, ISumTable
     {
         /// <summary>A sum that fits a long is quicker in integers, and those are the sums that often end in an exact tie.</summary>
-        [MethodImpl(MethodImplOptions.NoInlining)]
+        [@MethodImpl(MethodImplOptions.NoInlining)]
         public static double Sum(int n, double x) =>
             WholeDoubles.IsWhole(x, WholeDoubles.Largest, out long whole) && Int64Sums<TTable>.TrySum(n, whole, out long sum)
                 ? sum

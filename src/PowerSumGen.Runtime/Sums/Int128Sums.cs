@@ -11,7 +11,7 @@ namespace PowerSumGen.Runtime
     {
         public string Name => "Int128";
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static Int128 Sum(int n, Int128 x)
         {
             if (!TrySum(n, x, out Int128 sum))
@@ -22,7 +22,7 @@ namespace PowerSumGen.Runtime
             return sum;
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static bool TrySum(int n, Int128 x, out Int128 sum)
         {
             if (n == 0)
@@ -74,7 +74,7 @@ namespace PowerSumGen.Runtime
             return Int128.IsNegative(value) == negative;
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static ulong LargestX(int n)
         {
             Arguments.CheckN(n, default(TTable).MaxN);

@@ -9,7 +9,7 @@ namespace PowerSumGen.Runtime
     {
         public string Name => "long";
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static long Sum(int n, long x)
         {
             long largest = LargestX(n);
@@ -21,7 +21,7 @@ namespace PowerSumGen.Runtime
             return Wrapping.Sum<TTable>(n, x);
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static bool TrySum(int n, long x, out long sum)
         {
             bool fits = Word.Fits(x, LargestX(n));
@@ -29,12 +29,12 @@ namespace PowerSumGen.Runtime
             return fits;
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static long SumRange(int n, long first, long last) => unchecked((ulong)last < (ulong)LargestX(n) && (ulong)first <= (ulong)last)
             ? Wrapping.Difference<TTable>(n, first, last)
             : Ranges.Sum(default(Int64Sums<TTable>), n, first, last);
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static long InverseSum(int n, long total)
         {
             long largest = LargestX(n);
@@ -67,7 +67,7 @@ namespace PowerSumGen.Runtime
             return high == 0 && (value < 0) == negative;
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static long LargestX(int n)
         {
             Arguments.CheckN(n, default(TTable).MaxN);

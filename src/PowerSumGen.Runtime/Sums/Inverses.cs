@@ -9,7 +9,7 @@ namespace PowerSumGen.Runtime
     internal static class Inverses
     {
         /// <summary>For a long or ulong total, which is also given as a double.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static long InWord<TTable>(int n, ulong total, double approximate, long largest)
             where TTable : struct, ISumTable
         {

@@ -7,7 +7,7 @@ namespace PowerSumGen.Runtime
     /// <summary>first^n + ... + last^n on a fixed-width type, as Sum_n(last) - Sum_n(first - 1).</summary>
     internal static class Ranges
     {
-        [MethodImpl(MethodImplOptions.NoInlining)]
+        [@MethodImpl(MethodImplOptions.NoInlining)]
         public static T Sum<TSums, T>(TSums sums, int n, T first, T last)
             where TSums : struct, IFixedWidth<T>
             where T : struct, IComparable<T>

@@ -8,12 +8,12 @@ namespace PowerSumGen.Runtime
     internal static class Residues<TTable>
         where TTable : struct, ISumTable
     {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static long SumMod(int n, long x, long modulus) =>
             unchecked(x >= 0 && modulus > 0 ? (long)default(TTable).SumMod(n, (ulong)x, (ulong)modulus) : Signed(n, x, modulus));
 
         /// <summary>For whatever a table's own kernels leave over.</summary>
-        [MethodImpl(MethodImplOptions.NoInlining)]
+        [@MethodImpl(MethodImplOptions.NoInlining)]
         public static ulong Unsigned(int n, ulong x, ulong modulus)
         {
             Arguments.CheckN(n, default(TTable).MaxN);
@@ -49,7 +49,7 @@ namespace PowerSumGen.Runtime
             return BigIntegers.Modulo(numerator, period) / denominator;
         }
 
-        [MethodImpl(MethodImplOptions.NoInlining)]
+        [@MethodImpl(MethodImplOptions.NoInlining)]
         private static long Signed(int n, long x, long modulus)
         {
             Arguments.CheckN(n, default(TTable).MaxN);
@@ -64,7 +64,7 @@ namespace PowerSumGen.Runtime
         }
 
         // The Chinese remainder theorem. 10^18 is too wide, but its odd part is not, and the rest is a power of two.
-        [MethodImpl(MethodImplOptions.NoInlining)]
+        [@MethodImpl(MethodImplOptions.NoInlining)]
         private static ulong JoinParts(int n, ulong x, ulong modulus)
         {
             int zeros = Word.TrailingZeros(modulus);
@@ -83,7 +83,7 @@ namespace PowerSumGen.Runtime
         }
 
         // Out of line, or every call would have to clear its large frame.
-        [MethodImpl(MethodImplOptions.NoInlining)]
+        [@MethodImpl(MethodImplOptions.NoInlining)]
         private static ulong ReduceExactSum(int n, ulong x, ulong modulus)
         {
             Polynomial row = Rows<TTable>.Sum(n);

@@ -9,7 +9,7 @@ namespace PowerSumGen.Runtime
     {
         public string Name => "ulong";
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static ulong Sum(int n, ulong x)
         {
             ulong largest = LargestX(n);
@@ -21,7 +21,7 @@ namespace PowerSumGen.Runtime
             return Wrapped(n, x);
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static bool TrySum(int n, ulong x, out ulong sum)
         {
             bool fits = x <= LargestX(n);
@@ -29,12 +29,12 @@ namespace PowerSumGen.Runtime
             return fits;
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static ulong SumRange(int n, ulong first, ulong last) => last < LargestX(n) && first <= last
             ? unchecked((ulong)Wrapping.Difference<TTable>(n, (long)first, (long)last))
             : Ranges.Sum(default(UInt64Sums<TTable>), n, first, last);
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static ulong InverseSum(int n, ulong total)
         {
             ulong largest = LargestX(n);
@@ -60,14 +60,14 @@ namespace PowerSumGen.Runtime
             return high == 0 && !negative;
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static ulong LargestX(int n)
         {
             Arguments.CheckN(n, default(TTable).MaxN);
             return default(TTable).LargestUInt64[n];
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static ulong Wrapped(int n, ulong x) => unchecked((ulong)Wrapping.Sum<TTable>(n, (long)x));
     }
 }

@@ -14,7 +14,7 @@ namespace PowerSumGen.Runtime
         public const ulong LargestX = (1UL << 61) - 1;
 
         /// <summary>False in the rare case that adding a coefficient carries out of the lowest limb.</summary>
-        [MethodImpl(MethodImplOptions.NoInlining)]
+        [@MethodImpl(MethodImplOptions.NoInlining)]
         public static bool TrySum<TTable>(Span<ulong> sum, int n, ulong x)
             where TTable : struct, ISumTable
         {
@@ -52,7 +52,7 @@ namespace PowerSumGen.Runtime
             }
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static bool TryAdd(ref ulong limb, long addend)
         {
             ulong before = limb;

@@ -16,7 +16,7 @@ namespace PowerSumGen.Runtime
         /// <summary>The same for 128-bit results.</summary>
         public const int FirstLookedUp128 = 24;
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static long Sum<TTable>(int n, long x)
             where TTable : struct, ISumTable
         {
@@ -42,7 +42,7 @@ namespace PowerSumGen.Runtime
         }
 
         /// <summary>To halve the table, a negative x is mirrored: Sum_n(-x - 1) = (-1)^(n+1) Sum_n(x).</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static long LookUp(ReadOnlySpan<long> values, int origin, int n, long x)
         {
             unchecked
@@ -53,12 +53,12 @@ namespace PowerSumGen.Runtime
         }
 
         /// <summary>first^n + ... + last^n, for first from 0 to last.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static long Difference<TTable>(int n, long first, long last)
             where TTable : struct, ISumTable => unchecked(Sum<TTable>(n, last) - Sum<TTable>(n, first - 1));
 
         /// <summary>The denominator of the form, for an n that is not looked up. The stored coefficients have been divided by it.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static ulong Denominator<TTable>(int n)
             where TTable : struct, ISumTable
         {

@@ -9,10 +9,10 @@ namespace PowerSumGen.Runtime
     internal static class Wrapping128
     {
         /// <summary>Whether x is from -largest - 1 to largest.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static bool Fits(Int128 x, long largest) => unchecked((long)(x >> 64) == (long)x >> 63 && Word.Fits((long)x, largest));
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static Int128 Times(Int128 value, ulong factor)
         {
             unchecked
@@ -24,7 +24,7 @@ namespace PowerSumGen.Runtime
         }
 
         /// <summary>Divides a multiple of odd by it, given its inverse modulo 2^64.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static Int128 Over(Int128 multiple, ulong odd, ulong inverse)
         {
             unchecked
@@ -36,7 +36,7 @@ namespace PowerSumGen.Runtime
         }
 
         /// <summary>For n of at least 1.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static Int128 Sum<TTable>(int n, Int128 x)
             where TTable : struct, ISumTable
         {
@@ -68,7 +68,7 @@ namespace PowerSumGen.Runtime
             }
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static Int128 Value<TTable>(int position)
             where TTable : struct, ISumTable
         {

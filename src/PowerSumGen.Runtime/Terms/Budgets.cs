@@ -13,7 +13,7 @@ namespace PowerSumGen.Runtime
         private const int NewtonRounds = 4;
 
         /// <summary>Where the budget would run out if the sum up to x were a multiple of (x + shift)^degree with these two first coefficients. NaN if there is no telling.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static double Guess(double first, double budget, double leading, double second, int degree)
         {
             double shift = second / (degree * leading), power = 1;
@@ -28,7 +28,7 @@ namespace PowerSumGen.Runtime
         }
 
         /// <summary>Sum less budget, for a budget that is not negative.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static double Difference(long sum, long budget) => sum >= 0 ? sum - budget : (double)sum - budget;
 
         /// <summary>

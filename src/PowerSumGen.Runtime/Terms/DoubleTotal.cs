@@ -15,7 +15,7 @@ namespace PowerSumGen.Runtime
         /// <summary>The rounded sum of the terms that TryAdd has accepted.</summary>
         public double Spent { get; private set; }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Add(double term, ref FixedPoint rest)
         {
             double newHigh = (double)(high + term);
@@ -34,7 +34,7 @@ namespace PowerSumGen.Runtime
         }
 
         /// <summary>False if the rounded sum is no longer within a budget. After that, only Spent is of use.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool TryAdd(double term, double budget, ref FixedPoint rest)
         {
             Add(term, ref rest);
@@ -48,7 +48,7 @@ namespace PowerSumGen.Runtime
             return true;
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public double Rounded(ref FixedPoint rest) =>
             rest.IsUsed ? FixedPoint.RoundedSum(rest, high, low) : (double)(high + low);
     }

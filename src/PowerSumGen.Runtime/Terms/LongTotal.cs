@@ -10,7 +10,7 @@ namespace PowerSumGen.Runtime
         // The sum modulo 2^64, and the sum of the upper halves. The lower halves add up to their difference.
         private long wrapped, uppers;
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Add(long term, long next = 0)
         {
             wrapped = unchecked(wrapped + term + next);
@@ -22,21 +22,21 @@ namespace PowerSumGen.Runtime
             }
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void AddUnsigned(ulong term)
         {
             wrapped = unchecked(wrapped + (long)term);
             uppers = unchecked(uppers + (long)(term >> 32));
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool FitsInt64(out long value)
         {
             value = wrapped;
             return unchecked(uppers + ((wrapped - (uppers << 32)) >> 32)) == wrapped >> 32;
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Wide Exactly() => Join(wrapped, uppers);
 
         // Static, so that a total stays in registers while it grows.

@@ -10,7 +10,7 @@ namespace PowerSumGen.Runtime
         public const int MostCalls = 100000000;
 
         /// <summary>How many k there are from first to last, counting no further than one past MostCalls.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static int Count(long first, long last) =>
             last < first ? 0 : (int)Math.Min(unchecked((ulong)(last - first)), MostCalls) + 1;
 

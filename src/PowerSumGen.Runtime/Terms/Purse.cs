@@ -10,7 +10,7 @@ namespace PowerSumGen.Runtime
         private ulong low;
         private long high;
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Purse(ulong budget)
         {
             low = budget;
@@ -18,7 +18,7 @@ namespace PowerSumGen.Runtime
         }
 
         /// <summary>False, and nothing is spent, if the term is more than what is left.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool TrySpend(long term)
         {
             unchecked
@@ -40,7 +40,7 @@ namespace PowerSumGen.Runtime
         }
 
         /// <summary>Whether what is left is at most largest.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool Holds(ulong largest, out ulong left)
         {
             left = low;

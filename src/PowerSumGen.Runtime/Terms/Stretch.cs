@@ -12,7 +12,7 @@ namespace PowerSumGen.Runtime
         // 2^63, the first double that is past every long.
         private const double PastLong = -(double)long.MinValue;
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Stretch(long first, long last)
         {
             First = first;
@@ -21,21 +21,21 @@ namespace PowerSumGen.Runtime
 
         public bool IsEmpty => Last < First;
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Stretch If(bool holds) => holds ? this : None();
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Stretch Below(long bound) =>
             bound > Last ? this : bound > First ? new Stretch(First, unchecked(bound - 1)) : None();
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Stretch AtMost(long bound) => bound >= Last ? this : bound >= First ? new Stretch(First, bound) : None();
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Stretch Above(long bound) =>
             bound < First ? this : bound < Last ? new Stretch(unchecked(bound + 1), Last) : None();
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Stretch AtLeast(long bound) => bound <= First ? this : bound <= Last ? new Stretch(bound, Last) : None();
 
         // As in C#, no k passes a comparison with NaN.
@@ -84,7 +84,7 @@ namespace PowerSumGen.Runtime
         public Stretch OneLonger() => new Stretch(First, Last + 1);
 
         // A sum over it is P(0) - P(0), so it needs no test.
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static Stretch None() => new Stretch(1, 0);
 
         private static bool IsInLong(double value) => value >= -PastLong && value < PastLong;

@@ -14,7 +14,7 @@ namespace PowerSumGen.Runtime
         private readonly ReadOnlySpan<int> index;
         private readonly ReadOnlySpan<ulong> limbs;
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public IntegerTable(ReadOnlySpan<int> index, ReadOnlySpan<ulong> limbs)
         {
             this.index = index;
@@ -23,21 +23,21 @@ namespace PowerSumGen.Runtime
 
         public BigInteger this[int i] => BigIntegers.FromLimbs(Magnitude(i), IsNegative(i));
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool IsNegative(int i) => (index[i] & 1) != 0;
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public ReadOnlySpan<ulong> Magnitude(int i) => Magnitudes(i, i + 1);
 
         /// <summary>The limbs of the entries from start to just before end. An entry that is 0 has none.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public ReadOnlySpan<ulong> Magnitudes(int start, int end)
         {
             int first = index[start] >> 1;
             return limbs.Slice(first, (index[end] >> 1) - first);
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public IntegerTable Slice(int start, int count) => new IntegerTable(index.Slice(start, count + 1), limbs);
     }
 }

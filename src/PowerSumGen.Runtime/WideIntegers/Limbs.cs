@@ -11,7 +11,7 @@ namespace PowerSumGen.Runtime
         /// Multiplies once or twice by a factor below 2^63, in one pass. As many limbs at the top of product only
         /// receive the carry. It stays out of line, so that its loop has the registers to itself.
         /// </summary>
-        [MethodImpl(MethodImplOptions.NoInlining)]
+        [@MethodImpl(MethodImplOptions.NoInlining)]
         public static void Multiply(Span<ulong> product, ulong factor, int times)
         {
             Span<ulong> value = product.Slice(0, product.Length - times);
@@ -71,7 +71,7 @@ namespace PowerSumGen.Runtime
         }
 
         /// <summary>Adds a number that is no longer than value, and returns the carry.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static ulong Add(Span<ulong> value, ReadOnlySpan<ulong> addend)
         {
             unchecked
@@ -96,7 +96,7 @@ namespace PowerSumGen.Runtime
         }
 
         /// <summary>Subtracts a number that is no longer than value, and returns the borrow.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static ulong Subtract(Span<ulong> value, ReadOnlySpan<ulong> subtrahend)
         {
             unchecked
@@ -145,7 +145,7 @@ namespace PowerSumGen.Runtime
         }
 
         /// <summary>Divides a nonzero multiple of divisor by it: multiplication by the inverse of its odd part, then a shift.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static void DivideExactly(Span<ulong> value, ulong divisor)
         {
             unchecked

@@ -145,7 +145,7 @@ namespace PowerSumGen.Runtime
         }
 
         // Returns the lower word of a * b + addend + carry, and leaves the upper one in carry.
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static ulong Step(ulong a, ulong b, ulong addend, ref ulong carry)
         {
             unchecked

@@ -11,7 +11,7 @@ namespace PowerSumGen.Runtime
         private int length;
 
         /// <summary>The number whose magnitude is in the first length limbs of buffer.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public WideInteger(Span<ulong> buffer, int length, bool negative)
         {
             this.buffer = buffer;
@@ -26,16 +26,16 @@ namespace PowerSumGen.Runtime
         /// <summary>The limbs, least significant first, with no zero at the top.</summary>
         public Span<ulong> Magnitude
         {
-            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            [@MethodImpl(MethodImplOptions.AggressiveInlining)]
             get => buffer.Slice(0, length);
         }
 
         /// <summary>Zero, with room to grow to capacity limbs.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static WideInteger Zero(int capacity, ref Workspace workspace) => new WideInteger(workspace.Take(capacity), 0, negative: false);
 
         /// <summary>A number of up to 128 bits, with a limb to spare.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static WideInteger From(ulong high, ulong low, bool negative, ref Workspace workspace)
         {
             Span<ulong> limbs = workspace.Take(3);
@@ -44,7 +44,7 @@ namespace PowerSumGen.Runtime
             return new WideInteger(limbs, 2, negative);
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Multiply(ReadOnlySpan<ulong> factor, bool negative)
         {
             Span<ulong> product = buffer.Slice(0, length + factor.Length);
@@ -63,7 +63,7 @@ namespace PowerSumGen.Runtime
         }
 
         /// <summary>Adds a number after moving it up by offset limbs.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Add(ReadOnlySpan<ulong> magnitude, bool negative, int offset = 0)
         {
             while (length < offset + magnitude.Length)
@@ -89,7 +89,7 @@ namespace PowerSumGen.Runtime
         }
 
         /// <summary>Divides by each divisor in turn. None may leave a remainder.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void DivideExactly(ReadOnlySpan<ulong> divisors)
         {
             for (int i = 0; i < divisors.Length && length > 0; i++)
@@ -100,7 +100,7 @@ namespace PowerSumGen.Runtime
             Trim();
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         private void Trim()
         {
             while (length > 0 && buffer[length - 1] == 0)

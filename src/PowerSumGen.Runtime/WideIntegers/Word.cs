@@ -14,7 +14,7 @@ namespace PowerSumGen.Runtime
     internal static class Word
     {
         /// <summary>The upper half of the 128-bit product.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static ulong MultiplyHigh(ulong a, ulong b)
         {
 #if HAS_INTRINSICS
@@ -31,7 +31,7 @@ namespace PowerSumGen.Runtime
         }
 
         /// <summary>For a factor below 2^63: returns the lower half of factor * limb + carry, and leaves the upper half in carry.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static ulong MultiplyAdd(ulong factor, ulong limb, ref ulong carry)
         {
             unchecked
@@ -45,14 +45,14 @@ namespace PowerSumGen.Runtime
         }
 
         /// <summary>Whether x is from -largest - 1 to largest, in one comparison: an x below that wraps round to a huge number.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static bool Fits(long x, long largest) => unchecked((ulong)(x + largest + 1) <= (2 * (ulong)largest) + 1);
 
         /// <summary>1 if a is below b, else 0: the carry out of an addition, or the borrow out of a subtraction.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static ulong Below(ulong a, ulong b) => a < b ? 1u : 0u;
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static int LeadingZeros(ulong value)
         {
 #if HAS_INTRINSICS
@@ -77,7 +77,7 @@ namespace PowerSumGen.Runtime
         /// Whether neither is negative, and a * b^degree is sure to have at most this many bits, which is below 64.
         /// Where counting bits is slow it says no, and leaves the question to the caller's estimate.
         /// </summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static bool AreShort(long a, long b, int bits, int degree = 1)
         {
             if (X86Base.IsSupported && !Lzcnt.X64.IsSupported)
@@ -90,15 +90,15 @@ namespace PowerSumGen.Runtime
 #endif
 
         /// <summary>For a value that is not 0.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static int TrailingZeros(ulong value) => 63 - LeadingZeros(value & unchecked(0 - value));
 
         /// <summary>The upper word of (high, low) shifted left by 0 to 63 bits.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static ulong ShiftLeft(ulong high, ulong low, int bits) => (high << bits) | (low >> 1 >> (63 - bits));
 
         /// <summary>The inverse of an odd number modulo 2^64. The first guess has 5 right bits, and each step doubles them.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static ulong Inverse(ulong odd)
         {
             unchecked

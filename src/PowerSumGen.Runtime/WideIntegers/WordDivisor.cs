@@ -10,7 +10,7 @@ namespace PowerSumGen.Runtime
         private readonly ulong reciprocal;
         private readonly int shift;
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public WordDivisor(ulong divisor)
         {
             shift = Word.LeadingZeros(divisor);
@@ -23,7 +23,7 @@ namespace PowerSumGen.Runtime
         }
 
         /// <summary>Divides (high, low), where high is below the divisor.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public ulong Divide(ulong high, ulong low, out ulong remainder)
         {
             unchecked
@@ -50,7 +50,7 @@ namespace PowerSumGen.Runtime
         }
 
         // Brings down 32 one bits, and leaves the new remainder in rest.
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static ulong NextDigit(ref ulong rest, ulong divisor)
         {
             unchecked

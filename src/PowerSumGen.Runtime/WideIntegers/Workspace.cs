@@ -19,11 +19,11 @@ namespace PowerSumGen.Runtime
         private int used;
 
         /// <summary>Opening a workspace ends the life of everything taken from the thread's previous one.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static Workspace Open() => ofThisThread;
 
         /// <summary>Limbs with arbitrary contents.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Span<ulong> Take(int count)
         {
             used += count;

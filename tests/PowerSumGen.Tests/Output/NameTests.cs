@@ -46,6 +46,18 @@ public class NameTests
         Everything.AssertWorksBeside(target, Names(target).Zip(kinds).Where(pair => IsFree(pair.Second, pair.First, target)).Select(pair => Declarations[pair.Second](pair.First)));
     });
 
+    [Theory]
+    [InlineData("net10.0")]
+    [InlineData("netstandard2.1")]
+    [InlineData("net48")]
+    public void Every_namespace_of_the_base_library_can_be_imported_everywhere(string target)
+    {
+        string[] spaces = [.. PublicNamespaces(Everything.On(target).Compilation().GlobalNamespace)];
+
+        Assert.Contains("System.Runtime.CompilerServices", spaces);
+        Everything.AssertWorksBeside(target, [string.Concat(spaces.Select(space => $"global using {space};"))]);
+    }
+
     [Fact]
     public void The_support_code_calls_no_extension_method() => Assert.All([true, false], modern =>
     {
@@ -57,6 +69,11 @@ public class NameTests
             where model.GetSymbolInfo(call).Symbol is IMethodSymbol { MethodKind: MethodKind.ReducedExtension }
             select call.ToString());
     });
+
+    private static IEnumerable<string> PublicNamespaces(INamespaceSymbol outer) => outer.GetNamespaceMembers().SelectMany(space =>
+        space.GetTypeMembers().Any(type => type.DeclaredAccessibility == Accessibility.Public)
+            ? PublicNamespaces(space).Prepend(space.ToDisplayString())
+            : PublicNamespaces(space));
 
     private static IEnumerable<string> Names(string target) => Everything.On(target).Generate().Values
         .SelectMany(text => SyntaxFactory.ParseTokens(text))
