@@ -117,15 +117,15 @@ internal static class TermSteps
         Solution solution, SumReader reader, Compilation compilation, CancellationToken cancellation)
     {
         PartialMember member = solution.Model.Member;
-        var places =
+        var locations =
             from symbol in compilation.GetSymbolsWithName(member.Name, SymbolFilter.Member, cancellation)
             where PartialMember.UniqueNameOf(symbol) == member.UniqueName
             from declaration in symbol.DeclaringSyntaxReferences
             let site = MemberSite.Of(symbol, declaration.GetSyntax(cancellation), compilation, cancellation)
             where site is not null
             let located = reader.Read(site, cancellation)
-            select solution.At is { } node ? located.NodePlaces[node.Position] : located.Place;
-        return places.FirstOrDefault();
+            select solution.At is { } node ? located.NodeLocations[node.Position] : located.Location;
+        return locations.FirstOrDefault();
     }
 
     /// <summary>A member's files. If it loops, also the reason, and the node that is to blame if there is one.</summary>

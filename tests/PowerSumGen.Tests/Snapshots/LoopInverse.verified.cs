@@ -26,10 +26,10 @@ partial class Curve
         unchecked
         {
             int calls = 0;
-            Support::Purse purse = new Support::Purse((ulong)budget);
+            Support::Balance balance = new Support::Balance((ulong)budget);
             for (int k = first; calls < most; k++, calls++)
             {
-                if (!purse.TrySpend(T(k)))
+                if (!balance.TrySpend(T(k)))
                 {
                     break;
                 }
@@ -38,7 +38,7 @@ partial class Curve
             int answer = first + calls - 1;
             if ((calls < most || calls == count) && (calls > 0 || answer < first))
             {
-                left = purse.Holds((ulong)(long.MaxValue), out ulong rest)
+                left = balance.Holds((ulong)(long.MaxValue), out ulong rest)
                     ? (long)rest
                     : throw Support::Budgets.TooMuchLeft($"Buy(first: {first}, last: {last}, budget: {budget})", "long");
                 return answer;

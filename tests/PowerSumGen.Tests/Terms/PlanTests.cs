@@ -9,7 +9,7 @@ public class PlanTests
     private static readonly Target Modern = new("", HasSpan: true, HasInt128: true, HasIntrinsics: true, ReadsTablesInPlace: true, HasNullable: true);
 
     private readonly List<Node> nodes = [];
-    private readonly List<Visit> visits = [];
+    private readonly List<Effect> visits = [];
     private readonly NodeId always;
     private readonly NodeId k;
 
@@ -47,20 +47,20 @@ public class PlanTests
     public void A_walk_is_planned_only_where_the_order_of_effects_needs_one(bool isInverse, bool hasGuard, int walked)
     {
         NodeId isLate = Test(NodeKind.Less, Constant(5), k), price = Value("config.Price", hasEffects: true, isLate);
-        visits.AddRange(hasGuard ? [new Visit(null, Test(NodeKind.Less, Constant(100), k))] : []);
+        visits.AddRange(hasGuard ? [new Effect(null, Test(NodeKind.Less, Constant(100), k))] : []);
         var plan = (ClosedFormPlan)Plan(Apply(NodeKind.Choose, isLate, price, k), isInverse);
 
-        Assert.Equal(walked, plan.Preparations.Walked.Count);
-        Assert.Equal((6, null), plan.Preparations.All.Select(step => (step.Reach.Regions[0].First, step.Reach.Regions[0].Last)).First());
+        Assert.Equal(walked, plan.Prologue.Walked.Count);
+        Assert.Equal((6, null), plan.Prologue.All.Select(step => (step.PathCondition.Clauses[0].First, step.PathCondition.Clauses[0].Last)).First());
     }
 
     [Fact]
     public void A_guard_on_low_k_is_decided_at_the_first_one()
     {
-        visits.Add(new Visit(null, Test(NodeKind.Less, k, Constant(1))));
+        visits.Add(new Effect(null, Test(NodeKind.Less, k, Constant(1))));
         var plan = (ClosedFormPlan)Plan(k, isInverse: true);
 
-        Assert.False(Assert.IsType<CallToThrow>(Assert.Single(plan.Preparations.Straight)).MayComeLater);
+        Assert.False(Assert.IsType<CallToThrow>(Assert.Single(plan.Prologue.Straight)).MayComeLater);
     }
 
     [Fact]
@@ -69,7 +69,7 @@ public class PlanTests
         NodeId product = Apply(NodeKind.Multiply, k, Constant(1103515245));
         var plan = (LoopPlan)Plan(Apply(NodeKind.Remainder, product, Constant(100)));
 
-        Assert.Equal((Obstacle.Hash, product, Tally.Int64, new CallBounds(null, null)), (plan.Obstacle, plan.At, plan.Tally, plan.Bounds));
+        Assert.Equal((Obstacle.Hash, product, Accumulator.Int64, new CallBounds(null, null)), (plan.Obstacle, plan.At, plan.Accumulator, plan.Bounds));
         Assert.NotNull(plan.OnPaper);
     }
 
@@ -78,7 +78,7 @@ public class PlanTests
     {
         var plan = (LoopPlan)Plan(Apply(NodeKind.Quotient, Constant(9), k), isInverse: true);
 
-        Assert.Equal((Obstacle.VaryingDivisor, Tally.Purse, new CallBounds(null, int.MaxValue), null), (plan.Obstacle, plan.Tally, plan.Bounds, plan.OnPaper));
+        Assert.Equal((Obstacle.VaryingDivisor, Accumulator.Balance, new CallBounds(null, int.MaxValue), null), (plan.Obstacle, plan.Accumulator, plan.Bounds, plan.OnPaper));
     }
 
     private NodeId Add(Node node)
@@ -96,7 +96,7 @@ public class PlanTests
     private NodeId Value(string name, bool hasEffects, NodeId when)
     {
         NodeId id = Add(new(NodeKind.Value, Int, new([])) { HasValues = true, Recipe = new(RecipeForm.Member, "int", name, name, hasEffects) });
-        visits.Add(new Visit(id, when));
+        visits.Add(new Effect(id, when));
         return id;
     }
 

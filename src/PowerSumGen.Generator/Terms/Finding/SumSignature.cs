@@ -77,7 +77,7 @@ internal sealed record SumSignature(IMethodSymbol Sum, IMethodSymbol Term, bool 
 
         string[] needed = [.. IsInverse ? ["<="] : Array.Empty<string>(), .. Left is null ? Array.Empty<string>() : ["-"]];
         if (NumberType.Of(Term.ReturnType) is null
-            && Array.Find(needed, symbol => !Operators.Has(Term.ReturnType, symbol)) is { } lacking)
+            && Array.Find(needed, symbol => !StructOperators.Has(Term.ReturnType, symbol)) is { } lacking)
         {
             throw site.BadSignature($"'{Term.ReturnType.Name}' has no operator {lacking}", "give it one");
         }

@@ -14,7 +14,7 @@ internal static class TermAdapter
             .Where(parameter => NumberType.Of(parameter.Type) is not null)
             .OrderBy(parameter => sum.Parameters.Skip(2).Any(repeated => repeated.Name == parameter.Name))
             .FirstOrDefault();
-        bool returnsNumber = NumberType.Of(method.ReturnType) is not null || Operators.Has(method.ReturnType, "+");
+        bool returnsNumber = NumberType.Of(method.ReturnType) is not null || StructOperators.Has(method.ReturnType, "+");
         if (index is null || !returnsNumber || method.IsGenericMethod || method.Parameters.Any(SumSignature.IsWritable))
         {
             return null;

@@ -48,7 +48,7 @@ internal sealed class TermFinder(MemberSite site, IMethodSymbol sum, Cancellatio
     private static bool IsUsable(IMethodSymbol method) =>
         method is { Parameters: [{ RefKind: RefKind.None or RefKind.In } index, ..] }
         && NumberType.Of(index.Type) is not null
-        && (NumberType.Of(method.ReturnType) is not null || Operators.Has(method.ReturnType, "+"));
+        && (NumberType.Of(method.ReturnType) is not null || StructOperators.Has(method.ReturnType, "+"));
 
     private static int RankInType(IMethodSymbol term) =>
         PartialSymbols.OurAttributes(term).Any() ? 2 : NumberType.Of(term.ReturnType) is null ? 1 : 0;

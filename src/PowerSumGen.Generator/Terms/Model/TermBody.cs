@@ -5,9 +5,9 @@ namespace PowerSumGen.Generator.Terms;
 
 /// <summary>What a term computes, with its locals, branches and helpers resolved.</summary>
 /// <param name="Nodes">Each refers only to earlier ones, so no walk over a term needs recursion.</param>
-/// <param name="Visits">What the term does that could be seen from outside, in the order in which it does it.</param>
+/// <param name="Effects">What the term does that could be seen from outside, in the order in which it does it.</param>
 /// <param name="Result">The node that it returns.</param>
-internal sealed record TermBody(Sequence<Node> Nodes, Sequence<Visit> Visits, NodeId Result)
+internal sealed record TermBody(Sequence<Node> Nodes, Sequence<Effect> Effects, NodeId Result)
 {
     public Node this[NodeId id] => Nodes[id.Position];
 
@@ -19,7 +19,7 @@ internal readonly record struct NodeId(int Position);
 /// <summary>The term evaluates a node that has no k in it, or throws.</summary>
 /// <param name="Node">Null for a throw.</param>
 /// <param name="When">The condition under which it gets there.</param>
-internal sealed record Visit(NodeId? Node, NodeId When);
+internal sealed record Effect(NodeId? Node, NodeId When);
 
 /// <summary>One value that a term computes: a number, a condition, or anything else that has no k in it.</summary>
 /// <param name="Kind">What it does with its operands.</param>

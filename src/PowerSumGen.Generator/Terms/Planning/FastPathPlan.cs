@@ -10,29 +10,29 @@ namespace PowerSumGen.Generator.Terms;
 /// <param name="InputBounds">The integer inputs that must be in a range.</param>
 /// <param name="FiniteInputs">The floating inputs that must be tested, as the arithmetic would not notice.</param>
 /// <param name="Divisions">How each addend is divided by its denominator.</param>
-/// <param name="Finish">How the addends become the total.</param>
+/// <param name="Combination">How the addends become the total.</param>
 internal sealed record FastPathPlan(
     NumberType Word,
     IntegerRange Range,
     IReadOnlyList<(int Input, IntegerRange Range)> InputBounds,
     IReadOnlyList<int> FiniteInputs,
     IReadOnlyList<ExactDivision> Divisions,
-    Finish Finish);
+    Combination Combination);
 
 /// <summary>
 /// A division that leaves no remainder is a multiplication by an inverse modulo the word size, and a shift.
 /// </summary>
 internal sealed record ExactDivision(BigInteger Inverse, int Shift);
 
-internal abstract record Finish;
+internal abstract record Combination;
 
 /// <summary>An integer total: the sum of the products, over a divisor.</summary>
 /// <param name="Divisor">It divides the sum exactly.</param>
 /// <param name="LengthTests">If all of these pass, nothing wraps.</param>
 /// <param name="SafeEstimate">Nor does it if the sizes add up to less than this in double. Null if nothing can
 /// wrap.</param>
-internal sealed record WholeFinish(
-    BigInteger Divisor, IReadOnlyList<LengthTest> LengthTests, double? SafeEstimate) : Finish;
+internal sealed record WholeCombination(
+    BigInteger Divisor, IReadOnlyList<LengthTest> LengthTests, double? SafeEstimate) : Combination;
 
 /// <summary>The length of the longest sum, and Degree times that of the longest input, add up to at most Bits.</summary>
 internal sealed record LengthTest(IReadOnlyList<int> Addends, IReadOnlyList<int> Inputs, int Degree, int Bits);
@@ -45,8 +45,8 @@ internal sealed record LengthTest(IReadOnlyList<int> Addends, IReadOnlyList<int>
 /// <param name="Tolerance">Times what the total would be if nothing cancelled, this bounds the error.</param>
 /// <param name="OneOperation">How to get the total with a single rounding where the sum is small, if there is a
 /// way.</param>
-internal sealed record RoundedFinish(
-    IReadOnlyList<Weight> Weights, IReadOnlyList<bool> SumsFitDouble, double Tolerance, OneOperation? OneOperation) : Finish;
+internal sealed record RoundedCombination(
+    IReadOnlyList<Weight> Weights, IReadOnlyList<bool> SumsFitDouble, double Tolerance, OneOperation? OneOperation) : Combination;
 
 /// <summary>A constant as the nearest double, and the double nearest to what that leaves over.</summary>
 internal sealed record Weight(double High, double Low);

@@ -33,7 +33,7 @@ internal static class FastPathPlanner
         }
 
         HashSet<int> factors = [.. form.Addends.SelectMany(addend => addend.Product.Factors)];
-        Finish finish = form.IsWhole ? PlanWhole(plan, word, target) : PlanRounded(form, range);
+        Combination combination = form.IsWhole ? PlanWhole(plan, word, target) : PlanRounded(form, range);
 
         // An integer that is to be multiplied in double must be exact there.
         var bounds =
@@ -43,11 +43,11 @@ internal static class FastPathPlanner
             select (input, IntegerRange.Signed(form.IsWhole ? 64 : 54));
 
         // A factor that is not finite fails the test of the rounding by itself.
-        bool testsRounding = finish is RoundedFinish { OneOperation: null };
+        bool testsRounding = combination is RoundedCombination { OneOperation: null };
         var finite = plan.Passed.Where(
             input => plan.Inputs[input].MustBeFinite && !(testsRounding && factors.Contains(input)));
         return new FastPathPlan(
-            word, range, [.. bounds], [.. finite], [.. form.Addends.Select(addend => DivisionOf(addend, word))], finish);
+            word, range, [.. bounds], [.. finite], [.. form.Addends.Select(addend => DivisionOf(addend, word))], combination);
     }
 
     private static bool HasOrdinaryWeight(Addend addend) => Math.Abs(addend.Weight.ToDouble()) is > 1e-200 and < 1e200;
@@ -72,18 +72,18 @@ internal static class FastPathPlanner
         return new ExactDivision(Integers.Inverse(addend.Denominator >> twos, word.Bits!.Value), twos);
     }
 
-    private static WholeFinish PlanWhole(ClosedFormPlan plan, NumberType word, Target target)
+    private static WholeCombination PlanWhole(ClosedFormPlan plan, NumberType word, Target target)
     {
         ClosedForm form = plan.Form;
         BigInteger divisor = form.Addends[0].Weight.Denominator;
         if (!HasInputs(form))
         {
-            return new WholeFinish(divisor, [], SafeEstimate: null);
+            return new WholeCombination(divisor, [], SafeEstimate: null);
         }
 
         // A little below the largest word, which leaves room for the roundings of the estimate.
         bool isLong = word == NumberType.Int64;
-        return new WholeFinish(
+        return new WholeCombination(
             divisor, target.HasIntrinsics && isLong ? LengthTests(plan) : [], SafeEstimate: isLong ? 9.2e18 : 1.7e38);
     }
 
@@ -105,10 +105,10 @@ internal static class FastPathPlanner
 
     // After step i, the low part is at most 2i u of the size, and a step errs by at most 4u of that, where u = 2^-53.
     // Twice the total of those errors covers the roundings in the size and in the test.
-    private static RoundedFinish PlanRounded(ClosedForm form, IntegerRange range)
+    private static RoundedCombination PlanRounded(ClosedForm form, IntegerRange range)
     {
         int steps = form.Addends.Max(addend => addend.Product.Factors.Count) + 3 + form.Addends.Count;
-        return new RoundedFinish(
+        return new RoundedCombination(
             [.. form.Addends.Select(
                 addend => new Weight(Precision.Double.Round(addend.Weight), Precision.Double.RoundRest(addend.Weight)))],
             [.. form.Addends.Select(addend => addend.Within(addend.Denominator << 52, range) == range)],

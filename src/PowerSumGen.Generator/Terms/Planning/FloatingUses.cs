@@ -8,7 +8,7 @@ namespace PowerSumGen.Generator.Terms;
 internal static class FloatingUses
 {
     /// <summary>Marks the inputs that every k uses, and adds a copy of each that only some do.</summary>
-    public static List<CopyIfUsed> Plan(TermBody body, Expander expander, Reaches reaches)
+    public static List<CopyIfUsed> Plan(TermBody body, Expander expander, PathConditions reaches)
     {
         List<Input> inputs = expander.Values.Inputs;
         List<CopyIfUsed> copies = [];
@@ -38,9 +38,9 @@ internal static class FloatingUses
     // Backwards from the result, each node hands the k that use it on to its operands.
     private static IEnumerable<(NodeId Input, Expansion Users)> UsersOfEachInput(TermBody body, Expander expander)
     {
-        HashSet<NodeId> carriers = CarriersOf(body, expander);
+        HashSet<NodeId> dependents = ForwardSlice(body, expander);
         Dictionary<NodeId, Expansion> users = new() { [body.Result] = expander.Constant(1) };
-        foreach (NodeId id in body.Ids.Reverse().Where(id => carriers.Contains(id) && users.ContainsKey(id)))
+        foreach (NodeId id in body.Ids.Reverse().Where(id => dependents.Contains(id) && users.ContainsKey(id)))
         {
             Node node = body[id];
             if (expander.InputOf(id) is not null)
@@ -49,31 +49,31 @@ internal static class FloatingUses
                 continue;
             }
 
-            Truth? choice = node.Kind == NodeKind.Choose ? expander.Truth(node.Operands[0]) : null;
-            foreach (NodeId operand in Feeders.NumericOperands(node).Where(carriers.Contains))
+            Predicate? choice = node.Kind == NodeKind.Choose ? expander.PredicateOf(node.Operands[0]) : null;
+            foreach (NodeId operand in Slices.NumericOperands(node).Where(dependents.Contains))
             {
                 Expansion passed = choice is null
                     ? users[id]
                     : users[id] * (operand == node.Operands[1] ? choice.Holds : choice.Fails);
-                users[operand] = users.TryGetValue(operand, out Expansion? others) ? Reaches.Union(others, passed) : passed;
+                users[operand] = users.TryGetValue(operand, out Expansion? others) ? PathConditions.Union(others, passed) : passed;
             }
         }
     }
 
     // The floating inputs, and the numbers that are computed from one.
-    private static HashSet<NodeId> CarriersOf(TermBody body, Expander expander)
+    private static HashSet<NodeId> ForwardSlice(TermBody body, Expander expander)
     {
-        HashSet<NodeId> carriers = [];
+        HashSet<NodeId> dependents = [];
         foreach (NodeId id in body.Ids.Where(id => body[id].Type is not null))
         {
             if (expander.InputOf(id) is null
-                ? Feeders.NumericOperands(body[id]).Any(carriers.Contains)
+                ? Slices.NumericOperands(body[id]).Any(dependents.Contains)
                 : body[id].IsFloating)
             {
-                carriers.Add(id);
+                dependents.Add(id);
             }
         }
 
-        return carriers;
+        return dependents;
     }
 }

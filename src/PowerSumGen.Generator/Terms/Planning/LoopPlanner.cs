@@ -9,36 +9,36 @@ internal static class LoopPlanner
 {
     public static LoopPlan Plan(SumModel model, Obstacle obstacle, NodeId? at = null)
     {
-        Tally tally = TallyFor(model);
-        return new(obstacle, at, tally, Bounds(model, nativeBits: 64), Bounds(model, nativeBits: 32), OnPaper: null)
+        Accumulator accumulator = AccumulatorFor(model);
+        return new(obstacle, at, accumulator, Bounds(model, nativeBits: 64), Bounds(model, nativeBits: 32), OnPaper: null)
         {
-            AddsPairs = tally == Tally.LongTotal && CanAddPairs(model.Term),
+            AddsPairs = accumulator == Accumulator.LongTotal && CanAddPairs(model.Term),
         };
     }
 
     // For a narrower index, k + 1 would have another type than k.
     private static bool CanAddPairs(TermMethod term) => !term.Result.IsUnsigned && term.Index.Name is "int" or "long";
 
-    private static Tally TallyFor(SumModel model)
+    private static Accumulator AccumulatorFor(SumModel model)
     {
         NumberType result = model.Term.Result, total = model.Sum.Total;
         if (model.Term.Addition != Addition.Exact)
         {
-            return Tally.OwnType;
+            return Accumulator.OwnType;
         }
 
         if (!model.Sum.IsInverse)
         {
-            return result.IsFloating ? Tally.DoubleTotal
-                : result.Bits <= 32 ? Tally.Int64
-                : result.Bits == 64 ? Tally.LongTotal
-                : Tally.Wide;
+            return result.IsFloating ? Accumulator.DoubleTotal
+                : result.Bits <= 32 ? Accumulator.Int64
+                : result.Bits == 64 ? Accumulator.LongTotal
+                : Accumulator.Wide;
         }
 
         // A double holds every integer of 32 bits exactly.
-        return result.IsFloating || (total.IsFloating && result.Bits <= 32) ? Tally.DoubleTotal
-            : result.FitsInt64 && total.Bits <= 64 ? Tally.Purse
-            : Tally.Wide;
+        return result.IsFloating || (total.IsFloating && result.Bits <= 32) ? Accumulator.DoubleTotal
+            : result.FitsInt64 && total.Bits <= 64 ? Accumulator.Balance
+            : Accumulator.Wide;
     }
 
     private static CallBounds Bounds(SumModel model, int nativeBits)

@@ -47,7 +47,7 @@ internal sealed class Planner(SumModel model, Target target, CancellationToken c
     private ClosedFormPlan ClosedFormOf(TermBody body, Expander expander)
     {
         List<Input> inputs = expander.Values.Inputs;
-        var reaches = new Reaches(expander, sum.Index.Range);
+        var reaches = new PathConditions(expander, sum.Index.Range);
         List<CopyIfUsed> copies = sum.Total.IsFloating ? FloatingUses.Plan(body, expander, reaches) : [];
         Expansion result = expander.Number(body.Result)
             .WithValues(input => copies.Find(copy => copy.From == input)?.To ?? input);
@@ -67,8 +67,8 @@ internal sealed class Planner(SumModel model, Target target, CancellationToken c
         var form = ClosedForm.Of(result, expander.Values.IsInteger);
         IReadOnlyList<Filter> conditions = expander.Values.Conditions;
         List<int> passed = PassedInputs(body, form, inputs, conditions);
-        var preparer = new PreparationPlanner(body, expander, reaches);
-        Preparations preparations = preparer.Plan(passed, calls, copies, sum.IsInverse);
+        var preparer = new ProloguePlanner(body, expander, reaches);
+        Prologue preparations = preparer.Plan(passed, calls, copies, sum.IsInverse);
 
         var plan = new ClosedFormPlan(form, inputs, passed, conditions, preparations, FastPath: null, Search: null);
         return plan with

@@ -8,12 +8,12 @@ namespace PowerSumGen.Generator.Terms;
 /// <param name="Degree">Of the sum, for large k.</param>
 /// <param name="Leading">The coefficient of that power, as a multiple of each addend's product.</param>
 /// <param name="Second">The same for the next power.</param>
-/// <param name="Horizon">Null unless nothing else bounds the answer.</param>
+/// <param name="UpperBound">Null unless nothing else bounds the answer.</param>
 internal sealed record SearchPlan(
     int Degree,
     IReadOnlyList<(double Multiple, Addend Addend)> Leading,
     IReadOnlyList<(double Multiple, Addend Addend)> Second,
-    Horizon? Horizon);
+    UpperBound? UpperBound);
 
 /// <summary>
 /// A sum that is within the budget at 2^n stays within it. n is Bits, plus multiples of the lengths of some numbers.
@@ -22,7 +22,7 @@ internal sealed record SearchPlan(
 /// <param name="OfFirst">The multiple of the length of first.</param>
 /// <param name="OfBudget">That of the budget.</param>
 /// <param name="OfInputs">That of each BigInteger input.</param>
-internal sealed record Horizon(int Bits, int OfFirst, int OfBudget, IReadOnlyList<(int Input, int Multiple)> OfInputs);
+internal sealed record UpperBound(int Bits, int OfFirst, int OfBudget, IReadOnlyList<(int Input, int Multiple)> OfInputs);
 
 internal static class SearchPlanner
 {
@@ -50,14 +50,14 @@ internal static class SearchPlanner
             degree,
             Coefficient(degree),
             degree > 1 ? Coefficient(degree - 1) : [],
-            isUnbounded ? HorizonOf(plan, sum) : null);
+            isUnbounded ? UpperBoundOf(plan, sum) : null);
     }
 
     private static Piece LastPiece(Addend addend) => addend.Prefix[addend.Prefix.Count - 1];
 
     // By Cauchy, no root of a polynomial with integer coefficients is more than 1 above the largest of them.
     // Those of the sum less the budget are made of our constants, the inputs, and P at first and at each cut.
-    private static Horizon HorizonOf(ClosedFormPlan plan, SumMethod sum)
+    private static UpperBound UpperBoundOf(ClosedFormPlan plan, SumMethod sum)
     {
         IReadOnlyList<Addend> addends = plan.Form.Addends;
         int degree = addends.SelectMany(addend => addend.Prefix).Select(piece => piece.Degree).Append(1).Max();
@@ -79,7 +79,7 @@ internal static class SearchPlanner
             + inputs.Sum(input => input.Multiple * BitsOf(input.Type!));
         var ofInputs = inputs.Where(input => input.Type == NumberType.BigInteger)
             .Select(input => (input.Input, input.Multiple));
-        return new Horizon(bits, degree, sum.Total == NumberType.BigInteger ? 1 : 0, [.. ofInputs]);
+        return new UpperBound(bits, degree, sum.Total == NumberType.BigInteger ? 1 : 0, [.. ofInputs]);
     }
 
     // The length of a BigInteger is measured at run time, to within this.

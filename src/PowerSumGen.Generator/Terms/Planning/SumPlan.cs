@@ -10,7 +10,7 @@ internal abstract record SumPlan;
 /// <summary>A loop that calls the term.</summary>
 /// <param name="Obstacle">Why there is no closed form.</param>
 /// <param name="At">The node where planning met that. Null if it is not one node's doing.</param>
-/// <param name="Tally">What the results are added up in.</param>
+/// <param name="Accumulator">What the results are added up in.</param>
 /// <param name="Bounds">The k that the term can be called with.</param>
 /// <param name="BoundsOn32Bits">The same where nint has 32 bits.</param>
 /// <param name="OnPaper">For where the loop cannot run, if only rounding or wrapping stood in the way of a closed
@@ -18,7 +18,7 @@ internal abstract record SumPlan;
 internal sealed record LoopPlan(
     Obstacle Obstacle,
     NodeId? At,
-    Tally Tally,
+    Accumulator Accumulator,
     CallBounds Bounds,
     CallBounds BoundsOn32Bits,
     ClosedFormPlan? OnPaper) : SumPlan
@@ -30,14 +30,14 @@ internal sealed record LoopPlan(
 /// <summary>The lowest and highest k. Each is null where the partial method cannot ask for more.</summary>
 internal sealed record CallBounds(BigInteger? Lowest, BigInteger? Highest);
 
-internal enum Tally
+internal enum Accumulator
 {
     /// <summary>One long, which all the calls together cannot overflow.</summary>
     Int64,
     LongTotal,
 
     /// <summary>What is left of an integer budget.</summary>
-    Purse,
+    Balance,
     Wide,
     DoubleTotal,
 
@@ -50,7 +50,7 @@ internal enum Tally
 /// <param name="Inputs">Every run-time value that planning met.</param>
 /// <param name="Passed">The numbers of those that the formula and its exceptions need.</param>
 /// <param name="Conditions">Each as the filter that keeps the k where it holds.</param>
-/// <param name="Preparations">Reads the inputs, and throws where the term would.</param>
+/// <param name="Prologue">Reads the inputs, and throws where the term would.</param>
 /// <param name="FastPath">Null if the numbers are too large for one.</param>
 /// <param name="Search">Null for a total.</param>
 internal sealed record ClosedFormPlan(
@@ -58,7 +58,7 @@ internal sealed record ClosedFormPlan(
     IReadOnlyList<Input> Inputs,
     IReadOnlyList<int> Passed,
     IReadOnlyList<Filter> Conditions,
-    Preparations Preparations,
+    Prologue Prologue,
     FastPathPlan? FastPath,
     SearchPlan? Search) : SumPlan
 {

@@ -67,7 +67,7 @@ internal sealed class Bodies(
             var (node, depth) = waiting.Pop();
             if (depth > Limits.Nesting)
             {
-                nodes.Place = node;
+                nodes.Source = node;
                 throw new ObstacleException(Obstacle.TooDeep);
             }
 
@@ -90,7 +90,7 @@ internal sealed class Bodies(
                     || operation.Type?.TypeKind == TypeKind.Error
                     || MayMeanTableMember(operation, type))
                 {
-                    nodes.Place = operation.Syntax;
+                    nodes.Source = operation.Syntax;
                     throw new ObstacleException(Obstacle.UsesGeneratedCode);
                 }
 

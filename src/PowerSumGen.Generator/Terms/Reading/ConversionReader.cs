@@ -12,7 +12,7 @@ internal sealed class ConversionReader(TermReader reader)
     public NodeId Read(IConversionOperation cast)
     {
         NodeId operand = reader.Read(cast.Operand);
-        nodes.Place = cast.Syntax;
+        nodes.Source = cast.Syntax;
         if (!OperatorReader.IsBuiltIn(cast.OperatorMethod) || cast.Operand.Type?.TypeKind == TypeKind.Dynamic)
         {
             throw new ObstacleException(Obstacle.OwnOperator(cast.OperatorMethod?.ContainingType.Name ?? "dynamic"));
@@ -63,7 +63,7 @@ internal sealed class ConversionReader(TermReader reader)
 
     private NodeId Convert(IOperation cast, NodeId operand, bool isChecked)
     {
-        nodes.Place = cast.Syntax;
+        nodes.Source = cast.Syntax;
         Node source = nodes[operand];
         NumberType from = source.Type!, to = NumberType.Of(cast.Type)!;
         if (from == to)

@@ -91,13 +91,13 @@ internal sealed class ExpressionReader(TermReader reader)
             arguments[position] = Read(argument.Value);
         }
 
-        nodes.Place = call.Syntax;
+        nodes.Source = call.Syntax;
         return arguments;
     }
 
     public Nesting Enter(IOperation? operation)
     {
-        nodes.Place = operation?.Syntax ?? nodes.Place;
+        nodes.Source = operation?.Syntax ?? nodes.Source;
         reader.Methods.CountOperation();
         return ++depth > DeepestOperation ? throw new ObstacleException(Obstacle.TooDeep) : new Nesting(this);
     }
@@ -111,7 +111,7 @@ internal sealed class ExpressionReader(TermReader reader)
     private NodeId Choose(IOperation choice, NodeId condition, Func<NodeId?> readThen, Func<NodeId?> readOtherwise)
     {
         NodeId? then = nodes.Where(condition, readThen), otherwise = nodes.Where(nodes.Not(condition), readOtherwise);
-        nodes.Place = choice.Syntax;
+        nodes.Source = choice.Syntax;
         return then is { } a && otherwise is { } b
             ? nodes.Choose(condition, a, b)
             : then ?? otherwise ?? reader.Constants.Default(choice.Type!);
@@ -150,7 +150,7 @@ internal sealed class ExpressionReader(TermReader reader)
 
     private NodeId Assign(IOperation target, NodeId value)
     {
-        nodes.Place = target.Parent!.Syntax;
+        nodes.Source = target.Parent!.Syntax;
         if (target is not IDiscardOperation)
         {
             ISymbol? variable = (target as ILocalReferenceOperation)?.Local

@@ -73,7 +73,7 @@ internal sealed class LibraryReader(TermReader reader)
         }
 
         NodeId all = reader.Read(call.Instance), wanted = reader.Read(flag);
-        nodes.Place = call.Syntax;
+        nodes.Source = call.Syntax;
         NodeId common = nodes.Value(type, new("{0} & {1}"), Obstacle.Operator, all, wanted);
         return nodes.Value(nodes.Boolean, new("{0} == {1}"), Obstacle.Operator, common, wanted);
     }

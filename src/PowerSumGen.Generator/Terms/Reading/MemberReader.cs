@@ -19,7 +19,7 @@ internal sealed class MemberReader(TermReader reader)
 
     public NodeId Read(IMemberReferenceOperation reference, NodeId? instance)
     {
-        nodes.Place = reference.Syntax;
+        nodes.Source = reference.Syntax;
         ISymbol member = reference.Member;
         ITypeSymbol type = reference.Type!;
         reader.Site.Names.Note(member);

@@ -32,7 +32,7 @@ internal sealed class MethodReader(TermReader reader)
         bool isLocal = method.MethodKind == MethodKind.LocalFunction;
         NodeId? instance = isLocal ? This : call.Instance is null ? null : reader.Read(call.Instance);
         NodeId[] arguments = reader.Expressions.ReadArguments(call);
-        nodes.Place = call.Syntax;
+        nodes.Source = call.Syntax;
         if (!isLocal && instance is { } receiver)
         {
             method = call.Instance!.Syntax is BaseExpressionSyntax ? method
@@ -74,7 +74,7 @@ internal sealed class MethodReader(TermReader reader)
     private NodeId? ReadBody(IMethodSymbol called, NodeId? instance, NodeId[] arguments)
     {
         IMethodSymbol method = called.OriginalDefinition.PartialImplementationPart ?? called.OriginalDefinition;
-        SyntaxNode? call = nodes.Place;
+        SyntaxNode? call = nodes.Source;
         IOperation body = reader.Bodies.Of(method);
         Obstacle? obstacle = calls.Contains(method, SymbolEqualityComparer.Default) ? Obstacle.Recursive(method.Name)
             : !IsPlain(called) ? Obstacle.UnreadHelper(method.Name)
@@ -95,7 +95,7 @@ internal sealed class MethodReader(TermReader reader)
         NodeId? result = new StatementReader(reader).ReadBody(body);
         calls.Pop();
         This = outerThis;
-        nodes.Place = call ?? nodes.Place;
+        nodes.Source = call ?? nodes.Source;
 
         // A method that always throws has no result, and none is ever used.
         return result ?? (called.ReturnsVoid ? null : reader.Constants.Default(called.ReturnType));

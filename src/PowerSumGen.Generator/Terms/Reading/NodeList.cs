@@ -17,9 +17,9 @@ internal sealed class NodeList
 {
     private readonly List<Node> nodes = [];
     private readonly List<ITypeSymbol> types = [];
-    private readonly List<Location> places = [];
+    private readonly List<Location> locations = [];
     private readonly Dictionary<Node, NodeId> ids = [];
-    private readonly List<Visit> visits = [];
+    private readonly List<Effect> visits = [];
     private readonly Recipes recipes;
     private readonly MemberSite site;
     private readonly CancellationToken cancellation;
@@ -41,9 +41,9 @@ internal sealed class NodeList
     public NodeId False { get; }
 
     /// <summary>The code that the next nodes come from. Null until a body is read.</summary>
-    public SyntaxNode? Place { get; set; }
+    public SyntaxNode? Source { get; set; }
 
-    public IReadOnlyList<Location> Places => places;
+    public IReadOnlyList<Location> Locations => locations;
 
     /// <summary>The conditions under which the code being read is reached.</summary>
     public Path Path { get; set; }
@@ -95,7 +95,7 @@ internal sealed class NodeList
         NodeId id = Intern(node, type);
         if (node.Recipe is not null)
         {
-            visits.Add(new Visit(id, Path.Whole));
+            visits.Add(new Effect(id, Path.Whole));
         }
 
         return id;
@@ -111,7 +111,7 @@ internal sealed class NodeList
     /// <summary>
     /// Notes that the term throws here. What follows is read as if it had not, since no such k is ever summed.
     /// </summary>
-    public void ThrowIf(NodeId condition) => visits.Add(new Visit(null, And(Path.Whole, condition)));
+    public void ThrowIf(NodeId condition) => visits.Add(new Effect(null, And(Path.Whole, condition)));
 
     public NodeId Not(NodeId condition) =>
         condition == True ? False
@@ -173,7 +173,7 @@ internal sealed class NodeList
             ids[node] = id = new NodeId(nodes.Count);
             nodes.Add(node);
             types.Add(type);
-            places.Add((Place ?? site.Node).GetLocation());
+            locations.Add((Source ?? site.Node).GetLocation());
         }
 
         return id;

@@ -51,7 +51,7 @@ internal sealed class OperatorReader(TermReader reader)
     public NodeId Read(IUnaryOperation unary)
     {
         NodeId operand = reader.Read(unary.Operand);
-        nodes.Place = unary.Syntax;
+        nodes.Source = unary.Syntax;
         RequireBuiltIn(unary.OperatorMethod);
         Node node = nodes[operand];
         var negation = new Spelling(
@@ -77,7 +77,7 @@ internal sealed class OperatorReader(TermReader reader)
             _ => nodes.True,
         };
         NodeId right = nodes.Where(needsRight, () => reader.Read(binary.RightOperand));
-        nodes.Place = binary.Syntax;
+        nodes.Source = binary.Syntax;
         RequireBuiltIn(binary.OperatorMethod);
         return Apply(binary, binary.OperatorKind, binary.IsChecked, left, right);
     }
@@ -86,7 +86,7 @@ internal sealed class OperatorReader(TermReader reader)
     public NodeId Read(ICompoundAssignmentOperation assignment)
     {
         NodeId left = reader.Read(assignment.Target), right = reader.Read(assignment.Value);
-        nodes.Place = assignment.Syntax;
+        nodes.Source = assignment.Syntax;
         RequireBuiltIn(assignment.OperatorMethod);
         return assignment is { InConversion.IsIdentity: true, OutConversion.IsIdentity: true }
             ? Apply(assignment, assignment.OperatorKind, assignment.IsChecked, left, right)
@@ -96,7 +96,7 @@ internal sealed class OperatorReader(TermReader reader)
     /// <summary>The value after ++ or --.</summary>
     public NodeId Read(IIncrementOrDecrementOperation step, NodeId before)
     {
-        nodes.Place = step.Syntax;
+        nodes.Source = step.Syntax;
         BinaryOperatorKind kind = step.Kind == OperationKind.Increment ? Add : Subtract;
         return nodes[before].Type is { IsNarrowerThanInt: false }
             ? Apply(step, kind, step.IsChecked, before, reader.Constants.Whole(step.Type!, 1))

@@ -25,12 +25,12 @@ internal sealed class PatternReader(TermReader reader)
             NodeId taken = Take(ref unmatched, () => Match(arm.Pattern, arm.Guard, subject));
             if (nodes.Where(taken, () => reader.Expressions.ReadOrThrow(arm.Value)) is { } value)
             {
-                nodes.Place = arm.Syntax;
+                nodes.Source = arm.Syntax;
                 result = result is { } earlier ? nodes.Choose(taken, value, earlier) : value;
             }
         }
 
-        nodes.Place = choice.Syntax;
+        nodes.Source = choice.Syntax;
         nodes.ThrowIf(unmatched);
         return result ?? reader.Constants.Default(choice.Type!);
     }
@@ -52,7 +52,7 @@ internal sealed class PatternReader(TermReader reader)
     /// <summary>A constant or relational pattern.</summary>
     public NodeId Compare(NodeId subject, BinaryOperatorKind relation, IOperation constant)
     {
-        nodes.Place = constant.Parent!.Syntax;
+        nodes.Source = constant.Parent!.Syntax;
         if (nodes[subject].IsCondition && constant.ConstantValue.Value is bool holds)
         {
             return holds ? subject : nodes.Not(subject);
@@ -62,7 +62,7 @@ internal sealed class PatternReader(TermReader reader)
         if (nodes[subject].Type is { } type && !(type.IsFloating && !nodes[subject].HasIndex))
         {
             NodeId bound = reader.Read(constant);
-            nodes.Place = constant.Parent.Syntax;
+            nodes.Source = constant.Parent.Syntax;
             return reader.Operators.Compare(relation, subject, bound);
         }
 

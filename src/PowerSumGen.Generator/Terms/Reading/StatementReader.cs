@@ -73,7 +73,7 @@ internal sealed class StatementReader(TermReader reader)
     {
         if (exit.ReturnedValue is { } returned && reader.Expressions.ReadOrThrow(returned) is { } value)
         {
-            nodes.Place = exit.Syntax;
+            nodes.Source = exit.Syntax;
             result = result is { } earlier ? nodes.Choose(nodes.Since(entry, nodes.Path), value, earlier) : value;
         }
 

@@ -5,7 +5,7 @@ namespace PowerSumGen.Generator.Terms;
 
 /// <summary>
 /// Reads a term into nodes. Each kind of code has a reader of its own, and they find one another here.
-/// Whatever none of them knows is an obstacle, at Nodes.Place.
+/// Whatever none of them knows is an obstacle, at Nodes.Source.
 /// </summary>
 internal sealed class TermReader
 {

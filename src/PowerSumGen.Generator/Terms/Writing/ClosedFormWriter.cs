@@ -40,13 +40,13 @@ internal sealed class ClosedFormWriter(Scope scope, PartialMember member, Closed
 
     private void WriteTotal()
     {
-        if (plan.Preparations.NeedRange)
+        if (plan.Prologue.NeedRange)
         {
             code.Block($"if ({scope.Last} < {scope.First})", "return 0;");
             code.Separate();
         }
 
-        new PreparationWriter(scope, plan).Write(writeSearch: null);
+        new PrologueWriter(scope, plan).Write(writeSearch: null);
         if (plan.FastPath is { } fast)
         {
             new FastPathWriter(scope, plan, fast).Write(
@@ -74,7 +74,7 @@ internal sealed class ClosedFormWriter(Scope scope, PartialMember member, Closed
             code.Separate();
         }
 
-        new PreparationWriter(scope, plan).Write(Search);
+        new PrologueWriter(scope, plan).Write(Search);
         code.Separate();
         code.Line($"return {Search(sum.Last is null ? null : scope.Last)};");
     }

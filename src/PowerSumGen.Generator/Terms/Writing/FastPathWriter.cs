@@ -31,15 +31,15 @@ internal sealed class FastPathWriter(Scope scope, ClosedFormPlan plan, FastPathP
             code.Line($"// Each division is exact, so it is a multiplication by an inverse modulo 2^{fast.Word.Bits}, and a shift.");
         }
 
-        switch (fast.Finish)
+        switch (fast.Combination)
         {
-            case WholeFinish { SafeEstimate: null } when sums is [var only]:
+            case WholeCombination { SafeEstimate: null } when sums is [var only]:
                 writeReturn(only, fast.Word);
                 break;
-            case WholeFinish whole:
+            case WholeCombination whole:
                 WriteWhole(whole, Named(sums), writeReturn);
                 break;
-            case RoundedFinish rounded:
+            case RoundedCombination rounded:
                 new RoundedTotalWriter(scope, rounded).Write(
                     Named(sums), [.. addends.Select(Factors)], total => writeReturn(total, NumberType.Double));
                 break;
@@ -131,7 +131,7 @@ internal sealed class FastPathWriter(Scope scope, ClosedFormPlan plan, FastPathP
 
     private IReadOnlyList<string> Factors(Addend addend) => [.. addend.Product.Factors.Select(Factor)];
 
-    private void WriteWhole(WholeFinish whole, string[] sums, Action<string, NumberType> writeReturn)
+    private void WriteWhole(WholeCombination whole, string[] sums, Action<string, NumberType> writeReturn)
     {
         string products = string.Join(" + ", sums.Select((sum, i) => string.Join(" * ", Factors(addends[i]).Prepend(sum))));
         string total = whole.Divisor.IsOne ? products : $"({products}) / {arithmetic.Number(whole.Divisor)}";

@@ -14,7 +14,7 @@ internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? o
     private readonly NumberType index = scope.Model.Term.Index;
     private readonly Arithmetic positions = new(
         scope, scope.Sum.Index.FitsInt64 && !(loop.Bounds.Highest > long.MaxValue) ? NumberType.Int64 : null);
-    private readonly TallyWriter tally = new(scope, loop.Tally);
+    private readonly AccumulatorWriter accumulator = new(scope, loop.Accumulator);
 
     private string MostCalls => scope.Support("Loops.MostCalls");
 
@@ -44,10 +44,10 @@ internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? o
 
         code.Separate();
         code.Open("unchecked");
-        tally.WriteStart();
+        accumulator.WriteStart();
         WriteCalls(count, k);
         code.Separate();
-        tally.WriteReturn();
+        accumulator.WriteReturn();
         code.Close();
     }
 
@@ -57,26 +57,26 @@ internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? o
         {
             code.Line($"{index.Code} {k} = {FirstK(count)};");
             code.Open($"for (; {count} >= 2; {count} -= 2, {k} += 2)");
-            tally.WriteAddPair(scope.CallTerm(k), scope.CallTerm(k + " + 1"));
+            accumulator.WriteAddPair(scope.CallTerm(k), scope.CallTerm(k + " + 1"));
             code.Close();
             code.Separate();
             code.Open($"if ({count} > 0)");
-            tally.WriteAdd(scope.CallTerm(k));
+            accumulator.WriteAdd(scope.CallTerm(k));
         }
         else if (index == sum.Index)
         {
             // In this form the JIT can drop the term's bounds checks, and k never passes the end of its type.
             code.Open($"for ({index.Code} {k} = {scope.First}; {k} < {scope.Last}; {k}++)");
-            tally.WriteAdd(scope.CallTerm(k));
+            accumulator.WriteAdd(scope.CallTerm(k));
             code.Close();
             code.Separate();
             code.Open($"if ({count} > 0)");
-            tally.WriteAdd(scope.CallTerm(scope.Last));
+            accumulator.WriteAdd(scope.CallTerm(scope.Last));
         }
         else
         {
             code.Open($"for ({index.Code} {k} = {FirstK(count)}; {count} > 0; {k}++, {count}--)");
-            tally.WriteAdd(scope.CallTerm(k));
+            accumulator.WriteAdd(scope.CallTerm(k));
         }
 
         code.Close();
@@ -96,9 +96,9 @@ internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? o
         code.Line($"int {most} = {limits.OfType<string>().Aggregate((a, b) => $"global::System.Math.Min({a}, {b})")};");
         code.Open("unchecked");
         code.Line($"int {calls} = 0;");
-        tally.WriteStart();
+        accumulator.WriteStart();
         code.Open($"for ({index.Code} {k} = {FirstK(most)}; {calls} < {most}; {k}++, {calls}++)");
-        tally.WriteSpend(scope.CallTerm(k));
+        accumulator.WriteSpend(scope.CallTerm(k));
         code.Close();
 
         // Nothing is below the smallest first, so first - 1 then wraps round to above it.
@@ -107,12 +107,12 @@ internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? o
         code.Separate();
         code.Line($"{sum.Index.Code} {answer} = {(sum.Index.IsNarrowerThanInt ? $"({sum.Index.Code})({last})" : last)};");
         code.Open($"if ({hasEnded} && ({calls} > 0 || {answer} < {scope.First}))");
-        tally.WriteLeft();
+        accumulator.WriteLeft();
         code.Line($"return {answer};");
         code.Close();
         code.Close();
         code.Separate();
-        WriteCannotRun($"{scope.Support("Loops.GaveUp")}({tally.DescribeCall()},");
+        WriteCannotRun($"{scope.Support("Loops.GaveUp")}({accumulator.DescribeCall()},");
     }
 
     // The exception is given without its last argument.

@@ -7,14 +7,14 @@ namespace PowerSumGen.Generator.Terms;
 /// rounded once. It is straight-line code on doubles, as a struct would stay in memory on Mono and use up the JIT's
 /// inlining budget.
 /// </summary>
-internal sealed class RoundedTotalWriter(Scope scope, RoundedFinish finish)
+internal sealed class RoundedTotalWriter(Scope scope, RoundedCombination combination)
 {
     private readonly CodeWriter code = scope.Code;
 
     public void Write(string[] sums, IReadOnlyList<string>[] factors, Action<string> writeReturn)
     {
         code.Separate();
-        if (finish.OneOperation is { } operation)
+        if (combination.OneOperation is { } operation)
         {
             string operand = operation.Constant is { } constant ? Literals.WithPoint(constant) : factors[0][0] + " + 0.0";
             code.Open($"if ({scope.Support("Word.Fits")}({sums[0]}, 1L << 52))");
@@ -27,7 +27,7 @@ internal sealed class RoundedTotalWriter(Scope scope, RoundedFinish finish)
         code.Line("// Each number is high + low, in twice the precision. Size is what it would be if nothing cancelled.");
         Pair total = sums.Select((sum, i) => Product(i, sum, factors[i])).ToList().Aggregate(Sum);
         string bound = Local(
-            "bound", $"({total.Size} + {scope.Support("Rounding.UnderflowGuard")}) * {Literals.Double(finish.Tolerance)}");
+            "bound", $"({total.Size} + {scope.Support("Rounding.UnderflowGuard")}) * {Literals.Double(combination.Tolerance)}");
         string rounded = Local("rounded", $"(double)({total.High} + ({total.Low} + {bound}))");
         code.Separate();
         code.Line("// A difference, not a comparison, so that an overflow anywhere ends as NaN and fails.");
@@ -46,9 +46,9 @@ internal sealed class RoundedTotalWriter(Scope scope, RoundedFinish finish)
     private Pair Product(int addend, string sum, IReadOnlyList<string> inputs)
     {
         string whole = Local("whole", sum);
-        var product = new Pair(whole, finish.SumsFitDouble[addend] ? null : $"({sum} - (long){whole})", Size: null);
+        var product = new Pair(whole, combination.SumsFitDouble[addend] ? null : $"({sum} - (long){whole})", Size: null);
         product = inputs.Aggregate(product, (soFar, input) => Times(soFar, input, rest: null));
-        Weight weight = finish.Weights[addend];
+        Weight weight = combination.Weights[addend];
         if (weight != new Weight(1, 0))
         {
             product = Times(

@@ -43,7 +43,7 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
             WriteSearch(hasCap: false);
         }
 
-        if (sum.Last is not null || plan.Preparations.Walked.Count > 0)
+        if (sum.Last is not null || plan.Prologue.Walked.Count > 0)
         {
             WriteSearch(hasCap: true);
         }
@@ -143,10 +143,10 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
         {
             code.Line($"{wide.Type} limit = {wide.From("last", sum.Index)};");
         }
-        else if (search.Horizon is { } horizon)
+        else if (search.UpperBound is { } upperBound)
         {
             code.Line("// By Cauchy's bound on roots, a sum that is within the budget here stays within it.");
-            code.Line($"{wide.Type} limit = {scope.Support("Wide.PowerOfTwo")}({BitsOf(horizon)});");
+            code.Line($"{wide.Type} limit = {scope.Support("Wide.PowerOfTwo")}({BitsOf(upperBound)});");
         }
         else
         {
@@ -155,7 +155,7 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
 
         string first = wide.From("first", sum.Index);
         code.Line($"{wide.Type} answer = {scope.Support("Budgets.LastOfAnySize")}(this, {first}, limit);");
-        string? isBeforeHorizon = !hasCap && search.Horizon is not null
+        string? isBeforeUpperBound = !hasCap && search.UpperBound is not null
             ? $"{scope.Support("Wide.Less")}(answer, limit)"
             : null;
         string result = sum.Left is null ? "" : scope.Fresh("k");
@@ -164,7 +164,7 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
             "answer",
             sum.Index,
             () => NoAnswer,
-            isBeforeHorizon);
+            isBeforeUpperBound);
         if (sum.Left is not null)
         {
             code.Line(sum.Total.IsFloating ? "left = 0 - Excess(answer);" : "left = ExactLeft(answer);");
@@ -172,13 +172,13 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
         }
     }
 
-    private string BitsOf(Horizon horizon)
+    private string BitsOf(UpperBound upperBound)
     {
-        var inputs = horizon.OfInputs.Select(input => (scope.Inputs[input.Input], input.Multiple));
-        (string Name, int Multiple)[] measured = [("first", horizon.OfFirst), ("budget", horizon.OfBudget), .. inputs];
+        var inputs = upperBound.OfInputs.Select(input => (scope.Inputs[input.Input], input.Multiple));
+        (string Name, int Multiple)[] measured = [("first", upperBound.OfFirst), ("budget", upperBound.OfBudget), .. inputs];
         var lengths = measured.Where(number => number.Multiple > 0).Select(number =>
             $" + {number.Multiple} * {scope.Support("Wide.BitLength")}({exact.Exact.From(number.Name, NumberType.BigInteger)})");
-        return Literals.Integer(horizon.Bits) + string.Concat(lengths);
+        return Literals.Integer(upperBound.Bits) + string.Concat(lengths);
     }
 
     private List<string> Coefficient(IEnumerable<(double Multiple, Addend Addend)> parts)

@@ -15,12 +15,12 @@ internal sealed class Stretches(Scope scope, ClosedFormPlan plan, bool isWide)
     public string Filtered(string range, IEnumerable<Filter> filters) =>
         range + string.Concat(filters.Select(filter => "." + Call(filter)));
 
-    public string Within(string range, Region region)
+    public string Within(string range, Clause clause)
     {
-        string from = region.First is { } first ? $".{scope.Method("AtLeast")}({Ends.Number(first)})" : "";
-        string upTo = region.Last is { } last ? $".{scope.Method("AtMost")}({Ends.Number(last)})" : "";
-        string matching = region.Pattern is { } pattern ? $".{scope.Method("From")}({scope.File.Table(pattern)})" : "";
-        return Filtered(range, region.Filters) + from + upTo + matching;
+        string from = clause.First is { } first ? $".{scope.Method("AtLeast")}({Ends.Number(first)})" : "";
+        string upTo = clause.Last is { } last ? $".{scope.Method("AtMost")}({Ends.Number(last)})" : "";
+        string matching = clause.Pattern is { } pattern ? $".{scope.Method("From")}({scope.File.Table(pattern)})" : "";
+        return Filtered(range, clause.Filters) + from + upTo + matching;
     }
 
     public string Flag(FlagFilter flag) => (flag.Holds ? "" : "!") + scope.Inputs[flag.Input];

@@ -15,9 +15,9 @@ internal static class SumWriter
     {
         var loop = plan as LoopPlan;
         ClosedFormPlan? closedForm = loop is null ? (ClosedFormPlan)plan : loop.OnPaper;
-        bool isSmallTotal = loop is null && !model.Sum.IsInverse && closedForm!.Preparations.Walked.Count == 0
+        bool isSmallTotal = loop is null && !model.Sum.IsInverse && closedForm!.Prologue.Walked.Count == 0
             && closedForm.Form.Addends.Sum(addend => addend.Size) <= MostCoefficientsInlined;
-        if (closedForm?.Preparations.Locals.Any(id => model.Body![id].Recipe!.Form != RecipeForm.Member) == true)
+        if (closedForm?.Prologue.Locals.Any(id => model.Body![id].Recipe!.Form != RecipeForm.Member) == true)
         {
             string[] silenced = [.. member.Preamble.WarningIds, .. IdleCodeWarnings];
             member = member with { Preamble = member.Preamble with { WarningIds = new(silenced) } };

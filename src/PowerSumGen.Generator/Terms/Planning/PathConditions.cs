@@ -3,16 +3,16 @@ using PowerSumGen.Generator.Mathematics;
 namespace PowerSumGen.Generator.Terms;
 
 /// <summary>
-/// Turns the set of k at which a term does something into regions that generated code can test a range against.
+/// Turns the set of k at which a term does something into clauses that generated code can test a range against.
 /// </summary>
-internal sealed class Reaches
+internal sealed class PathConditions
 {
     private readonly Expander expander;
     private readonly IntegerRange? range;
 
     /// <param name="expander">One that has run.</param>
     /// <param name="range">The k that can be asked for. Null for all.</param>
-    public Reaches(Expander expander, IntegerRange? range)
+    public PathConditions(Expander expander, IntegerRange? range)
     {
         (this.expander, this.range) = (expander, range);
         QuasiPolynomial everywhere = expander.Everywhere;
@@ -28,25 +28,25 @@ internal sealed class Reaches
         a.Constant == 1 ? a : b.Constant == 1 ? b : (a + b).Select(count => count.Support());
 
     /// <summary>Null for every k.</summary>
-    public Reach? Of(Expansion set)
+    public PathCondition? Of(Expansion set)
     {
         set *= Expansion.Of(OutOfDoubt);
-        List<Region> regions =
+        List<Clause> clauses =
         [
             .. from addend in set.Addends
                let filters = addend.Product.Outcomes.Select(outcome => Filter.Of(outcome, expander.Values.Conditions))
                    .ToList()
                from piece in addend.Coefficient.Pieces
                where piece.Degree >= 0 && !(piece.First > range?.Max)
-               select new Region(
+               select new Clause(
                    filters,
                    piece.First <= range?.Min ? null : piece.First,
                    piece.Last >= range?.Max ? null : piece.Last,
                    PatternOf(piece)),
         ];
-        return regions.Exists(region => region is { Filters.Count: 0, First: null, Last: null, Pattern: null })
+        return clauses.Exists(clause => clause is { Filters.Count: 0, First: null, Last: null, Pattern: null })
             ? null
-            : new Reach(regions);
+            : new PathCondition(clauses);
     }
 
     private static string? PatternOf(Piece piece) =>

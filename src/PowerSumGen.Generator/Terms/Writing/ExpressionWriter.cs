@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace PowerSumGen.Generator.Terms;
 
 /// <summary>Writes the nodes that have no k in them as C#, by their recipes.</summary>
-internal sealed class RecipeText(Scope scope, IEnumerable<NodeId> locals)
+internal sealed class ExpressionWriter(Scope scope, IEnumerable<NodeId> locals)
 {
     private readonly TermBody body = scope.Model.Body!;
 

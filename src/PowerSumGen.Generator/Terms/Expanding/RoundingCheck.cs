@@ -30,7 +30,7 @@ internal sealed class RoundingCheck(TermBody body, Expander expander)
     public bool Measure(NodeId id)
     {
         Node node = body[id];
-        Accuracy[] operands = [.. Feeders.NumericOperands(node).Select(AccuracyOf)];
+        Accuracy[] operands = [.. Slices.NumericOperands(node).Select(AccuracyOf)];
         bool areExact = Array.TrueForAll(operands, operand => operand.IsExact);
         bool roundsOnce = areExact && node.Kind != NodeKind.Power;
         bool isExact = areExact && (!MayRound(node) || IsWhole(expander.Number(id)));
@@ -74,7 +74,7 @@ internal sealed class RoundingCheck(TermBody body, Expander expander)
 
         QuasiPolynomial error = leftError + rightError;
         QuasiPolynomial reached = comparison.When is { } when
-            ? expander.Truth(when).Possible * expander.Callable
+            ? expander.PredicateOf(when).Possible * expander.Callable
             : expander.Callable;
         QuasiPolynomial close = reached
             * error.IsPositive()
@@ -169,12 +169,12 @@ internal sealed class RoundingCheck(TermBody body, Expander expander)
             return none;
         }
 
-        QuasiPolynomial?[] values = [.. Feeders.NumericOperands(node).Select(operand => expander.Number(operand).InKAlone)];
+        QuasiPolynomial?[] values = [.. Slices.NumericOperands(node).Select(operand => expander.Number(operand).InKAlone)];
         switch (node.Kind)
         {
             case NodeKind.Choose
                 when body[node.Operands[0]].Kind != NodeKind.Order
-                    && expander.Truth(node.Operands[0]).Holds.InKAlone is { } chosen:
+                    && expander.PredicateOf(node.Operands[0]).Holds.InKAlone is { } chosen:
                 return (chosen * a) + (chosen.Complement() * b);
             case NodeKind.Multiply when values is [{ } left, { } right]:
                 return (left.Abs() * b) + (right.Abs() * a) + (a * b);
@@ -216,7 +216,7 @@ internal sealed class RoundingCheck(TermBody body, Expander expander)
                 return false;
             }
 
-            Feeders.NumericOperands(node).ToList().ForEach(waiting.Push);
+            Slices.NumericOperands(node).ToList().ForEach(waiting.Push);
         }
 
         return true;

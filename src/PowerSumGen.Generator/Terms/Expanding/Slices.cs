@@ -1,7 +1,7 @@
 namespace PowerSumGen.Generator.Terms;
 
 /// <summary>Finds the numbers that flow into an operation which a small change in them could tip over.</summary>
-internal static class Feeders
+internal static class Slices
 {
     /// <summary>Those that feed a comparison, or a cast to an integer.</summary>
     public static HashSet<NodeId> WhoseRoundingMatters(TermBody body) => Of(body, node => node.Kind switch
@@ -27,12 +27,12 @@ internal static class Feeders
 
     private static HashSet<NodeId> Of(TermBody body, Func<Node, bool> isSensitive)
     {
-        HashSet<NodeId> feeders = [];
-        foreach (NodeId id in body.Ids.Reverse().Where(id => feeders.Contains(id) || isSensitive(body[id])))
+        HashSet<NodeId> slice = [];
+        foreach (NodeId id in body.Ids.Reverse().Where(id => slice.Contains(id) || isSensitive(body[id])))
         {
-            feeders.UnionWith(NumericOperands(body[id]));
+            slice.UnionWith(NumericOperands(body[id]));
         }
 
-        return feeders;
+        return slice;
     }
 }

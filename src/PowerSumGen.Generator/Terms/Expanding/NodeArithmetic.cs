@@ -34,7 +34,7 @@ internal sealed class NodeArithmetic(Expander expander)
             return value;
         }
 
-        Expansion reached = node.When is { } when ? value * expander.Truth(when).Holds : value;
+        Expansion reached = node.When is { } when ? value * expander.PredicateOf(when).Holds : value;
         return reached.IsWhole(expander.Values.IsInteger) ? reached : throw new ObstacleException(otherwise);
     }
 

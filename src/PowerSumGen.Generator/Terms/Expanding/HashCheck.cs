@@ -46,13 +46,13 @@ internal sealed class HashCheck(TermBody body, Expander expander)
 
         if (node.Kind == NodeKind.Choose)
         {
-            Truth truth = expander.Truth(node.Operands[0]);
-            Feed(node.Operands[1], Among(smallK, truth.Possible));
-            Feed(node.Operands[2], Among(smallK, truth.Not.Possible));
+            Predicate predicate = expander.PredicateOf(node.Operands[0]);
+            Feed(node.Operands[1], Among(smallK, predicate.Possible));
+            Feed(node.Operands[2], Among(smallK, predicate.Not.Possible));
         }
         else
         {
-            Feeders.NumericOperands(node).ToList().ForEach(operand => Feed(operand, smallK));
+            Slices.NumericOperands(node).ToList().ForEach(operand => Feed(operand, smallK));
         }
     }
 
@@ -68,7 +68,7 @@ internal sealed class HashCheck(TermBody body, Expander expander)
         if (!smallKWhere.TryGetValue(when, out var smallK))
         {
             var all = Enumerable.Range(-LargestSmallK, (2 * LargestSmallK) + 1).Select(k => (BigInteger)k);
-            smallKWhere[when] = smallK = Among(Among(all, expander.Callable), expander.Truth(when).Possible);
+            smallKWhere[when] = smallK = Among(Among(all, expander.Callable), expander.PredicateOf(when).Possible);
         }
 
         return smallK;

@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis;
 namespace PowerSumGen.Generator.Terms;
 
 /// <summary>The operators that a struct needs if it is to be summed.</summary>
-internal static class Operators
+internal static class StructOperators
 {
     /// <summary>Whether a struct has +, - or &lt;= for two of its own kind.</summary>
     public static bool Has(ITypeSymbol type, string symbol)

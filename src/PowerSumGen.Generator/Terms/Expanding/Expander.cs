@@ -12,7 +12,7 @@ internal sealed class Expander
     private readonly TermBody body;
     private readonly bool onPaper;
     private readonly Dictionary<NodeId, Expansion> numbers = [];
-    private readonly Dictionary<NodeId, Truth> truths = [];
+    private readonly Dictionary<NodeId, Predicate> predicates = [];
     private readonly Dictionary<NodeId, int> inputs = [];
     private readonly HashSet<NodeId> roundingMatters;
     private readonly HashSet<NodeId> wrappingMatters;
@@ -30,8 +30,8 @@ internal sealed class Expander
         (this.body, this.onPaper) = (body, onPaper);
         Everywhere = new QuasiPolynomial([new(range?.Min, range?.Max, [RationalPolynomial.One])], limits);
         Callable = Everywhere.Within(termRange);
-        roundingMatters = Feeders.WhoseRoundingMatters(body);
-        wrappingMatters = Feeders.WhoseWrappingMatters(body);
+        roundingMatters = Slices.WhoseRoundingMatters(body);
+        wrappingMatters = Slices.WhoseWrappingMatters(body);
         arithmetic = new NodeArithmetic(this);
         comparisons = new Comparisons(Values, Everywhere);
         rounding = new RoundingCheck(body, this);
@@ -53,7 +53,7 @@ internal sealed class Expander
 
     public Expansion Number(NodeId id) => numbers[id];
 
-    public Truth Truth(NodeId id) => truths[id];
+    public Predicate PredicateOf(NodeId id) => predicates[id];
 
     /// <summary>Null unless the node has become an input.</summary>
     public int? InputOf(NodeId id) => inputs.TryGetValue(id, out int input) ? input : null;
@@ -92,7 +92,7 @@ internal sealed class Expander
         {
             if (node.IsCondition)
             {
-                truths[id] = ExpandCondition(node);
+                predicates[id] = ExpandCondition(node);
                 return true;
             }
 
@@ -120,7 +120,7 @@ internal sealed class Expander
         int input = inputs[id] = Values.Add(id, node);
         if (node.IsCondition)
         {
-            truths[id] = Values.TruthOf(new FlagFilter(input, Holds: true), Everywhere);
+            predicates[id] = Values.PredicateOf(new FlagFilter(input, Holds: true), Everywhere);
         }
         else
         {
@@ -135,7 +135,7 @@ internal sealed class Expander
             NodeKind.Constant => Constant(node.Number!),
             NodeKind.Folded => roundingMatters.Contains(id) && !onPaper ? Constant(node.Number!) : Number(node.Operands[0]),
             NodeKind.Index => Expansion.Of(Everywhere.Everywhere(RationalPolynomial.X)),
-            NodeKind.Choose => Truth(node.Operands[0]).Choose(Number(node.Operands[1]), Number(node.Operands[2])),
+            NodeKind.Choose => PredicateOf(node.Operands[0]).Choose(Number(node.Operands[1]), Number(node.Operands[2])),
             NodeKind.Wrap => wrappingMatters.Contains(id) ? Wrapped(node) : Number(node.Operands[0]),
             NodeKind.Convert => Converted(node),
             _ => arithmetic.Apply(node),
@@ -186,25 +186,25 @@ internal sealed class Expander
         return wraps * Expansion.Of(Callable);
     }
 
-    private Truth ExpandCondition(Node node)
+    private Predicate ExpandCondition(Node node)
     {
         switch (node.Kind)
         {
             case NodeKind.Constant:
-                return Terms.Truth.Of(Everywhere * node.Number!);
+                return Predicate.Of(Everywhere * node.Number!);
             case NodeKind.Not:
-                return Truth(node.Operands[0]).Not;
+                return PredicateOf(node.Operands[0]).Not;
             case NodeKind.And:
-                return Truth(node.Operands[0]).And(Truth(node.Operands[1]));
+                return PredicateOf(node.Operands[0]).And(PredicateOf(node.Operands[1]));
             default:
                 Expansion difference = Number(node.Operands[0]) - Number(node.Operands[1]);
-                Truth truth = comparisons.Compare(node, difference);
+                Predicate predicate = comparisons.Compare(node, difference);
                 if (!onPaper && node.Kind != NodeKind.Order && body[node.Operands[0]].IsFloating)
                 {
                     rounding.FindDoubts(node, difference);
                 }
 
-                return truth;
+                return predicate;
         }
     }
 }

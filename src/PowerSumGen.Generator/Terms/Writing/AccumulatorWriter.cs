@@ -3,20 +3,20 @@ using PowerSumGen.Generator.Output;
 namespace PowerSumGen.Generator.Terms;
 
 /// <summary>Writes how a loop adds up what its term returns. All of it goes in an unchecked context.</summary>
-internal sealed class TallyWriter(Scope scope, Tally tally)
+internal sealed class AccumulatorWriter(Scope scope, Accumulator accumulator)
 {
     private readonly CodeWriter code = scope.Code;
     private readonly NumberType result = scope.Model.Term.Result;
     private readonly NumberType type = scope.Sum.Total;
     private readonly Arithmetic exact = new(scope, word: null);
-    private readonly string total = scope.Fresh(tally == Tally.Purse ? "purse" : "total");
+    private readonly string total = scope.Fresh(accumulator == Accumulator.Balance ? "balance" : "total");
     private readonly string rest = scope.Fresh("rest");
 
-    private string TallyType => tally switch
+    private string AccumulatorType => accumulator switch
     {
-        Tally.Int64 => "long",
-        Tally.OwnType => type.Code,
-        _ => scope.Support(tally.ToString()),
+        Accumulator.Int64 => "long",
+        Accumulator.OwnType => type.Code,
+        _ => scope.Support(accumulator.ToString()),
     };
 
     public string DescribeCall() => scope.DescribeCall(
@@ -25,24 +25,24 @@ internal sealed class TallyWriter(Scope scope, Tally tally)
 
     public void WriteStart()
     {
-        string start = tally switch
+        string start = accumulator switch
         {
-            Tally.Int64 => "0",
-            Tally.Purse => $"new {TallyType}((ulong){scope.Budget})",
+            Accumulator.Int64 => "0",
+            Accumulator.Balance => $"new {AccumulatorType}((ulong){scope.Budget})",
             _ => "default",
         };
-        code.Line($"{TallyType} {total} = {start};");
-        if (tally == Tally.DoubleTotal)
+        code.Line($"{AccumulatorType} {total} = {start};");
+        if (accumulator == Accumulator.DoubleTotal)
         {
             code.Line($"{scope.Support("FixedPoint")} {rest} = default;");
         }
     }
 
-    public void WriteAdd(string term) => code.Line(tally switch
+    public void WriteAdd(string term) => code.Line(accumulator switch
     {
-        Tally.LongTotal => $"{total}.{scope.Method(result.IsUnsigned ? "AddUnsigned" : "Add")}({term});",
-        Tally.DoubleTotal => $"{total}.{scope.Method("Add")}({term}, ref {rest});",
-        Tally.Int64 => $"{total} += {term};",
+        Accumulator.LongTotal => $"{total}.{scope.Method(result.IsUnsigned ? "AddUnsigned" : "Add")}({term});",
+        Accumulator.DoubleTotal => $"{total}.{scope.Method("Add")}({term}, ref {rest});",
+        Accumulator.Int64 => $"{total} += {term};",
         _ => $"{total} = {Plus(term)};",
     });
 
@@ -51,23 +51,23 @@ internal sealed class TallyWriter(Scope scope, Tally tally)
     /// <summary>Adds a term if the budget covers it, and otherwise leaves the loop.</summary>
     public void WriteSpend(string term)
     {
-        if (tally == Tally.Purse)
+        if (accumulator == Accumulator.Balance)
         {
             code.Block($"if (!{total}.{scope.Method("TrySpend")}({term}))", "break;");
             return;
         }
 
-        if (tally == Tally.DoubleTotal)
+        if (accumulator == Accumulator.DoubleTotal)
         {
             code.Block($"if (!{total}.{scope.Method("TryAdd")}({term}, {scope.Budget}, ref {rest}))", "break;");
             return;
         }
 
         string next = scope.Fresh("next");
-        string isTooMuch = tally == Tally.OwnType ? $"!({next} <= {scope.Budget})"
+        string isTooMuch = accumulator == Accumulator.OwnType ? $"!({next} <= {scope.Budget})"
             : type.IsFloating ? $"{Rounded(next)} > {scope.Budget}"
             : $"{scope.Support("Wide.Less")}({exact.From(scope.Budget, type)}, {next})";
-        code.Line($"{TallyType} {next} = {Plus(term)};");
+        code.Line($"{AccumulatorType} {next} = {Plus(term)};");
         code.Block($"if ({isTooMuch})", "break;");
         code.Separate();
         code.Line($"{total} = {next};");
@@ -75,9 +75,9 @@ internal sealed class TallyWriter(Scope scope, Tally tally)
 
     public void WriteReturn()
     {
-        switch (tally)
+        switch (accumulator)
         {
-            case Tally.Int64:
+            case Accumulator.Int64:
                 Totals.WriteReturnIfFits(scope, total, NumberType.Int64);
                 if (!Totals.AlwaysFits(NumberType.Int64, type))
                 {
@@ -86,7 +86,7 @@ internal sealed class TallyWriter(Scope scope, Tally tally)
                 }
 
                 break;
-            case Tally.LongTotal:
+            case Accumulator.LongTotal:
                 string small = scope.Fresh("small");
                 code.Open($"if ({total}.{scope.Method("FitsInt64")}(out long {small}))");
                 Totals.WriteReturnIfFits(scope, small, NumberType.Int64);
@@ -102,11 +102,11 @@ internal sealed class TallyWriter(Scope scope, Tally tally)
                 }
 
                 break;
-            case Tally.Wide:
+            case Accumulator.Wide:
                 WriteReturnOfExact(total);
                 break;
             default:
-                code.Line($"return {(tally == Tally.OwnType ? total : $"{total}.{scope.Method("Rounded")}(ref {rest})")};");
+                code.Line($"return {(accumulator == Accumulator.OwnType ? total : $"{total}.{scope.Method("Rounded")}(ref {rest})")};");
                 break;
         }
     }
@@ -120,22 +120,22 @@ internal sealed class TallyWriter(Scope scope, Tally tally)
         }
 
         string TooMuch() => Totals.TooMuchLeft(scope, DescribeCall());
-        switch (tally)
+        switch (accumulator)
         {
-            case Tally.Purse:
+            case Accumulator.Balance:
                 string largest = type.IsNative ? $"~(nuint)0{(type.IsUnsigned ? "" : " >> 1")}" : type.Code + ".MaxValue";
                 code.Choice(
                     $"{scope.Left} = {total}.{scope.Method("Holds")}((ulong)({largest}), out ulong {rest})",
                     $"({type.Code}){rest}",
                     "throw " + TooMuch());
                 break;
-            case Tally.OwnType:
+            case Accumulator.OwnType:
                 code.Line($"{scope.Left} = {InOwnContext($"{scope.Budget} - {total}")};");
                 break;
-            case Tally.DoubleTotal:
+            case Accumulator.DoubleTotal:
                 code.Line($"{scope.Left} = {scope.Budget} - {total}.Spent;");
                 break;
-            case Tally.Wide when type.IsFloating:
+            case Accumulator.Wide when type.IsFloating:
                 code.Line($"{scope.Left} = {scope.Budget} - {Rounded(total)};");
                 break;
             default:
@@ -145,7 +145,7 @@ internal sealed class TallyWriter(Scope scope, Tally tally)
     }
 
     private string Plus(string term) =>
-        tally == Tally.OwnType ? InOwnContext($"{total} + {term}") : $"{total} + {exact.From(term, result)}";
+        accumulator == Accumulator.OwnType ? InOwnContext($"{total} + {term}") : $"{total} + {exact.From(term, result)}";
 
     private string InOwnContext(string operation) =>
         scope.Model.Term.Addition == Addition.CheckedOperators ? $"checked({operation})" : operation;

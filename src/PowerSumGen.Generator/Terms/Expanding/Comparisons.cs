@@ -16,7 +16,7 @@ internal sealed class Comparisons(RunTimeValues values, QuasiPolynomial everywhe
 
     private readonly HashSet<(NodeId, NodeId)> comparedWithValues = [];
 
-    public Truth Compare(Node comparison, Expansion difference)
+    public Predicate Compare(Node comparison, Expansion difference)
     {
         var (left, right) = (comparison.Operands[0], comparison.Operands[1]);
         if (comparison.HasIndex && difference.Values.Any())
@@ -30,17 +30,17 @@ internal sealed class Comparisons(RunTimeValues values, QuasiPolynomial everywhe
             : IsNegative(difference, orZero: comparison.Kind == NodeKind.LessOrEqual);
     }
 
-    public Truth IsNegative(Expansion difference, bool orZero)
+    public Predicate IsNegative(Expansion difference, bool orZero)
     {
         if (difference.FirstCondition is { } condition)
         {
-            Truth Case(Outcome outcome) => IsNegative(difference.Given(outcome), orZero).Times(outcome);
+            Predicate Case(Outcome outcome) => IsNegative(difference.Given(outcome), orZero).Times(outcome);
             return Case(new(condition, Holds: true)) + Case(new(condition, Holds: false));
         }
 
         if (difference.InKAlone is { } inK)
         {
-            return Truth.Of(Sign(inK, orZero));
+            return Predicate.Of(Sign(inK, orZero));
         }
 
         return FormsOf(difference).Select(form => IsNegative(form.Polynomials, form.Set, orZero))
@@ -83,13 +83,13 @@ internal sealed class Comparisons(RunTimeValues values, QuasiPolynomial everywhe
         return forms;
     }
 
-    private Truth IsNegative(List<(Monomial Product, RationalPolynomial InK)> addends, QuasiPolynomial set, bool orZero)
+    private Predicate IsNegative(List<(Monomial Product, RationalPolynomial InK)> addends, QuasiPolynomial set, bool orZero)
     {
         if (addends.TrueForAll(addend => addend.Product.IsOne))
         {
             QuasiPolynomial holds = Sign(
                 set.Everywhere(addends is [var only] ? only.InK : RationalPolynomial.Zero), orZero);
-            return new Truth(Expansion.Of(set * holds), Expansion.Of(set * holds.Complement()));
+            return new Predicate(Expansion.Of(set * holds), Expansion.Of(set * holds.Complement()));
         }
 
         Obstacle.NotLinear.ThrowUnless(addends.TrueForAll(addend => addend.InK.Degree <= 1));
@@ -98,7 +98,7 @@ internal sealed class Comparisons(RunTimeValues values, QuasiPolynomial everywhe
             : orZero ? IntegerFilterFor(addends, sign: -1).Opposite
             : IntegerFilterFor(addends, sign: 1);
         Limits.Require(filter.Size <= LargestFilter, Limit.Size);
-        return values.TruthOf(filter, set);
+        return values.PredicateOf(filter, set);
     }
 
     // Where sign times the sum of the addends is negative.

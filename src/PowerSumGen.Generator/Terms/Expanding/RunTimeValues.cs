@@ -20,11 +20,11 @@ internal sealed class RunTimeValues
     }
 
     /// <summary>Where a filter holds and fails, among a set of k.</summary>
-    public Truth TruthOf(Filter filter, QuasiPolynomial set)
+    public Predicate PredicateOf(Filter filter, QuasiPolynomial set)
     {
         if (conditions.IndexOf(filter.Opposite) is >= 0 and var opposite)
         {
-            return Truth.Of(opposite, set).Not;
+            return Predicate.Of(opposite, set).Not;
         }
 
         if (!conditions.Contains(filter))
@@ -32,6 +32,6 @@ internal sealed class RunTimeValues
             conditions.Add(filter);
         }
 
-        return Truth.Of(conditions.IndexOf(filter), set);
+        return Predicate.Of(conditions.IndexOf(filter), set);
     }
 }

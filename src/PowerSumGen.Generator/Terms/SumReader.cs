@@ -5,11 +5,11 @@ using PowerSumGen.Generator.Output;
 
 namespace PowerSumGen.Generator.Terms;
 
-/// <summary>A model, and the places in the source that it leaves out.</summary>
+/// <summary>A model, and the locations in the source that it leaves out.</summary>
 /// <param name="Model">All that the generated code depends on.</param>
-/// <param name="Place">Where reading met an obstacle, or else the term as a whole.</param>
-/// <param name="NodePlaces">Where each node comes from.</param>
-internal sealed record LocatedSum(SumModel Model, Location Place, IReadOnlyList<Location> NodePlaces);
+/// <param name="Location">Where reading met an obstacle, or else the term as a whole.</param>
+/// <param name="NodeLocations">Where each node comes from.</param>
+internal sealed record LocatedSum(SumModel Model, Location Location, IReadOnlyList<Location> NodeLocations);
 
 /// <summary>
 /// Turns a partial method and its term into a model. It throws a Refusal where not even a loop can sum it.
@@ -52,11 +52,11 @@ internal sealed class SumReader(Func<string, bool> isTableMember)
         try
         {
             TermBody body = reader.Read(term, signature.Repeated);
-            return new(new(sumMethod, termMethod, body, null), whole, reader.Nodes.Places);
+            return new(new(sumMethod, termMethod, body, null), whole, reader.Nodes.Locations);
         }
         catch (ObstacleException failure)
         {
-            return new(new(sumMethod, termMethod, null, failure.Obstacle), reader.Nodes.Place?.GetLocation() ?? whole, []);
+            return new(new(sumMethod, termMethod, null, failure.Obstacle), reader.Nodes.Source?.GetLocation() ?? whole, []);
         }
     }
 

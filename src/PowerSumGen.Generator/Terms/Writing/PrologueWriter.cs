@@ -4,15 +4,15 @@ using PowerSumGen.Generator.Output;
 namespace PowerSumGen.Generator.Terms;
 
 /// <summary>Writes what a closed form does before its formula, and names its inputs.</summary>
-internal sealed class PreparationWriter
+internal sealed class PrologueWriter
 {
     private readonly Scope scope;
     private readonly CodeWriter code;
     private readonly SumMethod sum;
     private readonly ClosedFormPlan plan;
-    private readonly Preparations preparations;
+    private readonly Prologue preparations;
     private readonly Stretches stretches;
-    private readonly RecipeText recipes;
+    private readonly ExpressionWriter recipes;
 
     // For each local that is assigned under a condition or more than once: the flag that says it has been, if it needs one.
     private readonly Dictionary<string, string?> declared = [];
@@ -22,11 +22,11 @@ internal sealed class PreparationWriter
     // In a walk: the k that have been reached, and those up to the next that needs something new.
     private (string Reached, string Clear)? walk;
 
-    public PreparationWriter(Scope scope, ClosedFormPlan plan)
+    public PrologueWriter(Scope scope, ClosedFormPlan plan)
     {
-        (this.scope, code, sum, this.plan, preparations) = (scope, scope.Code, scope.Sum, plan, plan.Preparations);
+        (this.scope, code, sum, this.plan, preparations) = (scope, scope.Code, scope.Sum, plan, plan.Prologue);
         stretches = new Stretches(scope, plan, isWide: !sum.Index.FitsInt64);
-        recipes = new RecipeText(scope, preparations.Locals);
+        recipes = new ExpressionWriter(scope, preparations.Locals);
         for (int i = 0; i < plan.Inputs.Count; i++)
         {
             Input input = plan.Inputs[i];
@@ -45,7 +45,7 @@ internal sealed class PreparationWriter
     {
         DeclareLocals();
         if (preparations.Walked.Count > 0
-            || preparations.All.SelectMany(step => step.Reach?.Regions ?? []).Any(region => !IsPlain(region)))
+            || preparations.All.SelectMany(step => step.PathCondition?.Clauses ?? []).Any(clause => !IsPlain(clause)))
         {
             string stretch = Range();
             range = scope.Fresh("range");
@@ -72,7 +72,7 @@ internal sealed class PreparationWriter
             : $"{scope.Support("WideStretch.Endless")}({first})";
     }
 
-    private (string Type, string Name)? TargetOf(Preparation preparation) => preparation switch
+    private (string Type, string Name)? TargetOf(Step preparation) => preparation switch
     {
         Evaluate evaluate => recipes.LocalOf(evaluate.Node),
         CallInDoubt call => (plan.Inputs[call.Input].Type!.Code, scope.Inputs[call.Input]),
@@ -87,7 +87,7 @@ internal sealed class PreparationWriter
         {
             var (type, name) = writes.Key;
             bool isRepeated = writes.Count() > 1 || writes.Any(step => preparations.Walked.Contains(step));
-            if (!isRepeated && writes.First() is { Reach: null } or CopyIfUsed)
+            if (!isRepeated && writes.First() is { PathCondition: null } or CopyIfUsed)
             {
                 continue;
             }
@@ -134,14 +134,14 @@ internal sealed class PreparationWriter
         code.Close();
     }
 
-    private void Write(Preparation preparation)
+    private void Write(Step preparation)
     {
-        if (preparation is Evaluate { Reach.Regions.Count: 0 })
+        if (preparation is Evaluate { PathCondition.Clauses.Count: 0 })
         {
             return;
         }
 
-        string? test = preparation.Reach is { } reach ? Test(reach) : null;
+        string? test = preparation.PathCondition is { } reach ? Test(reach) : null;
         switch (preparation)
         {
             case Evaluate evaluate:
@@ -187,7 +187,7 @@ internal sealed class PreparationWriter
         code.Separate();
     }
 
-    private void WriteThrow(Preparation guard, string? test)
+    private void WriteThrow(Step guard, string? test)
     {
         code.Separate();
         code.Open($"if ({test ?? "true"})");
@@ -198,7 +198,7 @@ internal sealed class PreparationWriter
         code.Separate();
     }
 
-    private string FirstKIn(Preparation guard)
+    private string FirstKIn(Step guard)
     {
         NumberType index = scope.Model.Term.Index;
         if (!guard.MayComeLater)
@@ -209,7 +209,7 @@ internal sealed class PreparationWriter
         // In a walk, every k before the last one reached is clear.
         string k = walk is var (reached, _)
             ? reached + ".Last"
-            : stretches.Within(Range(), guard.Reach!.Regions[0]) + ".First";
+            : stretches.Within(Range(), guard.PathCondition!.Clauses[0]) + ".First";
         return stretches.Ends.To(k, index);
     }
 
@@ -223,31 +223,31 @@ internal sealed class PreparationWriter
     }
 
     // Whether comparing first and last with constants is enough.
-    private bool IsPlain(Region region) =>
-        region.Pattern is null
-        && region.Filters.All(filter => filter is FlagFilter)
-        && (region.First is null || sum.Last is not null)
-        && new[] { region.First, region.Last }.All(end => end is not { } k || BigInteger.Abs(k) <= long.MaxValue);
+    private bool IsPlain(Clause clause) =>
+        clause.Pattern is null
+        && clause.Filters.All(filter => filter is FlagFilter)
+        && (clause.First is null || sum.Last is not null)
+        && new[] { clause.First, clause.Last }.All(end => end is not { } k || BigInteger.Abs(k) <= long.MaxValue);
 
-    private string Test(Reach reach) => string.Join(" || ", reach.Regions.Select(Test).DefaultIfEmpty("false"));
+    private string Test(PathCondition reach) => string.Join(" || ", reach.Clauses.Select(Test).DefaultIfEmpty("false"));
 
-    private string Test(Region region)
+    private string Test(Clause clause)
     {
-        if (walk is var (reached, clear) && !region.IsDecidedAtFirst)
+        if (walk is var (reached, clear) && !clause.IsDecidedAtFirst)
         {
-            return $"{reached}.{scope.Method("Reaches")}({stretches.Within(Range(), region)}, ref {clear})";
+            return $"{reached}.{scope.Method("Reaches")}({stretches.Within(Range(), clause)}, ref {clear})";
         }
 
-        if (!IsPlain(region))
+        if (!IsPlain(clause))
         {
-            return $"!{stretches.Within(Range(), region)}.IsEmpty";
+            return $"!{stretches.Within(Range(), clause)}.IsEmpty";
         }
 
         IEnumerable<string> tests =
         [
-            .. region.Filters.Cast<FlagFilter>().Select(stretches.Flag),
-            .. region.Last is { } last ? Arithmetic.AtMost(scope.First, sum.Index, last) : [],
-            .. region.First is { } first ? Arithmetic.AtLeast(scope.Last, sum.Index, first) : [],
+            .. clause.Filters.Cast<FlagFilter>().Select(stretches.Flag),
+            .. clause.Last is { } last ? Arithmetic.AtMost(scope.First, sum.Index, last) : [],
+            .. clause.First is { } first ? Arithmetic.AtLeast(scope.Last, sum.Index, first) : [],
         ];
         return string.Join(" && ", tests);
     }

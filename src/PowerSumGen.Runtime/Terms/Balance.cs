@@ -5,13 +5,13 @@ namespace PowerSumGen.Runtime
     using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 
     /// <summary>What is left of a budget, in two words, as negative terms can take it past the range of long.</summary>
-    internal struct Purse
+    internal struct Balance
     {
         private ulong low;
         private long high;
 
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Purse(ulong budget)
+        public Balance(ulong budget)
         {
             low = budget;
             high = 0;
