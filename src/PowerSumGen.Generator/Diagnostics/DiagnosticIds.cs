@@ -22,6 +22,7 @@ internal static class DiagnosticIds
     public const string EmptyTable = "PSG0103";
     public const string KeepsReference = "PSG0104";
     public const string MisleadingName = "PSG0105";
+    public const string BindsDifferently = "PSG0106";
     public const string NeedNotBeStatic = "PSG0201";
     public const string NeedsNoEquality = "PSG0202";
 

@@ -116,6 +116,14 @@ internal sealed class CodeWriter
         Open();
     }
 
+    /// <summary>Opens a method for the rare case, whose large frame the usual call should not have to clear.</summary>
+    public void OpenOutOfLine(string header)
+    {
+        Separate();
+        Line(OutOfLine);
+        Open(header);
+    }
+
     public void Open()
     {
         Line("{");

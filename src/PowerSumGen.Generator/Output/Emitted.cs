@@ -15,9 +15,13 @@ internal sealed record Emitted(string Subject, Target Target, Sequence<Generated
         }
         catch (Exception failure) when (failure is not OperationCanceledException)
         {
-            return new Emitted(subject, target, new([]), failure.Message);
+            return new Emitted(subject, target, new([]), Describe(failure));
         }
     }
+
+    /// <summary>Its type, message and stack, on one line, as a build log may show no more of a diagnostic.</summary>
+    public static string Describe(Exception failure) =>
+        string.Join(" ", failure.ToString().Split('\n').Select(line => line.Trim()));
 
     public void AddTo(SourceProductionContext output)
     {

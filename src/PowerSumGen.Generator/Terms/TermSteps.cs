@@ -39,7 +39,7 @@ internal static class TermSteps
             loop = plan as LoopPlan;
             return SumWriter.Write(model.Member, sum, plan);
         });
-        return new Solution(model, emitted, loop?.Obstacle, loop?.At);
+        return new Solution(model, emitted, loop?.Obstacle, loop?.At, HasSumOnPaper: loop?.OnPaper is not null);
     }
 
     /// <summary>
@@ -104,6 +104,7 @@ internal static class TermSteps
     {
         var (sum, obstacle) = (solution.Model.Body!, solution.Obstacle!);
         string rewrite = obstacle.Rewrite is null ? "" : "; " + obstacle.Rewrite;
+        rewrite += solution.HasSumOnPaper ? ". " + Tooltip.OnPaperWarning : "";
         return Diagnostic.Create(
             obstacle.IsLimit ? Rules.PastLimit : Rules.NoClosedForm,
             place,
@@ -129,5 +130,6 @@ internal static class TermSteps
     }
 
     /// <summary>A member's files. If it loops, also the reason, and the node that is to blame if there is one.</summary>
-    internal sealed record Solution(MemberModel<SumModel> Model, Emitted Emitted, Obstacle? Obstacle, NodeId? At);
+    internal sealed record Solution(
+        MemberModel<SumModel> Model, Emitted Emitted, Obstacle? Obstacle, NodeId? At, bool HasSumOnPaper);
 }

@@ -34,6 +34,10 @@ namespace PowerSumGen.Runtime
         public static double OfWhole(Wide value) =>
             Math.Abs(value.Approximation) < 1L << 52 ? value.Approximation : new Dyadic(value).RoundedOver(1);
 
+        public Dyadic Minus(Dyadic other) => this + new Dyadic(0 - other.significand, other.exponent);
+
+        public bool IsPositive() => significand.Approximation > 0;
+
         /// <summary>The double nearest to this over a positive divisor.</summary>
         public double RoundedOver(Wide divisor)
         {

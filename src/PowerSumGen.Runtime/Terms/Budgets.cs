@@ -5,8 +5,8 @@ namespace PowerSumGen.Runtime
     using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 
     /// <summary>
-    /// Finds how far a budget goes. The sum is within it at low and beyond it at high throughout, so whatever
-    /// the signs of the terms, an answer is a place where the sum crosses the budget.
+    /// Finds how far a budget goes. The sum is within it at low and beyond it at high throughout, so an answer is
+    /// a place where the sum crosses the budget. Where no term is negative, that is the only one.
     /// </summary>
     internal static class Budgets
     {
@@ -111,7 +111,18 @@ namespace PowerSumGen.Runtime
         public static OverflowException TooMuchLeft(FormattableString call, string type) =>
             new OverflowException($"{FormattableString.Invariant(call)} leaves more of its budget than fits in {type}, as its terms are negative.");
 
-        public static OverflowException NoAnswer(FormattableString call, string type) =>
-            new OverflowException($"{FormattableString.Invariant(call)} has no answer: the budget is never used up, or the last k does not fit in {type}.");
+        public static OverflowException NoAnswer(FormattableString call, string type, bool affordsNothing = false) =>
+            new OverflowException(FormattableString.Invariant(call) + " has no answer: " + (affordsNothing
+                ? $"the budget does not cover the first term, and first - 1 does not fit in {type}. Use a signed index type that holds it."
+                : $"the budget is never used up, or the last k does not fit in {type}."));
+
+        /// <summary>For the price of a k that uses a value which is not finite. A formula cannot go on past that k.</summary>
+        public static void RequireTooDear(double price, double budget)
+        {
+            if (price <= budget)
+            {
+                throw new OverflowException("The budget may cover a term that uses an infinite value or NaN, and no formula goes past that.");
+            }
+        }
     }
 }

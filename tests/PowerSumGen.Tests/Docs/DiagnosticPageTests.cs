@@ -30,6 +30,7 @@ public class DiagnosticPageTests
             Language = id == Rules.LanguageTooOld.Id ? LanguageVersion.CSharp7_2 : LanguageVersion.Latest,
             Target = id == Rules.NoBigInteger.Id ? Framework.WithoutNumerics : "net10.0",
         }.Build();
+        built = section.Code("csharp generated").Aggregate(built, (program, generated) => program.With(generated));
 
         Diagnostic problem = Assert.Single((await built.AnalyzedAsync()).Problems.Concat(built.Suggestions));
         Assert.Equal((id, Assert.Single(section.Quotes)), (problem.Id, problem.GetMessage(CultureInfo.InvariantCulture)));

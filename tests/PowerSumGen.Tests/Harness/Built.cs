@@ -17,10 +17,13 @@ internal sealed record Built(Consumer Consumer, Compilation Compilation, Diagnos
     /// <summary>A diagnostic's id, and the source text that it points at.</summary>
     public static string Mark(Diagnostic problem) => $"{problem.Id} {problem.Location.SourceTree?.GetText().ToString(problem.Location.SourceSpan)}";
 
+    /// <summary>The program as an analyzer sees it when another generator has added a file.</summary>
+    public Built With(string generated) => this with { Compilation = Compilation.AddSyntaxTrees(Consumer.Parse(generated, "Other.cs")) };
+
     /// <summary>The same build, with all that the package's analyzers report among its problems.</summary>
     public async Task<Built> AnalyzedAsync()
     {
-        var analyzers = typeof(PowerSumGenerator).Assembly.GetExportedTypes().Where(type => type.BaseType == typeof(DiagnosticAnalyzer));
+        var analyzers = typeof(PowerSumGenerator).Assembly.GetExportedTypes().Where(type => type.IsSubclassOf(typeof(DiagnosticAnalyzer)) && !type.IsAbstract);
         var found = await Compilation.WithAnalyzers([.. analyzers.Select(Activator.CreateInstance).Cast<DiagnosticAnalyzer>()]).GetAnalyzerDiagnosticsAsync();
         return this with { Problems = [.. Problems, .. found.OrderBy(problem => problem.Location.SourceSpan.Start)] };
     }

@@ -30,7 +30,8 @@ internal sealed record Consumer(params string[] Sources)
 
     public bool Unsafe { get; init; }
 
-    private CSharpParseOptions ParseOptions => new(Language, DocumentationMode.Diagnose);
+    private CSharpParseOptions ParseOptions =>
+        new CSharpParseOptions(Language, DocumentationMode.Diagnose).WithFeatures([new("InterceptorsNamespaces", "Other")]);
 
     public static Consumer WithTable(string arguments) => new($"using PowerSumGen; [PowerSumTable({arguments})] public static partial class Faulhaber {{ }}");
 

@@ -14,7 +14,7 @@ public class FailureTests
 
         using var never = new CancellationTokenSource();
         Diagnostic problem = Assert.Single(Run(() => throw new ArithmeticException("Out of luck."), never.Token).Diagnostics);
-        Assert.Matches("error PSG0008: .* the table, .*Out of luck", problem.ToString());
+        Assert.Matches("error PSG0008: .* the table, .*System.ArithmeticException: Out of luck. at .*FailureTests", problem.ToString());
 
         GeneratorDriverRunResult Run(Func<List<GeneratedFile>> emit, CancellationToken? cancellation = null) =>
             CSharpGeneratorDriver.Create(new Failing(emit)).RunGenerators(new Consumer("").Compilation(), cancellation ?? source.Token).GetRunResult();

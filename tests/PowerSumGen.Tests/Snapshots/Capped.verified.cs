@@ -3,6 +3,8 @@
 #nullable enable annotations
 #nullable disable warnings
 #pragma warning disable CS0612, CS0618, CS3001, CS3002, CS8656 // Reported on the user's own code.
+// The formula is right only if the term uses these symbols and no others, which PSG0106 checks:
+// - Curve.T(int, int)
 
 using Support = global::PowerSumGen.Generated_3CBB3CE9;
 
@@ -33,6 +35,7 @@ partial class Curve
 
         unchecked
         {
+            // Within these bounds, the sum of each addend fits in long. Other arguments take the exact path.
             if (first >= -2147483646 && first <= last)
             {
                 Support::Stretch all = new Support::Stretch(first, last);

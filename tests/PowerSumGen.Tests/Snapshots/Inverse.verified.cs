@@ -3,6 +3,8 @@
 #nullable enable annotations
 #nullable disable warnings
 #pragma warning disable CS0612, CS0618, CS3001, CS3002, CS8656 // Reported on the user's own code.
+// The formula is right only if the term uses these symbols and no others, which PSG0106 checks:
+// - Curve.T(int, int)
 
 using Support = global::PowerSumGen.Generated_3CBB3CE9;
 
@@ -30,7 +32,7 @@ partial class Curve
 namespace PowerSumGen.Generated_3CBB3CE9
 {
     // One call of Reach.
-    internal readonly struct Reach_FA442802 : IRunningSum
+    internal readonly struct Reach_FA442802 : IPiecewiseSum
     {
         private readonly int first;
         private readonly long budget;
@@ -45,20 +47,44 @@ namespace PowerSumGen.Generated_3CBB3CE9
 
         public int Search()
         {
-            double leading = 0.5 * (double)price;
-            double second = 0.5 * (double)price;
-            double guess = Budgets.Guess((double)first, (double)budget, leading, second, degree: 2);
-            double excess = -(double)budget;
-            long answer = Budgets.Last(this, first, 2147483648, guess, ref excess);
-            return unchecked((int)answer == answer)
-                ? (int)answer
-                : throw Budgets.NoAnswer($"Reach(first: {first}, budget: {budget}, price: {price})", "int");
+            // Here no term is negative, and the search can run on long.
+            if (first >= 0 && price >= 0)
+            {
+                double leading = 0.5 * (double)price;
+                double second = 0.5 * (double)price;
+                double guess = Budgets.Guess((double)first, (double)budget, leading, second, degree: 2);
+                double excess = -(double)budget;
+                long answer = Budgets.Last(this, first, 2147483648, guess, ref excess);
+                if (unchecked((int)answer == answer))
+                {
+                    return (int)answer;
+                }
+            }
+
+            return SearchExactly();
+        }
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+        private int SearchExactly()
+        {
+            Wide limit = Wide.PowerOfTwo(31);
+            Wide answer = Crossings.LastBeforeFirst(this, (Wide)first, limit, degree: 2, period: 1);
+            return Answer(answer);
+        }
+
+        public int Answer(Wide answer)
+        {
+            bool affordsNothing = Wide.Less(answer, (Wide)first);
+            return Wide.FitsInt64(answer, out long fitted) && unchecked((int)fitted) == fitted
+                ? unchecked((int)fitted)
+                : throw Budgets.NoAnswer($"Reach(first: {first}, budget: {budget}, price: {price})", "int", affordsNothing);
         }
 
         public double Excess(long last)
         {
             unchecked
             {
+                // Within these bounds, the sum of each addend fits in long. Other arguments take the exact path.
                 if (first >= -2147483646 && first <= last && last <= 2147483647)
                 {
                     long sum = (P(last) - P(first - 1L)) >> 1;
@@ -86,10 +112,19 @@ namespace PowerSumGen.Generated_3CBB3CE9
 
         public double Excess(Wide last) => (Total(last) - (Wide)budget).Approximation;
 
-        private Wide Total(Wide last)
+        private Wide Total(Wide last) => Wide.Over(Numerator(last), 2);
+
+        private Wide Numerator(Wide last)
         {
             Wide total = (P(last) - P((Wide)first - 1)) * (Wide)price;
-            return Wide.Over(total, 2);
+            return total;
+        }
+
+        public Dyadic Multiple(Wide last) => new Dyadic(Numerator(last));
+
+        public WideStretch FirstPiece(WideStretch range)
+        {
+            return range;
         }
 
         private static Wide P(Wide x) => x * (x + 1);

@@ -43,6 +43,11 @@ partial class Curve
                     : throw Support::Budgets.TooMuchLeft($"Buy(first: {first}, last: {last}, budget: {budget})", "long");
                 return answer;
             }
+
+            if (calls == 0 && most > 0)
+            {
+                throw Support::Budgets.NoAnswer($"Buy(first: {first}, last: {last}, budget: {budget})", "int", affordsNothing: true);
+            }
         }
 
         throw Support::Loops.GaveUp($"Buy(first: {first}, last: {last}, budget: {budget})",

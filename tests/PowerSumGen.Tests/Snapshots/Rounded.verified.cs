@@ -2,7 +2,10 @@
 #pragma warning disable RS0030 // A project's list of banned APIs is for code that it can edit.
 #nullable enable annotations
 #nullable disable warnings
-#pragma warning disable CS0612, CS0618, CS3001, CS3002, CS8656 // Reported on the user's own code.
+#pragma warning disable CS0612, CS0618, CS3001, CS3002, CS8656, CS0183, CS0184, CS0219, CS0458, CS0464, CS0472, CS0652, CS1718, CS8794 // Reported on the user's own code.
+// The formula is right only if the term uses these symbols and no others, which PSG0106 checks:
+// - Curve.T(int)
+// - Curve.Rate
 
 using Support = global::PowerSumGen.Generated_3CBB3CE9;
 
@@ -22,6 +25,7 @@ partial class Curve
 
         unchecked
         {
+            // Within these bounds, the sum of each addend fits in long. Other arguments take the exact path.
             if (first >= -1512306 && first <= last && last <= 1512307)
             {
                 // Each division is exact, so it is a multiplication by an inverse modulo 2^64, and a shift.

@@ -34,6 +34,10 @@ public class SnapshotTests
     [InlineData("Loop", "static double T(int k) => 1.0 / k; [SumOf(nameof(T))] public static partial double Total(int first, int last);")]
     [InlineData("LookUp", "static long T(int k, long[] prices) => prices[k]; [SumOf(nameof(T))] public static partial long Total(int first, int last, long[] prices);")]
     [InlineData("LoopInverse", "static long T(int k) => 1L << k; [InverseSumOf(nameof(T))] public static partial int Buy(int first, int last, long budget, out long left);")]
+    [InlineData("OrderedReads", "class Shop { public long Price { get; } public Shop Next; } long fee; Shop shop; Shop Open => shop ??= new(); long T(int k) => k < 5 ? fee : k > 99 ? throw new System.Exception() : Open.Next.Price * k + fee; [InverseSumOf(nameof(T))] public partial int Buy(int first, long budget);")]
+    [InlineData("InDoubt", "static long T(int k) => k / 10.0 == 0.3 ? 100 : 1; [SumOf(nameof(T))] public static partial long Total(int first, int last);")]
+    [InlineData("CoefficientTable", "static long T(int k) => k / 40; [SumOf(nameof(T))] public static partial long Total(int first, int last);")]
+    [InlineData("WideSearch", "static long T(long k, long peak) => k * (peak - k); [InverseSumOf(nameof(T))] public static partial System.Numerics.BigInteger Reach(System.Numerics.BigInteger first, long budget, long peak, out long left);")]
     [InlineData("Series", "[BernoulliTable(BernoulliSeries.Stirling, 6)] private static partial System.ReadOnlySpan<double> Stirling { get; }")]
     public Task Member(string name, string members)
     {

@@ -3,6 +3,8 @@
 #nullable enable annotations
 #nullable disable warnings
 #pragma warning disable CS0612, CS0618, CS3001, CS3002, CS8656 // Reported on the user's own code.
+// The formula is right only if the term uses these symbols and no others, which PSG0106 checks:
+// - Curve.T(int, long)
 
 using Support = global::PowerSumGen.Generated_3CBB3CE9;
 
@@ -25,6 +27,7 @@ partial class Curve
     {
         unchecked
         {
+            // Within these bounds, the sum of each addend fits in long. Other arguments take the exact path.
             if (first <= last)
             {
                 long sum1 = P1(last) - P1(first - 1L);
@@ -57,11 +60,11 @@ partial class Curve
                     return 0;
                 }
 
-                return x * x + ((int)x & 1) switch
+                return x * x + (((int)x & 1) switch
                 {
                     0 => -80,
                     _ => -81,
-                };
+                });
             }
         }
 
@@ -105,11 +108,11 @@ namespace PowerSumGen.Generated_3CBB3CE9
                 return 0;
             }
 
-            return x * x + Wide.Residue(x, 2) switch
+            return x * x + (Wide.Residue(x, 2) switch
             {
                 0 => -80,
                 _ => -81,
-            };
+            });
         }
     }
 }

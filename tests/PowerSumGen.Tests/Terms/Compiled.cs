@@ -52,7 +52,7 @@ internal sealed class Compiled(Type type)
         result is sbyte or byte or short or ushort or int or uint or long or ulong or nint or nuint or Int128 ? ToBig(result) : result;
 
     private static object[] Converted(MethodInfo method, object[] arguments) =>
-        [.. arguments.Zip(method.GetParameters(), (argument, parameter) => As(parameter.ParameterType, argument))];
+        [.. arguments.Zip(method.GetParameters(), (argument, parameter) => As(parameter.IsIn ? parameter.ParameterType.GetElementType() : parameter.ParameterType, argument))];
 
     private MethodInfo Find(string name) => type.GetMethod(name, BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Static | BindingFlags.Instance);
 

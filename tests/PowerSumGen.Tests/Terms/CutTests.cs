@@ -28,9 +28,8 @@ public class CutTests
 
     [Theory]
     [MemberData(nameof(Numbers))]
-    public void A_total_is_right_wherever_the_cuts_are(int i)
+    public void A_total_is_right_wherever_the_cuts_are(int i) => Seeded.Repeat(i, random =>
     {
-        var random = new Random(i);
         for (int round = 0; round < 150; round++)
         {
             long a = Any(random), b = Any(random), one = Any(random), other = Any(random);
@@ -42,12 +41,11 @@ public class CutTests
             expected = Interpolated(i, low, high, a, b);
             Assert.Equal(expected >= long.MinValue && expected <= long.MaxValue ? expected : null, Sums.Value.TryCall($"Int{i}", low, high, a, b));
         }
-    }
+    });
 
     [Fact]
-    public void An_inverse_crosses_cuts_and_gaps_of_any_size()
+    public void An_inverse_crosses_cuts_and_gaps_of_any_size() => Seeded.Repeat(1, random =>
     {
-        var random = new Random(1);
         for (int round = 0; round < 200; round++)
         {
             long a = Any(random), b = Any(random), first = Math.Max(Any(random), long.MinValue + 1), cap = Any(random);
@@ -60,7 +58,7 @@ public class CutTests
             BigInteger capped = BigInteger.Max(BigInteger.Min((BigInteger)answer, cap), first - 1);
             Assert.Equal((capped, budget - SumTo(capped)), Sums.Value.CallWithLeft("Capped", first, cap, budget, a, b));
         }
-    }
+    });
 
     private static long Any(Random random) => random.Next(5) == 0
         ? random.GetItems([long.MinValue, long.MinValue + 1, int.MinValue, int.MaxValue, long.MaxValue - 1, long.MaxValue], 1)[0]

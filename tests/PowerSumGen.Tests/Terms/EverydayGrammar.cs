@@ -6,7 +6,7 @@ namespace PowerSumGen.Tests.Terms;
 /// Writes random terms as people write them, with no regard for what has a closed form. Only the compiled method says
 /// what one means. For small k, and any cap, no step overflows unless it is meant to.
 /// </summary>
-internal sealed class EverydayGrammar(int seed)
+internal sealed class EverydayGrammar(Random random)
 {
     public const string Parameters = "int a, long cap, double x, bool hard, DayOfWeek day, int? bonus, Version rules";
 
@@ -17,8 +17,6 @@ internal sealed class EverydayGrammar(int seed)
         static long Fee(DayOfWeek day, Version rules) => day switch { DayOfWeek.Sunday => rules.Minor, DayOfWeek.Monday or DayOfWeek.Friday => 2, _ => 7 };
         static void Require(bool holds) { if (!holds) throw new InvalidOperationException("required"); }
         """;
-
-    private readonly Random random = new(seed);
 
     /// <summary>The body of a method of (int k, Parameters) that returns long or double.</summary>
     public string Body(bool floating)

@@ -14,9 +14,9 @@ public class EverydayTermTests
     [InlineData(3, "BigInteger", false, 55)]
     [InlineData(4, "int", true, 49)]
     [InlineData(5, "Int128", true, 51)]
-    public void Every_term_is_summed_and_most_keep_a_closed_form(int seed, string index, bool floating, int fewestClosedForms)
+    public void Every_term_is_summed_and_most_keep_a_closed_form(int number, string index, bool floating, int closedForms) => Seeded.Repeat(number, random =>
     {
-        var grammar = new EverydayGrammar(seed);
+        var grammar = new EverydayGrammar(random);
         string[] bodies = [.. Enumerable.Range(0, TermsPerCase).Select(_ => grammar.Body(floating))];
         Built built = new Consumer([.. bodies.Select((body, i) => Source(body, i, index, floating))]).Build();
 
@@ -24,13 +24,15 @@ public class EverydayTermTests
         Assert.DoesNotContain(built.Problems, problem => problem.Severity == DiagnosticSeverity.Error || problem.Location.SourceTree.FilePath.EndsWith(".g.cs", StringComparison.Ordinal));
         bool Loops(int i) => built.Suggestions.Any(suggestion => suggestion.Location.SourceTree.FilePath == $"Source{i}.cs");
         var assembly = (built with { Problems = [] }).Load();
+        RoundingBounds bounds = floating ? new(built.Consumer) : null;
         for (int i = 0; i < bodies.Length; i++)
         {
-            Compare(bodies[i], new Compiled(assembly.GetType($"C{i}")), floating, Loops(i), new Random(i));
+            Func<object[], double> roundings = floating && !Loops(i) ? arguments => bounds.Of($"C{i}", "Term", arguments) : null;
+            Compare(bodies[i], new Compiled(assembly.GetType($"C{i}")), floating, roundings, random);
         }
 
-        Assert.InRange(Enumerable.Range(0, bodies.Length).Count(i => !Loops(i)), fewestClosedForms, TermsPerCase - 1);
-    }
+        Seeded.Pin(closedForms, Enumerable.Range(0, bodies.Length).Count(i => !Loops(i)));
+    });
 
     private static string Source(string body, int i, string index, bool floating) => $$"""
         using System; using System.Numerics; using PowerSumGen;
@@ -45,7 +47,7 @@ public class EverydayTermTests
         }
         """;
 
-    private static void Compare(string body, Compiled sums, bool floating, bool loops, Random random)
+    private static void Compare(string body, Compiled sums, bool floating, Func<object[], double> roundings, Random random)
     {
         for (int round = 0; round < 40; round++)
         {
@@ -59,10 +61,10 @@ public class EverydayTermTests
             var method = new MethodLoop(k => sums.Call("Term", [(int)k, .. values]));
             Exception failure = Record.Exception(() =>
             {
-                method.AssertTotal(first, last, () => sums.Call("Total", [first, last, .. values]), isExact: loops);
+                method.AssertTotal(first, last, () => sums.Call("Total", [first, last, .. values]), roundings is null ? null : k => roundings([(int)k, .. values]));
                 if (!floating)
                 {
-                    method.AssertInverse(first, last, budget, () => sums.CallWithLeft("Buy", [first, last, budget, .. values]), loops);
+                    method.AssertInverse(first, last, budget, () => sums.CallWithLeft("Buy", [first, last, budget, .. values]));
                 }
             });
             Assert.True(failure is null, $"{body}\nfrom {first} to {last}, budget {budget}, with {string.Join(", ", values)}\n{failure}");

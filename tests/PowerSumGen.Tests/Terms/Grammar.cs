@@ -4,11 +4,9 @@ using static PowerSumGen.Tests.Terms.RandomTerm;
 namespace PowerSumGen.Tests.Terms;
 
 /// <summary>Writes random terms from all that a term may contain. With mutations, it also steps outside that.</summary>
-internal sealed class Grammar(int seed, bool mutates = false)
+internal sealed class Grammar(Random random, bool mutates = false)
 {
     private static readonly RandomTerm K = new("k", point => point.K, Degree: 1);
-
-    private readonly Random random = new(seed);
 
     /// <summary>A method body, of type long or double.</summary>
     public RandomTerm Body(bool floating)

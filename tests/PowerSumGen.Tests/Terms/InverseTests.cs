@@ -26,6 +26,9 @@ public class InverseTests
     public void It_runs_on_through_terms_that_are_zero(int budget, int last) => Assert.Equal((BigInteger)last, Sums.Value.Call("Gaps", 1, budget));
 
     [Fact]
+    public void A_price_of_NaN_cannot_be_afforded() => Assert.Equal(BigInteger.Zero, Sums.Value.Call("Real", 1, 5.0, double.NaN));
+
+    [Fact]
     public void A_double_budget_is_compared_with_the_rounded_sum()
     {
         // Ten times 0.1 is above 1, and rounds to it.
@@ -45,7 +48,6 @@ public class InverseTests
     [InlineData("Vast", -7, 5, -3L)]
     [InlineData("Gaps", 1, 50)]
     [InlineData("Real", 1, 5.0, 0.0)]
-    [InlineData("Real", 1, 5.0, double.NaN)]
     [InlineData("Real", 1, double.PositiveInfinity, 1.0)]
     public void A_budget_that_is_never_used_up_throws(string name, params object[] arguments) =>
         Assert.Matches($@"^{name}\(first: .* never used up", Assert.Throws<OverflowException>(() => Sums.Value.Call(name, arguments)).Message);

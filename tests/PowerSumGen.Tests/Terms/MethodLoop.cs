@@ -6,9 +6,10 @@ internal sealed class MethodLoop(Func<long, object> term)
 {
     public Rational Total(long first, long last) => Ks(first, last).Aggregate((Rational)0, (total, k) => total + Exact(term(k)));
 
-    /// <summary>Unless it must be exact, a double may leave out the roundings of the term's own steps.</summary>
-    public void AssertTotal(long first, long last, Func<object> sum, bool isExact)
+    /// <summary>It must be exact, unless the roundings of the term's own steps are given, which a formula may leave out.</summary>
+    public void AssertTotal(long first, long last, Func<object> sum, Func<long, double> roundings = null)
     {
+        bool isExact = roundings is null;
         List<object> terms = [];
         if (ThrowsAlike(() => terms.AddRange(Ks(first, last).Select(term)), sum, out object actual))
         {
@@ -27,21 +28,17 @@ internal sealed class MethodLoop(Func<long, object> term)
         }
         else
         {
-            double size = 1 + terms.Sum(value => Math.Abs(Exact(value).ToDouble()));
-            Assert.Equal(expected.ToDouble(), rounded, isExact || !terms.OfType<double>().Any() ? 0 : size * 1e-6);
+            // Rounding is monotonic, so the total lies between the two ends of the bound, each rounded.
+            Rational bound = Rational.From(isExact ? 0 : Ks(first, last).Sum(roundings) * (1 + 1e-9));
+            Assert.InRange(rounded, (expected - bound).ToDouble(), (expected + bound).ToDouble());
         }
     }
 
-    /// <summary>For an integer term. It passes over a case in which a term that is reached is negative.</summary>
-    public void AssertInverse(long first, long last, long budget, Func<(object Answer, object Left)> inverse, bool loops)
+    /// <summary>For an integer term.</summary>
+    public void AssertInverse(long first, long last, long budget, Func<(object Answer, object Left)> inverse)
     {
         long answer = first - 1;
         BigInteger left = budget;
-        if (!loops && Ks(first, last).TakeWhile(k => Record.Exception(() => term(k)) is null).Any(k => Compiled.ToBig(term(k)).Sign < 0))
-        {
-            return;
-        }
-
         void Spend()
         {
             for (; answer < last && Compiled.ToBig(term(answer + 1)) is var cost && cost <= left; answer++)

@@ -63,14 +63,13 @@ public class ObstacleTests
         Assert.Equal("PSG0012 " + at, Built.Mark(Assert.Single(built.Suggestions)));
         Assert.Matches("^'S' loops .*" + message, built.Suggestions[0].GetMessage(null));
         var sums = new Compiled(built.Load().GetType("C"));
-        new MethodLoop(k => sums.Call("T", (int)k, 3L, 1.5)).AssertTotal(4, 4, () => sums.Call("S", 4, 4, 3L, 1.5), isExact: true);
+        new MethodLoop(k => sums.Call("T", (int)k, 3L, 1.5)).AssertTotal(4, 4, () => sums.Call("S", 4, 4, 3L, 1.5));
     }
 
     [Theory]
     [InlineData("partial class C(long first) { long T(int k) => first * k; # }", "first")]
     [InlineData("file class Local { public static int Price = 1; } partial class C { long T(int k) => Local.Price * k; # }", "Local.Price")]
     [InlineData("static class E { extension(string s) { public int Price => 1; } } partial class C { string s = \"\"; long T(int k) => s.Price * k; # }", "s.Price")]
-    [InlineData("class B { public int Price = 1; public long T(int k) => Price * k; } partial class C : B { public new int Price = 2; # }", "Price")]
     [InlineData("class B<U> { static int price = 1; public long T(int k) => price * k; } partial class C : B<int> { # }", "price")]
     [InlineData("partial class C { public virtual long T(int k) => k; # }", "T")]
     public void So_it_is_for_what_generated_code_could_not_read(string source, string at)
@@ -79,6 +78,20 @@ public class ObstacleTests
 
         Assert.Empty(built.Problems);
         Assert.Equal(["PSG0012 " + at], built.Suggestions.Select(Built.Mark));
+    }
+
+    [Theory]
+    [InlineData("a * (k / 210000)", "10,000 terms; use smaller divisors$")]
+    [InlineData("a >> (k / 210000)", "10,000 terms$")]
+    [InlineData("a * (k / 101 + k / 103)", "use smaller divisors$")]
+    [InlineData("(long)BigInteger.Pow(a + a % 7 + k + 1, 30)", "too large$")]
+    [InlineData("(k < a ? 1 : k < 2 * a ? 2 : k < 3 * a ? 3 : k < 4 * a ? 4 : k < 5 * a ? 5 : 6) + (k < 6 * a ? 1 : k < 7 * a ? 2 : k < 8 * a ? 3 : k < 9 * a ? 4 : 5)", "add their sums$")]
+    [InlineData("(1L << k) * (int)(1.5 * k)", "shift")]
+    [InlineData("(int)(1.5 * k) * (1L << k)", "for each k$")]
+    public void Advice_is_given_only_where_it_leads_to_a_closed_form(string term, string message)
+    {
+        Consumer consumer = Compiled.Project($"long T(int k, long a) => {term}; [SumOf(nameof(T))] public partial long S(int first, int last, long a);");
+        Assert.Matches(message, Assert.Single(consumer.Driver().RunGenerators(consumer.Compilation()).GetRunResult().Diagnostics).GetMessage(null));
     }
 
     [Fact]

@@ -9,7 +9,7 @@ public class PlanTests
     private static readonly Target Modern = new("", HasSpan: true, HasInt128: true, HasIntrinsics: true, ReadsTablesInPlace: true, HasNullable: true);
 
     private readonly List<Node> nodes = [];
-    private readonly List<Effect> visits = [];
+    private readonly List<Effect> effects = [];
     private readonly NodeId always;
     private readonly NodeId k;
 
@@ -44,23 +44,43 @@ public class PlanTests
     [InlineData(false, false, 0)]
     [InlineData(true, false, 1)]
     [InlineData(false, true, 2)]
-    public void A_walk_is_planned_only_where_the_order_of_effects_needs_one(bool isInverse, bool hasGuard, int walked)
+    public void Rounds_are_planned_only_where_the_order_of_effects_needs_them(bool isInverse, bool hasGuard, int inRounds)
     {
         NodeId isLate = Test(NodeKind.Less, Constant(5), k), price = Value("config.Price", hasEffects: true, isLate);
-        visits.AddRange(hasGuard ? [new Effect(null, Test(NodeKind.Less, Constant(100), k))] : []);
+        effects.AddRange(hasGuard ? [new Effect(null, Test(NodeKind.Less, Constant(100), k))] : []);
         var plan = (ClosedFormPlan)Plan(Apply(NodeKind.Choose, isLate, price, k), isInverse);
 
-        Assert.Equal(walked, plan.Prologue.Walked.Count);
-        Assert.Equal((6, null), plan.Prologue.All.Select(step => (step.PathCondition.Clauses[0].First, step.PathCondition.Clauses[0].Last)).First());
+        Assert.Equal(inRounds, plan.Prologue.Steps.Count - plan.Prologue.RoundsStart);
+        Assert.Equal((6, null), plan.Prologue.Steps.Select(step => (step.When.Clauses[0].First, step.When.Clauses[0].Last)).First());
+    }
+
+    [Fact]
+    public void A_read_on_both_sides_of_a_branch_is_made_once_for_every_k()
+    {
+        NodeId isLate = Test(NodeKind.Less, Constant(5), k), price = Value("config.Price", hasEffects: true, isLate);
+        effects.Add(new Effect(price, Test(NodeKind.Not, isLate)));
+        var plan = (ClosedFormPlan)Plan(Apply(NodeKind.Multiply, price, k));
+
+        Assert.Null(Assert.Single(plan.Prologue.Steps).When);
+    }
+
+    [Fact]
+    public void An_inverse_searches_quickly_where_no_term_is_negative()
+    {
+        NodeId price = Value("price", hasEffects: false, always);
+        SearchPlan search = ((ClosedFormPlan)Plan(Apply(NodeKind.Multiply, price, Apply(NodeKind.Subtract, Constant(100), k)), isInverse: true)).Search;
+
+        Assert.Equal((int.MinValue, 100), (search.Window.Value.Min, search.Window.Value.Max));
+        Assert.Equal((0, 2), (Assert.Single(search.NotNegative), search.Pieces.Degree));
     }
 
     [Fact]
     public void A_guard_on_low_k_is_decided_at_the_first_one()
     {
-        visits.Add(new Effect(null, Test(NodeKind.Less, k, Constant(1))));
+        effects.Add(new Effect(null, Test(NodeKind.Less, k, Constant(1))));
         var plan = (ClosedFormPlan)Plan(k, isInverse: true);
 
-        Assert.False(Assert.IsType<CallToThrow>(Assert.Single(plan.Prologue.Straight)).MayComeLater);
+        Assert.False(Assert.IsType<CallToThrow>(Assert.Single(plan.Prologue.Steps)).MayComeLater);
     }
 
     [Fact]
@@ -95,15 +115,15 @@ public class PlanTests
 
     private NodeId Value(string name, bool hasEffects, NodeId when)
     {
-        NodeId id = Add(new(NodeKind.Value, Int, new([])) { HasValues = true, Recipe = new(RecipeForm.Member, "int", name, name, hasEffects) });
-        visits.Add(new Effect(id, when));
+        NodeId id = Add(new(NodeKind.Value, Int, new([])) { HasValues = true, Expression = new(Operator.Member, name, name) { Effect = hasEffects ? EffectKind.MayThrow : EffectKind.Reads } });
+        effects.Add(new Effect(id, when));
         return id;
     }
 
     private SumPlan Plan(NodeId result, bool isInverse = false)
     {
         var sum = new SumMethod("S", Int, NumberType.Int64, "first", isInverse ? null : "last", isInverse ? "budget" : null, null, new([]));
-        var model = new SumModel(sum, new TermMethod("T", "T", Int, Int, Addition.Exact), new TermBody(new(nodes), new(visits), result), null);
+        var model = new SumModel(sum, new TermMethod("T", "T", Int, Int, Addition.Exact), new TermBody(new(nodes), new(effects), result, new([])), null);
         return new Planner(model, Modern, default).Plan();
     }
 }

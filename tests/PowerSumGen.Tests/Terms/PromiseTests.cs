@@ -114,6 +114,16 @@ public class PromiseTests
         Assert.Equal(((BigInteger)1000, (BigInteger)7), sums.CallWithLeft("Reach", 1L, 500_507L));
     }
 
+    [Fact]
+    public void Its_tooltip_and_its_suggestion_say_that_it_can_differ()
+    {
+        var (_, built) = Build("long", "=> (k * 1103515245 + 12345) % 100;");
+        string tooltip = built.Compilation.GetSymbolsWithName("S").OfType<IMethodSymbol>().First().PartialImplementationPart.GetDocumentationCommentXml();
+
+        Assert.Matches("(?s)exactly where its loop can run.*can differ from the method's", tooltip);
+        Assert.EndsWith("can differ from the method's", built.Suggestions[0].GetMessage(null), StringComparison.Ordinal);
+    }
+
     private static (Compiled Sums, Built Built) Build(string type, string body)
     {
         Built built = (Compiled.Project($"""
@@ -133,18 +143,21 @@ public class PromiseTests
         var (sums, built) = Build(type, body);
         Assert.Equal(suggestions, built.Suggestions.Select(suggestion => suggestion.Id).Distinct());
 
-        var random = new Random(1);
-        for (int round = 0; round < 60; round++)
+        RoundingBounds bounds = type == "double" && suggestions.Length == 0 ? new(built.Consumer) : null;
+        Seeded.Repeat(1, random =>
         {
-            double x = random.GetItems<double>([-2.5, 0, 6, 11.3, 40.5, double.NaN, double.PositiveInfinity], 1)[0];
-            object[] values = [random.Next(0, 9), random.GetItems<long>([-9, 4, 30, 1L << 40], 1)[0], x, round % 2 == 0];
-            int first = random.Next(-12, 30), last = first + random.Next(-2, 90), budget = random.Next(1 << random.Next(12));
-            var method = new MethodLoop(k => sums.Call("T", [(int)k, .. values]));
-            method.AssertTotal(first, last, () => sums.Call("S", [first, last, .. values]), isExact: suggestions.Length > 0);
-            if (type == "long")
+            for (int round = 0; round < 60; round++)
             {
-                method.AssertInverse(first, last, budget, () => sums.CallWithLeft("R", [first, last, budget, .. values]), loops: suggestions.Length > 0);
+                double x = random.GetItems<double>([-2.5, 0, 6, 11.3, 40.5, double.NaN, double.PositiveInfinity], 1)[0];
+                object[] values = [random.Next(0, 9), random.GetItems<long>([-9, 4, 30, 1L << 40], 1)[0], x, round % 2 == 0];
+                int first = random.Next(-12, 30), last = first + random.Next(-2, 90), budget = random.Next(1 << random.Next(12));
+                var method = new MethodLoop(k => sums.Call("T", [(int)k, .. values]));
+                method.AssertTotal(first, last, () => sums.Call("S", [first, last, .. values]), bounds is null ? null : k => bounds.Of("C", "T", [(int)k, .. values]));
+                if (type == "long")
+                {
+                    method.AssertInverse(first, last, budget, () => sums.CallWithLeft("R", [first, last, budget, .. values]));
+                }
             }
-        }
+        });
     }
 }

@@ -27,9 +27,9 @@ public class RandomTermTests
     [InlineData(7, true)]
     public void A_mutated_term_agrees_with_its_method(int seed, bool floating) => ForEachTerm(seed, floating, mutates: true);
 
-    private static void ForEachTerm(int seed, bool floating, bool mutates, string target = "net10.0")
+    private static void ForEachTerm(int seed, bool floating, bool mutates, string target = "net10.0") => Seeded.Repeat(seed, random =>
     {
-        var grammar = new Grammar(seed, mutates);
+        var grammar = new Grammar(random, mutates);
         RandomTerm[] terms = [.. Enumerable.Range(0, TermsPerCase).Select(_ => grammar.Body(floating))];
         Consumer consumer = new Consumer([.. terms.Select((term, i) => Source(term, i, floating))]) { Target = target, Checked = true };
         Built built = consumer.Build();
@@ -41,13 +41,14 @@ public class RandomTermTests
         Assert.InRange(closedForms, mutates ? 15 : TermsPerCase - 3, mutates ? TermsPerCase - 1 : TermsPerCase);
 
         var assembly = (built with { Problems = [] }).Load();
+        RoundingBounds bounds = floating ? new(consumer) : null;
         for (int i = 0; i < terms.Length; i++)
         {
             string generated = string.Concat(built.Compilation.SyntaxTrees.Where(tree => Path.GetFileName(tree.FilePath).StartsWith($"C{i}_", StringComparison.Ordinal)));
-            var trial = new Trial(terms[i], new Compiled(assembly.GetType($"C{i}")), floating ? null : Results[i % Results.Length], new Random(i));
+            var trial = new Trial(terms[i], new Compiled(assembly.GetType($"C{i}")), floating ? null : Results[i % Results.Length], random);
             Exception failure = Record.Exception(() =>
             {
-                trial.CompareWithMethod(Loops(i));
+                trial.CompareWithMethod(floating && !Loops(i) ? arguments => bounds.Of($"C{i}", "Term", arguments) : null, Loops(i));
                 if (!mutates && !Loops(i))
                 {
                     trial.Run(generated);
@@ -55,7 +56,7 @@ public class RandomTermTests
             });
             Assert.True(failure is null, $"{terms[i].Code}\n{failure}");
         }
-    }
+    });
 
     private static string Source(RandomTerm term, int i, bool floating) => $$"""
         using System; using System.Numerics; using PowerSumGen;
@@ -107,18 +108,19 @@ public class RandomTermTests
             CheckOverflowEdge();
         }
 
-        public void CompareWithMethod(bool loops)
+        public void CompareWithMethod(Func<object[], double> roundings, bool loops)
         {
             for (int round = 0; round < 4; round++)
             {
                 values = new(0, random.Next(-3, 9), random.Next(-3, 9), random.Next(40) / 8.0, random.NextDouble());
                 long first = random.Next(-30, 20), last = first + random.Next(30);
                 var method = new MethodLoop(k => sums.Call("Term", k, values.A, values.B, values.X, values.Y));
+                Func<long, double> bound = roundings is null ? null : k => roundings([k, values.A, values.B, values.X, values.Y]);
 
                 // The project is checked, so an overflow in the method shows where a closed form may differ.
                 if (loops || Record.Exception(() => method.Total(first, last)) is not OverflowException)
                 {
-                    method.AssertTotal(first, last, () => sums.Call("Rounded", first, last, values.A, values.B, values.X, values.Y), isExact: loops);
+                    method.AssertTotal(first, last, () => sums.Call("Rounded", first, last, values.A, values.B, values.X, values.Y), bound);
                 }
             }
         }

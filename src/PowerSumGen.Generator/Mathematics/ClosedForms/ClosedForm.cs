@@ -11,14 +11,14 @@ internal sealed record ClosedForm(IReadOnlyList<Addend> Addends, bool IsWhole)
     // Constants count as multiples of one another while their ratio is a fraction of numbers below this.
     private const int SmallRatio = 1 << 20;
     private const int MostWeights = 8;
+    private const int LargestInnerFactor = 1024;
 
     /// <summary>The first addend with each different P, leaving out those that only count.</summary>
     public IReadOnlyList<Addend> Polynomials { get; } =
         [.. Addends.Where((addend, i) => !addend.IsCount && FirstAlike(Addends, addend) == i)];
 
-    public static ClosedForm Of(Expansion term, Func<int, bool> isInteger)
+    public static ClosedForm Of(Expansion term, bool isWhole)
     {
-        bool isWhole = term.IsWhole(isInteger);
         List<Addend> addends = [.. isWhole ? WithOneWeight(term) : WithOwnWeights(term)];
         Limits.Require(addends.SelectMany(addend => addend.Prefix).Sum(DigitsThatVary) <= Limits.TableDigits, Limit.Size);
         return new ClosedForm(addends, isWhole);
@@ -48,7 +48,12 @@ internal sealed record ClosedForm(IReadOnlyList<Addend> Addends, bool IsWhole)
         select Addend.Of(WeightOf(f), addend.Product, f);
 
     // A small whole factor is cheaper inside the integer formula.
-    private static Fraction WeightOf(QuasiPolynomial f) => f.Content() is var content && (!content.IsWhole || content.Numerator > 1024) && !content.IsZero ? content : 1;
+    private static Fraction WeightOf(QuasiPolynomial f)
+    {
+        Fraction content = f.Content();
+        bool isSmallInteger = content.IsWhole && content.Numerator <= LargestInnerFactor;
+        return isSmallInteger ? 1 : content;
+    }
 
     // In 0.1 k + 0.3 k^2 the constants share no large factor, so one formula would have huge coefficients. Two have small ones.
     private static List<QuasiPolynomial> ByWeight(QuasiPolynomial f)

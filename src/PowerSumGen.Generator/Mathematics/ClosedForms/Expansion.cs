@@ -5,6 +5,8 @@ namespace PowerSumGen.Generator.Mathematics;
 /// <summary>A polynomial in run-time values and outcomes, whose coefficients are quasi-polynomials in k.</summary>
 internal sealed class Expansion
 {
+    private const int OutcomesPerOperation = 8;
+
     private readonly SortedDictionary<Monomial, QuasiPolynomial> coefficients = new(Monomial.Order);
     private readonly QuasiPolynomial zero;
     private int size;
@@ -54,7 +56,7 @@ internal sealed class Expansion
         : new(
             from p in a.Addends
             from q in b.Addends
-            where !p.Product.Excludes(q.Product)
+            where !a.Excludes(p.Product, q.Product)
             select (p.Product.Times(q.Product), p.Coefficient * q.Coefficient),
             a.zero);
 
@@ -117,6 +119,13 @@ internal sealed class Expansion
         return row;
     }
 
+    // A pair that gives no addend still takes work, and with many conditions nearly all pairs are of that kind.
+    private bool Excludes(Monomial a, Monomial b)
+    {
+        zero.Limits.Spend((a.Outcomes.Count + b.Outcomes.Count) / OutcomesPerOperation);
+        return a.Excludes(b);
+    }
+
     private void Add(Monomial product, QuasiPolynomial coefficient)
     {
         zero.Limits.Spend(40 + (4 * (product.Factors.Count + product.Outcomes.Count)));
@@ -127,15 +136,17 @@ internal sealed class Expansion
         }
 
         // What is the same for an outcome and for its opposite does not depend on that condition.
-        foreach (Outcome outcome in product.Outcomes)
+        var twins =
+            from other in product.Outcomes.Count == 0 ? [] : Addends
+            let outcome = product.OnlyDifference(other.Product)
+            where outcome is not null && Piece.AreAlike(other.Coefficient.Pieces, sum.Pieces)
+            orderby outcome.Value.Rank
+            select (product.Without(outcome.Value), other.Product);
+        if (twins.FirstOrDefault() is ({ } common, { } twin))
         {
-            Monomial rest = product.Without(outcome), twin = rest.With(outcome.Opposite);
-            if (coefficients.TryGetValue(twin, out QuasiPolynomial? other) && Piece.AreAlike(other.Pieces, sum.Pieces))
-            {
-                Remove(twin);
-                Add(rest, sum);
-                return;
-            }
+            Remove(twin);
+            Add(common, sum);
+            return;
         }
 
         coefficients.Add(product, sum);

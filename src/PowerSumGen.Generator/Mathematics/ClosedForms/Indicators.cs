@@ -7,6 +7,12 @@ internal static class Indicators
 {
     public static QuasiPolynomial Complement(this QuasiPolynomial set) => set.Everywhere(RationalPolynomial.One) - set;
 
+    public static bool Contains(this QuasiPolynomial set, BigInteger k)
+    {
+        bool isOutside = k < set.Pieces[0].First || k > set.Pieces[set.Pieces.Count - 1].Last;
+        return !isOutside && !set.At(k).IsZero;
+    }
+
     /// <summary>The k where a count is not 0. The count must not vary inside a class.</summary>
     public static QuasiPolynomial Support(this QuasiPolynomial count) =>
         count.Select(polynomial => polynomial.Degree < 0 ? polynomial : RationalPolynomial.One);

@@ -37,7 +37,43 @@ internal sealed class Monomial(IEnumerable<int> factors, IEnumerable<Outcome> ou
     public Monomial With(Outcome outcome) => new(Factors, Outcomes.Append(outcome));
 
     /// <summary>Whether their product is 0, as one has an outcome and the other its opposite.</summary>
-    public bool Excludes(Monomial other) => Outcomes.Any(outcome => other.Outcomes.Contains(outcome.Opposite));
+    public bool Excludes(Monomial other)
+    {
+        // Both lists are in the order of their conditions.
+        for (int i = 0, j = 0; i < Outcomes.Count && j < other.Outcomes.Count;)
+        {
+            Outcome own = Outcomes[i], theirs = other.Outcomes[j];
+            if (own == theirs.Opposite)
+            {
+                return true;
+            }
+
+            i += own.Condition <= theirs.Condition ? 1 : 0;
+            j += theirs.Condition <= own.Condition ? 1 : 0;
+        }
+
+        return false;
+    }
+
+    /// <summary>The one outcome of which another has the opposite, if they are alike in all else.</summary>
+    public Outcome? OnlyDifference(Monomial other)
+    {
+        Outcome? found = null;
+        for (int i = Outcomes.Count - 1; i >= 0 && Outcomes.Count == other.Outcomes.Count; i--)
+        {
+            if (Outcomes[i] != other.Outcomes[i])
+            {
+                if (found is not null || Outcomes[i] != other.Outcomes[i].Opposite)
+                {
+                    return null;
+                }
+
+                found = Outcomes[i];
+            }
+        }
+
+        return found is not null && Factors.SequenceEqual(other.Factors) ? found : null;
+    }
 
     public Monomial Times(Monomial other)
     {

@@ -49,6 +49,20 @@ internal sealed record MemberSite(ISymbol Symbol, SyntaxNode Node, AttributeData
                 : null;
     }
 
+    /// <summary>Whether the member's file can name a type, of whose type parameters only some may be used.</summary>
+    public bool CanName(ITypeSymbol type, Func<ITypeParameterSymbol, bool> isAllowed) => type switch
+    {
+        { SpecialType: not SpecialType.None and not SpecialType.System_Nullable_T } => true,
+        IArrayTypeSymbol array => CanName(array.ElementType, isAllowed),
+        ITypeParameterSymbol parameter => isAllowed(parameter) && IsInside(Symbol.ContainingType, parameter.DeclaringType),
+        INamedTypeSymbol named => (named.CanBeReferencedByName || named.IsTupleType)
+            && !IsFileLocal(named)
+            && named.TypeArguments.All(argument => CanName(argument, isAllowed))
+            && (named.ContainingType is not { } outer || CanName(outer, isAllowed))
+            && Compilation.IsSymbolAccessibleWithin(named, Symbol.ContainingType),
+        _ => false,
+    };
+
     public Refusal BadSignature(string cause, string mend) =>
         BadSignature(cause, mend, ImmutableDictionary<string, string?>.Empty);
 
@@ -62,6 +76,12 @@ internal sealed record MemberSite(ISymbol Symbol, SyntaxNode Node, AttributeData
     public SyntaxNode Argument(int position, string name) =>
         (AttributeSyntax.ArgumentList?.Arguments.FirstOrDefault(argument => argument.NameColon?.Name.Identifier.ValueText == name)
             ?? AttributeSyntax.ArgumentList?.Arguments.ElementAtOrDefault(position))?.Expression ?? (SyntaxNode)AttributeSyntax;
+
+    private static bool IsInside(INamedTypeSymbol? type, INamedTypeSymbol? outer) =>
+        type is not null && (type.Is(outer) || IsInside(type.ContainingType, outer));
+
+    // By its name in metadata, as the oldest supported compiler has no property for this.
+    private static bool IsFileLocal(INamedTypeSymbol type) => type.MetadataName.StartsWith("<", StringComparison.Ordinal);
 
     private Request<MemberModel<TBody>> Read<TBody>(Func<MemberSite, TBody> readBody, CancellationToken cancellation)
         where TBody : class
@@ -93,7 +113,7 @@ internal sealed record MemberSite(ISymbol Symbol, SyntaxNode Node, AttributeData
         }
         catch (Exception failure) when (failure is not OperationCanceledException)
         {
-            var problem = Diagnostic.Create(Rules.GenerationFailed, Symbol.Locations[0], $"'{Symbol.Name}'", failure.Message);
+            var problem = Diagnostic.Create(Rules.GenerationFailed, Symbol.Locations[0], $"'{Symbol.Name}'", Emitted.Describe(failure));
             return new(new(PartialMember.From(this), null), [problem]);
         }
     }

@@ -61,13 +61,14 @@ internal sealed record PartialMember(
     }
 
     /// <summary>A file that has been written up to the member's declaration.</summary>
-    public TypeFile Begin(IEnumerable<string> doc, bool inline = false, bool usesSupport = false)
+    public TypeFile Begin(IEnumerable<string> doc, bool inline = false, bool usesSupport = false, IEnumerable<string>? comments = null)
     {
         string[] directives =
         [
             "#nullable enable annotations",
             "#nullable disable warnings",
             $"#pragma warning disable{SilencedIds()} // Reported on the user's own code.",
+            .. comments ?? [],
             .. Preamble.ExternAliases.Select(alias => $"extern alias {alias};"),
         ];
         var file = new TypeFile(Type, Target, directives, usesSupport ? Preamble.SupportAlias : null, Preamble.IsUnsafe);

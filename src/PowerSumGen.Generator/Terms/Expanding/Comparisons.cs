@@ -30,6 +30,25 @@ internal sealed class Comparisons(RunTimeValues values, QuasiPolynomial everywhe
             : IsNegative(difference, orZero: comparison.Kind == NodeKind.LessOrEqual);
     }
 
+    /// <summary>A value that is on both sides drops out of their difference, but no comparison with NaN holds.</summary>
+    public Predicate UnlessNaN(Predicate comparison, Expansion left, Expansion right)
+    {
+        foreach (int input in left.Values.Intersect(right.Values).Where(input => !values.IsInteger(input)))
+        {
+            QuasiPolynomial Uses(Expansion side) => side.Addends
+                .Where(addend => addend.Product.Exponent(input) > 0)
+                .Aggregate(everywhere * 0, (set, addend) => set + addend.Coefficient.Support())
+                .Support();
+            var onBothSides = new Predicate(
+                Expansion.ByCases(left, right, (a, b) => Expansion.Of(Uses(a) * Uses(b))),
+                Expansion.ByCases(left, right, (a, b) => Expansion.Of((Uses(a) * Uses(b)).Complement())));
+            Predicate isNumber = values.PredicateOf(new RealFilter(Side.AtMost, input, false, double.NegativeInfinity), everywhere);
+            comparison = comparison.And(onBothSides.And(isNumber.Not).Not);
+        }
+
+        return comparison;
+    }
+
     public Predicate IsNegative(Expansion difference, bool orZero)
     {
         if (difference.FirstCondition is { } condition)

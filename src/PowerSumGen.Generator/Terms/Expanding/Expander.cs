@@ -11,25 +11,25 @@ internal sealed class Expander
 {
     private readonly TermBody body;
     private readonly bool onPaper;
+    private readonly HashSet<NodeId> leftToCSharp;
     private readonly Dictionary<NodeId, Expansion> numbers = [];
     private readonly Dictionary<NodeId, Predicate> predicates = [];
     private readonly Dictionary<NodeId, int> inputs = [];
+    private readonly Dictionary<NodeId, Predicate> overflows = [];
+    private readonly SortedSet<int> cancelled = [];
+    private readonly HashSet<NodeId> compared;
     private readonly HashSet<NodeId> roundingMatters;
     private readonly HashSet<NodeId> wrappingMatters;
     private readonly NodeArithmetic arithmetic;
     private readonly Comparisons comparisons;
     private readonly RoundingCheck rounding;
 
-    /// <param name="body">The term.</param>
-    /// <param name="range">The k to expand it for. Null for all.</param>
-    /// <param name="termRange">The k that the term's own parameter can hold. Null for all.</param>
-    /// <param name="onPaper">Whether to take it that no step rounds or overflows, without proof.</param>
-    /// <param name="limits">Counts the work.</param>
-    public Expander(TermBody body, IntegerRange? range, IntegerRange? termRange, bool onPaper, Limits limits)
+    private Expander(TermBody body, ExpansionOptions options, Limits limits)
     {
-        (this.body, this.onPaper) = (body, onPaper);
-        Everywhere = new QuasiPolynomial([new(range?.Min, range?.Max, [RationalPolynomial.One])], limits);
-        Callable = Everywhere.Within(termRange);
+        (this.body, onPaper, leftToCSharp) = (body, options.OnPaper, [.. options.LeftToCSharp]);
+        Everywhere = new QuasiPolynomial([new(options.Range?.Min, options.Range?.Max, [RationalPolynomial.One])], limits);
+        Callable = Everywhere.Within(options.TermRange);
+        compared = Slices.Compared(body);
         roundingMatters = Slices.WhoseRoundingMatters(body);
         wrappingMatters = Slices.WhoseWrappingMatters(body);
         arithmetic = new NodeArithmetic(this);
@@ -45,12 +45,6 @@ internal sealed class Expander
     /// <summary>Those of them that the term could be called with. Only there can it disagree with a formula.</summary>
     public QuasiPolynomial Callable { get; }
 
-    /// <summary>The k at which rounding could decide a comparison, in ascending order.</summary>
-    public IReadOnlyCollection<BigInteger> Doubts => rounding.Doubts;
-
-    /// <summary>The node that is being looked at, for an obstacle to be shown on.</summary>
-    public NodeId? Current { get; set; }
-
     public Expansion Number(NodeId id) => numbers[id];
 
     public Predicate PredicateOf(NodeId id) => predicates[id];
@@ -60,15 +54,24 @@ internal sealed class Expander
 
     public Expansion Constant(Fraction value) => Expansion.Of(Everywhere * value);
 
-    public void Run()
+    /// <summary>Throws an ObstacleException where the term has no expansion within the limits.</summary>
+    public static ExpandedTerm Run(TermBody body, ExpansionOptions options, Limits limits) => new Expander(body, options, limits).Run();
+
+    private ExpandedTerm Run()
     {
         foreach (NodeId id in body.Ids)
         {
-            Current = id;
-            Node node = body[id];
-            if (node.Kind is NodeKind.Value or NodeKind.NotFinite || !TryExpand(id, node))
+            try
             {
-                MakeInput(id, node);
+                Node node = body[id];
+                if (node.Kind is NodeKind.Value or NodeKind.NotFinite || leftToCSharp.Contains(id) || !TryExpand(id, node))
+                {
+                    MakeInput(id, node);
+                }
+            }
+            catch (Exception failure) when (ObstacleException.From(failure) is { } found)
+            {
+                throw new ObstacleException(found.Obstacle, id);
             }
         }
 
@@ -77,12 +80,12 @@ internal sealed class Expander
             new HashCheck(body, this).Run();
         }
 
-        Current = null;
+        return new(body, Everywhere, numbers, predicates, inputs, Values.Inputs, Values.Conditions, rounding.Doubts, overflows, cancelled);
     }
 
     private bool TryExpand(NodeId id, Node node)
     {
-        bool canBeInput = node.Recipe is not null;
+        bool canBeInput = node.Expression is not null;
         if (canBeInput && node is { HasValues: true, Kind: NodeKind.Less or NodeKind.LessOrEqual or NodeKind.Equal })
         {
             return false;
@@ -112,8 +115,7 @@ internal sealed class Expander
     {
         if (node.Type is null && !node.IsCondition)
         {
-            // Such as an enum or an object. It can only be an operand of something that has a recipe.
-            _ = node.Recipe ?? throw new ObstacleException(Obstacle.MemberOfIndex);
+            // Such as an enum or an object. It can only be an operand of something that C# evaluates.
             return;
         }
 
@@ -137,13 +139,47 @@ internal sealed class Expander
             NodeKind.Index => Expansion.Of(Everywhere.Everywhere(RationalPolynomial.X)),
             NodeKind.Choose => PredicateOf(node.Operands[0]).Choose(Number(node.Operands[1]), Number(node.Operands[2])),
             NodeKind.Wrap => wrappingMatters.Contains(id) ? Wrapped(node) : Number(node.Operands[0]),
+            NodeKind.CheckedWrap => CheckedWrapped(id, node),
             NodeKind.Convert => Converted(node),
             _ => arithmetic.Apply(node),
         };
-        bool mayRound = node.IsFloating && roundingMatters.Contains(id) && !rounding.Measure(id);
+        bool isSensitive = node.IsFloating && roundingMatters.Contains(id);
+        List<int> lost = isSensitive ? FloatingInputsLostIn(id, node) : [];
+        if (lost.Count > 0 && compared.Contains(id))
+        {
+            return node.HasIndex ? throw new ObstacleException(Obstacle.FloatingCondition) : false;
+        }
+
+        cancelled.UnionWith(lost);
+        bool mayRound = isSensitive && !rounding.Measure(id);
 
         // With constants alone, a bound on the error will do. Otherwise C# has to say what it comes to.
-        return !(mayRound && node is { HasValues: true, Recipe: not null });
+        return !(mayRound && node is { HasValues: true, Expression: not null });
+    }
+
+    // On paper 0 * x is 0, but in C# it is NaN if x is not finite.
+    private List<int> FloatingInputsLostIn(NodeId id, Node node) =>
+        node.Kind is NodeKind.Add or NodeKind.Subtract or NodeKind.Multiply && !onPaper
+            ? [.. node.Operands.SelectMany(operand => Number(operand).Values).Except(Number(id).Values).Where(input => !Values.IsInteger(input))]
+            : [];
+
+    // Where it would wrap, the term throws. A formula that is the same either way has merely not run out of bits.
+    private Expansion CheckedWrapped(NodeId id, Node wrap)
+    {
+        Expansion value = Number(wrap.Operands[0]);
+        if (wrappingMatters.Contains(id) && !onPaper && !comparisons.IsNeverNegative(value * Expansion.Of(Callable)))
+        {
+            try
+            {
+                overflows[id] = comparisons.IsNegative(value, orZero: false).And(Predicate.Of(Callable));
+            }
+            catch (ObstacleException)
+            {
+                throw new ObstacleException(Obstacle.MayWrap);
+            }
+        }
+
+        return value;
     }
 
     private Expansion Converted(Node cast)
@@ -178,7 +214,7 @@ internal sealed class Expander
         }
     }
 
-    // A wrap is one more tier. Two cover the difference of two wrapped numbers; beyond that a step has run out of bits.
+    // A negative unsigned value gains 2^bits. We model two such wraps, and treat more as overflow.
     private Expansion WrapsOf(Expansion value, BigInteger size)
     {
         Expansion wraps = comparisons.IsNegative(value, orZero: false).Holds;
@@ -199,6 +235,7 @@ internal sealed class Expander
             default:
                 Expansion difference = Number(node.Operands[0]) - Number(node.Operands[1]);
                 Predicate predicate = comparisons.Compare(node, difference);
+                predicate = comparisons.UnlessNaN(predicate, Number(node.Operands[0]), Number(node.Operands[1]));
                 if (!onPaper && node.Kind != NodeKind.Order && body[node.Operands[0]].IsFloating)
                 {
                     rounding.FindDoubts(node, difference);

@@ -24,8 +24,7 @@ internal sealed class HashCheck(TermBody body, Expander expander)
             if (node.Type is { Range: { } range }
                 && (IsNarrowing(node) ? fed.Concat(SmallKWhere(node.When!.Value)) : fed).Any(k => Overflows(id, range, k)))
             {
-                expander.Current = id;
-                throw new ObstacleException(Obstacle.Hash);
+                throw new ObstacleException(Obstacle.Hash, id);
             }
 
             if (node.Kind is NodeKind.Remainder or NodeKind.Mask or NodeKind.ShiftRight)
@@ -60,8 +59,7 @@ internal sealed class HashCheck(TermBody body, Expander expander)
         (feeds[id] = feeds.TryGetValue(id, out var earlier) ? earlier : []).UnionWith(smallK);
 
     private static List<BigInteger> Among(IEnumerable<BigInteger> candidates, QuasiPolynomial set) =>
-        [.. candidates.Where(
-            k => !(k < set.Pieces[0].First) && !(k > set.Pieces[set.Pieces.Count - 1].Last) && !set.At(k).IsZero)];
+        [.. candidates.Where(k => set.Contains(k))];
 
     private List<BigInteger> SmallKWhere(NodeId when)
     {

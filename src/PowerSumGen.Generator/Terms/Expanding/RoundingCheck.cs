@@ -198,28 +198,11 @@ internal sealed class RoundingCheck(TermBody body, Expander expander)
     // If the value on paper of every step fits its type at this k, then no step has anything to round.
     private bool IsExactAt(BigInteger k, params NodeId[] results)
     {
-        HashSet<NodeId> seen = [];
-        Stack<NodeId> waiting = new(results);
-        while (waiting.Count > 0)
-        {
-            NodeId id = waiting.Pop();
-            if (!seen.Add(id) || AccuracyOf(id).IsExact)
-            {
-                continue;
-            }
-
-            Node node = body[id];
-            if (expander.Number(id).InKAlone?.At(k) is not { } value
-                || !node.Type!.Precision!.Holds(value)
-                || (node.Kind == NodeKind.Power && !value.IsWhole))
-            {
-                return false;
-            }
-
-            Slices.NumericOperands(node).ToList().ForEach(waiting.Push);
-        }
-
-        return true;
+        bool Fits(NodeId id) => expander.Number(id).InKAlone?.At(k) is { } value
+            && body[id].Type!.Precision!.Holds(value)
+            && (body[id].Kind != NodeKind.Power || value.IsWhole);
+        return Slices.Backward(results, id => AccuracyOf(id).IsExact ? [] : Slices.NumericOperands(body[id]))
+            .All(id => AccuracyOf(id).IsExact || Fits(id));
     }
 
     /// <param name="Error">At least the distance from the value on paper, for each k. Null if nothing bounds it.</param>

@@ -5,9 +5,10 @@ namespace PowerSumGen.Generator.Terms;
 /// <summary>Numbers the inputs and the conditions of one expansion, as they are met.</summary>
 internal sealed class RunTimeValues
 {
+    private readonly List<Input> inputs = [];
     private readonly List<Filter> conditions = [];
 
-    public List<Input> Inputs { get; } = [];
+    public IReadOnlyList<Input> Inputs => inputs;
 
     public IReadOnlyList<Filter> Conditions => conditions;
 
@@ -15,8 +16,8 @@ internal sealed class RunTimeValues
 
     public int Add(NodeId id, Node node)
     {
-        Inputs.Add(new Input(node.Type, node.Recipe!.Label, id));
-        return Inputs.Count - 1;
+        inputs.Add(new Input(node.Type, id));
+        return inputs.Count - 1;
     }
 
     /// <summary>Where a filter holds and fails, among a set of k.</summary>

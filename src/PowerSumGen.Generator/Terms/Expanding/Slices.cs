@@ -1,16 +1,53 @@
 namespace PowerSumGen.Generator.Terms;
 
-/// <summary>Finds the numbers that flow into an operation which a small change in them could tip over.</summary>
+/// <summary>Sets of nodes. A backward slice is all that some nodes are computed from.</summary>
 internal static class Slices
 {
-    /// <summary>Those that feed a comparison, or a cast to an integer.</summary>
-    public static HashSet<NodeId> WhoseRoundingMatters(TermBody body) => Of(body, node => node.Kind switch
+    private const int MostBranchesExpanded = 8;
+
+    public static HashSet<NodeId> Backward(IEnumerable<NodeId> roots, Func<NodeId, IEnumerable<NodeId>> operandsOf)
     {
-        NodeKind.Less or NodeKind.LessOrEqual or NodeKind.Equal => true,
-        NodeKind.Order => node.HasValues,
-        NodeKind.Convert => !node.IsFloating && body[node.Operands[0]].IsFloating,
-        _ => false,
-    });
+        HashSet<NodeId> slice = [];
+        Stack<NodeId> waiting = new(roots);
+        while (waiting.Count > 0)
+        {
+            NodeId id = waiting.Pop();
+            if (slice.Add(id))
+            {
+                operandsOf(id).ToList().ForEach(waiting.Push);
+            }
+        }
+
+        return slice;
+    }
+
+    /// <summary>The choices and conditions without k that rest on more run-time conditions than are worth expanding.</summary>
+    public static HashSet<NodeId> WithManyBranches(TermBody body)
+    {
+        Dictionary<NodeId, List<NodeId>> tests = [];
+        HashSet<NodeId> branchy = [];
+        foreach (NodeId id in body.Ids)
+        {
+            Node node = body[id];
+            bool isTest = node is { IsCondition: true, HasValues: true, Kind: not (NodeKind.And or NodeKind.Not) };
+            tests[id] = isTest ? [id]
+                : node.Kind == NodeKind.Value || node.HasIndex ? []
+                : [.. node.Operands.SelectMany(operand => tests[operand]).Distinct().Take(MostBranchesExpanded + 1)];
+            if (node is { Kind: NodeKind.Choose or NodeKind.And, Expression: not null } && tests[id].Count > MostBranchesExpanded)
+            {
+                branchy.Add(id);
+            }
+        }
+
+        return branchy;
+    }
+
+    /// <summary>Those that feed a comparison, or a cast to an integer.</summary>
+    public static HashSet<NodeId> WhoseRoundingMatters(TermBody body) =>
+        Of(body, node => IsComparison(node) || IsCastToInteger(body, node));
+
+    /// <summary>Those that feed a comparison that rounding could decide.</summary>
+    public static HashSet<NodeId> Compared(TermBody body) => Of(body, IsComparison);
 
     /// <summary>Those that feed a comparison, /, % or a shift to the right.</summary>
     public static HashSet<NodeId> WhoseWrappingMatters(TermBody body) => Of(body, node => node.Kind
@@ -25,14 +62,12 @@ internal static class Slices
         _ => node.Operands,
     };
 
-    private static HashSet<NodeId> Of(TermBody body, Func<Node, bool> isSensitive)
-    {
-        HashSet<NodeId> slice = [];
-        foreach (NodeId id in body.Ids.Reverse().Where(id => slice.Contains(id) || isSensitive(body[id])))
-        {
-            slice.UnionWith(NumericOperands(body[id]));
-        }
+    private static bool IsComparison(Node node) =>
+        node is { Kind: NodeKind.Less or NodeKind.LessOrEqual or NodeKind.Equal } or { Kind: NodeKind.Order, HasValues: true };
 
-        return slice;
-    }
+    private static bool IsCastToInteger(TermBody body, Node node) =>
+        node is { Kind: NodeKind.Convert, IsFloating: false } && body[node.Operands[0]].IsFloating;
+
+    private static HashSet<NodeId> Of(TermBody body, Func<Node, bool> isSensitive) =>
+        Backward(body.Nodes.Where(isSensitive).SelectMany(NumericOperands), id => NumericOperands(body[id]));
 }

@@ -1,10 +1,13 @@
 using Microsoft.CodeAnalysis;
+using PowerSumGen.Generator.Output;
 
 namespace PowerSumGen.Generator.Terms;
 
 /// <summary>The operators that a struct needs if it is to be summed.</summary>
 internal static class StructOperators
 {
+    public static bool CanBeSummed(ITypeSymbol type) => NumberType.Of(type) is not null || Has(type, "+");
+
     /// <summary>Whether a struct has +, - or &lt;= for two of its own kind.</summary>
     public static bool Has(ITypeSymbol type, string symbol)
     {

@@ -9,13 +9,10 @@ internal static class TermAdapter
     /// <summary>Null if no such line would do.</summary>
     public static string? For(IMethodSymbol method, IMethodSymbol sum, MemberSite site)
     {
-        // The index is the parameter that the sum does not repeat, or else the first that could be one.
-        IParameterSymbol? index = method.Parameters
-            .Where(parameter => NumberType.Of(parameter.Type) is not null)
-            .OrderBy(parameter => sum.Parameters.Skip(2).Any(repeated => repeated.Name == parameter.Name))
-            .FirstOrDefault();
-        bool returnsNumber = NumberType.Of(method.ReturnType) is not null || StructOperators.Has(method.ReturnType, "+");
-        if (index is null || !returnsNumber || method.IsGenericMethod || method.Parameters.Any(SumSignature.IsWritable))
+        if (EvidentIndex(method, sum) is not { } index
+            || !StructOperators.CanBeSummed(method.ReturnType)
+            || method.IsGenericMethod
+            || method.Parameters.Any(SumSignature.IsWritable))
         {
             return null;
         }
@@ -23,8 +20,7 @@ internal static class TermAdapter
         SemanticModel model = site.Compilation.GetSemanticModel(site.Node.SyntaxTree);
         string Show(ITypeSymbol type) => type.ToMinimalDisplayString(model, site.Node.SpanStart);
 
-        bool isOwn = TermFinder.TypeAndBases(sum.ContainingType)
-            .Contains(method.ContainingType, SymbolEqualityComparer.Default);
+        bool isOwn = sum.ContainingType.AndBases().Any(method.ContainingType.Is);
         List<string> parameters = [.. method.Parameters
             .OrderBy(parameter => parameter.Ordinal != index.Ordinal)
             .Select(parameter => $"{Show(parameter.Type)} {Identifiers.Escape(parameter.Name)}")];
@@ -39,5 +35,20 @@ internal static class TermAdapter
         string arguments = string.Join(", ", method.Parameters.Select(parameter => Identifiers.Escape(parameter.Name)));
         string header = $"{modifier}{Show(method.ReturnType)} Term({string.Join(", ", parameters)})";
         return $"{header} => {receiver}{Identifiers.Escape(method.Name)}({arguments});";
+    }
+
+    // The only number, or the only one that the sum does not repeat by name or by type. A guess would build, and be wrong.
+    private static IParameterSymbol? EvidentIndex(IMethodSymbol method, IMethodSymbol sum)
+    {
+        List<IParameterSymbol> numbers = [.. method.Parameters.Where(parameter => NumberType.Of(parameter.Type) is not null)];
+        List<IParameterSymbol> repeated = [.. sum.Parameters.Skip(2).Where(parameter => parameter.RefKind != RefKind.Out)];
+        bool IsUnnamed(IParameterSymbol parameter) =>
+            !repeated.Exists(other => other.Name.Equals(parameter.Name, StringComparison.OrdinalIgnoreCase));
+        bool LeavesTheRepeatedTypes(IParameterSymbol parameter) => method.Parameters.Remove(parameter)
+            .Select(other => other.Type)
+            .SequenceEqual(repeated.Select(other => other.Type), (IEqualityComparer<ISymbol?>)SymbolEqualityComparer.Default);
+
+        List<IParameterSymbol>[] clues = [numbers, numbers.FindAll(IsUnnamed), numbers.FindAll(LeavesTheRepeatedTypes)];
+        return Array.Find(clues, candidates => candidates.Count == 1)?[0];
     }
 }

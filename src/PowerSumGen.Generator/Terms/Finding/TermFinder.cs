@@ -6,16 +6,12 @@ using PowerSumGen.Generator.Output;
 namespace PowerSumGen.Generator.Terms;
 
 /// <summary>Finds the method that an attribute names.</summary>
-internal sealed class TermFinder(MemberSite site, IMethodSymbol sum, CancellationToken cancellation)
+internal sealed class TermFinder(MemberSite site, IMethodSymbol sum, bool isInverse, CancellationToken cancellation)
 {
+    private const string IndexAdvice = "make its first parameter an integer, a float or a double";
+
     private readonly string name = site.Attribute.ConstructorArguments is [{ Value: string text }] ? text : "";
     private readonly SyntaxNode argument = site.Argument(0, "term");
-    private readonly bool isInverse = site.AttributeName == SumReader.InverseAttribute;
-
-    public static IEnumerable<INamedTypeSymbol> TypeAndBases(INamedTypeSymbol type) =>
-        type.TypeKind == TypeKind.Interface ? [type, .. type.AllInterfaces]
-        : type.BaseType is { } parent ? [type, .. TypeAndBases(parent)]
-        : [type];
 
     /// <summary>
     /// The overload whose parameters the sum repeats, or else the nearest, for the signature check to report on.
@@ -45,10 +41,18 @@ internal sealed class TermFinder(MemberSite site, IMethodSymbol sum, Cancellatio
         return fault is null ? signature : throw Refuse(fault, term);
     }
 
-    private static bool IsUsable(IMethodSymbol method) =>
-        method is { Parameters: [{ RefKind: RefKind.None or RefKind.In } index, ..] }
-        && NumberType.Of(index.Type) is not null
-        && (NumberType.Of(method.ReturnType) is not null || StructOperators.Has(method.ReturnType, "+"));
+    private static bool IsUsable(IMethodSymbol method) => TakesIndexFirst(method) && StructOperators.CanBeSummed(method.ReturnType);
+
+    private static bool TakesIndexFirst(IMethodSymbol method) =>
+        method is { Parameters: [{ RefKind: RefKind.None or RefKind.In } index, ..] } && NumberType.Of(index.Type) is not null;
+
+    private static string ResultFault(ITypeSymbol result) =>
+        $"'{result.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)}' " + result switch
+        {
+            { TypeKind: TypeKind.Struct, SpecialType: SpecialType.None, IsRefLikeType: false } =>
+                "has no operator + for two of its own kind; give it one, or return the number that is to be summed",
+            _ => "is neither; return the number that is to be summed",
+        };
 
     private static int RankInType(IMethodSymbol term) =>
         PartialSymbols.OurAttributes(term).Any() ? 2 : NumberType.Of(term.ReturnType) is null ? 1 : 0;
@@ -62,7 +66,7 @@ internal sealed class TermFinder(MemberSite site, IMethodSymbol sum, Cancellatio
 
     private IEnumerable<INamedTypeSymbol> TypesToSearch()
     {
-        List<INamedTypeSymbol> types = [.. TypeAndBases(sum.ContainingType)];
+        List<INamedTypeSymbol> types = [.. sum.ContainingType.AndBases()];
         if (Qualifier() is not { } other)
         {
             return types;
@@ -110,8 +114,9 @@ internal sealed class TermFinder(MemberSite site, IMethodSymbol sum, Cancellatio
 
         if (usable.Count == 0)
         {
-            const string Rule = "must take the index first, and return a number or a struct with an operator +";
-            throw Refuse($"{Rule}; {Adapter(named) ?? "use an integer type, float or double for the index"}", named[0]);
+            throw named.Find(TakesIndexFirst) is { } term
+                ? Refuse($"must return a number or a struct with an operator +, and {ResultFault(term.ReturnType)}", term)
+                : Refuse($"must take the index first; {Adapter(named) ?? IndexAdvice}", named[0]);
         }
 
         // A parameter that looks like a cap is taken for one.
@@ -122,7 +127,7 @@ internal sealed class TermFinder(MemberSite site, IMethodSymbol sum, Cancellatio
 
     private Refusal RefuseOutsider(ITypeSymbol owner)
     {
-        string move = $"move it to '{sum.ContainingType.Name}', or declare the sum in '{owner.Name}'";
+        string move = $"call it from a method of '{sum.ContainingType.Name}' that takes the index first, and sum that";
         return Refuse($"is in '{owner.Name}'; {Adapter(MethodsOf(owner)) ?? move}");
     }
 

@@ -11,7 +11,7 @@ internal enum NodeKind
     NotFinite,
     Index,
 
-    /// <summary>Something without k that only its recipe can evaluate, such as a parameter or a field.</summary>
+    /// <summary>Something without k that only C# can evaluate, such as a parameter or a field.</summary>
     Value,
     Negate,
     Add,
@@ -36,6 +36,9 @@ internal enum NodeKind
 
     /// <summary>What an unsigned type holds for an operand that may have gone below zero.</summary>
     Wrap,
+
+    /// <summary>The same in a checked context, where the term throws instead.</summary>
+    CheckedWrap,
     Less,
     LessOrEqual,
     Equal,

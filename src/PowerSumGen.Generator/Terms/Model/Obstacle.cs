@@ -8,7 +8,7 @@ namespace PowerSumGen.Generator.Terms;
 /// <param name="Rewrite">How to get a closed form, where there is a way.</param>
 internal sealed record Obstacle(string Cause, string? Rewrite = null)
 {
-    private const string Split = "split it into smaller terms, and add their sums";
+    public const string Split = "split it into smaller terms, and add their sums";
 
     /// <summary>Whether the term is of a kind that has a closed form, but too large.</summary>
     public bool IsLimit { get; private init; }
@@ -79,8 +79,7 @@ internal sealed record Obstacle(string Cause, string? Rewrite = null)
     public static Obstacle FloatingCondition { get; } = new(
         "a floating run-time value is compared with more than the index itself");
 
-    public static Obstacle TooDeep { get; } = Limited(
-        $"it is nested more than {Limits.Nesting} deep", "move some of it into locals");
+    public static Obstacle TooDeep { get; } = Limited($"it is nested more than {Limits.Nesting} deep");
 
     public static Obstacle TooManyHelpers { get; } = Limited(
         Invariant($"its helpers expand to more than {Limits.HelperOperations:N0} operations"));
@@ -120,7 +119,7 @@ internal sealed record Obstacle(string Cause, string? Rewrite = null)
         Limit.Intervals => Limited($"it has more than {Limits.Intervals} intervals", Split),
         Limit.Period => Limited(
             Invariant($"its pattern repeats only after more than {Limits.Period:N0} terms"),
-            "use smaller divisors, or sum each in a term of its own"),
+            "use smaller divisors"),
         _ => Limited("its expansion is too large", Split),
     };
 
@@ -136,7 +135,14 @@ internal sealed record Obstacle(string Cause, string? Rewrite = null)
 }
 
 /// <summary>Ends the reading or planning of a closed form, from however deep inside it.</summary>
-internal sealed class ObstacleException(Obstacle obstacle) : Exception(obstacle.Cause)
+internal sealed class ObstacleException(Obstacle obstacle, NodeId? at = null) : Exception(obstacle.Cause)
 {
     public Obstacle Obstacle => obstacle;
+
+    /// <summary>The node that is to blame, where that is known.</summary>
+    public NodeId? At => at;
+
+    /// <summary>Null for a failure that is neither an obstacle nor a limit.</summary>
+    public static ObstacleException? From(Exception failure) =>
+        failure is LimitException past ? new(Obstacle.Past(past.Limit)) : failure as ObstacleException;
 }

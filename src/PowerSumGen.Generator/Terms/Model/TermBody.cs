@@ -4,10 +4,11 @@ using PowerSumGen.Generator.Output;
 namespace PowerSumGen.Generator.Terms;
 
 /// <summary>What a term computes, with its locals, branches and helpers resolved.</summary>
-/// <param name="Nodes">Each refers only to earlier ones, so no walk over a term needs recursion.</param>
+/// <param name="Nodes">Each refers only to earlier ones, so no pass over a term needs recursion.</param>
 /// <param name="Effects">What the term does that could be seen from outside, in the order in which it does it.</param>
 /// <param name="Result">The node that it returns.</param>
-internal sealed record TermBody(Sequence<Node> Nodes, Sequence<Effect> Effects, NodeId Result)
+/// <param name="Bindings">The user's symbols that its names were taken to mean.</param>
+internal sealed record TermBody(Sequence<Node> Nodes, Sequence<Effect> Effects, NodeId Result, Sequence<string> Bindings)
 {
     public Node this[NodeId id] => Nodes[id.Position];
 
@@ -16,7 +17,7 @@ internal sealed record TermBody(Sequence<Node> Nodes, Sequence<Effect> Effects, 
 
 internal readonly record struct NodeId(int Position);
 
-/// <summary>The term evaluates a node that has no k in it, or throws.</summary>
+/// <summary>The term reads something, evaluates something that may throw, or throws.</summary>
 /// <param name="Node">Null for a throw.</param>
 /// <param name="When">The condition under which it gets there.</param>
 internal sealed record Effect(NodeId? Node, NodeId When);
@@ -41,30 +42,7 @@ internal sealed record Node(NodeKind Kind, NumberType? Type, Sequence<NodeId> Op
     public NodeId? When { get; init; }
 
     /// <summary>Null if it has k in it, or if generated code cannot evaluate it.</summary>
-    public Recipe? Recipe { get; init; }
+    public Expression? Expression { get; init; }
 
     public bool IsFloating => Type is { IsFloating: true };
-}
-
-/// <summary>How generated code evaluates a node, just as the term would.</summary>
-/// <param name="Form">What kind of expression it is.</param>
-/// <param name="Type">The full name of its type.</param>
-/// <param name="Format">Its code, with {0}, {1} and so on for its operands.</param>
-/// <param name="Label">As people write it, such as config.Price.</param>
-/// <param name="HasEffects">Whether it can throw, or run code of the user's.</param>
-internal sealed record Recipe(RecipeForm Form, string Type, string Format, string Label, bool HasEffects);
-
-internal enum RecipeForm
-{
-    Literal,
-
-    /// <summary>A parameter, or this.</summary>
-    Name,
-
-    /// <summary>A field or property.</summary>
-    Member,
-    Expression,
-
-    /// <summary>A call that returns nothing.</summary>
-    Statement,
 }

@@ -52,4 +52,8 @@ internal sealed record RoundedCombination(
 internal sealed record Weight(double High, double Low);
 
 /// <summary>The one sum times its input, or else times or over a constant.</summary>
-internal sealed record OneOperation(double? Constant, bool Divides);
+internal sealed record OneOperation(double? Constant, bool Divides)
+{
+    /// <summary>A sum is small if it is at most 2 to this power in size, as a double then holds it exactly.</summary>
+    public int SumBits { get; init; } = Precision.Double.Bits - 1;
+}

@@ -7,49 +7,25 @@ namespace PowerSumGen.Generator.Terms;
 /// </summary>
 internal static class FloatingUses
 {
-    /// <summary>Marks the inputs that every k uses, and adds a copy of each that only some do.</summary>
-    public static List<CopyIfUsed> Plan(TermBody body, Expander expander, PathConditions reaches)
+    /// <summary>Each floating input that the result is computed from, with the set of k that do so.</summary>
+    public static List<(int Input, Expansion Users)> Of(ExpandedTerm term)
     {
-        List<Input> inputs = expander.Values.Inputs;
-        List<CopyIfUsed> copies = [];
-        foreach (var (id, users) in UsersOfEachInput(body, expander).Where(use => !use.Users.IsZero).Reverse())
-        {
-            if (body[id].Kind == NodeKind.NotFinite)
-            {
-                expander.Current = id;
-                throw new ObstacleException(Obstacle.NotFinite);
-            }
+        TermBody body = term.Body;
+        HashSet<NodeId> dependents = ForwardSlice(term);
+        List<(int, Expansion)> uses = [];
 
-            int input = expander.InputOf(id)!.Value;
-            if (reaches.Of(users) is { } reach)
-            {
-                inputs.Add(inputs[input] with { Node = null, MustBeFinite = true });
-                copies.Add(new CopyIfUsed(input, inputs.Count - 1, reach));
-            }
-            else
-            {
-                inputs[input] = inputs[input] with { MustBeFinite = true };
-            }
-        }
-
-        return copies;
-    }
-
-    // Backwards from the result, each node hands the k that use it on to its operands.
-    private static IEnumerable<(NodeId Input, Expansion Users)> UsersOfEachInput(TermBody body, Expander expander)
-    {
-        HashSet<NodeId> dependents = ForwardSlice(body, expander);
-        Dictionary<NodeId, Expansion> users = new() { [body.Result] = expander.Constant(1) };
-        foreach (NodeId id in body.Ids.Reverse().Where(id => dependents.Contains(id) && users.ContainsKey(id)))
+        // Backwards from the result, each node hands the k that use it on to its operands.
+        Dictionary<NodeId, Expansion> users = new() { [body.Result] = Expansion.Of(term.Everywhere) };
+        foreach (NodeId id in body.Ids.Reverse().Where(id => dependents.Contains(id) && users.ContainsKey(id) && !users[id].IsZero))
         {
             Node node = body[id];
-            if (expander.InputOf(id) is not null)
+            if (term.InputOf.TryGetValue(id, out int input))
             {
-                yield return (id, users[id]);
+                uses.Insert(0, node.Kind == NodeKind.NotFinite ? throw new ObstacleException(Obstacle.NotFinite, id) : (input, users[id]));
                 continue;
             }
 
-            Predicate? choice = node.Kind == NodeKind.Choose ? expander.PredicateOf(node.Operands[0]) : null;
+            Predicate? choice = node.Kind == NodeKind.Choose ? term.Predicates[node.Operands[0]] : null;
             foreach (NodeId operand in Slices.NumericOperands(node).Where(dependents.Contains))
             {
                 Expansion passed = choice is null
@@ -58,17 +34,18 @@ internal static class FloatingUses
                 users[operand] = users.TryGetValue(operand, out Expansion? others) ? PathConditions.Union(others, passed) : passed;
             }
         }
+
+        return uses;
     }
 
     // The floating inputs, and the numbers that are computed from one.
-    private static HashSet<NodeId> ForwardSlice(TermBody body, Expander expander)
+    private static HashSet<NodeId> ForwardSlice(ExpandedTerm term)
     {
         HashSet<NodeId> dependents = [];
-        foreach (NodeId id in body.Ids.Where(id => body[id].Type is not null))
+        foreach (NodeId id in term.Body.Ids.Where(id => term.Body[id].Type is not null))
         {
-            if (expander.InputOf(id) is null
-                ? Slices.NumericOperands(body[id]).Any(dependents.Contains)
-                : body[id].IsFloating)
+            Node node = term.Body[id];
+            if (term.InputOf.ContainsKey(id) ? node.IsFloating : Slices.NumericOperands(node).Any(dependents.Contains))
             {
                 dependents.Add(id);
             }

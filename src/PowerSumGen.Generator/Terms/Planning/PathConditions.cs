@@ -7,17 +7,21 @@ namespace PowerSumGen.Generator.Terms;
 /// </summary>
 internal sealed class PathConditions
 {
-    private readonly Expander expander;
-    private readonly IntegerRange? range;
+    private readonly ExpandedTerm term;
+    private readonly Dictionary<Expansion, PathCondition?> known = [];
 
-    /// <param name="expander">One that has run.</param>
-    /// <param name="range">The k that can be asked for. Null for all.</param>
-    public PathConditions(Expander expander, IntegerRange? range)
+    public PathConditions(ExpandedTerm term, SumModel model)
     {
-        (this.expander, this.range) = (expander, range);
-        QuasiPolynomial everywhere = expander.Everywhere;
-        OutOfDoubt = expander.Doubts.Aggregate(everywhere, (rest, k) => rest - everywhere.Within(new IntegerRange(k, k)));
+        this.term = term;
+        QuasiPolynomial everywhere = term.Everywhere;
+        OutOfDoubt = term.Doubts.Aggregate(everywhere, (rest, k) => rest - everywhere.Within(new IntegerRange(k, k)));
+
+        // Without a cap, an inverse looks one past its largest answer, if the term can be called there.
+        Range = model.Term.Index.Range?.Max < model.Sum.Range?.Max ? model.Sum.Index.Range : model.Sum.Range;
     }
+
+    /// <summary>The k that can have effects. Null for all.</summary>
+    public IntegerRange? Range { get; }
 
     /// <summary>
     /// The k that the formula covers. For the others, the term is called and does its own reading and throwing.
@@ -27,21 +31,23 @@ internal sealed class PathConditions
     public static Expansion Union(Expansion a, Expansion b) =>
         a.Constant == 1 ? a : b.Constant == 1 ? b : (a + b).Select(count => count.Support());
 
-    /// <summary>Null for every k.</summary>
-    public PathCondition? Of(Expansion set)
+    /// <summary>Null for every k. One set always gives the same object, so that steps can share a test.</summary>
+    public PathCondition? Of(Expansion set) => known.TryGetValue(set, out PathCondition? found) ? found : known[set] = Make(set);
+
+    private PathCondition? Make(Expansion set)
     {
         set *= Expansion.Of(OutOfDoubt);
         List<Clause> clauses =
         [
             .. from addend in set.Addends
-               let filters = addend.Product.Outcomes.Select(outcome => Filter.Of(outcome, expander.Values.Conditions))
+               let filters = addend.Product.Outcomes.Select(outcome => Filter.Of(outcome, term.Conditions))
                    .ToList()
                from piece in addend.Coefficient.Pieces
-               where piece.Degree >= 0 && !(piece.First > range?.Max)
+               where piece.Degree >= 0 && !(piece.First > Range?.Max)
                select new Clause(
                    filters,
-                   piece.First <= range?.Min ? null : piece.First,
-                   piece.Last >= range?.Max ? null : piece.Last,
+                   piece.First <= Range?.Min ? null : piece.First,
+                   piece.Last >= Range?.Max ? null : piece.Last,
                    PatternOf(piece)),
         ];
         return clauses.Exists(clause => clause is { Filters.Count: 0, First: null, Last: null, Pattern: null })

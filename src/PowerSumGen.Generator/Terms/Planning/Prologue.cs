@@ -1,46 +1,52 @@
 using System.Numerics;
+using PowerSumGen.Generator.Mathematics;
 
 namespace PowerSumGen.Generator.Terms;
 
-/// <summary>What a closed form does before its formula: just what the term would do for the k that are reached.</summary>
-/// <param name="Straight">Done once, in this order.</param>
-/// <param name="Walked">
-/// Done again at each k that needs something new, lowest k first. That is how an inverse stops before a throw
-/// that it cannot afford, and how the first of two exceptions is the one that comes out.
+/// <summary>What a closed form does before its formula: what the loop would do, in its order, without the repeats.</summary>
+/// <param name="Steps">In the term's own order.</param>
+/// <param name="RoundsStart">
+/// The steps from this position on are gone through in rounds, one for each k that needs something new, lowest first.
+/// That is how an inverse stops before a throw that it cannot afford, and how reads keep their order across k.
 /// </param>
 /// <param name="Locals">The nodes that are kept in a local. Any other is written where it is used.</param>
-internal sealed record Prologue(
-    IReadOnlyList<Step> Straight, IReadOnlyList<Step> Walked, IReadOnlyList<NodeId> Locals)
+/// <param name="Range">The k that can have effects. Null for all.</param>
+internal sealed record Prologue(IReadOnlyList<Step> Steps, int RoundsStart, IReadOnlyList<NodeId> Locals, IntegerRange? Range)
 {
-    public IEnumerable<Step> All => Straight.Concat(Walked);
+    public bool HasRounds => RoundsStart < Steps.Count;
 
     /// <summary>Whether anything depends on the range, which must then be known not to be empty.</summary>
-    public bool NeedRange => All.Any(preparation => preparation.HasEffects || preparation.PathCondition is not null);
+    public bool NeedsRange => Steps.Any(step => step.HasEffects || step.When is not null);
 }
 
-/// <summary>One thing to do if the range has a k in PathCondition. PathCondition is null for every k.</summary>
-internal abstract record Step(PathCondition? PathCondition, bool HasEffects)
+/// <summary>One thing to do if the range has a k that meets a path condition, which is null for every k.</summary>
+internal abstract record Step(PathCondition? When, bool HasEffects)
 {
     /// <summary>Whether some range gets to it only after its first k.</summary>
-    public bool MayComeLater => PathCondition?.Clauses.Any(clause => !clause.IsDecidedAtFirst) == true;
+    public bool MayComeLater => When?.Clauses.Any(clause => !clause.IsDecidedAtFirst) == true;
 }
 
-/// <summary>Evaluates a node. One that has effects is evaluated at most once a call.</summary>
-internal sealed record Evaluate(NodeId Node, PathCondition? PathCondition, bool HasEffects) : Step(PathCondition, HasEffects);
+/// <summary>Evaluates some nodes in turn. Those that have effects are evaluated at most once a call.</summary>
+internal sealed record Evaluate(IReadOnlyList<NodeId> Nodes, PathCondition? When, bool HasEffects) : Step(When, HasEffects);
 
 /// <summary>Calls the term for a k that is in doubt, and keeps the result as an input.</summary>
-internal sealed record CallInDoubt(BigInteger K, int Input, PathCondition PathCondition) : Step(PathCondition, HasEffects: true);
+internal sealed record CallInDoubt(BigInteger K, int Input) : Step(PathCondition.At(K), HasEffects: true);
 
 /// <summary>Calls the term for the first k at which it throws.</summary>
-internal sealed record CallToThrow(PathCondition? PathCondition) : Step(PathCondition, HasEffects: true);
+internal sealed record CallToThrow(PathCondition? When) : Step(When, HasEffects: true);
+
+/// <summary>Ends an inverse before the first k that computes its price from an input which is not finite.</summary>
+internal sealed record StopIfNotFinite(int Input, PathCondition? When) : Step(When, HasEffects: true);
 
 /// <summary>Copies a floating input, but as 0 if it is not finite and no k computes its result from it.</summary>
-internal sealed record CopyIfUsed(int From, int To, PathCondition PathCondition) : Step(PathCondition, HasEffects: false);
+internal sealed record CopyIfUsed(int From, int To, PathCondition When) : Step(When, HasEffects: false);
 
-/// <summary>A set of k, as the union of some clauses.</summary>
+/// <summary>The k at which a term gets to some place, as those that meet any one of some clauses.</summary>
 internal sealed record PathCondition(IReadOnlyList<Clause> Clauses)
 {
     public IEnumerable<int> Inputs => Clauses.SelectMany(clause => clause.Filters).SelectMany(filter => filter.Inputs);
+
+    public static PathCondition At(BigInteger k) => new([new([], k, k, null)]);
 }
 
 /// <summary>The k of an interval that pass some filters.</summary>

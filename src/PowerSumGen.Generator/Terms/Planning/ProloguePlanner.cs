@@ -2,134 +2,104 @@ using PowerSumGen.Generator.Mathematics;
 
 namespace PowerSumGen.Generator.Terms;
 
-/// <summary>Decides which of a term's visits generated code has to repeat, and when.</summary>
-internal sealed class ProloguePlanner(TermBody body, Expander expander, PathConditions reaches)
+/// <summary>Decides which nodes generated code evaluates, and when. Each planner makes one prologue.</summary>
+internal sealed class ProloguePlanner(ExpandedTerm term, PathConditions paths)
 {
-    // Each clause is a test in the partial method, whose stack frame must stay small.
-    private const int MostRegions = 256;
+    // Each clause on k takes room in the stack frame of the partial method, which must stay small.
+    private const int MostClauses = 256;
     private const int MostFilterOperations = 1024;
 
-    private readonly List<Input> inputs = expander.Values.Inputs;
-    private readonly Dictionary<NodeId, PathCondition?> reachOf = [];
-    private readonly ILookup<NodeId?, NodeId> visitsOf = body.Effects.Distinct()
-        .ToLookup(visit => visit.Node, visit => visit.When);
+    private readonly TermBody body = term.Body;
     private readonly HashSet<NodeId> needed = [];
     private readonly HashSet<NodeId> roots = [];
 
-    public Prologue Plan(IEnumerable<int> passed, List<CallInDoubt> calls, List<CopyIfUsed> copies, bool isInverse)
+    /// <param name="results">The nodes that the formula needs.</param>
+    /// <param name="before">Steps that come before the term's own effects at each k.</param>
+    /// <param name="after">Steps that come after them, and after the results.</param>
+    /// <param name="isInverse">Whether the range may end before any k.</param>
+    public Prologue Plan(IReadOnlyList<NodeId> results, IEnumerable<Step> before, IReadOnlyList<Step> after, bool isInverse)
     {
-        FindNeeded([
-            .. passed,
-            .. copies.SelectMany(copy => copy.PathCondition!.Inputs.Append(copy.From)),
-            .. visitsOf[null].SelectMany(when => ReachOf(when)?.Inputs ?? []),
-        ]);
-        List<NodeId> locals = Locals.Choose(body, needed, roots, visitsOf);
-        List<Step> all = [.. calls, .. InTermOrder(locals), .. copies];
-        List<Clause> clauses = [.. all.SelectMany(preparation => preparation.PathCondition?.Clauses ?? [])];
-        Limits.Require(
-            clauses.Count <= MostRegions
-                && clauses.Sum(clause => clause.Filters.Sum(filter => filter.Size)) <= MostFilterOperations,
-            Limit.Size);
+        FindNeeded([.. results, .. after.SelectMany(NodesUsedBy)]);
+        HashSet<NodeId> ordered = OrderedNodes();
+        List<Step> effects = [.. before, .. EffectOrder.Of(term, ordered, paths)];
+        List<NodeId> locals = Locals.Choose(body, needed, roots);
 
-        int walkStart = NeedsWalk(all, isInverse) ? all.FindIndex(preparation => preparation.MayComeLater) : all.Count;
-        return new Prologue([.. all.Take(walkStart)], [.. all.Skip(walkStart)], locals);
+        // An empty step stands for the place where the results are due.
+        List<Step> all = [.. effects, new Evaluate([], null, HasEffects: false), .. after];
+        int roundsStart = NeedsRounds(all, isInverse) ? all.FindIndex(step => step.MayComeLater) : all.Count;
+        var schedule = new Schedule(body, ordered, [.. locals], all.Skip(roundsStart));
+        for (int i = 0; i < all.Count; i++)
+        {
+            schedule.Add(all[i], i == effects.Count ? results : NodesUsedBy(all[i]), isInRounds: i >= roundsStart);
+        }
+
+        var (once, rounds) = schedule.Finish();
+        List<Clause> clauses = [.. once.Concat(rounds).SelectMany(step => step.When?.Clauses ?? []).Where(DependsOnK)];
+        int filterOperations = clauses.SelectMany(clause => clause.Filters).Sum(filter => filter.Size);
+        Limits.Require(clauses.Count <= MostClauses && filterOperations <= MostFilterOperations, Limit.Size);
+        return new Prologue([.. once, .. rounds], once.Count, locals, paths.Range);
     }
+
+    private static bool DependsOnK(Clause clause) =>
+        clause is not { First: null, Last: null, Pattern: null } || !clause.Filters.All(filter => filter is FlagFilter);
 
     // A total can test its whole range at once, unless that could change which effect comes first.
-    private static bool NeedsWalk(List<Step> all, bool isInverse)
+    private static bool NeedsRounds(List<Step> steps, bool isInverse)
     {
-        List<Step> fromFirstLater =
-            [.. all.Where(preparation => preparation.HasEffects).SkipWhile(preparation => !preparation.MayComeLater)];
-        return isInverse
-            ? all.Exists(preparation => preparation.MayComeLater)
-            : fromFirstLater is [_, _, ..] or [CallToThrow { PathCondition.Clauses.Count: > 1 }];
-    }
-
-    private PathCondition? ReachOf(NodeId when)
-    {
-        if (!reachOf.TryGetValue(when, out PathCondition? reach))
+        if (isInverse)
         {
-            reachOf[when] = reach = reaches.Of(expander.PredicateOf(when).Holds);
+            return steps.Exists(step => step.MayComeLater);
         }
 
-        return reach;
+        List<Step> late = [.. steps.Where(step => step.HasEffects).SkipWhile(step => !step.MayComeLater)];
+        bool hasSeveralConditions = late.Exists(step => !ReferenceEquals(step.When, late[0].When));
+        bool throwsInSeveralClauses = late.Exists(step => step is CallToThrow { When.Clauses.Count: > 1 });
+        return hasSeveralConditions || throwsInSeveralClauses;
     }
 
-    // What has effects is needed even if its value is not, unless it is arithmetic that the formula does without overflow.
-    private void FindNeeded(IEnumerable<int> neededInputs)
+    private IEnumerable<NodeId> NodesOf(IEnumerable<int>? inputs) => (inputs ?? [])
+        .Where(input => input < term.Inputs.Count)
+        .Select(input => term.Inputs[input].Node!.Value);
+
+    private IEnumerable<NodeId> NodesUsedBy(Step step) => NodesOf(step.When?.Inputs).Concat(step switch
     {
-        bool IsLeftToCSharp(NodeId id) => body[id].Kind == NodeKind.Value || expander.InputOf(id) is not null;
+        Evaluate evaluate => evaluate.Nodes.SelectMany(id => body[id].Operands),
+        CopyIfUsed copy => NodesOf([copy.From]),
+        StopIfNotFinite stop => NodesOf([stop.Input]),
+        _ => [],
+    });
 
-        Stack<NodeId> waiting = new(body.Ids.Where(id => body[id].Recipe is { HasEffects: true } && IsLeftToCSharp(id)));
-        void NeedInputs(IEnumerable<int> numbers)
-        {
-            foreach (NodeId id in numbers.Select(input => inputs[input].Node).OfType<NodeId>().Where(roots.Add))
-            {
-                waiting.Push(id);
-            }
-        }
+    // What can throw is needed even if its value is not, unless it is arithmetic that the formula does without overflow.
+    private void FindNeeded(IEnumerable<NodeId> results)
+    {
+        bool IsLeftToCSharp(NodeId id) => body[id].Kind == NodeKind.Value || term.InputOf.ContainsKey(id);
+        IEnumerable<NodeId> Tested(Expansion set) => NodesOf(paths.Of(set)?.Inputs);
 
-        NeedInputs(neededInputs);
+        ILookup<NodeId?, Expansion> setsOf = body.Effects.ToLookup(effect => effect.Node, effect => term.Predicates[effect.When].Holds);
+        Stack<NodeId> waiting = new(body.Ids.Where(id => body[id].Expression?.Effect >= EffectKind.MayThrow && IsLeftToCSharp(id)));
+        void NeedByName(IEnumerable<NodeId> ids) => ids.Where(roots.Add).ToList().ForEach(waiting.Push);
+
+        NeedByName(results);
+        NeedByName(setsOf[null].SelectMany(Tested));
+        NeedByName(term.Overflows.SelectMany(wrap => setsOf[wrap.Key].Append(wrap.Value.Holds)).SelectMany(Tested));
+        bool readsAreOrdered = CanWriteMemory();
         while (waiting.Count > 0)
         {
             NodeId id = waiting.Pop();
-            if (needed.Add(id) && body[id].Recipe!.Form != RecipeForm.Literal)
+            if (needed.Add(id) && body[id].Expression is { IsLiteral: false, Effect: var effect })
             {
                 body[id].Operands.ToList().ForEach(waiting.Push);
-                NeedInputs(body[id].Recipe!.HasEffects ? visitsOf[id].SelectMany(when => ReachOf(when)?.Inputs ?? []) : []);
+                NeedByName(effect > EffectKind.Reads || readsAreOrdered ? setsOf[id].SelectMany(Tested) : []);
             }
         }
     }
 
-    private List<Step> InTermOrder(List<NodeId> locals)
+    private bool CanWriteMemory() => body.Nodes.Any(node => node.Expression?.Effect >= EffectKind.Initializes);
+
+    // Where no code of the user's runs, nothing could tell when a field is read.
+    private HashSet<NodeId> OrderedNodes()
     {
-        // A literal has no visit.
-        List<Step> preparations =
-            [.. locals.Where(id => !visitsOf.Contains(id)).Select(id => new Evaluate(id, null, HasEffects: false))];
-        HashSet<NodeId> isLocal = [.. locals], settled = [.. needed.Where(id => !visitsOf.Contains(id))];
-        HashSet<Effect> done = [];
-        foreach (Effect visit in body.Effects)
-        {
-            if (visit.Node is not { } id)
-            {
-                preparations.AddRange(done.Add(visit) ? Throws(ReachOf(visit.When)) : []);
-            }
-            else if (needed.Contains(id) && !settled.Contains(id))
-            {
-                // What has no effects is evaluated whether or not it is reached, and again while an operand may still
-                // change.
-                bool hasEffects = body[id].Recipe!.HasEffects;
-                PathCondition? reach = hasEffects && !IsReachedByEveryK(id) ? ReachOf(visit.When) : null;
-                if (isLocal.Contains(id) && (!hasEffects || done.Add(visit)))
-                {
-                    preparations.Add(new Evaluate(id, reach, hasEffects));
-                }
-
-                if (hasEffects ? reach is null : body[id].Operands.All(settled.Contains))
-                {
-                    settled.Add(id);
-                }
-            }
-        }
-
-        return preparations;
+        EffectKind least = CanWriteMemory() ? EffectKind.Reads : EffectKind.MayThrow;
+        return [.. needed.Where(id => body[id].Expression!.Effect >= least)];
     }
-
-    // As in k < 10 ? config.Price : config.Price * k. But a throw between two visits may be what protects the second.
-    private bool IsReachedByEveryK(NodeId id)
-    {
-        var between = body.Effects.SkipWhile(visit => visit.Node != id).Reverse().SkipWhile(visit => visit.Node != id);
-        return visitsOf[id].Count() > 1
-            && !between.Any(visit => visit.Node is null && ReachOf(visit.When) is not { Clauses.Count: 0 })
-            && body[id].Operands.All(operand => body[operand].Recipe!.Form is RecipeForm.Name or RecipeForm.Member)
-            && reaches.Of(visitsOf[id].Select(when => expander.PredicateOf(when).Holds).Aggregate(PathConditions.Union)) is null;
-    }
-
-    // What the first k decides is tested by itself, as that needs no search for the k.
-    private static IEnumerable<CallToThrow> Throws(PathCondition? reach) => reach is null
-        ? [new(null)]
-        : reach.Clauses
-            .GroupBy(clause => clause.IsDecidedAtFirst)
-            .OrderBy(group => !group.Key)
-            .Select(group => new CallToThrow(new([.. group])));
 }

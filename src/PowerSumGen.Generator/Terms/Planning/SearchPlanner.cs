@@ -1,6 +1,7 @@
 using System.Numerics;
 using PowerSumGen.Generator.Mathematics;
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Runtime;
 
 namespace PowerSumGen.Generator.Terms;
 
@@ -9,11 +10,22 @@ namespace PowerSumGen.Generator.Terms;
 /// <param name="Leading">The coefficient of that power, as a multiple of each addend's product.</param>
 /// <param name="Second">The same for the next power.</param>
 /// <param name="UpperBound">Null unless nothing else bounds the answer.</param>
+/// <param name="Window">The k among which the quick search is right. Null if there are none.</param>
+/// <param name="NotNegative">The inputs that must not be negative for that.</param>
+/// <param name="LargestExactLeft">Up to here, what the quick search finds to be left is exact, and fits its type.</param>
+/// <param name="Pieces">What the exact search needs if terms can be negative. Otherwise null.</param>
 internal sealed record SearchPlan(
     int Degree,
     IReadOnlyList<(double Multiple, Addend Addend)> Leading,
     IReadOnlyList<(double Multiple, Addend Addend)> Second,
-    UpperBound? UpperBound);
+    UpperBound? UpperBound,
+    IntegerRange? Window,
+    IReadOnlyList<int> NotNegative,
+    BigInteger LargestExactLeft,
+    Pieces? Pieces);
+
+/// <summary>Between these ends and the edges of these filters, the sum is a polynomial on each residue class.</summary>
+internal sealed record Pieces(int Degree, int Period, IReadOnlyList<BigInteger> Ends, IReadOnlyList<Filter> Filters);
 
 /// <summary>
 /// A sum that is within the budget at 2^n stays within it. n is Bits, plus multiples of the lengths of some numbers.
@@ -29,7 +41,10 @@ internal static class SearchPlanner
     // Enough for a double, as an integer times 2^-1074.
     private const int BitsOfDouble = 2100;
 
-    public static SearchPlan Plan(ClosedFormPlan plan, SumMethod sum)
+    // Among these k, the steps of a search on long cannot overflow.
+    private static readonly IntegerRange InWords = new(-(1L << 61), 1L << 61);
+
+    public static SearchPlan Plan(ClosedFormPlan plan, SumMethod sum, ExpandedTerm term)
     {
         // The guess is for large k, so it leaves out what ends at a cut.
         List<Addend> lasting = [.. plan.Form.Addends.Where(
@@ -44,13 +59,53 @@ internal static class SearchPlanner
                select (multiple, addend),
         ];
 
+        List<int> notNegative = [.. plan.Form.Addends.SelectMany(addend => SignedFactors(plan, addend)).Distinct()];
+        Piece? rising = new SignAnalysis(term, new HashSet<int>(notNegative.Select(input => plan.Inputs[input].CopyOf ?? input))).LongestInterval();
+        bool alwaysRises = notNegative.Count == 0 && rising is not null && rising.First == sum.Range?.Min && rising.Last == sum.Range?.Max;
+        Pieces? pieces = alwaysRises ? null : PiecesOf(plan);
+
         // A constant term says nothing of a difference.
         bool isUnbounded = sum is { Last: null, Index.Range: null };
         return new SearchPlan(
             degree,
             Coefficient(degree),
             degree > 1 ? Coefficient(degree - 1) : [],
-            isUnbounded ? UpperBoundOf(plan, sum) : null);
+            isUnbounded ? UpperBoundOf(plan, sum) : null,
+            WindowOf(pieces is null ? term.Everywhere.Pieces[0] : rising, sum),
+            pieces is null ? [] : notNegative,
+            LargestExactLeft(sum.Total),
+            pieces);
+    }
+
+    private static IEnumerable<int> SignedFactors(ClosedFormPlan plan, Addend addend) =>
+        addend.Product.Factors.Where(input => !plan.Inputs[input].Type!.IsUnsigned && addend.Product.Exponent(input) % 2 != 0);
+
+    private static IntegerRange? WindowOf(Piece? interval, SumMethod sum)
+    {
+        var window = new IntegerRange(
+            BigInteger.Max(interval?.First ?? InWords.Min, InWords.Min), BigInteger.Min(interval?.Last ?? InWords.Max, InWords.Max));
+        bool isOutOfReach = window.Min > sum.Index.Range?.Max;
+        return interval is null || window.Max <= window.Min || isOutOfReach ? null : window;
+    }
+
+    private static BigInteger LargestExactLeft(NumberType budget)
+    {
+        BigInteger exactInDouble = (BigInteger.One << Precision.Double.Bits) - 1;
+        return BigInteger.Min(exactInDouble, budget.IsNative ? int.MaxValue : budget.Range?.Max ?? exactInDouble);
+    }
+
+    // Null if the addends together repeat too rarely for each residue class to be searched.
+    private static Pieces? PiecesOf(ClosedFormPlan plan)
+    {
+        List<Piece> all = [.. plan.Form.Addends.SelectMany(addend => addend.Prefix)];
+        BigInteger period = all.Aggregate(BigInteger.One, (soFar, piece) => BigIntegers.Lcm(soFar, piece.Period));
+        var ends = plan.Form.Addends.SelectMany(addend => addend.Prefix.Skip(1)).Select(piece => piece.First!.Value - 1);
+        var filters = plan.Form.Addends.SelectMany(addend => addend.Product.Outcomes).Select(outcome => plan.Conditions[outcome.Condition]);
+        return period > Limits.Period ? null : new Pieces(
+            all.Select(piece => piece.Degree).Append(1).Max(),
+            (int)period,
+            [.. ends.Distinct().OrderBy(end => end)],
+            [.. filters.Distinct().Where(filter => filter is not FlagFilter)]);
     }
 
     private static Piece LastPiece(Addend addend) => addend.Prefix[addend.Prefix.Count - 1];

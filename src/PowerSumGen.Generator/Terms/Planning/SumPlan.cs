@@ -66,10 +66,3 @@ internal sealed record ClosedFormPlan(
     public IEnumerable<Filter> FiltersOf(Addend addend) =>
         addend.Product.Outcomes.Select(outcome => Filter.Of(outcome, Conditions));
 }
-
-/// <summary>A number or a condition that is known only at run time, and is the same for every k.</summary>
-/// <param name="Type">Null for a condition.</param>
-/// <param name="Label">As people write it.</param>
-/// <param name="Node">Null for one that a preparation makes.</param>
-/// <param name="MustBeFinite">Whether the total is NaN if this is not finite.</param>
-internal sealed record Input(NumberType? Type, string Label, NodeId? Node, bool MustBeFinite = false);

@@ -10,10 +10,42 @@ namespace PowerSumGen.Generator.Terms;
 /// Finds the body of a method, and makes sure that it will mean the same once generated code has been added.
 /// </summary>
 internal sealed class Bodies(
-    Compilation compilation, NodeList nodes, Func<string, bool> isTableMember, CancellationToken cancellation)
+    Compilation compilation,
+    NodeList nodes,
+    Bindings bindings,
+    Func<string, bool> isTableMember,
+    CancellationToken cancellation)
 {
     private readonly Dictionary<IMethodSymbol, IOperation> found = new(SymbolEqualityComparer.Default);
     private readonly HashSet<ISymbol> checkedConstants = new(SymbolEqualityComparer.Default);
+
+    /// <summary>The first place that is nested too deep for the compiler or a reader to recurse over, if any is.</summary>
+    public static SyntaxNode? TooDeepIn(SyntaxNode code)
+    {
+        Stack<(SyntaxNode Node, int Depth)> waiting = new([(code, 0)]);
+        while (waiting.Count > 0)
+        {
+            var (node, depth) = waiting.Pop();
+            if (depth > Limits.Nesting)
+            {
+                return node;
+            }
+
+            foreach (SyntaxNode child in node.ChildNodes().Where(child => child is not AttributeListSyntax).Reverse())
+            {
+                waiting.Push((child, depth + 1));
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>In this project. An editor also has the source of others, where a build has only their metadata.</summary>
+    public SyntaxNode? DeclarationOf(ISymbol symbol) => symbol.DeclaringSyntaxReferences
+        .FirstOrDefault(reference => compilation.ContainsSyntaxTree(reference.SyntaxTree))?.GetSyntax(cancellation);
+
+    public IOperation? OperationOf(SyntaxNode? code) =>
+        code is null ? null : compilation.GetSemanticModel(code.SyntaxTree).GetOperation(code, cancellation);
 
     public IOperation Of(IMethodSymbol method)
     {
@@ -28,9 +60,10 @@ internal sealed class Bodies(
     private IOperation Find(IMethodSymbol method)
     {
         SyntaxNode? declaration = DeclarationOf(method);
-        if (declaration is not null)
+        if (declaration is not null && TooDeepIn(declaration) is { } tooDeep)
         {
-            CheckDepth(declaration);
+            nodes.Source = tooDeep;
+            throw new ObstacleException(Obstacle.TooDeep);
         }
 
         IOperation? body = OperationOf(declaration) switch
@@ -51,44 +84,19 @@ internal sealed class Bodies(
 
     private static string FullName(IMethodSymbol method) => $"{method.ContainingType.Name}.{method.Name}";
 
-    // An editor also has the source of other projects, where a build has only their metadata.
-    private SyntaxNode? DeclarationOf(ISymbol symbol) => symbol.DeclaringSyntaxReferences
-        .FirstOrDefault(reference => compilation.ContainsSyntaxTree(reference.SyntaxTree))?.GetSyntax(cancellation);
-
-    private IOperation? OperationOf(SyntaxNode? code) =>
-        code is null ? null : compilation.GetSemanticModel(code.SyntaxTree).GetOperation(code, cancellation);
-
-    // Without recursion, and before the compiler or a reader recurses over the same code.
-    private void CheckDepth(SyntaxNode declaration)
-    {
-        Stack<(SyntaxNode Node, int Depth)> waiting = new([(declaration, 0)]);
-        while (waiting.Count > 0)
-        {
-            var (node, depth) = waiting.Pop();
-            if (depth > Limits.Nesting)
-            {
-                nodes.Source = node;
-                throw new ObstacleException(Obstacle.TooDeep);
-            }
-
-            foreach (SyntaxNode child in node.ChildNodes().Where(child => child is not AttributeListSyntax).Reverse())
-            {
-                waiting.Push((child, depth + 1));
-            }
-        }
-    }
-
     private void CheckNames(IOperation body, INamedTypeSymbol owner)
     {
         Stack<(IOperation Code, INamedTypeSymbol Owner)> waiting = new([(body, owner)]);
         while (waiting.Count > 0)
         {
             var (code, type) = waiting.Pop();
+            bindings.AddAll(code);
             foreach (IOperation operation in code.DescendantsAndSelf())
             {
                 if (operation is IInvalidOperation
                     || operation.Type?.TypeKind == TypeKind.Error
-                    || MayMeanTableMember(operation, type))
+                    || MayMeanTableMember(operation, type)
+                    || (operation is IInvocationOperation call && bindings.IsIntercepted(call)))
                 {
                     nodes.Source = operation.Syntax;
                     throw new ObstacleException(Obstacle.UsesGeneratedCode);

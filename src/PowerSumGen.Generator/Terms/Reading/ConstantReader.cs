@@ -26,30 +26,17 @@ internal sealed class ConstantReader(TermReader reader)
         IPropertyReferenceOperation { Instance: null, Property: var property }
             when NumberType.Of(property.ContainingType) is { IsFloating: false } type
                 && ValueOf(property.Name, type) is { } value =>
-            nodes.Literal(NodeKind.Constant, operation.Type, $"{type.Code}.{property.Name}", value),
+            nodes.Literal(NodeKind.Constant, operation.Type, new(Operator.Literal, $"{type.Code}.{property.Name}"), value),
         _ => null,
     };
 
     public NodeId Default(ITypeSymbol type) =>
         NumberType.Of(type) is not null ? Whole(type, 0)
         : type.SpecialType == SpecialType.System_Boolean ? nodes.False
-        : type.IsReferenceType ? Of(type, null)
-        : nodes.Literal(NodeKind.Value, type, $"default({reader.Site.Names.Of(type)})");
+        : nodes.Literal(NodeKind.Value, type, new(Operator.Literal, $"default({reader.Site.Names.Of(type)})", "default"));
 
-    public NodeId Whole(ITypeSymbol type, BigInteger value)
-    {
-        NumberType number = NumberType.Of(type)!;
-        string digits = Literals.Integer(value);
-        string code = number.Name switch
-        {
-            "int" => digits,
-            "long" => digits + "L",
-            "uint" => digits + "u",
-            "ulong" => digits + "UL",
-            _ => $"({number.Code})({digits})",
-        };
-        return nodes.Literal(NodeKind.Constant, type, code, value);
-    }
+    public NodeId Whole(ITypeSymbol type, BigInteger value) =>
+        nodes.Literal(NodeKind.Constant, type, Literal(CodeOf(NumberType.Of(type)!, value)), value);
 
     /// <summary>A constant as C# writes it.</summary>
     public string CodeOf(ITypeSymbol? type, object? value) => value switch
@@ -62,8 +49,20 @@ internal sealed class ConstantReader(TermReader reader)
         float real => float.IsNaN(real) ? "float.NaN" : real == 0 && 1 / real > 0 ? "0f" : Literals.Single(real),
         double real => double.IsNaN(real) ? "double.NaN" : Literals.WithPoint(real),
         _ when type?.TypeKind == TypeKind.Enum => EnumCode(type, value),
-        _ => nodes[Whole(type!, IntegerOf(value))].Recipe!.Format,
+        _ => CodeOf(NumberType.Of(type)!, IntegerOf(value)),
     };
+
+    private static string CodeOf(NumberType type, BigInteger value) => type.Name switch
+    {
+        "int" => Literals.Integer(value),
+        "long" => Literals.Integer(value) + "L",
+        "uint" => Literals.Integer(value) + "u",
+        "ulong" => Literals.Integer(value) + "UL",
+        _ => $"({type.Code})({Literals.Integer(value)})",
+    };
+
+    private static Expression Literal(string code, string? label = null) =>
+        new(code[0] is '-' or '(' ? Operator.PrefixedLiteral : Operator.Literal, code, label);
 
     private static BigInteger IntegerOf(object value) =>
         value is ulong large ? large : (BigInteger)Convert.ToInt64(value, null);
@@ -88,15 +87,16 @@ internal sealed class ConstantReader(TermReader reader)
 
     private NodeId Of(ITypeSymbol type, object? value) =>
         value is bool holds ? (holds ? nodes.True : nodes.False)
-        : NumberType.Of(type) is not null ? Whole(type, IntegerOf(value!))
-        : nodes.Literal(NodeKind.Value, type, CodeOf(type, value));
+        : value is null ? Default(type)
+        : NumberType.Of(type) is not null ? Whole(type, IntegerOf(value))
+        : nodes.Literal(NodeKind.Value, type, Literal(CodeOf(type, value), LabelOf(type, value)));
 
     // A floating result leaves out rounding, so there k * (1.0 / 3) equals k / 3.0. A comparison needs the rounded
     // constant.
     private NodeId ReadReal(IOperation constant)
     {
         double value = Convert.ToDouble(constant.ConstantValue.Value, null);
-        string code = CodeOf(constant.Type, constant.ConstantValue.Value);
+        Expression code = Literal(CodeOf(constant.Type, constant.ConstantValue.Value));
         if (IsNotFinite(constant))
         {
             return nodes.Literal(NodeKind.NotFinite, constant.Type!, code);
@@ -114,13 +114,14 @@ internal sealed class ConstantReader(TermReader reader)
             && real.ToDouble(null) is var value
             && value - value != 0;
 
-    private string EnumCode(ITypeSymbol type, object value)
-    {
-        string name = reader.Site.Names.Of(type);
-        IFieldSymbol? member = type.GetMembers().OfType<IFieldSymbol>()
-            .FirstOrDefault(field => Equals(field.ConstantValue, value) && field.GetAttributes().IsEmpty);
-        return member is null
-            ? $"({name})({Literals.Integer(IntegerOf(value))})"
-            : $"{name}.{Identifiers.Escape(member.Name)}";
-    }
+    /// <summary>A constant as people write it. Null where that is its code.</summary>
+    public static string? LabelOf(ITypeSymbol? type, object? value) =>
+        type?.TypeKind == TypeKind.Enum && EnumMember(type, value) is { } member ? $"{type.Name}.{member.Name}" : null;
+
+    private static IFieldSymbol? EnumMember(ITypeSymbol type, object? value) => type.GetMembers().OfType<IFieldSymbol>()
+        .FirstOrDefault(field => Equals(field.ConstantValue, value) && field.GetAttributes().IsEmpty);
+
+    private string EnumCode(ITypeSymbol type, object value) => EnumMember(type, value) is { } member
+        ? $"{reader.Site.Names.Of(type)}.{Identifiers.Escape(member.Name)}"
+        : $"({reader.Site.Names.Of(type)})({Literals.Integer(IntegerOf(value))})";
 }

@@ -25,8 +25,8 @@ internal sealed class ConversionReader(TermReader reader)
 
         bool cannotFail = cast.Conversion.IsImplicit || (cast.Operand.Type?.TypeKind == TypeKind.Enum && !cast.IsChecked);
         return cast.IsTryCast
-            ? nodes.Value(cast.Type!, new($"{{0}} as {reader.Site.Names.Of(cast.Type!)}"), Obstacle.Expression, operand)
-            : Cast(operand, cast.Type!, hasEffects: !cannotFail, cast.IsChecked);
+            ? nodes.Value(cast.Type!, Naming(Operator.As, cast.Type!), Obstacle.Expression, operand)
+            : Cast(operand, cast.Type!, mayThrow: !cannotFail, cast.IsChecked);
     }
 
     /// <summary>Such as new BigInteger(k).</summary>
@@ -35,22 +35,44 @@ internal sealed class ConversionReader(TermReader reader)
             ? Convert(creation, reader.Read(argument), isChecked: false)
             : throw new ObstacleException(Obstacle.Expression);
 
-    /// <summary>A cast that only C# can evaluate.</summary>
-    public NodeId Cast(NodeId operand, ITypeSymbol type, bool hasEffects, bool isChecked = false)
+    /// <summary>An operator that is followed by a type, such as 'is'.</summary>
+    public Expression Naming(Operator kind, ITypeSymbol type)
     {
-        if (SymbolEqualityComparer.Default.Equals(nodes.TypeOf(operand), type))
+        type = type.IsValueType ? type : type.WithNullableAnnotation(NullableAnnotation.None);
+        return new(kind, reader.Site.Names.Of(type), type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat));
+    }
+
+    /// <summary>A cast that only C# can evaluate.</summary>
+    public NodeId Cast(NodeId operand, ITypeSymbol type, bool mayThrow, bool isChecked = false)
+    {
+        ITypeSymbol from = nodes.TypeOf(operand);
+        if (from.Is(type))
         {
             return operand;
         }
 
-        string format = $"({reader.Site.Names.Of(type)}){{0}}";
+        // A pattern can take a type parameter to a type that a cast cannot.
+        if (!reader.Site.Compilation.ClassifyCommonConversion(from, type).Exists)
+        {
+            operand = Cast(operand, reader.Site.Compilation.ObjectType, mayThrow: false);
+        }
+
         bool canOverflow = NumberType.Of(type) is { Range: not null }
             || type.TypeKind == TypeKind.Enum
-            || (type.IsValueType && hasEffects);
-        var obstacle = Obstacle.OfType(type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat));
-        return nodes.Value(
-            type, new(canOverflow ? OperatorReader.InContext(format, isChecked) : format, hasEffects), obstacle, operand);
+            || (type.IsValueType && mayThrow);
+        Expression cast = Naming(Operator.Cast, type) with
+        {
+            Effect = mayThrow ? EffectKind.MayThrow : EffectKind.None,
+            IsChecked = canOverflow ? isChecked : null,
+        };
+        return nodes.Value(type, cast, Obstacle.OfType(cast.Label!), operand);
     }
+
+    /// <summary>The result of a step that can take an unsigned number below zero, where a checked context throws.</summary>
+    public NodeId Checked(NodeId number, bool isChecked) =>
+        isChecked && nodes[number] is { HasIndex: true, Type.IsUnsigned: true }
+            ? nodes.Add(NodeKind.CheckedWrap, nodes.TypeOf(number), null, number)
+            : number;
 
     /// <summary>
     /// A number as its type holds it. Sums and products of unsigned numbers wrap only here, which comes to the same.
@@ -58,7 +80,7 @@ internal sealed class ConversionReader(TermReader reader)
     public NodeId Wrapped(NodeId number) =>
         nodes[number].Type is { IsUnsigned: true, IsNarrowerThanInt: false }
         && nodes[number].Kind is not (NodeKind.Constant or NodeKind.Index or NodeKind.Value or NodeKind.Wrap)
-            ? nodes.Add(NodeKind.Wrap, nodes.TypeOf(number), new("{0}"), number)
+            ? nodes.Add(NodeKind.Wrap, nodes.TypeOf(number), new(Operator.Identity), number)
             : number;
 
     private NodeId Convert(IOperation cast, NodeId operand, bool isChecked)
@@ -71,18 +93,18 @@ internal sealed class ConversionReader(TermReader reader)
             return operand;
         }
 
-        string format = $"({to.Code}){{0}}";
+        var expression = new Expression(Operator.Cast, to.Code, to.Name);
         if (to.IsFloating || to.Holds(from))
         {
-            return nodes.Add(NodeKind.Convert, cast.Type!, new(format), Wrapped(operand));
+            return nodes.Add(NodeKind.Convert, cast.Type!, expression, Wrapped(operand));
         }
 
         bool canThrow = isChecked || from == NumberType.BigInteger || to == NumberType.BigInteger;
-        var spelling = new Spelling(OperatorReader.InContext(format, isChecked), canThrow);
+        expression = expression with { IsChecked = isChecked, Effect = canThrow ? EffectKind.MayThrow : EffectKind.None };
         bool dropsBitsOfValue = source is { HasIndex: false, HasValues: true } && !canThrow && to.Bits < from.Bits;
         return to.IsNarrowerThanInt || dropsBitsOfValue
-            ? nodes.Value(cast.Type!, spelling, Obstacle.Narrowing(to.Name), operand)
-            : OperatorReader.IsMeantToWrap(cast) ? nodes.Value(cast.Type!, spelling, Obstacle.Unchecked, operand)
-            : nodes.Add(NodeKind.Convert, cast.Type!, spelling, operand);
+            ? nodes.Value(cast.Type!, expression, Obstacle.Narrowing(to.Name), operand)
+            : OperatorReader.IsMeantToWrap(cast) ? nodes.Value(cast.Type!, expression, Obstacle.Unchecked, operand)
+            : Checked(nodes.Add(NodeKind.Convert, cast.Type!, expression, operand), canThrow && !from.IsUnsigned);
     }
 }

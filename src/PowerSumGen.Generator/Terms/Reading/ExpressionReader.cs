@@ -53,10 +53,7 @@ internal sealed class ExpressionReader(TermReader reader)
     /// <summary>Reads an expression from its parts, even if it is a constant.</summary>
     public NodeId ReadAsWritten(IOperation operation) => operation switch
     {
-        ILocalReferenceOperation reference => reader.Variables.Read(reference.Local),
-        IParameterReferenceOperation { Parameter: var parameter } =>
-            reader.Variables.Has(parameter) ? reader.Variables.Read(parameter) : reader.Members.ReadCaptured(parameter),
-        IInstanceReferenceOperation when reader.Methods.This is { } instance => instance,
+        ILocalReferenceOperation or IParameterReferenceOperation or IInstanceReferenceOperation => ReadVariable(operation),
         IFieldReferenceOperation or IPropertyReferenceOperation { Arguments.Length: 0 } =>
             reader.Members.Read((IMemberReferenceOperation)operation),
         IConversionOperation cast => reader.Conversions.Read(cast),
@@ -68,7 +65,7 @@ internal sealed class ExpressionReader(TermReader reader)
             Choose(choice, Read(choice.Condition), () => ReadOrThrow(choice.WhenTrue), () => ReadOrThrow(otherwise)),
         ICoalesceOperation fallback => ReadCoalesce(fallback),
         IConditionalAccessOperation access => ReadAccess(access),
-        IConditionalAccessInstanceOperation => reader.Conversions.Cast(accessed.Peek(), operation.Type!, hasEffects: true),
+        IConditionalAccessInstanceOperation => reader.Conversions.Cast(accessed.Peek(), operation.Type!, mayThrow: true),
         ISwitchExpressionOperation choice => reader.Patterns.ReadSwitch(choice),
         IIsPatternOperation test => reader.Patterns.Match(test.Pattern, null, reader.Patterns.ReadSubject(test.Value)),
         IIsTypeOperation test => reader.Patterns.IsOfType(Read(test.ValueOperand), test.TypeOperand),
@@ -82,13 +79,13 @@ internal sealed class ExpressionReader(TermReader reader)
     };
 
     /// <summary>In the order of the parameters, though they are evaluated in the order in which they are written.</summary>
-    public NodeId[] ReadArguments(IInvocationOperation call)
+    public T[] ReadArguments<T>(IInvocationOperation call, Func<IArgumentOperation, T> read)
     {
-        var arguments = new NodeId[call.Arguments.Length];
+        var arguments = new T[call.Arguments.Length];
         foreach (IArgumentOperation argument in call.Arguments)
         {
             int position = argument.Parameter?.Ordinal ?? throw new ObstacleException(Obstacle.Expression);
-            arguments[position] = Read(argument.Value);
+            arguments[position] = read(argument);
         }
 
         nodes.Source = call.Syntax;
@@ -103,6 +100,15 @@ internal sealed class ExpressionReader(TermReader reader)
     }
 
     public void Leave() => depth--;
+
+    // In a method of a base class, this has the type of that class, and so has its operators.
+    private NodeId ReadVariable(IOperation variable)
+    {
+        NodeId value = reader.Variables.Load(reader.Members.Locate(variable));
+        return variable.Type!.IsReferenceType && nodes.CanName(variable.Type)
+            ? reader.Conversions.Cast(value, variable.Type, mayThrow: false)
+            : value;
+    }
 
     private NodeId? ReadCall(IInvocationOperation call) =>
         LibraryReader.Knows(call.TargetMethod) ? reader.Library.Read(call) : reader.Methods.ReadCall(call);
@@ -126,7 +132,7 @@ internal sealed class ExpressionReader(TermReader reader)
             () => ReadOrThrow(fallback.WhenNull),
             () => fallback.ValueConversion.IsUserDefined
                 ? throw new ObstacleException(Obstacle.Expression)
-                : reader.Conversions.Cast(value, fallback.Type!, hasEffects: true));
+                : reader.Conversions.Cast(value, fallback.Type!, mayThrow: true));
     }
 
     private NodeId ReadAccess(IConditionalAccessOperation access)
@@ -136,7 +142,7 @@ internal sealed class ExpressionReader(TermReader reader)
             access,
             reader.Patterns.IsNull(accessed.Peek()),
             () => reader.Constants.Default(access.Type!),
-            () => reader.Conversions.Cast(Read(access.WhenNotNull), access.Type!, hasEffects: false));
+            () => reader.Conversions.Cast(Read(access.WhenNotNull), access.Type!, mayThrow: false));
         accessed.Pop();
         return result;
     }
@@ -155,7 +161,8 @@ internal sealed class ExpressionReader(TermReader reader)
         {
             ISymbol? variable = (target as ILocalReferenceOperation)?.Local
                 ?? (ISymbol?)(target as IParameterReferenceOperation)?.Parameter;
-            reader.Variables.Assign(variable ?? throw new ObstacleException(Obstacle.Assignment), value);
+            Storage? storage = variable is null ? null : reader.Variables.Find(variable);
+            reader.Variables.Assign(storage?.Root ?? throw new ObstacleException(Obstacle.Assignment), value);
         }
 
         return value;

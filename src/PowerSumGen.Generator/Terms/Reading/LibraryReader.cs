@@ -37,7 +37,7 @@ internal sealed class LibraryReader(TermReader reader)
     public NodeId? Read(IInvocationOperation call)
     {
         IMethodSymbol method = call.TargetMethod;
-        NodeId[] x = reader.Expressions.ReadArguments(call);
+        NodeId[] x = reader.Expressions.ReadArguments(call, argument => reader.Read(argument.Value));
         bool hasIndex = x.Any(argument => nodes[argument].HasIndex);
         bool hasValues = x.Any(argument => nodes[argument].HasValues);
         if (method.ReturnsVoid && hasIndex)
@@ -53,12 +53,12 @@ internal sealed class LibraryReader(TermReader reader)
         {
             // BigInteger.Pow is left to the loop, as nothing bounds the size of its result.
             ("Pow", [_, _]) when isOfNumbers =>
-                nodes.Add(NodeKind.Power, type, NumberType.Of(type)!.IsFloating ? Spell(method) : null, x),
+                nodes.Add(NodeKind.Power, type, NumberType.Of(type)!.IsFloating ? CallOf(method) : null, x),
             ("Min", [var a, var b]) when isOrdering => Extreme(a, b, isMin: true),
             ("Max", [var a, var b]) when isOrdering => Extreme(a, b, isMin: false),
-            ("Abs", [var a]) when isOrdering => nodes.Choose(Order(a, reader.Constants.Whole(type, 0)), Negated(a), a),
+            ("Abs", [var a]) when isOrdering => nodes.Choose(Order(a, reader.Constants.Whole(type, 0)), Negated(a, method), a),
             ("Clamp", [var a, var low, var high]) when isOrdering => Clamp(Wrapped(a), Wrapped(low), Wrapped(high)),
-            _ => nodes.Value(type, Spell(method), Obstacle.NotPolynomial($"{method.ContainingType.Name}.{method.Name}"), x),
+            _ => nodes.Value(type, CallOf(method), Obstacle.NotPolynomial($"{method.ContainingType.Name}.{method.Name}"), x),
         };
     }
 
@@ -74,27 +74,30 @@ internal sealed class LibraryReader(TermReader reader)
 
         NodeId all = reader.Read(call.Instance), wanted = reader.Read(flag);
         nodes.Source = call.Syntax;
-        NodeId common = nodes.Value(type, new("{0} & {1}"), Obstacle.Operator, all, wanted);
-        return nodes.Value(nodes.Boolean, new("{0} == {1}"), Obstacle.Operator, common, wanted);
+        NodeId common = nodes.Value(type, new(Operator.And), Obstacle.Operator, all, wanted);
+        return nodes.Value(nodes.Boolean, new(Operator.Equal), Obstacle.Operator, common, wanted);
     }
 
-    private Spelling Spell(IMethodSymbol method)
+    private Expression CallOf(IMethodSymbol method)
     {
         SymbolNames names = reader.Site.Names;
         names.Note(method);
-        string slots = string.Join(", ", method.Parameters.Select(parameter => $"{{{parameter.Ordinal}}}"));
+        string typeArguments = method.IsGenericMethod ? $"<{string.Join(", ", method.TypeArguments.Select(names.Of))}>" : "";
         bool cannotFail = method.Name is "Min" or "Max"
             || (NumberType.Of(method.ReturnType) is { IsFloating: true } && method.Name is not ("Round" or "Clamp"));
-        RecipeForm form = method.ReturnsVoid ? RecipeForm.Statement : RecipeForm.Expression;
-        return new($"{names.Of(method.ContainingType)}.{method.Name}({slots})", !cannotFail, form);
+        string code = $"{names.Of(method.ContainingType)}.{method.Name}{typeArguments}";
+        return new(Operator.Call, code, $"{method.ContainingType.Name}.{method.Name}")
+        {
+            Effect = cannotFail ? EffectKind.None : EffectKind.MayThrow,
+        };
     }
 
     private NodeId Wrapped(NodeId number) => reader.Conversions.Wrapped(number);
 
-    private NodeId Order(NodeId a, NodeId b) => nodes.Add(NodeKind.Order, nodes.Boolean, new("{0} < {1}"), a, b);
+    private NodeId Order(NodeId a, NodeId b) => nodes.Add(NodeKind.Order, nodes.Boolean, new(Operator.Less), a, b);
 
-    private NodeId Negated(NodeId number) =>
-        nodes.Add(NodeKind.Negate, nodes.TypeOf(number), new("checked(-{0})", HasEffects: true), number);
+    // It is used only where the number is negative, and there the call gives it, in the right type.
+    private NodeId Negated(NodeId number, IMethodSymbol abs) => nodes.Add(NodeKind.Negate, abs.ReturnType, CallOf(abs), number);
 
     // Min and Max pass NaN on. No comparison with it holds, so the operand that may be NaN is the one chosen otherwise.
     private NodeId Extreme(NodeId a, NodeId b, bool isMin)

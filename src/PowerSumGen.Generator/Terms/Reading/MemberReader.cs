@@ -5,104 +5,151 @@ using PowerSumGen.Generator.Output;
 
 namespace PowerSumGen.Generator.Terms;
 
-/// <summary>Reads fields and properties, where the partial method can read the very same ones.</summary>
+/// <summary>Reads variables, fields and properties, where the partial method can read the very same ones.</summary>
 internal sealed class MemberReader(TermReader reader)
 {
     private readonly NodeList nodes = reader.Nodes;
+    private readonly Variables variables = reader.Variables;
+    private readonly MemberSite site = reader.Site;
     private readonly INamedTypeSymbol ownType = reader.Site.Symbol.ContainingType;
 
-    public static bool IsOrOverrides(ISymbol? member, ISymbol original) =>
-        member is not null && (AreSame(member, original) || IsOrOverrides(OverriddenBy(member), original));
+    /// <summary>Something that generated code reads by a name alone.</summary>
+    public static Storage Named(string code, string label, ITypeSymbol type, EffectKind effect) =>
+        new(null, [new(new(Operator.Member, code, label) { Effect = effect }, type)]);
 
-    public NodeId Read(IMemberReferenceOperation reference) =>
-        Read(reference, reference.Instance is null ? null : reader.Read(reference.Instance));
+    /// <summary>Where an expression is kept. Whatever is not a variable or a field goes into a temporary.</summary>
+    public Storage Locate(IOperation operation) => operation switch
+    {
+        { ConstantValue.HasValue: true } => variables.Temporary(reader.Read(operation)),
+        ILocalReferenceOperation { Local: var local } =>
+            variables.Find(local) ?? throw new ObstacleException(Obstacle.Expression),
+        IParameterReferenceOperation { Parameter: var parameter } => variables.Find(parameter) ?? Captured(parameter),
+        IInstanceReferenceOperation => reader.Methods.This ?? throw new ObstacleException(Obstacle.Expression),
+        IFieldReferenceOperation field => Member(field, OwnerOf(field)),
+        _ => variables.Temporary(reader.Read(operation)),
+    };
 
-    public NodeId Read(IMemberReferenceOperation reference, NodeId? instance)
+    public NodeId Read(IMemberReferenceOperation reference) => Read(reference, OwnerOf(reference));
+
+    public NodeId Read(IMemberReferenceOperation reference, Storage? owner)
+    {
+        Storage member = Member(reference, owner);
+        bool writes = reference.Member is IPropertySymbol property && reader.Getters.WritesItsStruct(property);
+        return owner is not null && writes && (owner.IsReadOnly || !owner.IsShared)
+            ? ReadFromCopy(owner, member.Links[member.Links.Count - 1])
+            : variables.Load(member);
+    }
+
+    public ITypeSymbol TypeOf(Storage storage) =>
+        storage.Links is [.., var last] ? last.Type : nodes.TypeOf(variables.ValueOf(storage.Root!));
+
+    private Storage? OwnerOf(IMemberReferenceOperation reference)
+    {
+        using Nesting nesting = reader.Expressions.Enter(reference);
+        return reference.Instance is null ? null : Locate(reference.Instance);
+    }
+
+    // The getter changes a struct that belongs to one call of the term, so it must not change what other calls start from.
+    private NodeId ReadFromCopy(Storage owner, Link getter)
+    {
+        owner = owner.IsReadOnly ? variables.Temporary(variables.Load(owner)) : owner;
+        NodeId before = variables.ValueOf(owner.Root!);
+        ITypeSymbol type = nodes.TypeOf(before);
+        string purpose = string.Join(".", owner.Links.Append(getter).Select(link => link.Expression.Text));
+        NodeId copy = nodes.Value(
+            type, new(Operator.Identity, purpose) { Effect = EffectKind.Reads }, Obstacle.MemberOfIndex, before);
+        NodeId value = variables.Load(variables.Temporary(copy) with { Links = [.. owner.Links, getter] });
+        variables.Assign(owner.Root!, nodes.Value(type, new(Operator.Identity), Obstacle.MemberOfIndex, copy, value));
+        return value;
+    }
+
+    // A parameter of a primary constructor is a field in all but name.
+    private Storage Captured(IParameterSymbol parameter)
+    {
+        bool isHidden = ((IMethodSymbol)site.Symbol).Parameters.Any(other => other.Name == parameter.Name);
+        bool isInScope = reader.Methods.RunsOnSelf && parameter.ContainingType.Is(ownType) && !isHidden;
+        Obstacle.Unreachable(parameter.Name).ThrowUnless(isInScope);
+        return Named(Identifiers.Escape(parameter.Name), parameter.Name, parameter.Type, EffectKind.Reads);
+    }
+
+    private Storage Member(IMemberReferenceOperation reference, Storage? owner)
     {
         nodes.Source = reference.Syntax;
-        ISymbol member = reference.Member;
-        ITypeSymbol type = reference.Type!;
-        reader.Site.Names.Note(member);
+        site.Names.Note(reference.Member);
 
         // The elements of a tuple may have other names in the sum than in the term.
-        string name = Identifiers.Escape((member as IFieldSymbol)?.CorrespondingTupleField?.Name ?? member.Name);
-        var unreachable = Obstacle.Unreachable(member.Name);
-        if (instance is not { } receiver)
+        ISymbol member = (reference.Member as IFieldSymbol)?.CorrespondingTupleField ?? reference.Member;
+        var expression = new Expression(Operator.Member, Identifiers.Escape(member.Name), member.Name)
         {
-            unreachable.ThrowUnless(nodes.CanName(member.ContainingType));
-            unreachable.ThrowUnless(!member.IsAbstract && !member.IsVirtual && IsAccessible(member, null));
-            bool isOwn = SymbolEqualityComparer.Default.Equals(member.ContainingType, ownType);
-            string code = $"{reader.Site.Names.Of(member.ContainingType)}.{name}";
-            return nodes.Value(
-                type,
-                new(code, HasEffects: !isOwn || !IsStored(member), RecipeForm.Member, isOwn ? member.Name : null),
-                unreachable);
-        }
-
-        Obstacle.MemberOfIndex.ThrowUnless(!nodes[receiver].HasIndex);
-        if (reference.Instance?.Syntax is BaseExpressionSyntax)
-        {
-            unreachable.ThrowUnless(receiver == reader.Methods.Self);
-            unreachable.ThrowUnless(Finds(member, ownType.BaseType) && !IsOverriddenIn(ownType.BaseType, member));
-            return nodes.Value(type, new("base." + name, !IsStored(member), RecipeForm.Member), unreachable);
-        }
-
-        ITypeSymbol through = nodes.TypeOf(receiver);
-        unreachable.ThrowUnless(Finds(member, through) && IsAccessible(member, through));
-        bool mayBeNull = receiver != reader.Methods.Self && !through.IsValueType;
-        return nodes.Value(
-            type, new("{0}." + name, mayBeNull || !IsStored(member), RecipeForm.Member), unreachable, receiver);
+            Effect = reader.Getters.EffectOf(member),
+        };
+        var link = new Link(expression, reference.Type!);
+        Storage storage = owner is null ? Static(member, link)
+            : reference.Instance?.Syntax is BaseExpressionSyntax ? ThroughBase(member, link)
+            : TypeOf(owner).IsReferenceType ? OfObject(member, link, variables.Load(owner))
+            : Means(member, TypeOf(owner)) ? owner.Then(link)
+            : throw Unreachable(member);
+        return member is IFieldSymbol { IsReadOnly: true } ? storage with { IsReadOnly = true } : storage;
     }
 
-    /// <summary>A parameter of a primary constructor.</summary>
-    public NodeId ReadCaptured(IParameterSymbol parameter)
+    private Storage Static(ISymbol member, Link link)
     {
-        var sum = (IMethodSymbol)reader.Site.Symbol;
-        bool isInScope = reader.Methods.This == reader.Methods.Self
-            && SymbolEqualityComparer.Default.Equals(parameter.ContainingType, ownType)
-            && !sum.Parameters.Any(other => other.Name == parameter.Name);
-        Obstacle.Unreachable(parameter.Name).ThrowUnless(isInScope);
-        return nodes.Name(parameter.Type, Identifiers.Escape(parameter.Name), parameter.Name);
+        INamedTypeSymbol type = member.ContainingType;
+        if (member.IsDispatched() || !nodes.CanName(type) || !IsAccessible(member, null))
+        {
+            throw Unreachable(member);
+        }
+
+        string label = type.Is(ownType) ? member.Name : $"{type.Name}.{member.Name}";
+        return Named($"{site.Names.Of(type)}.{link.Expression.Text}", label, link.Type, AtLeast(link, EffectKind.Reads));
     }
 
-    // Whether reading it runs no code. An array's length is of that kind too, but nothing depends on knowing it.
-    private static bool IsStored(ISymbol member) => member is IFieldSymbol
-        || (member is IPropertySymbol { IsVirtual: false, IsAbstract: false, IsOverride: false, IsExtern: false } property
-            && property.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() switch
-            {
-                ParameterSyntax => true,
-                PropertyDeclarationSyntax { AccessorList.Accessors: var accessors } syntax =>
-                    accessors.All(accessor => accessor is { Body: null, ExpressionBody: null })
-                        && !syntax.Modifiers.Any(word => word.Text == "partial"),
-                _ => false,
-            });
+    private Storage ThroughBase(ISymbol member, Link link) =>
+        reader.Methods.RunsOnSelf && IsNearestInBase(member) && IsAccessible(member, ownType)
+            ? Named("base." + link.Expression.Text, member.Name, link.Type, AtLeast(link, EffectKind.Reads))
+            : throw Unreachable(member);
+
+    private bool IsNearestInBase(ISymbol member) =>
+        ownType.BaseType?.AndBases().SelectMany(type => type.GetMembers(member.Name)).FirstOrDefault() is { } nearest
+        && nearest.OriginalDefinition.Is(member.OriginalDefinition);
 
     // A base class may have been written with one member in mind, which a derived class hides with another.
-    private static bool Finds(ISymbol member, ITypeSymbol? type)
+    private Storage OfObject(ISymbol member, Link link, NodeId instance)
     {
-        if (!member.ContainingType.CanBeReferencedByName && !member.ContainingType.IsTupleType)
+        Obstacle.MemberOfIndex.ThrowUnless(!nodes[instance].HasIndex);
+        bool isSelf = reader.Methods.IsSelf(instance);
+        if (!Means(member, nodes.TypeOf(instance)))
         {
-            return false;
+            if (!nodes.CanName(member.ContainingType) || !Means(member, member.ContainingType))
+            {
+                return isSelf && !member.IsDispatched() ? ThroughBase(member, link) : throw Unreachable(member);
+            }
+
+            instance = reader.Conversions.Cast(instance, member.ContainingType, mayThrow: false);
         }
 
-        return type is not INamedTypeSymbol { TypeKind: TypeKind.Class } named
-            || NearestNamed(member.Name, named) is not { } nearest
-            || IsOrOverrides(nearest, member);
+        EffectKind effect = AtLeast(link, isSelf ? EffectKind.Reads : EffectKind.MayThrow);
+        return variables.Temporary(instance).Then(link with { Expression = link.Expression with { Effect = effect } });
     }
 
-    private static bool IsOverriddenIn(INamedTypeSymbol? type, ISymbol member) =>
-        type is not null && !AreSame(NearestNamed(member.Name, type), member);
+    private static EffectKind AtLeast(Link link, EffectKind least) =>
+        link.Expression.Effect > least ? link.Expression.Effect : least;
 
-    private static bool AreSame(ISymbol? member, ISymbol other) =>
-        SymbolEqualityComparer.Default.Equals(member?.OriginalDefinition, other.OriginalDefinition);
+    private static ObstacleException Unreachable(ISymbol member) => new(Obstacle.Unreachable(member.Name));
 
-    private static ISymbol? OverriddenBy(ISymbol member) =>
-        (member as IMethodSymbol)?.OverriddenMethod ?? (ISymbol?)(member as IPropertySymbol)?.OverriddenProperty;
+    // The compiler says what the name would mean in the partial method.
+    private bool Means(ISymbol member, ITypeSymbol through) =>
+        IsAccessible(member, through)
+        && (through.IsTupleType || (Lookup(member, through) is [var found] && found.IsOrOverrides(member)));
 
-    private static ISymbol? NearestNamed(string name, INamedTypeSymbol type) =>
-        TermFinder.TypeAndBases(type).SelectMany(owner => owner.GetMembers(name)).FirstOrDefault();
+    private List<ISymbol> Lookup(ISymbol member, ITypeSymbol through)
+    {
+        SemanticModel model = site.Compilation.GetSemanticModel(site.Node.SyntaxTree);
+        List<ISymbol> found = [.. model.LookupSymbols(site.Node.SpanStart, through, member.Name)];
+        found.ForEach(symbol => reader.Bindings.Add(symbol, nodes.Source));
+        return found;
+    }
 
     private bool IsAccessible(ISymbol member, ITypeSymbol? through) =>
-        reader.Site.Compilation.IsSymbolAccessibleWithin(
-            (member as IPropertySymbol)?.GetMethod ?? member, ownType, through);
+        site.Compilation.IsSymbolAccessibleWithin((member as IPropertySymbol)?.GetMethod ?? member, ownType, through);
 }

@@ -2,49 +2,84 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using PowerSumGen.Generator.Mathematics;
+using PowerSumGen.Generator.Output;
 
 namespace PowerSumGen.Generator.Terms;
 
 /// <summary>Reads the term, and each helper that it calls as if its body stood in place of the call.</summary>
 internal sealed class MethodReader(TermReader reader)
 {
+    // The oldest supported compiler has no names for these.
+    private const TypeKind ExtensionBlock = (TypeKind)14;
+    private const RefKind RefReadOnlyParameter = (RefKind)4;
+
     private readonly NodeList nodes = reader.Nodes;
+    private readonly Variables variables = reader.Variables;
+    private readonly INamedTypeSymbol ownType = reader.Site.Symbol.ContainingType;
     private readonly Stack<IMethodSymbol> calls = [];
     private int helperOperations;
 
     /// <summary>The instance that the method being read runs on. Null in a static one.</summary>
-    public NodeId? This { get; private set; }
+    public Storage? This { get; private set; }
 
-    /// <summary>The instance that the partial method runs on.</summary>
-    public NodeId Self => nodes.Name(reader.Site.Symbol.ContainingType, "this", "this");
-
-    public NodeId ReadTerm(IMethodSymbol term, NodeId[] arguments)
+    /// <summary>Whether that is the instance that the partial method runs on.</summary>
+    public bool RunsOnSelf => This switch
     {
-        IMethodSymbol method = Implementation(term, reader.Site.Symbol.ContainingType)
-            ?? throw new ObstacleException(Obstacle.Overridable);
-        return ReadBody(method, term.IsStatic ? null : Self, arguments)!.Value;
+        { Root: { } root, Links: [] } => IsSelf(variables.ValueOf(root)),
+        { Root: null, Links: [var only] } => only == SelfStruct.Links[0],
+        _ => false,
+    };
+
+    private NodeId SelfObject => nodes.Variable(ownType, "this", "this");
+
+    private Storage SelfStruct => MemberReader.Named("this", "this", ownType, EffectKind.Reads) with
+    {
+        IsReadOnly = ((IMethodSymbol)reader.Site.Symbol).IsReadOnly,
+    };
+
+    /// <summary>The type whose static constructor belongs to a member.</summary>
+    public static INamedTypeSymbol DeclaringTypeOf(ISymbol member) =>
+        member.ContainingType is { TypeKind: ExtensionBlock } block ? block.ContainingType : member.ContainingType;
+
+    public bool IsSelf(NodeId instance) => instance == SelfObject;
+
+    public NodeId ReadTerm(IMethodSymbol term, IEnumerable<Storage> arguments)
+    {
+        IMethodSymbol method = Implementation(term, ownType) ?? throw new ObstacleException(Obstacle.Overridable);
+        Storage? self = term.IsStatic ? null
+            : ownType.IsValueType ? StructReceiver(SelfStruct, method)
+            : variables.Temporary(SelfObject);
+        return ReadBody(method, self, [.. arguments.Zip(method.Parameters, Passed)])!.Value;
     }
 
     /// <summary>Null for a helper that returns nothing.</summary>
     public NodeId? ReadCall(IInvocationOperation call)
     {
         IMethodSymbol method = call.TargetMethod;
-        bool isLocal = method.MethodKind == MethodKind.LocalFunction;
-        NodeId? instance = isLocal ? This : call.Instance is null ? null : reader.Read(call.Instance);
-        NodeId[] arguments = reader.Expressions.ReadArguments(call);
-        nodes.Source = call.Syntax;
-        if (!isLocal && instance is { } receiver)
+        if (method.MethodKind == MethodKind.LocalFunction)
         {
-            method = call.Instance!.Syntax is BaseExpressionSyntax ? method
-                : Implementation(method, nodes.TypeOf(receiver))
-                    ?? throw new ObstacleException(Obstacle.OverridableHelper(method.Name));
-            if (receiver != Self && !nodes.TypeOf(receiver).IsValueType)
-            {
-                nodes.ThrowIf(reader.Patterns.IsNull(receiver));
-            }
+            return ReadBody(method, This, ReadArguments(call));
         }
 
-        return ReadBody(method, instance, arguments);
+        Storage? receiver = call.Instance is null ? null : ReadReceiver(call.Instance, method);
+        Storage[] arguments = ReadArguments(call);
+        if (receiver is null || method.ContainingType.TypeKind == ExtensionBlock)
+        {
+            return ReadBody(method, instance: null, arguments);
+        }
+
+        ITypeSymbol type = reader.Members.TypeOf(receiver);
+        if (call.Instance!.Syntax is not BaseExpressionSyntax)
+        {
+            method = Implementation(method, type) ?? throw new ObstacleException(Obstacle.OverridableHelper(method.Name));
+        }
+
+        if (!type.IsValueType && variables.Load(receiver) is var instance && !IsSelf(instance))
+        {
+            nodes.ThrowIf(reader.Patterns.IsNull(instance));
+        }
+
+        return ReadBody(method, receiver, arguments);
     }
 
     /// <summary>Counts one operation that has been read. A chain of helpers can double their number at each link.</summary>
@@ -59,37 +94,65 @@ internal sealed class MethodReader(TermReader reader)
     // The body that a call on an instance of a type runs. Null if a derived class could replace it.
     private static IMethodSymbol? Implementation(IMethodSymbol method, ITypeSymbol type)
     {
-        if (!method.IsVirtual && !method.IsAbstract && !method.IsOverride)
+        if (!method.IsDispatched())
         {
             return method;
         }
 
-        IMethodSymbol? nearest = type is INamedTypeSymbol named
-            ? TermFinder.TypeAndBases(named).SelectMany(owner => owner.GetMembers(method.Name)).OfType<IMethodSymbol>()
-                .FirstOrDefault(other => MemberReader.IsOrOverrides(other, method))
-            : null;
+        IMethodSymbol? nearest = (type as INamedTypeSymbol)?.AndBases()
+            .SelectMany(owner => owner.GetMembers(method.Name))
+            .OfType<IMethodSymbol>()
+            .FirstOrDefault(other => other.IsOrOverrides(method));
         return nearest is not null && (nearest.IsSealed || type.IsSealed) ? nearest : null;
     }
 
-    private NodeId? ReadBody(IMethodSymbol called, NodeId? instance, NodeId[] arguments)
+    private Storage ReadReceiver(IOperation instance, IMethodSymbol method)
+    {
+        Storage storage = reader.Members.Locate(instance);
+        return instance.Type!.IsValueType ? StructReceiver(storage, method) : Copy(storage);
+    }
+
+    // C# gives a method that may write its struct a copy of one that must not be written.
+    private Storage StructReceiver(Storage storage, IMethodSymbol method) =>
+        storage.IsReadOnly && !method.IsReadOnly
+            ? Copy(storage)
+            : Address(storage) with { IsReadOnly = method.IsReadOnly };
+
+    private Storage[] ReadArguments(IInvocationOperation call) => reader.Expressions.ReadArguments(
+        call, argument => Passed(reader.Members.Locate(argument.Value), argument.Parameter!));
+
+    private Storage Passed(Storage argument, IParameterSymbol parameter) =>
+        parameter.RefKind == RefKind.None ? Copy(argument) : Address(argument) with { IsReadOnly = true };
+
+    private Storage Copy(Storage storage) => variables.Temporary(variables.Load(storage));
+
+    // Taking the address of a field throws, or starts a static constructor, just as reading it would.
+    private Storage Address(Storage storage)
+    {
+        if (storage.Links.Any(link => link.Expression.Effect >= EffectKind.MayThrow))
+        {
+            variables.Load(storage);
+        }
+
+        return storage;
+    }
+
+    private NodeId? ReadBody(IMethodSymbol called, Storage? instance, Storage[] arguments)
     {
         IMethodSymbol method = called.OriginalDefinition.PartialImplementationPart ?? called.OriginalDefinition;
         SyntaxNode? call = nodes.Source;
+        reader.Bindings.Add(called, call);
         IOperation body = reader.Bodies.Of(method);
-        Obstacle? obstacle = calls.Contains(method, SymbolEqualityComparer.Default) ? Obstacle.Recursive(method.Name)
-            : !IsPlain(called) ? Obstacle.UnreadHelper(method.Name)
-            : null;
-        if (obstacle is not null)
-        {
-            throw new ObstacleException(obstacle);
-        }
-
+        Obstacle.Recursive(method.Name).ThrowUnless(!calls.Contains(method, SymbolEqualityComparer.Default));
+        Obstacle.OverridableHelper(method.Name).ThrowUnless(!called.IsStatic || !called.IsDispatched());
+        Obstacle.UnreadHelper(method.Name).ThrowUnless(IsPlain(called));
+        nodes.ForbidSubstituted(called.ContainingType);
         foreach (IParameterSymbol parameter in method.Parameters)
         {
-            reader.Variables.Declare(parameter, arguments[parameter.Ordinal]);
+            variables.Alias(parameter, arguments[parameter.Ordinal]);
         }
 
-        NodeId? outerThis = This;
+        Storage? outerThis = This;
         This = instance;
         calls.Push(method);
         NodeId? result = new StatementReader(reader).ReadBody(body);
@@ -101,17 +164,15 @@ internal sealed class MethodReader(TermReader reader)
         return result ?? (called.ReturnsVoid ? null : reader.Constants.Default(called.ReturnType));
     }
 
-    // Whether a call does just what the body says, with the types that the body names.
+    // The kinds of call that are known to do just what the body says. Whatever C# gains later is not among them.
     private bool IsPlain(IMethodSymbol method)
     {
-        INamedTypeSymbol owner = method.ContainingType, own = reader.Site.Symbol.ContainingType;
-        bool IsOwner(INamedTypeSymbol type) => SymbolEqualityComparer.Default.Equals(type, owner);
-        bool isInScope = TermFinder.TypeAndBases(own).Any(IsOwner) || owner.IsDefinition;
-        bool runsInitializer = !IsOwner(own)
-            && method.IsStatic
-            && owner.StaticConstructors.Any(constructor => !constructor.IsImplicitlyDeclared);
-        return isInScope && !runsInitializer
+        INamedTypeSymbol owner = method.ContainingType;
+        bool isLocal = method.MethodKind == MethodKind.LocalFunction;
+        return (isLocal || (method.MethodKind == MethodKind.Ordinary && !reader.Getters.StartsInitializer(method)))
             && method is { IsGenericMethod: false, IsConditional: false, IsAsync: false, RefKind: RefKind.None }
-            && !method.Parameters.Any(SumSignature.IsWritable);
+            && owner.TypeKind is TypeKind.Class or TypeKind.Struct or TypeKind.Interface or ExtensionBlock
+            && (owner.IsDefinition || ownType.AndBases().Any(owner.Is))
+            && method.Parameters.All(parameter => parameter.RefKind is RefKind.None or RefKind.In or RefReadOnlyParameter);
     }
 }

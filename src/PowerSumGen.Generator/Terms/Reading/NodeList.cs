@@ -4,14 +4,6 @@ using PowerSumGen.Generator.Output;
 
 namespace PowerSumGen.Generator.Terms;
 
-/// <summary>How C# writes an operation, for when it has no k in it.</summary>
-/// <param name="Format">With {0}, {1} and so on for the operands.</param>
-/// <param name="HasEffects">Whether it can throw, or run code of the user's.</param>
-/// <param name="Form">What kind of expression it is.</param>
-/// <param name="Label">As people write it, where the format does not show that.</param>
-internal sealed record Spelling(
-    string Format, bool HasEffects = false, RecipeForm Form = RecipeForm.Expression, string? Label = null);
-
 /// <summary>The nodes of a term as they are read, each once, and the path that the reading is on.</summary>
 internal sealed class NodeList
 {
@@ -19,18 +11,17 @@ internal sealed class NodeList
     private readonly List<ITypeSymbol> types = [];
     private readonly List<Location> locations = [];
     private readonly Dictionary<Node, NodeId> ids = [];
-    private readonly List<Effect> visits = [];
-    private readonly Recipes recipes;
+    private readonly List<Effect> effects = [];
+    private readonly HashSet<ITypeSymbol> substituted = new(SymbolEqualityComparer.Default);
     private readonly MemberSite site;
     private readonly CancellationToken cancellation;
 
     public NodeList(MemberSite site, CancellationToken cancellation)
     {
         (this.site, this.cancellation) = (site, cancellation);
-        recipes = new Recipes(site);
         Boolean = site.Compilation.GetSpecialType(SpecialType.System_Boolean);
-        True = Literal(NodeKind.Constant, Boolean, "true", 1);
-        False = Literal(NodeKind.Constant, Boolean, "false", 0);
+        True = Literal(NodeKind.Constant, Boolean, new(Operator.Literal, "true"), 1);
+        False = Literal(NodeKind.Constant, Boolean, new(Operator.Literal, "false"), 0);
         Path = new Path(null, True, True);
     }
 
@@ -52,36 +43,36 @@ internal sealed class NodeList
 
     public ITypeSymbol TypeOf(NodeId id) => types[id.Position];
 
-    public bool CanName(ITypeSymbol type) => recipes.CanName(type);
+    /// <summary>Whether the generated file can name a type, and mean by it what the code being read does.</summary>
+    public bool CanName(ITypeSymbol type) => site.CanName(type, parameter => !substituted.Contains(parameter));
 
-    public TermBody ToBody(NodeId result) => new(new(nodes), new(visits), result);
+    /// <summary>The body of a method of Base&lt;int&gt; still says T, which is not to be taken for a T of the sum's.</summary>
+    public void ForbidSubstituted(INamedTypeSymbol? type)
+    {
+        for (; type is not null; type = type.ContainingType)
+        {
+            ITypeSymbol[] arguments = [.. type.TypeArguments];
+            substituted.UnionWith(type.OriginalDefinition.TypeParameters.Where((parameter, i) => !parameter.Is(arguments[i])));
+        }
+    }
+
+    public TermBody ToBody(NodeId result, IEnumerable<string> bindings) => new(new(nodes), new(effects), result, new(bindings));
 
     public NodeId Index(ITypeSymbol type) =>
         Intern(new(NodeKind.Index, NumberType.Of(type), new([])) { HasIndex = true }, type);
 
     /// <summary>A parameter, or this.</summary>
-    public NodeId Name(ITypeSymbol type, string code, string label) => Intern(
-        Bare(NodeKind.Value, type, []) with
-        {
-            HasValues = true,
-            Recipe = new(RecipeForm.Name, "", code, label, HasEffects: false),
-        },
-        type);
+    public NodeId Variable(ITypeSymbol type, string code, string label) => Intern(
+        Bare(NodeKind.Value, type, []) with { HasValues = true, Expression = new(Operator.Variable, code, label) }, type);
 
-    public NodeId Literal(
-        NodeKind kind, ITypeSymbol type, string code, Fraction? number = null, params NodeId[] operands)
+    public NodeId Literal(NodeKind kind, ITypeSymbol type, Expression literal, Fraction? number = null, params NodeId[] operands)
     {
-        var literal = Bare(kind, type, operands) with
-        {
-            Number = number,
-            HasValues = number is null,
-            Recipe = recipes.Make(type, new(code, Form: RecipeForm.Literal), []),
-        };
-        return Intern(literal, type);
+        Node node = Bare(kind, type, operands);
+        return Intern(node with { Number = number, HasValues = number is null, Expression = Typed(literal, type) }, type);
     }
 
-    /// <summary>An operation that the planner knows. Spelling is null for one that generated code is not to run.</summary>
-    public NodeId Add(NodeKind kind, ITypeSymbol type, Spelling? spelling, params NodeId[] operands)
+    /// <summary>An operation that the planner knows. Expression is null for one that generated code is not to run.</summary>
+    public NodeId Add(NodeKind kind, ITypeSymbol type, Expression? expression, params NodeId[] operands)
     {
         Node[] parts = [.. operands.Select(operand => this[operand])];
         bool hasIndex = parts.Any(part => part.HasIndex);
@@ -90,39 +81,39 @@ internal sealed class NodeList
             HasIndex = hasIndex,
             HasValues = kind == NodeKind.Value || parts.Any(part => part.HasValues),
             When = hasIndex && DependsOnPath(kind, parts) ? Path.Whole : null,
-            Recipe = spelling is null ? null : recipes.Make(type, spelling, parts),
+            Expression = expression is null || parts.Any(part => part.Expression is null) ? null : Typed(expression, type),
         };
         NodeId id = Intern(node, type);
-        if (node.Recipe is not null)
+        if (node.Expression?.Effect > EffectKind.None || kind == NodeKind.CheckedWrap)
         {
-            visits.Add(new Effect(id, Path.Whole));
+            effects.Add(new Effect(id, Path.Whole));
         }
 
         return id;
     }
 
     /// <summary>An operation that only C# can evaluate, and so only if it has no k in it.</summary>
-    public NodeId Value(ITypeSymbol type, Spelling spelling, Obstacle otherwise, params NodeId[] operands)
+    public NodeId Value(ITypeSymbol type, Expression expression, Obstacle otherwise, params NodeId[] operands)
     {
-        NodeId id = Add(NodeKind.Value, type, spelling, operands);
-        return this[id].Recipe is null ? throw new ObstacleException(otherwise) : id;
+        NodeId id = Add(NodeKind.Value, type, expression, operands);
+        return this[id].Expression is null ? throw new ObstacleException(otherwise) : id;
     }
 
     /// <summary>
     /// Notes that the term throws here. What follows is read as if it had not, since no such k is ever summed.
     /// </summary>
-    public void ThrowIf(NodeId condition) => visits.Add(new Effect(null, And(Path.Whole, condition)));
+    public void ThrowIf(NodeId condition) => effects.Add(new Effect(null, And(Path.Whole, condition)));
 
     public NodeId Not(NodeId condition) =>
         condition == True ? False
         : condition == False ? True
         : this[condition].Kind == NodeKind.Not ? this[condition].Operands[0]
-        : Add(NodeKind.Not, Boolean, new("!{0}"), condition);
+        : Add(NodeKind.Not, Boolean, new(Operator.Not), condition);
 
     public NodeId And(NodeId a, NodeId b) =>
         a == True || b == False ? b
         : b == True || a == False || a == b ? a
-        : Add(NodeKind.And, Boolean, new("{0} && {1}"), a, b);
+        : Add(NodeKind.And, Boolean, new(Operator.AndAlso), a, b);
 
     public NodeId Or(NodeId a, NodeId b) => Not(And(Not(a), Not(b)));
 
@@ -130,7 +121,7 @@ internal sealed class NodeList
         condition == True || then == otherwise ? then
         : condition == False ? otherwise
         : this[then].IsCondition ? Or(And(condition, then), And(Not(condition), otherwise))
-        : Add(NodeKind.Choose, TypeOf(then), ChoiceSpelling(TypeOf(then)), condition, then, otherwise);
+        : Add(NodeKind.Choose, TypeOf(then), new(Operator.Conditional), condition, then, otherwise);
 
     public Path Narrowed(Path path, NodeId condition) =>
         condition == True ? path : new(path, condition, And(path.Whole, condition));
@@ -159,11 +150,8 @@ internal sealed class NodeList
         _ => false,
     };
 
-    // Both branches may be null, which alone has no type.
-    private Spelling ChoiceSpelling(ITypeSymbol type) =>
-        new(NumberType.Of(type) is null && recipes.CanName(type)
-            ? $"{{0}} ? ({site.Names.Of(type)}){{1}} : {{2}}"
-            : "{0} ? {1} : {2}");
+    private Expression? Typed(Expression expression, ITypeSymbol type) =>
+        CanName(type) ? expression with { Type = NumberType.Of(type)?.Code ?? site.Names.Of(type) } : null;
 
     private NodeId Intern(Node node, ITypeSymbol type)
     {

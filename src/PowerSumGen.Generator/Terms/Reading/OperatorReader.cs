@@ -24,28 +24,26 @@ internal sealed class OperatorReader(TermReader reader)
             .FirstOrDefault(outer => outer is CheckedExpressionSyntax or CheckedStatementSyntax)?.Kind()
             is SyntaxKind.UncheckedExpression or SyntaxKind.UncheckedStatement;
 
-    public static string InContext(string format, bool isChecked) => $"{(isChecked ? "checked" : "unchecked")}({format})";
-
     /// <summary>Null for an operator that is not read.</summary>
-    public static string? SymbolOf(BinaryOperatorKind kind) => kind switch
+    public static Operator? OperatorOf(BinaryOperatorKind kind) => kind switch
     {
-        Add => "+",
-        Subtract => "-",
-        Multiply => "*",
-        Divide => "/",
-        Remainder => "%",
-        LeftShift => "<<",
-        RightShift => ">>",
-        And => "&",
-        Or => "|",
-        ExclusiveOr => "^",
-        BinaryOperatorKind.Equals => "==",
-        NotEquals => "!=",
-        LessThan => "<",
-        LessThanOrEqual => "<=",
-        GreaterThan => ">",
-        GreaterThanOrEqual => ">=",
-        _ => kind.ToString() == "UnsignedRightShift" ? ">>>" : null,
+        Add => Operator.Add,
+        Subtract => Operator.Subtract,
+        Multiply => Operator.Multiply,
+        Divide => Operator.Divide,
+        Remainder => Operator.Remainder,
+        LeftShift => Operator.ShiftLeft,
+        RightShift => Operator.ShiftRight,
+        And => Operator.And,
+        Or => Operator.Or,
+        ExclusiveOr => Operator.ExclusiveOr,
+        BinaryOperatorKind.Equals => Operator.Equal,
+        NotEquals => Operator.NotEqual,
+        LessThan => Operator.Less,
+        LessThanOrEqual => Operator.LessOrEqual,
+        GreaterThan => Operator.Greater,
+        GreaterThanOrEqual => Operator.GreaterOrEqual,
+        _ => kind.ToString() == "UnsignedRightShift" ? Operator.UnsignedShiftRight : null,
     };
 
     public NodeId Read(IUnaryOperation unary)
@@ -54,15 +52,14 @@ internal sealed class OperatorReader(TermReader reader)
         nodes.Source = unary.Syntax;
         RequireBuiltIn(unary.OperatorMethod);
         Node node = nodes[operand];
-        var negation = new Spelling(
-            node.IsFloating ? "-{0}" : InContext("-{0}", unary.IsChecked), unary.IsChecked && !node.IsFloating);
+        var negation = node.IsFloating ? new Expression(Operator.Negate) : InContext(Operator.Negate, unary.IsChecked);
         return unary.OperatorKind switch
         {
             UnaryOperatorKind.Plus => operand,
             UnaryOperatorKind.Not when node.IsCondition => nodes.Not(operand),
-            UnaryOperatorKind.Not => nodes.Value(unary.Type!, new("!{0}"), Obstacle.Operator, operand),
+            UnaryOperatorKind.Not => nodes.Value(unary.Type!, new(Operator.Not), Obstacle.Operator, operand),
             UnaryOperatorKind.Minus => Arithmetic(NodeKind.Negate, unary, unary.Type!, negation, operand),
-            UnaryOperatorKind.BitwiseNegation => nodes.Value(unary.Type!, new("~{0}"), Obstacle.Operator, operand),
+            UnaryOperatorKind.BitwiseNegation => nodes.Value(unary.Type!, new(Operator.Complement), Obstacle.Operator, operand),
             _ => throw new ObstacleException(Obstacle.Operator),
         };
     }
@@ -107,12 +104,12 @@ internal sealed class OperatorReader(TermReader reader)
     public NodeId Compare(BinaryOperatorKind kind, NodeId left, NodeId right)
     {
         NodeId a = reader.Conversions.Wrapped(left), b = reader.Conversions.Wrapped(right);
-        NodeId Less(NodeId x, NodeId y) => nodes.Add(NodeKind.Less, nodes.Boolean, new("{0} < {1}"), x, y);
-        NodeId Equal() => nodes.Add(NodeKind.Equal, nodes.Boolean, new("{0} == {1}"), a, b);
+        NodeId Less(NodeId x, NodeId y) => nodes.Add(NodeKind.Less, nodes.Boolean, new(Operator.Less), x, y);
+        NodeId Equal() => nodes.Add(NodeKind.Equal, nodes.Boolean, new(Operator.Equal), a, b);
 
         // With NaN, neither of a <= b and b < a holds.
         NodeId AtMost(NodeId x, NodeId y) => nodes[x].IsFloating
-            ? nodes.Add(NodeKind.LessOrEqual, nodes.Boolean, new("{0} <= {1}"), x, y)
+            ? nodes.Add(NodeKind.LessOrEqual, nodes.Boolean, new(Operator.LessOrEqual), x, y)
             : nodes.Not(Less(y, x));
         return kind switch
         {
@@ -155,48 +152,55 @@ internal sealed class OperatorReader(TermReader reader)
         }
 
         // Joining strings would call ToString, and dynamic can call anything.
-        if (SymbolOf(kind) is not { } symbol || !type.IsValueType)
+        if (OperatorOf(kind) is not { } symbol || !type.IsValueType)
         {
             throw new ObstacleException(Obstacle.Operator);
         }
 
         bool areNumbers = nodes[left].Type is not null && nodes[right].Type is not null;
-        string format = $"{{0}} {symbol} {{1}}";
         if (type.SpecialType == SpecialType.System_Boolean)
         {
-            return areNumbers ? Compare(kind, left, right) : nodes.Value(type, new(format), Obstacle.Operator, left, right);
+            return areNumbers ? Compare(kind, left, right) : nodes.Value(type, new(symbol), Obstacle.Operator, left, right);
         }
 
-        Spelling spelling = Spell(format, kind, isChecked, NumberType.Of(type), nodes[right]);
+        Expression expression = ExpressionOf(symbol, isChecked, NumberType.Of(type), nodes[right]);
         if (!areNumbers || KindOf(kind, nodes[left].IsFloating) is not { } nodeKind)
         {
-            return nodes.Value(type, spelling, Obstacle.Operator, left, right);
+            return nodes.Value(type, expression, Obstacle.Operator, left, right);
         }
 
-        return nodeKind is NodeKind.Quotient or NodeKind.Remainder or NodeKind.ShiftRight
-            ? nodes.Add(nodeKind, type, spelling, reader.Conversions.Wrapped(left), reader.Conversions.Wrapped(right))
-            : Arithmetic(nodeKind, operation, type, spelling, left, right);
+        bool mayGoBelowZero = isChecked && nodeKind == NodeKind.Subtract;
+        if (mayGoBelowZero || nodeKind is NodeKind.Quotient or NodeKind.Remainder or NodeKind.ShiftRight)
+        {
+            NodeId[] operands = [reader.Conversions.Wrapped(left), reader.Conversions.Wrapped(right)];
+            return reader.Conversions.Checked(nodes.Add(nodeKind, type, expression, operands), mayGoBelowZero);
+        }
+
+        return Arithmetic(nodeKind, operation, type, expression, left, right);
     }
 
-    private static Spelling Spell(string format, BinaryOperatorKind kind, bool isChecked, NumberType? type, Node right)
+    private static Expression InContext(Operator symbol, bool isChecked) =>
+        new(symbol) { IsChecked = isChecked, Effect = isChecked ? EffectKind.MayThrow : EffectKind.None };
+
+    private static Expression ExpressionOf(Operator symbol, bool isChecked, NumberType? type, Node right)
     {
-        bool canOverflow = kind is Add or Subtract or Multiply && type is not { Range: null };
-        bool canFailToDivide = kind is Divide or Remainder
+        bool canOverflow = symbol is Operator.Add or Operator.Subtract or Operator.Multiply && type is not { Range: null };
+        bool canFailToDivide = symbol is Operator.Divide or Operator.Remainder
             && type is not { IsFloating: true }
             && right.Number is not { Numerator.Sign: > 0 };
-        return new(
-            canOverflow ? InContext(format, isChecked) : format,
-            type is null || canFailToDivide || (canOverflow && isChecked));
+        bool canOutgrowMemory = symbol is Operator.ShiftLeft or Operator.ShiftRight && type == NumberType.BigInteger;
+        Expression expression = canOverflow ? InContext(symbol, isChecked) : new(symbol);
+        return type is null || canFailToDivide || canOutgrowMemory ? expression with { Effect = EffectKind.MayThrow } : expression;
     }
 
     private NodeId Arithmetic(
-        NodeKind kind, IOperation operation, ITypeSymbol type, Spelling spelling, params NodeId[] operands) =>
+        NodeKind kind, IOperation operation, ITypeSymbol type, Expression expression, params NodeId[] operands) =>
         NumberType.Of(type) switch
         {
-            null => nodes.Value(type, spelling, Obstacle.Operator, operands),
+            null => nodes.Value(type, expression, Obstacle.Operator, operands),
             { Range: not null } when kind != NodeKind.Mask && IsMeantToWrap(operation) =>
-                nodes.Value(type, spelling, Obstacle.Unchecked, operands),
-            _ => nodes.Add(kind, type, spelling, operands),
+                nodes.Value(type, expression, Obstacle.Unchecked, operands),
+            _ => nodes.Add(kind, type, expression, operands),
         };
 
     private NodeId Logic(BinaryOperatorKind kind, NodeId left, NodeId right) => kind switch

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
+using PowerSumGen.Generator.Output;
 
 namespace PowerSumGen.Generator.Terms;
 
@@ -58,37 +59,46 @@ internal sealed class PatternReader(TermReader reader)
             return holds ? subject : nodes.Not(subject);
         }
 
-        // Unlike ==, a pattern takes NaN to equal itself.
-        if (nodes[subject].Type is { } type && !(type.IsFloating && !nodes[subject].HasIndex))
-        {
-            NodeId bound = reader.Read(constant);
-            nodes.Source = constant.Parent.Syntax;
-            return reader.Operators.Compare(relation, subject, bound);
-        }
-
-        while (constant is IConversionOperation { ConstantValue.HasValue: false } conversion)
+        while (constant is IConversionOperation { ConstantValue.HasValue: false } conversion && nodes[subject].Type is null)
         {
             constant = conversion.Operand;
         }
 
-        string symbol = relation == BinaryOperatorKind.Equals ? "" : OperatorReader.SymbolOf(relation) + " ";
-        string code = reader.Constants.CodeOf(constant.Type, constant.ConstantValue.Value);
-        return Recipes.Slot.IsMatch(code) ? throw new ObstacleException(Obstacle.Pattern) : Is(subject, symbol + code);
+        // Unlike ==, a pattern takes NaN to equal itself.
+        bool isExactNumber = nodes[subject] is { Type.IsFloating: false } or { HasIndex: true };
+        if (relation == BinaryOperatorKind.Equals && !isExactNumber)
+        {
+            object? value = constant.ConstantValue.Value;
+            string code = reader.Constants.CodeOf(constant.Type, value);
+            return Is(subject, new(Operator.Is, code, ConstantReader.LabelOf(constant.Type, value)));
+        }
+
+        // As an operator, since the compiler rejects a relational pattern that can never match by itself.
+        NodeId bound = reader.Read(constant);
+        nodes.Source = constant.Parent!.Syntax;
+        return nodes[subject].Type is not null
+            ? Relate(subject, relation, bound)
+            : Both(
+                IsOfType(subject, constant.Type!),
+                () => Relate(reader.Conversions.Cast(subject, constant.Type!, mayThrow: true), relation, bound));
     }
 
     public NodeId IsNull(NodeId value) =>
         nodes.TypeOf(value) is { IsValueType: true, OriginalDefinition.SpecialType: not SpecialType.System_Nullable_T }
         ? nodes.False
-        : Is(value, "null");
+        : Is(value, new(Operator.Is, "null"));
 
     public NodeId IsOfType(NodeId value, ITypeSymbol type) =>
-        SymbolEqualityComparer.Default.Equals(nodes.TypeOf(value), type)
+        nodes.TypeOf(value).Is(type)
         ? nodes.Not(IsNull(value))
-        : nodes.CanName(type) ? Is(value, reader.Site.Names.Of(type.WithNullableAnnotation(NullableAnnotation.None)))
+        : nodes.CanName(type) ? Is(value, reader.Conversions.Naming(Operator.Is, type))
         : throw new ObstacleException(Obstacle.Unreachable(type.Name));
 
-    private NodeId Is(NodeId subject, string pattern) =>
-        nodes.Value(nodes.Boolean, new("{0} is " + pattern), Obstacle.Pattern, subject);
+    private NodeId Is(NodeId subject, Expression test) => nodes.Value(nodes.Boolean, test, Obstacle.Pattern, subject);
+
+    private NodeId Relate(NodeId subject, BinaryOperatorKind relation, NodeId bound) => nodes[subject].Type is null
+        ? nodes.Value(nodes.Boolean, new(OperatorReader.OperatorOf(relation)!.Value), Obstacle.Pattern, subject, bound)
+        : reader.Operators.Compare(relation, subject, bound);
 
     private NodeId Both(NodeId first, Func<NodeId> readSecond) => nodes.And(first, nodes.Where(first, readSecond));
 
@@ -107,7 +117,7 @@ internal sealed class PatternReader(TermReader reader)
 
             // In 'x is int and > 5', the second pattern has x as an int.
             _ when subject is [var only] =>
-                MatchOne(pattern, reader.Conversions.Cast(only, pattern.InputType, hasEffects: true)),
+                MatchOne(pattern, reader.Conversions.Cast(only, pattern.InputType, mayThrow: true)),
             _ => throw new ObstacleException(Obstacle.Pattern),
         };
     }
@@ -135,7 +145,7 @@ internal sealed class PatternReader(TermReader reader)
             case IDeclarationPatternOperation { MatchedType: { } type } declaration:
                 return Both(
                     IsOfType(subject, type),
-                    () => Declare(declaration.DeclaredSymbol, reader.Conversions.Cast(subject, type, hasEffects: true)));
+                    () => Declare(declaration.DeclaredSymbol, reader.Conversions.Cast(subject, type, mayThrow: true)));
             case IRecursivePatternOperation { DeconstructionSubpatterns.Length: 0, DeconstructSymbol: null } properties:
                 return Both(IsOfType(subject, properties.MatchedType), () => MatchProperties(properties, subject));
             default:
@@ -145,12 +155,13 @@ internal sealed class PatternReader(TermReader reader)
 
     private NodeId MatchProperties(IRecursivePatternOperation pattern, NodeId subject)
     {
-        NodeId instance = reader.Conversions.Cast(subject, pattern.MatchedType, hasEffects: true);
+        NodeId instance = reader.Conversions.Cast(subject, pattern.MatchedType, mayThrow: true);
         NodeId matches = Declare(pattern.DeclaredSymbol, instance);
+        Storage storage = reader.Variables.Temporary(instance);
         foreach (IPropertySubpatternOperation property in pattern.PropertySubpatterns)
         {
             var member = property.Member as IMemberReferenceOperation ?? throw new ObstacleException(Obstacle.Pattern);
-            matches = Both(matches, () => Match(property.Pattern, [reader.Members.Read(member, instance)]));
+            matches = Both(matches, () => Match(property.Pattern, [reader.Members.Read(member, storage)]));
         }
 
         return matches;

@@ -14,7 +14,9 @@ internal sealed class TermReader
         Site = site;
         Nodes = new NodeList(site, cancellation);
         Variables = new Variables(Nodes);
-        Bodies = new Bodies(site.Compilation, Nodes, isTableMember, cancellation);
+        Bindings = new Bindings(cancellation);
+        Bodies = new Bodies(site.Compilation, Nodes, Bindings, isTableMember, cancellation);
+        Getters = new Getters(this);
         Expressions = new ExpressionReader(this);
         Constants = new ConstantReader(this);
         Operators = new OperatorReader(this);
@@ -31,7 +33,11 @@ internal sealed class TermReader
 
     public Variables Variables { get; }
 
+    public Bindings Bindings { get; }
+
     public Bodies Bodies { get; }
+
+    public Getters Getters { get; }
 
     public ExpressionReader Expressions { get; }
 
@@ -58,13 +64,15 @@ internal sealed class TermReader
                 Obstacle.OfType(term.ReturnType.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)));
         }
 
-        NodeId[] arguments =
-        [
-            Nodes.Index(term.Parameters[0].Type),
-            .. repeated.Select(parameter => Nodes.Name(parameter.Type, Identifiers.Escape(parameter.Name), parameter.Name)),
-        ];
-        return Nodes.ToBody(Methods.ReadTerm(term, arguments));
+        Storage index = Variables.Temporary(Nodes.Index(term.Parameters[0].Type));
+        NodeId result = Methods.ReadTerm(term, [index, .. repeated.Select(StorageOf)]);
+        return Nodes.ToBody(result, Bindings.Uses.Select(use => use.Symbol).Distinct());
     }
 
     public NodeId Read(IOperation expression) => Expressions.Read(expression);
+
+    // An 'in' parameter may be a field, which a getter can change.
+    private Storage StorageOf(IParameterSymbol parameter) => parameter.RefKind == RefKind.None
+        ? Variables.Temporary(Nodes.Variable(parameter.Type, Identifiers.Escape(parameter.Name), parameter.Name))
+        : MemberReader.Named(Identifiers.Escape(parameter.Name), parameter.Name, parameter.Type, EffectKind.Reads);
 }

@@ -78,7 +78,7 @@ internal sealed class AccumulatorWriter(Scope scope, Accumulator accumulator)
         switch (accumulator)
         {
             case Accumulator.Int64:
-                Totals.WriteReturnIfFits(scope, total, NumberType.Int64);
+                Totals.WriteReturnIfFits(scope, total, NumberType.Int64, isName: true);
                 if (!Totals.AlwaysFits(NumberType.Int64, type))
                 {
                     code.Separate();
@@ -89,7 +89,7 @@ internal sealed class AccumulatorWriter(Scope scope, Accumulator accumulator)
             case Accumulator.LongTotal:
                 string small = scope.Fresh("small");
                 code.Open($"if ({total}.{scope.Method("FitsInt64")}(out long {small}))");
-                Totals.WriteReturnIfFits(scope, small, NumberType.Int64);
+                Totals.WriteReturnIfFits(scope, small, NumberType.Int64, isName: true);
                 code.Close();
                 code.Separate();
                 if (type.FitsInt64)

@@ -3,14 +3,16 @@ using PowerSumGen.Generator.Output;
 namespace PowerSumGen.Generator.Terms;
 
 /// <summary>Writes a closed form: its statements in the partial method, and then the helper type that those call.</summary>
-internal sealed class ClosedFormWriter(Scope scope, PartialMember member, ClosedFormPlan plan)
+internal sealed class ClosedFormWriter(Scope scope, PartialMember member, ClosedFormPlan plan) : IInverseWriter
 {
     private readonly CodeWriter code = scope.Code;
     private readonly SumMethod sum = scope.Sum;
 
     private string Helper => scope.File.InSupport(member.UniqueName);
 
-    private string InputArguments => string.Concat(plan.Passed.Select(input => ", " + scope.Inputs[input]));
+    private string InputArguments => string.Concat(plan.Passed.Select(input => ", " + scope.Inputs[input].Name));
+
+    private string OneCall => $"new {Helper}({scope.First}, {scope.Budget}{InputArguments})";
 
     public void WriteBody()
     {
@@ -27,7 +29,7 @@ internal sealed class ClosedFormWriter(Scope scope, PartialMember member, Closed
     public void WriteHelper()
     {
         scope.File.EnterSupport();
-        var helperScope = Scope.OfHelper(scope.File, scope.Model);
+        var helperScope = Scope.OfHelper(scope.File, scope.Model, plan.Inputs, plan.Passed);
         if (sum.IsInverse)
         {
             new SearchWriter(helperScope, member.UniqueName, plan).Write();
@@ -38,15 +40,24 @@ internal sealed class ClosedFormWriter(Scope scope, PartialMember member, Closed
         }
     }
 
+    public void WriteSearchUpTo(string cap)
+    {
+        string answer = scope.Fresh("answer");
+        code.Line($"{sum.Index.Code} {answer} = {OneCall}.Search({cap});");
+        code.Block($"if ({answer} < {cap})", $"return {(sum.Left is null ? answer : Search(cap))};");
+    }
+
+    public void WriteReturn(string answer) => code.Line($"return {WithLeft("Answer", answer)};");
+
     private void WriteTotal()
     {
-        if (plan.Prologue.NeedRange)
+        if (plan.Prologue.NeedsRange)
         {
             code.Block($"if ({scope.Last} < {scope.First})", "return 0;");
             code.Separate();
         }
 
-        new PrologueWriter(scope, plan).Write(writeSearch: null);
+        new PrologueWriter(scope, plan.Prologue, inverse: null).Write();
         if (plan.FastPath is { } fast)
         {
             new FastPathWriter(scope, plan, fast).Write(
@@ -74,16 +85,17 @@ internal sealed class ClosedFormWriter(Scope scope, PartialMember member, Closed
             code.Separate();
         }
 
-        new PrologueWriter(scope, plan).Write(Search);
+        new PrologueWriter(scope, plan.Prologue, inverse: this).Write();
         code.Separate();
         code.Line($"return {Search(sum.Last is null ? null : scope.Last)};");
     }
 
-    private string Search(string? cap)
+    private string Search(string? cap) => WithLeft("Search", cap);
+
+    private string WithLeft(string method, string? argument)
     {
-        string?[] arguments = [cap, sum.Left is null ? null : "out " + scope.Left];
-        string call = $"new {Helper}({scope.First}, {scope.Budget}{InputArguments})";
-        return $"{call}.Search({string.Join(", ", arguments.OfType<string>())})";
+        string?[] arguments = [argument, sum.Left is null ? null : "out " + scope.Left];
+        return $"{OneCall}.{method}({string.Join(", ", arguments.OfType<string>())})";
     }
 
     private void WriteExactTotal(Scope helper)
@@ -102,7 +114,7 @@ internal sealed class ClosedFormWriter(Scope scope, PartialMember member, Closed
             code.Separate();
         }
 
-        string total = exact.WriteTotal(exact.Exact.From("last", sum.Index));
+        string total = exact.Quotient(exact.WriteNumerator(exact.Exact.From("last", sum.Index)));
         if (sum.Total.IsFloating)
         {
             code.Line($"return {total};");

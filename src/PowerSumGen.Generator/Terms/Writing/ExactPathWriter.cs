@@ -26,17 +26,12 @@ internal sealed class ExactPathWriter
     {
         (this.scope, code, this.plan, form) = (scope, scope.Code, plan, plan.Form);
         Exact = new Arithmetic(scope, word: null);
-        stretches = new Stretches(scope, plan, isWide: true);
+        stretches = new Stretches(scope, isWide: true);
         isRounded = scope.Sum.Total.IsFloating;
         int SizeOf(Addend addend) => 4 + addend.Product.Factors.Count + plan.FiltersOf(addend).Sum(filter => filter.Size);
         isSplit = form.Addends.Sum(SizeOf) > MostOperationsInMethod;
         denominator = form.CommonDenominator();
         twos = isRounded ? Integers.Twos(denominator) : 0;
-        foreach (int input in plan.Passed)
-        {
-            string fallback = plan.Inputs[input].Type is null ? "condition" : "value";
-            scope.Inputs[input] = scope.FreshFor(plan.Inputs[input].Label, fallback);
-        }
     }
 
     public Arithmetic Exact { get; }
@@ -47,23 +42,23 @@ internal sealed class ExactPathWriter
     /// <summary>A test of whether an input makes the total NaN. Null if none can.</summary>
     public string? AnyNotFinite =>
         plan.Passed.Where(input => plan.Inputs[input].MustBeFinite)
-            .Select(input => scope.Inputs[input])
+            .Select(input => scope.Inputs[input].Name)
             .ToList() is [_, ..] names
         ? string.Join(" || ", names.Select(name => $"{name} - {name} != 0"))
         : null;
 
-    private string TotalType => isRounded ? scope.Support("Dyadic") : Exact.Type;
+    public string NumeratorType => isRounded ? scope.Support("Dyadic") : Exact.Type;
 
     /// <summary>The call of the partial method as an interpolated string, for an exception.</summary>
     public string DescribeCall(bool showsLast = true) => scope.DescribeCall(
         plan.Passed.Where(input => plan.Inputs[input] is { Type: not null, Node: not null })
-            .Select(input => (plan.Inputs[input].Label, scope.Inputs[input])),
+            .Select(input => (FormulaText.Label(scope.Model, plan.Inputs, input, asOperand: false), scope.Inputs[input].Name)),
         showsLast);
 
     /// <summary>
-    /// Sums from first to last, which is exact and at least first - 1. Returns the result: exact too, or else a double.
+    /// Sums from first to last, which is exact and at least first - 1. Returns the sum times its denominator.
     /// </summary>
-    public string WriteTotal(string last)
+    public string WriteNumerator(string last)
     {
         string first = Exact.From(scope.First, scope.Sum.Index);
         if (isSplit || form.Addends.Any(addend => addend.Product.Outcomes.Count > 0))
@@ -74,23 +69,29 @@ internal sealed class ExactPathWriter
 
         if (form.Addends.Count == 0)
         {
-            code.Line($"{TotalType} total = default({TotalType});");
+            code.Line($"{NumeratorType} total = default({NumeratorType});");
         }
 
         for (int i = 0; i < form.Addends.Count; i++)
         {
-            string arguments = string.Concat(InputsOf(i).Select(input => ", " + scope.Inputs[input]));
+            string arguments = string.Concat(InputsOf(i).Select(input => ", " + scope.Inputs[input].Name));
             string value = isSplit ? $"Addend{i + 1}(range{arguments})" : WriteAddend(i, first, last);
-            code.Line($"{(i == 0 ? TotalType + " total =" : "total +=")} {value};");
+            code.Line($"{(i == 0 ? NumeratorType + " total =" : "total +=")} {value};");
         }
 
-        string divisor = Exact.Number(denominator >> twos);
-        return isRounded ? $"total.{scope.Method("RoundedOver")}({divisor})"
-            : denominator.IsOne ? "total"
-            : $"{scope.Support("Wide.Over")}(total, {divisor})";
+        return "total";
     }
 
-    /// <summary>The methods and tables that WriteTotal relies on.</summary>
+    /// <summary>The sum from its numerator: an exact integer, or else a double.</summary>
+    public string Quotient(string numerator)
+    {
+        string divisor = Exact.Number(denominator >> twos);
+        return isRounded ? $"{numerator}.{scope.Method("RoundedOver")}({divisor})"
+            : denominator.IsOne ? numerator
+            : $"{scope.Support("Wide.Over")}({numerator}, {divisor})";
+    }
+
+    /// <summary>The methods and tables that WriteNumerator relies on.</summary>
     public void WriteFunctions()
     {
         for (int i = 0; isSplit && i < form.Addends.Count; i++)
@@ -98,7 +99,7 @@ internal sealed class ExactPathWriter
             string parameters = string.Concat(InputsOf(i).Select(Declared).Select(input => $", {input.Type} {input.Name}"));
             code.Separate();
             code.Line(CodeWriter.OutOfLine);
-            code.Open($"private static {TotalType} Addend{i + 1}({stretches.Type} range{parameters})");
+            code.Open($"private static {NumeratorType} Addend{i + 1}({stretches.Type} range{parameters})");
             code.Line($"return {WriteAddend(i, "range.First", "range.Last")};");
             code.Close();
         }
@@ -113,7 +114,7 @@ internal sealed class ExactPathWriter
     }
 
     private (string Type, string Name) Declared(int input) =>
-        (plan.Inputs[input].Type?.Code ?? "bool", scope.Inputs[input]);
+        (plan.Inputs[input].Type?.Code ?? "bool", scope.Inputs[input].Name);
 
     private IEnumerable<int> InputsOf(int addend) =>
         form.Addends[addend].Product.Factors
@@ -138,7 +139,7 @@ internal sealed class ExactPathWriter
         if (isRounded)
         {
             string exponent = ownTwos == twos ? "" : $", exponent: {Literals.Integer(ownTwos - twos)}";
-            string start = $"new {TotalType}({Product(sum, factors)}{exponent})";
+            string start = $"new {NumeratorType}({Product(sum, factors)}{exponent})";
             return string.Join(" * ", addend.Product.Factors.Select(Factor).Prepend(start));
         }
 
@@ -150,9 +151,9 @@ internal sealed class ExactPathWriter
 
     private string Factor(int input)
     {
-        var (name, type) = (scope.Inputs[input], plan.Inputs[input].Type!);
+        var (name, type) = (scope.Inputs[input].Name, plan.Inputs[input].Type!);
         return type.IsFloating ? $"{scope.Support("Dyadic.OfDouble")}({name})"
-            : isRounded ? $"new {TotalType}({Exact.From(name, type)})"
+            : isRounded ? $"new {NumeratorType}({Exact.From(name, type)})"
             : Exact.From(name, type);
     }
 }

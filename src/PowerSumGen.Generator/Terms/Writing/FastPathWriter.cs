@@ -22,6 +22,7 @@ internal sealed class FastPathWriter(Scope scope, ClosedFormPlan plan, FastPathP
             [.. plan.Form.Polynomials.Select(addend => scope.Fresh(FormulaText.NameOf(plan.Form, addend)))];
         code.Separate();
         code.Open("unchecked");
+        code.Line($"// Within these bounds, the sum of each addend fits in {fast.Word.Name}. Other arguments take the exact path.");
         code.Joined("if (", "&&", [.. Guards(last, lastType)], ")");
         code.Open();
         string[] sums = SumsOfAddends(
@@ -33,7 +34,7 @@ internal sealed class FastPathWriter(Scope scope, ClosedFormPlan plan, FastPathP
 
         switch (fast.Combination)
         {
-            case WholeCombination { SafeEstimate: null } when sums is [var only]:
+            case WholeCombination { SafeEstimate: null, Divisor.IsOne: true } when sums is [var only]:
                 writeReturn(only, fast.Word);
                 break;
             case WholeCombination whole:
@@ -66,15 +67,15 @@ internal sealed class FastPathWriter(Scope scope, ClosedFormPlan plan, FastPathP
             $"{(lastType == index ? scope.First : Arithmetic.AsInt64(scope.First, index))} <= {last}",
             .. Arithmetic.AtMost(last, lastType, fast.Range.Max),
             .. fast.InputBounds.SelectMany(
-                bound => Arithmetic.Bounds(scope.Inputs[bound.Input], plan.Inputs[bound.Input].Type!, bound.Range)),
-            .. fast.FiniteInputs.Select(input => $"{scope.Inputs[input]} - {scope.Inputs[input]} == 0"),
+                bound => Arithmetic.Bounds(scope.Inputs[bound.Input].Name, plan.Inputs[bound.Input].Type!, bound.Range)),
+            .. fast.FiniteInputs.Select(input => $"{scope.Inputs[input].Name} - {scope.Inputs[input].Name} == 0"),
         ];
     }
 
     // Writes the stretch of each addend that has filters, and returns an expression for each addend's own sum.
     private string[] SumsOfAddends(string[] functions, string first, string last)
     {
-        var stretches = new Stretches(scope, plan, isWide: false);
+        var stretches = new Stretches(scope, isWide: false);
         Dictionary<string, string> named = [];
         string Name(string stretch, string wanted)
         {
@@ -125,8 +126,8 @@ internal sealed class FastPathWriter(Scope scope, ClosedFormPlan plan, FastPathP
     {
         NumberType type = plan.Inputs[input].Type!;
         return type.IsFloating || (plan.Form.IsWhole && type == fast.Word)
-            ? scope.Inputs[input]
-            : Arithmetic.AsInt64(scope.Inputs[input], type);
+            ? scope.Inputs[input].Name
+            : Arithmetic.AsInt64(scope.Inputs[input].Name, type);
     }
 
     private IReadOnlyList<string> Factors(Addend addend) => [.. addend.Product.Factors.Select(Factor)];

@@ -43,13 +43,13 @@ internal static class FormulaText
         List<string> lines =
             [$"{model.Term.Name}({first}) + ... + {model.Term.Name}({last}){(form.Addends.Count == 0 ? " = 0" : "")}"];
         lines.AddRange(
-            form.Addends.Select((addend, i) => $"  {(i == 0 ? "=" : "+")} {AddendText(plan, addend, first, last)}"));
+            form.Addends.Select((addend, i) => $"  {(i == 0 ? "=" : "+")} {AddendText(model, plan, addend, first, last)}"));
         lines.AddRange(
             form.Polynomials.SelectMany(addend => Definition(NameOf(form, addend), addend.Prefix)).Take(MostLines + 1));
         return lines.Count > MostLines ? [.. lines.Take(MostLines), "..."] : lines;
     }
 
-    private static string AddendText(ClosedFormPlan plan, Addend addend, string first, string last)
+    private static string AddendText(SumModel model, ClosedFormPlan plan, Addend addend, string first, string last)
     {
         Fraction weight = addend.IsCount ? addend.Weight * addend.Prefix[0].Classes[0].Numerator(1) : addend.Weight;
 
@@ -61,29 +61,34 @@ internal static class FormulaText
         string name = NameOf(plan.Form, addend);
         string difference = addend.IsCount ? $"({last} - {first} + 1)" : $"({name}({last}) - {name}({first} - 1))";
         var powers = addend.Product.Factors.GroupBy(input => input)
-            .Select(same => Label(plan, same.Key) + (same.Count() == 1 ? "" : $"^{same.Count()}"));
+            .Select(same => Label(model, plan.Inputs, same.Key) + (same.Count() == 1 ? "" : $"^{same.Count()}"));
         string product = string.Join(" * ", (constant == "1" ? powers : powers.Prepend(constant)).Append(difference));
-        string where = string.Join(" and ", plan.FiltersOf(addend).Select(filter => ConditionText(plan, filter)));
+        string where = string.Join(" and ", plan.FiltersOf(addend).Select(filter => ConditionText(model, plan.Inputs, filter)));
         return product
             + (divisor.IsOne ? "" : " / " + Literals.Integer(divisor))
             + (where.Length == 0 ? "" : ", over the k where " + where);
     }
 
-    private static string Label(ClosedFormPlan plan, int input) =>
-        plan.Inputs[input].Label is var label && label.Contains(' ') ? $"({label})" : label;
-
-    private static string ConditionText(ClosedFormPlan plan, Filter filter)
+    /// <summary>An input as people write it.</summary>
+    public static string Label(SumModel model, IReadOnlyList<Input> inputs, int input, bool asOperand = true) => inputs[input] switch
     {
-        string Show(InputSum sum) => Of(sum, input => Label(plan, input), Literals.Integer);
+        { InDoubtAt: { } k } => $"{model.Term.Name}({Literals.Integer(k)})",
+        { CopyOf: { } original } => Label(model, inputs, original, asOperand),
+        var read => ExpressionWriter.Label(model.Body!, read.Node!.Value, asOperand),
+    };
+
+    private static string ConditionText(SumModel model, IReadOnlyList<Input> inputs, Filter filter)
+    {
+        string Show(InputSum sum) => Of(sum, input => Label(model, inputs, input), Literals.Integer);
         return filter switch
         {
-            FlagFilter flag => flag.Holds ? plan.Inputs[flag.Input].Label : "!" + Label(plan, flag.Input),
+            FlagFilter flag => flag.Holds ? Label(model, inputs, flag.Input, asOperand: false) : "!" + Label(model, inputs, flag.Input),
             BoundFilter bound => $"k {SymbolOf(bound.Side)} {Show(bound.Bound)}",
             LinearFilter linear => $"({Show(linear.Slope)}) * k < {Show(linear.Intercept.Negated())}",
-            RealFilter { Holds: false } real => $"!({ConditionText(plan, real.Opposite)})",
+            RealFilter { Holds: false } real => $"!({ConditionText(model, inputs, real.Opposite)})",
             RealFilter real =>
                 (real.InPlaceOfK is { } constant ? Literals.Double(constant) : "k")
-                + $" {SymbolOf(real.Side)} {(real.IsNegated ? "-" : "")}{Label(plan, real.Input)}",
+                + $" {SymbolOf(real.Side)} {(real.IsNegated ? "-" : "")}{Label(model, inputs, real.Input)}",
             _ => "",
         };
     }

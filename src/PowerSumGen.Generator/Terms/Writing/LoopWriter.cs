@@ -110,6 +110,13 @@ internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? o
         accumulator.WriteLeft();
         code.Line($"return {answer};");
         code.Close();
+        if (sum.Index.Range is not null)
+        {
+            string arguments = $"{accumulator.DescribeCall()}, \"{sum.Index.Name}\", affordsNothing: true";
+            code.Separate();
+            code.Block($"if ({calls} == 0 && {most} > 0)", $"throw {scope.Support("Budgets.NoAnswer")}({arguments});");
+        }
+
         code.Close();
         code.Separate();
         WriteCannotRun($"{scope.Support("Loops.GaveUp")}({accumulator.DescribeCall()},");

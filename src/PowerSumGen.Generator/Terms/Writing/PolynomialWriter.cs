@@ -158,7 +158,7 @@ internal sealed class PolynomialWriter(Scope scope, Arithmetic arithmetic, strin
         Piece piece = interval.Piece;
         bool sharesPowers = piece.Degree > 0 && !Enumerable.Range(1, piece.Degree).Any(piece.Varies);
         string shared = sharesPowers ? Horner(new([0, .. piece.Classes[0].Numerators.Skip(1)], 1)) + " + " : "";
-        code.Open($"return {shared}{ResidueIn(interval)} switch");
+        code.Open($"return {shared}{(sharesPowers ? "(" : "")}{ResidueIn(interval)} switch");
         for (int residue = 0; residue < piece.Period; residue++)
         {
             RationalPolynomial polynomial = piece.Classes[residue];
@@ -169,7 +169,7 @@ internal sealed class PolynomialWriter(Scope scope, Arithmetic arithmetic, strin
             code.Line($"{(residue == piece.Period - 1 ? "_" : $"{residue}")} => {value},");
         }
 
-        code.Close(";");
+        code.Close(sharesPowers ? ");" : ";");
     }
 
     private void WriteLookUp(Interval interval)

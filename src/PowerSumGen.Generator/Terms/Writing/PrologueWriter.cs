@@ -1,132 +1,114 @@
 using System.Numerics;
+using PowerSumGen.Generator.Mathematics;
 using PowerSumGen.Generator.Output;
 
 namespace PowerSumGen.Generator.Terms;
 
-/// <summary>Writes what a closed form does before its formula, and names its inputs.</summary>
-internal sealed class PrologueWriter
+/// <summary>What the prologue of an inverse needs from the code that searches.</summary>
+internal interface IInverseWriter
 {
-    private readonly Scope scope;
-    private readonly CodeWriter code;
-    private readonly SumMethod sum;
-    private readonly ClosedFormPlan plan;
-    private readonly Prologue preparations;
-    private readonly Stretches stretches;
-    private readonly ExpressionWriter recipes;
+    /// <summary>Returns the answer if the budget runs out by a k, and otherwise goes on.</summary>
+    void WriteSearchUpTo(string cap);
 
-    // For each local that is assigned under a condition or more than once: the flag that says it has been, if it needs one.
-    private readonly Dictionary<string, string?> declared = [];
+    /// <summary>Returns an answer that is known, and is given as an exact integer.</summary>
+    void WriteReturn(string answer);
+}
 
-    private string? range;
+/// <summary>Writes what a closed form does before its formula.</summary>
+internal sealed class PrologueWriter(Scope scope, Prologue prologue, IInverseWriter? inverse)
+{
+    private readonly CodeWriter code = scope.Code;
+    private readonly SumMethod sum = scope.Sum;
+    private readonly TermBody body = scope.Model.Body!;
+    private readonly Stretches stretches = new(scope, isWide: !(prologue.Range is { } range && IntegerRange.Signed(64).Contains(range)));
 
-    // In a walk: the k that have been reached, and those up to the next that needs something new.
-    private (string Reached, string Clear)? walk;
+    // The locals that are declared before all the steps, as they are not simply assigned once.
+    private readonly HashSet<string> declared = [];
 
-    public PrologueWriter(Scope scope, ClosedFormPlan plan)
-    {
-        (this.scope, code, sum, this.plan, preparations) = (scope, scope.Code, scope.Sum, plan, plan.Prologue);
-        stretches = new Stretches(scope, plan, isWide: !sum.Index.FitsInt64);
-        recipes = new ExpressionWriter(scope, preparations.Locals);
-        for (int i = 0; i < plan.Inputs.Count; i++)
-        {
-            Input input = plan.Inputs[i];
-            string? name = input.Node is { } node ? recipes.NameOf(node)
-                : preparations.All.OfType<CallInDoubt>().Any(call => call.Input == i) ? scope.Fresh("inDoubt")
-                : scope.FreshFor(input.Label + "IfUsed", "valueIfUsed");
-            if (name is not null)
-            {
-                scope.Inputs[i] = name;
-            }
-        }
-    }
+    // For a local that more than one step or round could assign, the flag which says that one has.
+    private readonly Dictionary<string, string> flags = [];
 
-    /// <param name="writeSearch">For an inverse, gives the call that searches up to a cap.</param>
-    public void Write(Func<string, string>? writeSearch)
+    public void Write()
     {
         DeclareLocals();
-        if (preparations.Walked.Count > 0
-            || preparations.All.SelectMany(step => step.PathCondition?.Clauses ?? []).Any(clause => !IsPlain(clause)))
+        var clauses = prologue.Steps.SelectMany(step => step.When?.Clauses ?? []);
+        bool needsRange = prologue.HasRounds
+            || clauses.Any(clause => !PathConditionWriter.IsPlain(clause, sum))
+            || prologue.Steps.Any(step => step is CallToThrow { MayComeLater: true });
+        var tests = new PathConditionWriter(scope, stretches, needsRange ? WriteRange() : "");
+        prologue.Steps.Take(prologue.RoundsStart).ToList().ForEach(step => Write(step, tests));
+        if (prologue.HasRounds)
         {
-            string stretch = Range();
-            range = scope.Fresh("range");
-            code.Line($"{stretches.Type} {range} = {stretch};");
-        }
-
-        preparations.Straight.ToList().ForEach(Write);
-        if (preparations.Walked.Count > 0)
-        {
-            WriteWalk(writeSearch);
+            WriteRounds(tests);
         }
     }
 
-    private string Range()
+    private string WriteRange()
     {
-        if (range is not null)
-        {
-            return range;
-        }
-
-        string first = stretches.Ends.From(scope.First, sum.Index);
-        return sum.Last is not null ? $"new {stretches.Type}({first}, {stretches.Ends.From(scope.Last, sum.Index)})"
-            : sum.Index.Range is { Max: var largest } ? $"new {stretches.Type}({first}, {stretches.Ends.Number(largest)})"
+        string name = scope.Fresh("range"), first = stretches.Ends.From(scope.First, sum.Index);
+        string stretch = sum.Last is not null ? $"new {stretches.Type}({first}, {stretches.Ends.From(scope.Last, sum.Index)})"
+            : prologue.Range is { Max: var largest } ? $"new {stretches.Type}({first}, {stretches.Ends.Number(largest)})"
             : $"{scope.Support("WideStretch.Endless")}({first})";
+        code.Line($"{stretches.Type} {name} = {stretch};");
+        return name;
     }
 
-    private (string Type, string Name)? TargetOf(Step preparation) => preparation switch
+    private Local LocalOf(NodeId id) => new(body[id].Expression!.Type, scope.Locals[id]);
+
+    private Local LocalOf(int input) => new(scope.Inputs[input].Type!.Code, scope.Inputs[input].Name);
+
+    private IEnumerable<Local> AssignedBy(Step step) => step switch
     {
-        Evaluate evaluate => recipes.LocalOf(evaluate.Node),
-        CallInDoubt call => (plan.Inputs[call.Input].Type!.Code, scope.Inputs[call.Input]),
-        CopyIfUsed copy => (plan.Inputs[copy.To].Type!.Code, scope.Inputs[copy.To]),
-        _ => null,
+        Evaluate evaluate => evaluate.Nodes.Select(LocalOf),
+        CallInDoubt call => [LocalOf(call.Input)],
+        CopyIfUsed copy => [LocalOf(copy.To)],
+        _ => [],
     };
 
     private void DeclareLocals()
     {
-        foreach (var writes in preparations.All.Where(step => TargetOf(step) is not null)
-            .GroupBy(step => TargetOf(step)!.Value))
+        var assignments =
+            from position in Enumerable.Range(0, prologue.Steps.Count)
+            let step = prologue.Steps[position]
+            from local in AssignedBy(step)
+            select (Local: local, Step: step, IsInRounds: position >= prologue.RoundsStart);
+        var byLocal = assignments.ToLookup(assignment => assignment.Local);
+        foreach (Local local in prologue.Locals.Select(LocalOf).Union(byLocal.Select(group => group.Key)))
         {
-            var (type, name) = writes.Key;
-            bool isRepeated = writes.Count() > 1 || writes.Any(step => preparations.Walked.Contains(step));
-            if (!isRepeated && writes.First() is { PathCondition: null } or CopyIfUsed)
+            var all = byLocal[local].ToList();
+            bool isRepeated = all.Count > 1 || all.Exists(assignment => assignment.IsInRounds);
+            bool isAssignedOnce = !isRepeated && all is [{ Step: var only }] && (only is CopyIfUsed ? !sum.IsInverse : only.When is null);
+            if (!isAssignedOnce && local.Type != "void" && declared.Add(local.Name))
             {
-                continue;
+                code.Line($"{local.Type} {local.Name} = default;");
             }
 
-            if (type != "void")
+            if (isRepeated && all[0].Step.HasEffects && AssignedBy(all[0].Step).First() == local)
             {
-                code.Line($"{type} {name} = default;");
-            }
-
-            string bare = name.TrimStart('@');
-            declared[name] = isRepeated && writes.First().HasEffects
-                ? scope.Fresh("has" + char.ToUpperInvariant(bare[0]) + bare.Substring(1))
-                : null;
-            if (declared[name] is { } flag)
-            {
-                code.Line($"bool {flag} = false;");
+                string bare = local.Name.TrimStart('@');
+                flags[local.Name] = scope.Fresh("has" + char.ToUpperInvariant(bare[0]) + bare.Substring(1));
+                code.Line($"bool {flags[local.Name]} = false;");
             }
         }
     }
 
-    private void WriteWalk(Func<string, string>? writeSearch)
+    private void WriteRounds(PathConditionWriter tests)
     {
-        var (reached, clear) = (walk = (scope.Fresh("reached"), scope.Fresh("clear"))).Value;
+        string range = tests.Range, reached = scope.Fresh("reached"), clear = scope.Fresh("clear");
         code.Separate();
-        code.Line(
-            "// Each round does what the term would do up to the last k reached, and finds the next k that needs more.");
+        code.Line("// Each round does what the term would do up to the last k reached, and finds the next k that needs more.");
         code.Line($"{stretches.Type} {reached} = {range}.{scope.Method("AtMost")}({range}.First);");
         code.Open("while (true)");
         code.Line($"{stretches.Type} {clear} = {range};");
-        preparations.Walked.ToList().ForEach(Write);
+        prologue.Steps.Skip(prologue.RoundsStart).ToList().ForEach(step => Write(step, tests with { Round = (reached, clear) }));
         code.Separate();
         code.Block($"if ({clear}.{scope.Method("EndsWith")}({range}))", "break;");
         code.Separate();
-        if (writeSearch is not null)
+        if (inverse is not null)
         {
-            string cap = scope.Fresh("cap"), answer = scope.Fresh("answer");
+            string cap = scope.Fresh("cap");
             code.Line($"{sum.Index.Code} {cap} = {stretches.Ends.To(clear + ".Last", sum.Index)};");
-            code.Line($"{sum.Index.Code} {answer} = {writeSearch(cap)};");
-            code.Block($"if ({answer} < {cap})", $"return {answer};");
+            inverse.WriteSearchUpTo(cap);
             code.Separate();
         }
 
@@ -134,83 +116,78 @@ internal sealed class PrologueWriter
         code.Close();
     }
 
-    private void Write(Step preparation)
+    private void Write(Step step, PathConditionWriter tests)
     {
-        if (preparation is Evaluate { PathCondition.Clauses.Count: 0 })
-        {
-            return;
-        }
-
-        string? test = preparation.PathCondition is { } reach ? Test(reach) : null;
-        switch (preparation)
+        switch (step)
         {
             case Evaluate evaluate:
-                Assign(TargetOf(evaluate)!.Value, recipes.CodeOf(evaluate.Node), test);
+                Assign(step, tests, evaluate.Nodes.Select(id => ExpressionWriter.Code(body, id, scope.Locals)));
                 break;
             case CallInDoubt call:
                 code.Separate();
                 code.Line("// Rounding decides a comparison at this k, so the term itself is asked.");
-                Assign(TargetOf(call)!.Value, scope.CallTerm(IndexConstant(call.K)), test);
+                Assign(step, tests, [scope.CallTerm(IndexConstant(call.K))]);
                 break;
             case CopyIfUsed copy:
-                string value = scope.Inputs[copy.From];
-                Assign(TargetOf(copy)!.Value, $"{value} - {value} == 0 || {test} ? {value} : 0", test: null);
+                string value = scope.Inputs[copy.From].Name;
+                code.Line(Assignment(LocalOf(copy.To), $"{value} - {value} == 0 || {tests.Test(copy.When)} ? {value} : 0"));
+                break;
+            case StopIfNotFinite stop:
+                string name = scope.Inputs[stop.Input].Name;
+                OpenExit(tests.Test(step.When, $"{name} - {name} != 0"), "The price of this k is not finite, so the budget ends before it.");
+                code.Line($"{scope.Support("Budgets.RequireTooDear")}({CallAtFirstK(step, tests)}, {scope.Budget});");
+                inverse!.WriteReturn($"({scope.Support("Wide")}){tests.FirstK(step)} - 1");
+                CloseBlock();
                 break;
             default:
-                WriteThrow(preparation, test);
+                OpenExit(tests.Test(step.When), "The term throws its own exception for this k.");
+                code.Line(CallAtFirstK(step, tests) + ";");
+                code.Line($"{scope.Support("Overflow.ThrowAtGuard")}(\"{scope.Model.Term.Name}\");");
+                CloseBlock();
                 break;
         }
     }
 
-    private void Assign((string Type, string Name) local, string value, string? test)
+    private string Assignment(Local local, string value) => local.Type == "void"
+        ? value + ";"
+        : $"{(declared.Contains(local.Name) ? "" : local.Type + " ")}{local.Name} = {value};";
+
+    private void Assign(Step step, PathConditionWriter tests, IEnumerable<string> values)
     {
-        bool isDeclared = declared.TryGetValue(local.Name, out string? flag);
-        string statement = local.Type == "void"
-            ? value + ";"
-            : $"{(isDeclared ? "" : local.Type + " ")}{local.Name} = {value};";
-        if (flag is null && test is null)
+        List<string> statements = [.. AssignedBy(step).Zip(values, Assignment)];
+        flags.TryGetValue(AssignedBy(step).First().Name, out string? flag);
+        if (tests.Test(step.When, flag is null ? null : "!" + flag) is not { } test)
         {
-            code.Line(statement);
+            statements.ForEach(code.Line);
             return;
         }
 
-        string? grouped = flag is not null && test?.Contains("||") == true ? $"({test})" : test;
-        string?[] conditions = [flag is null ? null : "!" + flag, grouped];
-        code.Open($"if ({string.Join(" && ", conditions.OfType<string>())})");
-        code.Line(statement);
-        if (flag is not null)
-        {
-            code.Line($"{flag} = true;");
-        }
-
-        code.Close();
-        code.Separate();
+        code.Open($"if ({test})");
+        statements.AddRange(flag is null ? [] : [$"{flag} = true;"]);
+        statements.ForEach(code.Line);
+        CloseBlock();
     }
 
-    private void WriteThrow(Step guard, string? test)
+    private void OpenExit(string? test, string comment)
     {
         code.Separate();
         code.Open($"if ({test ?? "true"})");
-        code.Line("// The term throws its own exception for this k.");
-        code.Line(scope.CallTerm(FirstKIn(guard)) + ";");
-        code.Line($"{scope.Support("Overflow.ThrowAtGuard")}(\"{scope.Model.Term.Name}\");");
+        code.Line("// " + comment);
+    }
+
+    private void CloseBlock()
+    {
         code.Close();
         code.Separate();
     }
 
-    private string FirstKIn(Step guard)
+    private string CallAtFirstK(Step step, PathConditionWriter tests)
     {
         NumberType index = scope.Model.Term.Index;
-        if (!guard.MayComeLater)
-        {
-            return sum.Index == index ? scope.First : $"unchecked(({index.Code}){scope.First})";
-        }
-
-        // In a walk, every k before the last one reached is clear.
-        string k = walk is var (reached, _)
-            ? reached + ".Last"
-            : stretches.Within(Range(), guard.PathCondition!.Clauses[0]) + ".First";
-        return stretches.Ends.To(k, index);
+        return scope.CallTerm(
+            step.MayComeLater ? stretches.Ends.To(tests.FirstK(step), index)
+            : sum.Index == index ? scope.First
+            : $"unchecked(({index.Code}){scope.First})");
     }
 
     private string IndexConstant(BigInteger k)
@@ -222,33 +199,5 @@ internal sealed class PrologueWriter
             : $"unchecked(({index.Code})({Literals.Integer(k)}))";
     }
 
-    // Whether comparing first and last with constants is enough.
-    private bool IsPlain(Clause clause) =>
-        clause.Pattern is null
-        && clause.Filters.All(filter => filter is FlagFilter)
-        && (clause.First is null || sum.Last is not null)
-        && new[] { clause.First, clause.Last }.All(end => end is not { } k || BigInteger.Abs(k) <= long.MaxValue);
-
-    private string Test(PathCondition reach) => string.Join(" || ", reach.Clauses.Select(Test).DefaultIfEmpty("false"));
-
-    private string Test(Clause clause)
-    {
-        if (walk is var (reached, clear) && !clause.IsDecidedAtFirst)
-        {
-            return $"{reached}.{scope.Method("Reaches")}({stretches.Within(Range(), clause)}, ref {clear})";
-        }
-
-        if (!IsPlain(clause))
-        {
-            return $"!{stretches.Within(Range(), clause)}.IsEmpty";
-        }
-
-        IEnumerable<string> tests =
-        [
-            .. clause.Filters.Cast<FlagFilter>().Select(stretches.Flag),
-            .. clause.Last is { } last ? Arithmetic.AtMost(scope.First, sum.Index, last) : [],
-            .. clause.First is { } first ? Arithmetic.AtLeast(scope.Last, sum.Index, first) : [],
-        ];
-        return string.Join(" && ", tests);
-    }
+    private sealed record Local(string Type, string Name);
 }

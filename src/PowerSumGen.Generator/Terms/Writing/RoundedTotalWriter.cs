@@ -17,7 +17,7 @@ internal sealed class RoundedTotalWriter(Scope scope, RoundedCombination combina
         if (combination.OneOperation is { } operation)
         {
             string operand = operation.Constant is { } constant ? Literals.WithPoint(constant) : factors[0][0] + " + 0.0";
-            code.Open($"if ({scope.Support("Word.Fits")}({sums[0]}, 1L << 52))");
+            code.Open($"if ({scope.Support("Word.Fits")}({sums[0]}, 1L << {operation.SumBits}))");
             code.Line("// This is the only rounding." + (operation.Constant is null ? " Adding 0 turns -0 into 0." : ""));
             writeReturn($"(double)((double){sums[0]} {(operation.Divides ? "/" : "*")} {operand})");
             code.Close();

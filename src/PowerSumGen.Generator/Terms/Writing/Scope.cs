@@ -3,6 +3,11 @@ using PowerSumGen.Generator.Output;
 
 namespace PowerSumGen.Generator.Terms;
 
+/// <summary>An input as one scope knows it.</summary>
+/// <param name="Name">In code.</param>
+/// <param name="Type">Null for a condition.</param>
+internal sealed record NamedInput(string Name, NumberType? Type);
+
 /// <summary>
 /// A generated method or type: what it calls its arguments, and a source of names that clash with none of them.
 /// </summary>
@@ -35,31 +40,49 @@ internal sealed class Scope
 
     public string Left { get; }
 
-    /// <summary>The names of the inputs of a closed form, by number.</summary>
-    public Dictionary<int, string> Inputs { get; } = [];
+    /// <summary>The inputs of a closed form that have a name here, by number.</summary>
+    public IReadOnlyDictionary<int, NamedInput> Inputs { get; private set; } = new Dictionary<int, NamedInput>();
+
+    /// <summary>The names of the nodes that are kept in a local.</summary>
+    public IReadOnlyDictionary<NodeId, string> Locals { get; private set; } = new Dictionary<NodeId, string>();
 
     /// <summary>
     /// Here the parameters' names are the user's. Nor may a local hide the term, or a parameter of a primary
     /// constructor.
     /// </summary>
-    public static Scope OfPartialMethod(TypeFile file, SumModel model)
+    public static Scope OfPartialMethod(TypeFile file, SumModel model, Prologue? prologue, IReadOnlyList<Input> inputs)
     {
         SumMethod sum = model.Sum;
-        var captured = model.Body?.Nodes.Select(node => node.Recipe)
-            .Where(recipe => recipe?.Form == RecipeForm.Name)
-            .Select(recipe => recipe!.Label) ?? [];
-        return new(
-            file, model, [.. sum.ParameterNames, .. captured, model.Term.Name], sum.First, sum.Last, sum.Budget, sum.Left);
+        TermBody body = model.Body!;
+        var captured =
+            from node in model.Body?.Nodes ?? Enumerable.Empty<Node>()
+            where node is { Operands.Count: 0, Expression.Operator: Operator.Member }
+            select node.Expression!.Text.TrimStart('@');
+        var scope = new Scope(file, model, [.. sum.ParameterNames, .. captured, model.Term.Name], sum.First, sum.Last, sum.Budget, sum.Left);
+        scope.Locals = (prologue?.Locals ?? []).ToDictionary(id => id, id => scope.FreshFor(id, ""));
+        string? NameOf(Input input) => input switch
+        {
+            { Node: { } id } when scope.Locals.TryGetValue(id, out string? local) => local,
+            { Node: { } id } => body[id].Expression is { Operator: Operator.Variable, Text: var parameter } ? parameter : null,
+            _ => scope.FreshFor(input, inputs, "IfUsed"),
+        };
+        scope.Inputs = Named(Enumerable.Range(0, inputs.Count), inputs, NameOf);
+        return scope;
     }
 
     /// <summary>
     /// In the helper type no name starts with a capital, so none hides a type. It uses these without asking.
     /// </summary>
-    public static Scope OfHelper(TypeFile file, SumModel model)
+    public static Scope OfHelper(TypeFile file, SumModel model, IReadOnlyList<Input> inputs, IEnumerable<int> passed)
     {
         string[] reserved =
-            ["first", "last", "budget", "left", "total", "range", "leading", "second", "guess", "excess", "limit", "answer"];
-        return new(file, model, reserved, "first", "last", "budget", "left");
+        [
+            "first", "last", "budget", "left", "total", "range", "leading", "second", "guess", "excess", "limit", "answer",
+            "affordsNothing",
+        ];
+        var scope = new Scope(file, model, reserved, "first", "last", "budget", "left");
+        scope.Inputs = Named(passed, inputs, input => scope.FreshFor(input, inputs, ""));
+        return scope;
     }
 
     public string Fresh(string wanted)
@@ -71,14 +94,6 @@ internal sealed class Scope
         }
 
         return Identifiers.Escape(name);
-    }
-
-    /// <summary>A name for a value: price for config.Price, and the fallback for anything but a chain of names.</summary>
-    public string FreshFor(string label, string fallback)
-    {
-        string name = label.Split('.').All(SyntaxFacts.IsValidIdentifier) ? label.Split('.').Last().TrimStart('_') : "";
-        name = name.Length == 0 ? name : char.ToLowerInvariant(name[0]) + name.Substring(1);
-        return Fresh(SyntaxFacts.IsValidIdentifier(name) ? name : fallback);
     }
 
     public string Support(string name) => File.Support(name);
@@ -110,5 +125,25 @@ internal sealed class Scope
             string quoted = Literals.Text(label);
             return quoted.Substring(1, quoted.Length - 2).Replace("{", "{{").Replace("}", "}}");
         }
+    }
+
+    private static Dictionary<int, NamedInput> Named(IEnumerable<int> numbers, IReadOnlyList<Input> inputs, Func<Input, string?> nameOf) =>
+        numbers.Select(number => (number, name: nameOf(inputs[number])))
+            .Where(input => input.name is not null)
+            .ToDictionary(input => input.number, input => new NamedInput(input.name!, inputs[input.number].Type));
+
+    private string FreshFor(Input input, IReadOnlyList<Input> inputs, string copySuffix) =>
+        input.Node is { } node ? FreshFor(node, "")
+        : input.CopyOf is { } original ? FreshFor(inputs[original].Node!.Value, copySuffix)
+        : Fresh("inDoubt");
+
+    // Such as price for config.Price.
+    private string FreshFor(NodeId id, string suffix)
+    {
+        Node node = Model.Body![id];
+        bool hasName = node.Expression!.Operator is Operator.Member or Operator.Variable;
+        string name = hasName ? node.Expression.Label!.Split('.').Last().TrimStart('_') : "";
+        name = name.Length == 0 ? name : char.ToLowerInvariant(name[0]) + name.Substring(1);
+        return Fresh((SyntaxFacts.IsValidIdentifier(name) ? name : node.IsCondition ? "condition" : "value") + suffix);
     }
 }

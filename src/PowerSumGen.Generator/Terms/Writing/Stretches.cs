@@ -3,7 +3,7 @@ using PowerSumGen.Generator.Output;
 namespace PowerSumGen.Generator.Terms;
 
 /// <summary>Writes stretches of k and the filters on them, on long or on exact integers.</summary>
-internal sealed class Stretches(Scope scope, ClosedFormPlan plan, bool isWide)
+internal sealed class Stretches(Scope scope, bool isWide)
 {
     private readonly Arithmetic exact = new(scope, word: null);
 
@@ -23,7 +23,7 @@ internal sealed class Stretches(Scope scope, ClosedFormPlan plan, bool isWide)
         return Filtered(range, clause.Filters) + from + upTo + matching;
     }
 
-    public string Flag(FlagFilter flag) => (flag.Holds ? "" : "!") + scope.Inputs[flag.Input];
+    public string Flag(FlagFilter flag) => (flag.Holds ? "" : "!") + scope.Inputs[flag.Input].Name;
 
     private string Call(Filter filter) => filter switch
     {
@@ -37,7 +37,7 @@ internal sealed class Stretches(Scope scope, ClosedFormPlan plan, bool isWide)
 
     private string Call(RealFilter filter)
     {
-        string value = scope.Inputs[filter.Input], bound = (filter.IsNegated ? "-" : "") + value;
+        string value = scope.Inputs[filter.Input].Name, bound = (filter.IsNegated ? "-" : "") + value;
         if (filter.InPlaceOfK is { } constant)
         {
             string comparison = $"{Literals.WithPoint(constant)} {FormulaText.SymbolOf(filter.Side)} {bound}";
@@ -56,7 +56,7 @@ internal sealed class Stretches(Scope scope, ClosedFormPlan plan, bool isWide)
         bool isOneName = sum.Summands is [{ Coefficient.IsOne: true, Factors.Count: 1 }];
         string Factor(int input)
         {
-            var (name, type) = (scope.Inputs[input], plan.Inputs[input].Type!);
+            var (name, type) = (scope.Inputs[input].Name, scope.Inputs[input].Type!);
             return isExact ? exact.From(name, type)
                 : isOneName || type == NumberType.Int64 ? Arithmetic.AsInt64(name, type)
                 : "(long)" + name;

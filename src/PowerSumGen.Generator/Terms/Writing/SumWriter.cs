@@ -9,21 +9,22 @@ internal static class SumWriter
 
     // Expressions that are copied from the term may test what is always true, above all once a helper is expanded.
     private static readonly string[] IdleCodeWarnings =
-        ["CS0183", "CS0184", "CS0219", "CS0464", "CS0472", "CS0652", "CS1718", "CS8794"];
+        ["CS0183", "CS0184", "CS0219", "CS0458", "CS0464", "CS0472", "CS0652", "CS1718", "CS8794"];
 
     public static GeneratedFile Write(PartialMember member, SumModel model, SumPlan plan)
     {
         var loop = plan as LoopPlan;
         ClosedFormPlan? closedForm = loop is null ? (ClosedFormPlan)plan : loop.OnPaper;
-        bool isSmallTotal = loop is null && !model.Sum.IsInverse && closedForm!.Prologue.Walked.Count == 0
+        bool isSmallTotal = loop is null && !model.Sum.IsInverse && !closedForm!.Prologue.HasRounds
             && closedForm.Form.Addends.Sum(addend => addend.Size) <= MostCoefficientsInlined;
-        if (closedForm?.Prologue.Locals.Any(id => model.Body![id].Recipe!.Form != RecipeForm.Member) == true)
+        if (closedForm?.Prologue.Locals.Count > 0)
         {
             string[] silenced = [.. member.Preamble.WarningIds, .. IdleCodeWarnings];
             member = member with { Preamble = member.Preamble with { WarningIds = new(silenced) } };
         }
 
-        TypeFile file = member.Begin(Tooltip.Lines(model, plan), inline: isSmallTotal, usesSupport: true);
+        IEnumerable<string> bindings = closedForm is null ? [] : BindingList.Lines(model.Body!.Bindings);
+        TypeFile file = member.Begin(Tooltip.Lines(model, plan), inline: isSmallTotal, usesSupport: true, bindings);
         file.Code.Open(member.Declaration);
 
         // Where the user wrote a doc comment, ours is left out, and so the body shows what it would have said.
@@ -32,7 +33,7 @@ internal static class SumWriter
             file.Code.Line("// " + line);
         }
 
-        var scope = Scope.OfPartialMethod(file, model);
+        var scope = Scope.OfPartialMethod(file, model, closedForm?.Prologue, closedForm?.Inputs ?? []);
         if (model.Sum.IsInverse)
         {
             BudgetCheck.Write(scope);

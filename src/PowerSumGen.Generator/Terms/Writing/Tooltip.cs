@@ -3,6 +3,9 @@ namespace PowerSumGen.Generator.Terms;
 /// <summary>The doc comment of a sum: what it returns, which way it works, and what it throws.</summary>
 internal static class Tooltip
 {
+    public const string OnPaperWarning = "Where the loop cannot run, as past 100,000,000 terms, a formula takes it that no step "
+        + "rounds or wraps, so the result can differ from the method's";
+
     public static IEnumerable<string> Lines(SumModel model, SumPlan plan)
     {
         List<string> way =
@@ -10,22 +13,21 @@ internal static class Tooltip
         List<string> remarks = plan is LoopPlan
             ? ["<remarks>", .. way, "</remarks>"]
             : [$"<remarks>{way[0]}<code>", .. way.Skip(1), "</code></remarks>"];
-        return [$"<summary>{Summary(model)}</summary>", .. remarks, .. Exceptions(model, plan)];
+        return [$"<summary>{Summary(model, plan)}</summary>", .. remarks, .. Exceptions(model, plan)];
     }
 
     /// <summary>Says which way a sum works, in plain text.</summary>
     public static IEnumerable<string> Way(SumModel model, SumPlan plan) => plan switch
     {
         LoopPlan { OnPaper: null } loop => [WhyItLoops(model, loop)],
-        LoopPlan loop =>
-            [WhyItLoops(model, loop), "Where the loop cannot run, the sum is that on paper, as if no step rounded or wrapped."],
+        LoopPlan loop => [WhyItLoops(model, loop), OnPaperWarning + "."],
         _ => ["By a closed form:", .. FormulaText.Lines(model, (ClosedFormPlan)plan)],
     };
 
     private static string WhyItLoops(SumModel model, LoopPlan loop) =>
         $"By a loop that calls {model.Term.Name} for each k: it has no closed form, as {loop.Obstacle.Cause}.";
 
-    private static string Summary(SumModel model)
+    private static string Summary(SumModel model, SumPlan plan)
     {
         SumMethod sum = model.Sum;
         string of = $"sum of <c>{model.Term.Name}</c> from {sum.First}";
@@ -39,6 +41,7 @@ internal static class Tooltip
         string accuracy = model.Term.Addition != Addition.Exact ? "by its operator +"
             : sum.Total.IsFloating ? "correctly rounded"
             : "exactly";
+        accuracy += plan is LoopPlan { OnPaper: not null } ? " where its loop can run" : "";
         return $"The {of} to {sum.Last}, {accuracy}. It is 0 for an empty range.";
     }
 

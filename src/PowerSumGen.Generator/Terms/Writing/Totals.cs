@@ -12,7 +12,11 @@ internal static class Totals
         total.IsFloating || (!total.IsNative && total.Holds(type));
 
     /// <summary>For an unchecked context. If the total does not fit, the code after this runs.</summary>
-    public static void WriteReturnIfFits(Scope scope, string total, NumberType type)
+    /// <param name="scope">Where it goes.</param>
+    /// <param name="total">An expression.</param>
+    /// <param name="type">Its type.</param>
+    /// <param name="isName">Whether it is a local already.</param>
+    public static void WriteReturnIfFits(Scope scope, string total, NumberType type, bool isName = false)
     {
         NumberType result = scope.Sum.Total;
         if (AlwaysFits(type, result))
@@ -21,7 +25,7 @@ internal static class Totals
             return;
         }
 
-        if (total.Contains(' '))
+        if (!isName)
         {
             string name = scope.Fresh("total");
             scope.Code.Line($"{type.Code} {name} = {total};");

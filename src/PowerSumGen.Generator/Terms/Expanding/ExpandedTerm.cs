@@ -1,0 +1,55 @@
+using System.Numerics;
+using PowerSumGen.Generator.Mathematics;
+using PowerSumGen.Generator.Output;
+
+namespace PowerSumGen.Generator.Terms;
+
+/// <summary>What each node of a term is, as a function of k and the inputs.</summary>
+/// <param name="Body">The term.</param>
+/// <param name="Everywhere">The set of all the k that it was expanded for.</param>
+/// <param name="Numbers">The expansion of each number.</param>
+/// <param name="Predicates">Where each condition holds.</param>
+/// <param name="InputOf">The nodes that have become inputs, each with its number.</param>
+/// <param name="Inputs">In the order of their numbers.</param>
+/// <param name="Conditions">Each as the filter that keeps the k where it holds.</param>
+/// <param name="Doubts">The k at which rounding could decide a comparison, in ascending order.</param>
+/// <param name="Overflows">Where each CheckedWrap throws, for those whose value could tip a result over.</param>
+/// <param name="Cancelled">The floating inputs that a cast is whole without, but only if they are finite.</param>
+internal sealed record ExpandedTerm(
+    TermBody Body,
+    QuasiPolynomial Everywhere,
+    IReadOnlyDictionary<NodeId, Expansion> Numbers,
+    IReadOnlyDictionary<NodeId, Predicate> Predicates,
+    IReadOnlyDictionary<NodeId, int> InputOf,
+    IReadOnlyList<Input> Inputs,
+    IReadOnlyList<Filter> Conditions,
+    IReadOnlyCollection<BigInteger> Doubts,
+    IReadOnlyDictionary<NodeId, Predicate> Overflows,
+    IReadOnlyCollection<int> Cancelled);
+
+/// <summary>A number or a condition that is known only at run time, and is the same for every k.</summary>
+/// <param name="Type">Null for a condition.</param>
+/// <param name="Node">Null for one that the prologue makes.</param>
+internal sealed record Input(NumberType? Type, NodeId? Node)
+{
+    /// <summary>Whether the total is NaN if this is not finite.</summary>
+    public bool MustBeFinite { get; init; }
+
+    /// <summary>The number of the input that it is a copy of, if it is one.</summary>
+    public int? CopyOf { get; init; }
+
+    /// <summary>The k for which it is what the term returns, if it is that.</summary>
+    public BigInteger? InDoubtAt { get; init; }
+}
+
+/// <summary>How a term is to be expanded.</summary>
+/// <param name="Range">The k to expand it for. Null for all.</param>
+/// <param name="TermRange">The k that the term's own parameter can hold. Null for all.</param>
+internal sealed record ExpansionOptions(IntegerRange? Range, IntegerRange? TermRange)
+{
+    /// <summary>Whether to take it that no step rounds or overflows, without proof.</summary>
+    public bool OnPaper { get; init; }
+
+    /// <summary>Nodes without k that are to be inputs, though they could be expanded.</summary>
+    public IReadOnlyCollection<NodeId> LeftToCSharp { get; init; } = [];
+}

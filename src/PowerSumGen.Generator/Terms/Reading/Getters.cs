@@ -1,0 +1,132 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+using PowerSumGen.Generator.Output;
+
+namespace PowerSumGen.Generator.Terms;
+
+/// <summary>What reading a field or a property can do. A getter is never expanded, only looked at.</summary>
+internal sealed class Getters(TermReader reader)
+{
+    private const int DeepestChain = 8;
+
+    private static readonly HashSet<OperationKind> OnlyCompute =
+    [
+        OperationKind.Block, OperationKind.Return, OperationKind.Literal, OperationKind.DefaultValue,
+        OperationKind.VariableDeclarationGroup, OperationKind.VariableDeclaration, OperationKind.VariableDeclarator,
+        OperationKind.VariableInitializer, OperationKind.LocalReference, OperationKind.ParameterReference,
+        OperationKind.InstanceReference, OperationKind.ArrayElementReference, OperationKind.Argument,
+        OperationKind.Conditional, OperationKind.ConditionalAccess, OperationKind.ConditionalAccessInstance,
+        OperationKind.SwitchExpression, OperationKind.SwitchExpressionArm, OperationKind.IsPattern,
+        OperationKind.ConstantPattern, OperationKind.RelationalPattern, OperationKind.DiscardPattern,
+        OperationKind.NegatedPattern, OperationKind.BinaryPattern,
+    ];
+
+    private readonly Compilation compilation = reader.Site.Compilation;
+    private readonly Dictionary<ISymbol, EffectKind> known = new(SymbolEqualityComparer.Default);
+
+    /// <summary>Apart from reading the object that it is a member of.</summary>
+    public EffectKind EffectOf(ISymbol member)
+    {
+        EffectKind effect = EffectOf(member, depth: 0);
+        if (effect == EffectKind.RunsCode)
+        {
+            reader.Bindings.Add(((IPropertySymbol)member).GetMethod, reader.Nodes.Source);
+        }
+
+        return effect;
+    }
+
+    /// <summary>Whether using a member may be what starts the static constructor of its type.</summary>
+    public bool StartsInitializer(ISymbol member)
+    {
+        INamedTypeSymbol type = MethodReader.DeclaringTypeOf(member);
+        bool needsNoObject = member.IsStatic || !type.Is(member.ContainingType);
+        bool mayBeFirstUse = needsNoObject || (member is not IFieldSymbol && type.TypeKind != TypeKind.Class);
+        if (!mayBeFirstUse || type.Is(reader.Site.Symbol.ContainingType) || NumberType.IsFramework(type))
+        {
+            return false;
+        }
+
+        IMethodSymbol? constructor = type.StaticConstructors.FirstOrDefault(method => !method.IsImplicitlyDeclared);
+        reader.Bindings.Add(constructor, reader.Nodes.Source);
+        return constructor is not null || reader.Bodies.DeclarationOf(type) is null;
+    }
+
+    /// <summary>Whether a getter is seen to change the struct that it belongs to, as a lazy one does.</summary>
+    public bool WritesItsStruct(IPropertySymbol property) =>
+        property is { IsStatic: false, ContainingType.IsValueType: true, GetMethod.IsReadOnly: false }
+        && EffectOf(property, depth: 0) == EffectKind.RunsCode
+        && BodyOf(property) is { } body
+        && compilation.GetSemanticModel(body.SyntaxTree).AnalyzeDataFlow(body).WrittenInside.OfType<IParameterSymbol>().Any();
+
+    private EffectKind EffectOf(ISymbol member, int depth)
+    {
+        if (!known.TryGetValue(member, out EffectKind effect))
+        {
+            // A getter that reaches itself finds this.
+            known[member] = EffectKind.RunsCode;
+            effect = member is IPropertySymbol property ? EffectOfGetter(property, depth) : EffectKind.None;
+            known[member] = effect = effect < EffectKind.Initializes && StartsInitializer(member) ? EffectKind.Initializes : effect;
+        }
+
+        return effect;
+    }
+
+    private EffectKind EffectOfGetter(IPropertySymbol property, int depth)
+    {
+        if (property.IsDispatched() || property.IsExtern || depth > DeepestChain)
+        {
+            return EffectKind.RunsCode;
+        }
+
+        INamedTypeSymbol owner = property.ContainingType;
+        bool isPlainData = owner.IsValueType || owner.SpecialType is SpecialType.System_String or SpecialType.System_Array;
+        if (NumberType.IsFramework(owner) && isPlainData && !property.IsStatic)
+        {
+            return EffectKind.MayThrow;
+        }
+
+        if (BodyOf(property) is not { } body)
+        {
+            return IsAutomatic(property) ? EffectKind.None : EffectKind.RunsCode;
+        }
+
+        IOperation? code = Bodies.TooDeepIn(body) is null ? reader.Bodies.OperationOf(body) : null;
+        return code?.DescendantsAndSelf().Select(step => EffectOf(step, depth)).Append(EffectKind.MayThrow).Max()
+            ?? EffectKind.RunsCode;
+    }
+
+    private EffectKind EffectOf(IOperation step, int depth)
+    {
+        if (step is IFieldReferenceOperation or IPropertyReferenceOperation && !step.ConstantValue.HasValue)
+        {
+            return EffectOf(((IMemberReferenceOperation)step).Member, depth + 1);
+        }
+
+        bool onlyComputes = step.ConstantValue.HasValue || step.Type?.TypeKind != TypeKind.Dynamic && step switch
+        {
+            IUnaryOperation unary => OperatorReader.IsBuiltIn(unary.OperatorMethod),
+            IBinaryOperation binary => OperatorReader.IsBuiltIn(binary.OperatorMethod) && binary.Type!.IsValueType,
+            IConversionOperation cast => OperatorReader.IsBuiltIn(cast.OperatorMethod),
+            ICoalesceOperation fallback => !fallback.ValueConversion.IsUserDefined,
+            IInvocationOperation call => LibraryReader.Knows(call.TargetMethod),
+            _ => OnlyCompute.Contains(step.Kind),
+        };
+        return onlyComputes ? EffectKind.None : EffectKind.RunsCode;
+    }
+
+    // The second half of a partial property may be another generator's.
+    private bool IsAutomatic(IPropertySymbol property) => reader.Bodies.DeclarationOf(property) switch
+    {
+        PropertyDeclarationSyntax syntax => !syntax.Modifiers.Any(word => word.Text == "partial"),
+        var declaration => declaration is ParameterSyntax,
+    };
+
+    private SyntaxNode? BodyOf(IPropertySymbol property) =>
+        property.GetMethod is not { } getter ? null : reader.Bodies.DeclarationOf(getter) switch
+        {
+            AccessorDeclarationSyntax accessor => accessor.Body ?? (SyntaxNode?)accessor.ExpressionBody?.Expression,
+            var declaration => (declaration as ArrowExpressionClauseSyntax)?.Expression,
+        };
+}

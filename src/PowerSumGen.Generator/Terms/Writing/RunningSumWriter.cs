@@ -1,0 +1,72 @@
+using PowerSumGen.Generator.Output;
+
+namespace PowerSumGen.Generator.Terms;
+
+/// <summary>Writes the members through which the support code probes an inverse's sum.</summary>
+internal sealed class RunningSumWriter(Scope scope, ClosedFormPlan plan, ExactPathWriter exact)
+{
+    private readonly CodeWriter code = scope.Code;
+    private readonly NumberType total = scope.Sum.Total;
+    private readonly Arithmetic wide = exact.Exact;
+
+    public void Write()
+    {
+        WriteExcess();
+        code.Separate();
+        code.Line($"private {(total.IsFloating ? "double" : wide.Type)} Total({wide.Type} last) => {exact.Quotient("Numerator(last)")};");
+        code.Separate();
+        code.Open($"private {exact.NumeratorType} Numerator({wide.Type} last)");
+        code.Line($"return {exact.WriteNumerator("last")};");
+        code.Close();
+        if (plan.Search!.Pieces is { } pieces)
+        {
+            WritePieces(pieces);
+        }
+    }
+
+    private string LessBudget(string sum) =>
+        total.IsFloating ? $"{sum} - budget" : $"({sum} - {wide.From("budget", total)}).Approximation";
+
+    private string WordLessBudget(string sum, NumberType type) =>
+        total.IsFloating ? LessBudget(type.IsFloating ? sum : $"(double)({sum})")
+        : total.FitsInt64 ? $"{scope.Support("Budgets.Difference")}({sum}, budget)"
+        : LessBudget($"({sum})");
+
+    private void WriteExcess()
+    {
+        code.Separate();
+        code.Open("public double Excess(long last)");
+        if (plan.FastPath is { } fast)
+        {
+            new FastPathWriter(scope, plan, fast).Write(
+                "last", NumberType.Int64, "", (sum, type) => code.Line($"return {WordLessBudget(sum, type)};"));
+            code.Separate();
+        }
+
+        code.Line("return ExactExcess(last);");
+        code.Close();
+        code.OpenOutOfLine("private double ExactExcess(long last)");
+        code.Line($"return Excess(({wide.Type})last);");
+        code.Close();
+        code.Separate();
+        code.Line($"public double Excess({wide.Type} last) => {LessBudget("Total(last)")};");
+    }
+
+    private void WritePieces(Pieces pieces)
+    {
+        var stretches = new Stretches(scope, isWide: true);
+        string dyadic = scope.Support("Dyadic");
+        code.Separate();
+        code.Line($"public {dyadic} Multiple({wide.Type} last) => {(total.IsFloating ? "Numerator(last)" : $"new {dyadic}(Numerator(last))")};");
+        code.Separate();
+        code.Open($"public {stretches.Type} FirstPiece({stretches.Type} range)");
+        var tiers = pieces.Ends.Select(end => $"range.{scope.Method("AtMost")}({wide.Number(end)})");
+        foreach (string part in tiers.Concat(pieces.Filters.Select(filter => stretches.Filtered("range", [filter]))))
+        {
+            code.Line($"range = range.{scope.Method("UpToEdgeOf")}({part});");
+        }
+
+        code.Line("return range;");
+        code.Close();
+    }
+}

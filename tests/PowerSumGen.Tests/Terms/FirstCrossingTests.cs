@@ -1,0 +1,98 @@
+namespace PowerSumGen.Tests.Terms;
+
+/// <summary>An inverse stops at the first k that it cannot afford, whatever the signs of the terms and whatever they come to.</summary>
+public class FirstCrossingTests
+{
+    private static readonly string[] Terms =
+    [
+        "k <= 50 ? 10L * k * k : -1",
+        "100 - k",
+        "k < 50 ? 1 : k < 60 ? 100 : k < 150 ? -5 : 1",
+        "a - b * k",
+        "(k - a) * (k - b) * (k - 40)",
+        "a * (k - 10L) * (k - 30) * (k - 50) * (k - 70) + b",
+        "20 - k / 3 + a",
+        "k % 2 == 0 ? k : -k + a",
+        "k < a ? 5 : k < 3 * b ? -k : k % 5",
+        "b * Math.Max(k - a, 0)",
+    ];
+
+    private static readonly Lazy<Compiled> Sums = new(() => Compiled.WithClosedForms(string.Concat(Terms.Select((term, i) => $"""
+        static long T{i}(int k, long a, long b) => {term};
+        [InverseSumOf("T{i}")] public static partial int Int{i}(int first, int last, long budget, long a, long b, out long left);
+        [InverseSumOf("T{i}")] public static partial BigInteger Real{i}(BigInteger first, BigInteger last, double budget, long a, long b);
+        """)) + """
+        static long Hump(long k) => 1_000_000_000 - k;
+        [InverseSumOf("Hump")] public static partial BigInteger Far(BigInteger first, BigInteger budget);
+        static double Walled(long k, double wall, long at) => k > at ? wall : 1;
+        [InverseSumOf("Walled")] public static partial long Wall(long first, double budget, double wall, long at, out double left);
+        static long Dear => 1000; static long Edge(int k) => k > short.MaxValue ? Dear : 1;
+        [InverseSumOf("Edge")] public static partial short Short(short first, long budget);
+        static long Refund(int k) => k < 10 ? -10 : Dear / 100;
+        [InverseSumOf("Refund")] public static partial int Small(int first, int last, byte budget, out byte left);
+        static long gold; static bool IsRich => gold >= 1000;
+        static long Guarded(int k) => k > 10 ? throw new FormatException() : k < 5 ? 10 : IsRich ? 20 : 1;
+        [InverseSumOf("Guarded")] public static partial int Buy(int first, long budget, out long left);
+        static string Spend(long budget) { gold = 1000; try { return Buy(1, budget, out gold) + " " + gold; } catch (FormatException) { return "threw " + gold; } }
+        """));
+
+    public static TheoryData<int> Numbers => [.. Enumerable.Range(0, Terms.Length)];
+
+    [Theory]
+    [MemberData(nameof(Numbers))]
+    public void Negative_terms_do_not_carry_it_past_that_k(int i) => Seeded.Repeat(i, random =>
+    {
+        for (int round = 0; round < 150; round++)
+        {
+            long a = random.Next(-20, 60), b = random.Next(-20, 60), first = random.Next(-30, 40), last = first + random.Next(200);
+            var loop = new MethodLoop(k => Sums.Value.Call($"T{i}", (int)k, a, b));
+            long budget = Math.Max(0, (long)loop.Total(first, first + random.Next(90)).Truncated() - random.Next(2));
+            loop.AssertInverse(first, last, budget, () => Sums.Value.CallWithLeft($"Int{i}", first, last, budget, a, b));
+            Assert.Equal(Sums.Value.CallWithLeft($"Int{i}", first, last, budget, a, b).Answer, Sums.Value.Call($"Real{i}", first, last, budget, a, b));
+        }
+    });
+
+    [Fact]
+    public void A_peak_is_found_however_far_out_it_is()
+    {
+        BigInteger peak = (BigInteger)999_999_999 * 1_000_000_000 / 2;
+
+        Assert.Equal((BigInteger)999_999_998, Sums.Value.Call("Far", 1, peak - 1));
+        Assert.Null(Sums.Value.TryCall("Far", 1, peak));
+    }
+
+    [Theory]
+    [InlineData(double.PositiveInfinity, 10L, 1000.0, 10L, 990.0)]
+    [InlineData(double.NaN, 1L << 40, 2e12, 1L << 40, 2e12 - (1L << 40))]
+    [InlineData(double.NaN, 0L, 5.0, 0L, 5.0)]
+    [InlineData(double.NaN, 10L, 5.5, 5L, 0.5)]
+    public void No_budget_affords_an_infinite_price_or_NaN(double wall, long at, double budget, long answer, double left) =>
+        Assert.Equal(((BigInteger)answer, left), Sums.Value.CallWithLeft("Wall", 1L, budget, wall, at));
+
+    [Fact]
+    public void A_price_of_minus_infinity_is_loud() =>
+        Assert.Throws<OverflowException>(() => Sums.Value.CallWithLeft("Wall", 1L, 50.0, double.NegativeInfinity, 10L));
+
+    [Fact]
+    public void What_is_left_is_written_once_and_last()
+    {
+        Assert.Equal(["7 0", "threw 1000"], new[] { Sums.Value.Call("Spend", 100L), Sums.Value.Call("Spend", 999L) });
+        Assert.Equal(((BigInteger)38, BigInteger.Zero), Sums.Value.CallWithLeft("Small", 1, 100, 200));
+    }
+
+    [Fact]
+    public void The_k_past_the_largest_answer_is_read_too() => Assert.Equal((BigInteger)short.MaxValue, Sums.Value.Call("Short", 32760, 100));
+
+    [Theory]
+    [InlineData("Ten")]
+    [InlineData("Eleven")]
+    public void Affording_nothing_from_an_unsigned_zero_names_that_cause(string term)
+    {
+        var sums = Compiled.Of($"""
+            static long Ten(uint k) => 10; static long Eleven(uint k) => 11 + (k ^ k);
+            [InverseSumOf("{term}")] public static partial uint Buy(uint first, long budget);
+            """);
+
+        Assert.Matches("does not cover the first term, .* uint. Use a signed index", Assert.Throws<OverflowException>(() => sums.Call("Buy", 0, 5)).Message);
+    }
+}

@@ -1,0 +1,84 @@
+using static System.FormattableString;
+
+namespace PowerSumGen.Tests.Terms;
+
+/// <summary>Writes random terms that read objects. Every getter of those objects logs that it ran.</summary>
+internal sealed class ObjectGrammar(Random random)
+{
+    public const string Parameters = "Shop a, Shop b, Outlet outlet, Tariff t, in Tariff u, int cap, bool sale";
+
+    /// <summary>The objects, and Log.Run, which calls a sum or a term with fresh ones.</summary>
+    public const string Objects = """
+        using System; using System.Collections.Generic;
+        public static class Log
+        {
+            public static List<string> Reads = new();
+            public static T Of<T>(string name, T value) { Reads.Add(name); return value; }
+        }
+        public struct Tariff
+        {
+            public int Id; public long Flat; long cached;
+            public Tariff(int id) { Id = id; Flat = id + 1; }
+            public long Rate => Log.Of($"tariff{Id}.Rate", Flat * 2);
+            public long Cached { get { if (cached == 0) cached = Id + 3; return Log.Of($"tariff{Id}.Cached", cached); } }
+            public long At(int k) => k < 12 ? Flat : Rate * k;
+        }
+        public class Shop(int id)
+        {
+            public static Shop Default;
+            public long Fee = id, Bonus; public Tariff Tariff = new(id); Shop next;
+            public long Price => Log.Of($"shop{id}.Price", 7L * id);
+            public Tariff Offer => Log.Of($"shop{id}.Offer", new Tariff(id + 50));
+            public Shop Next => Log.Of($"shop{id}.Next", id % 3 == 0 ? null : next ??= new Shop(id + 10));
+            public long Opened { get { Bonus = 5; return Log.Of($"shop{id}.Opened", 1); } }
+            public long Stock => Log.Of($"shop{id}.Stock", id % 2) == 0 ? throw new InvalidOperationException($"shop{id} is empty") : 9;
+            public bool IsDear => Log.Of($"shop{id}.IsDear", id % 4 < 2);
+            public long Cost(int k) => Price * k + Fee;
+        }
+        public class Outlet(int id) : Shop(id) { public new long Price => Log.Of("outlet.Price", 1000); public new long Fee = 500; }
+        """;
+
+    public const string Helpers = """
+        static long Times(in Tariff tariff, int k) => tariff.Rate * k + tariff.Flat;
+        static long Plus(in long fee, long more) => fee + more;
+        """;
+
+    public string Body()
+    {
+        string statements = string.Concat(Enumerable.Range(0, random.Next(4)).Select(_ => Statement()));
+        return $"{{ Shop c = {Pick("a", "a ?? Shop.Default", "b?.Next ?? Shop.Default", "sale ? a : b", "outlet")}; long n = 0; {statements}return n + {Number(2)}; }}";
+    }
+
+    private string Pick(params string[] choices) => choices[random.Next(choices.Length)];
+
+    private string Lazily(params Func<string>[] choices) => choices[random.Next(choices.Length)]();
+
+    private string Small() => Invariant($"{random.Next(1, 25)}");
+
+    private string Shop() => Pick("a", "b", "c", "c", "c", "Shop.Default", "c.Next", "(b ?? Shop.Default)", "((Shop)outlet)");
+
+    private string Statement() => Lazily(
+        () => $"if ({Condition()}) return {Number(1)}; ",
+        () => $"if ({Condition()}) n += {Number(1)}; else n -= {Read()}; ",
+        () => $"if ({Pick("k > 30", "k < -5", "k > cap + 20", "k == cap && c.IsDear", "b is null && k > 9")}) throw new FormatException(\"at \" + k); ",
+        () => Pick("ArgumentNullException.ThrowIfNull(a); ", "ArgumentOutOfRangeException.ThrowIfGreaterThan(k, 35); ", $"_ = {Read()}; "));
+
+    // Bonus is read only after the getter that sets it, as a value that changes after its first read is not read again.
+    private string Read() => Lazily(
+        () => $"{Shop()}.{Pick("Price", "Price", "Fee", "Stock", "Tariff.Rate", "Tariff.Flat", "Tariff.Cached", "Offer.Rate", "Offer.Flat")}",
+        () => $"{Shop()}.{Pick("Price", "Fee", "Tariff.Rate")}",
+        () => Pick("(a?.Price ?? 3)", "(c?.Next?.Fee ?? 4)", "(b?.Tariff.Rate ?? c.Price)", "outlet.Price", "outlet.Fee", "(a is { IsDear: true, Price: > 7 } ? 2 : 1)"),
+        () => Pick("t.Rate", "t.Flat", "u.Rate", "u.Cached", "(c.Opened + c.Bonus)", "(k < -99 ? c.Bonus : 0)", "Plus(in c.Fee, c.Price)"));
+
+    private string Number(int depth) => depth == 0 ? Read() : Lazily(
+        () => $"({Number(depth - 1)} + {Number(depth - 1)})",
+        () => $"({Number(depth - 1)} * {Pick("k", "k", "(k / 3)", "Math.Min(k, cap)", "(20 - k)")})",
+        () => $"({Condition()} ? {Number(depth - 1)} : {Number(depth - 1)})",
+        () => $"({Condition()} ? {Number(depth - 1)} : {Number(depth - 1)} * k)",
+        () => Pick($"{Shop()}.Cost(k)", "outlet.Cost(k)", "t.At(k)", $"{Shop()}.Tariff.At(k)", "Times(in u, k)", $"Times({Shop()}.Tariff, k)"));
+
+    private string Condition() => Lazily(
+        () => $"k {Pick("<", ">", "==", ">=")} {Small()}",
+        () => $"k {Pick("<", ">")} {Pick("cap", Read())}",
+        () => Pick("sale", $"{Shop()}.IsDear", "a != null", "k % 4 == 1", "k > 8 && c.IsDear", "b == null || k < b.Price"));
+}
