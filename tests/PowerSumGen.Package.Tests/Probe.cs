@@ -26,6 +26,8 @@ internal static class Probe
             [PowerSumGen.SumOf(nameof(Percent))] public static partial long Percents(int first, int last, float rate);
             [PowerSumGen.SumOf(nameof(Tier))] public static partial long Tiers(int first, int last, int cap);
             [PowerSumGen.SumOf(nameof(Spread))] public static partial double Spreads(int first, int last);
+            [PowerSumGen.SumOf(nameof(Zipf))] public static partial double Weights(long first, long last, double skew);
+            [PowerSumGen.InverseSumOf(nameof(Zipf))] public static partial long Rank(long first, double weight, double skew);
 
             // Each runtime may round these in its own way, so each compares a sum with its own loop.
             public static bool AgreesWithLoops(float rate, int cap)
@@ -40,6 +42,7 @@ internal static class Probe
                 return percents == Percents(1, 200, rate) && tiers == Tiers(1, 200, cap);
             }
 
+            private static double Zipf(long k, double skew) => 1 / System.Math.Pow(k, skew);
             private static int Percent(int k, float rate) => (int)(rate * k * 100f);
             private static int Tier(int k, int cap) => k * 0.1f > 0.7f ? (k < cap ? k : cap) : 1000;
             private static double Spread(int k) => k == 1 ? 1e300 : k == 5 ? -1e300 : 1.0 / k;
@@ -63,6 +66,8 @@ internal static class Probe
         ("Curve.Weigh(1, long.MaxValue, 0.3)", Weight(long.MaxValue)),
         ("Curve.AgreesWithLoops(0.7f, 50)", true),
         ("Curve.Spreads(1, 6)", (Rational.From(0.75) + Rational.From(1.0 / 3) + Rational.From(1.0 / 6)).ToDouble()),
+        ("Curve.Weights(100, 10000000000, 0.99)", RealSums.OfPowers(1, 0, -0.99, 100, 10_000_000_000).ToDouble()),
+        ("Curve.Rank(1, Curve.Weights(1, 123456789012, 0.99), 0.99)", 123_456_789_012),
         ("Curve.Digamma()[54]", (Oracle.BernoulliNumber(110) / 110).ToDouble()),
         ("(double)Curve.Small()[1]", (double)new Rational(-1, 720).ToSingle()),
     ];

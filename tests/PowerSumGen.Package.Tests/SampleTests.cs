@@ -31,6 +31,18 @@ public class SampleTests(Sandbox sandbox)
             FormattableString.Invariant($"to level 60 with {1_000_000_000 - Sum(Armour, 1, 60):N0} left, or mines to level 60 with {1_000_000_000 - Sum(Mine, 1, 60):N0} left."));
     }
 
+    [Fact]
+    public void Zipf()
+    {
+        const long Keys = 10_000_000_000;
+        static Real Weight(long keys) => RealSums.OfPowers(1, 0, -0.99, 1, keys);
+        string output = sandbox.Dotnet(sandbox.Clone, "run", "--project", "samples/Zipf");
+        long needed = long.Parse(output.Split("s = 0.99, catching 90% takes ")[1].Split(' ')[0], System.Globalization.NumberStyles.Number, System.Globalization.CultureInfo.InvariantCulture);
+
+        Assert.Contains(FormattableString.Invariant($" {100 * (Weight(100_000) / Weight(Keys)).ToDouble():F1}%"), output, StringComparison.Ordinal);
+        Assert.Equal((-1, 1), ((Weight(needed - 1) - (Weight(Keys) * 0.9)).Sign, (Weight(needed) - (Weight(Keys) * 0.9)).Sign));
+    }
+
     // It also fails by its exit code if any value is off.
     [Fact]
     public void Zeta() => AssertPrints("Zeta", "1.202056903159594");

@@ -116,6 +116,21 @@ internal sealed class CodeWriter
         Open();
     }
 
+    /// <summary>Opens a struct of the support code's namespace, and writes its fields and a constructor that takes them.</summary>
+    public void OpenStruct(string name, string contract, List<(string Type, string Name)> fields)
+    {
+        this.Mark();
+        Open($"internal readonly struct {name} : {contract}");
+        if (fields.Count > 0)
+        {
+            fields.ForEach(field => Line($"private readonly {field.Type} {field.Name};"));
+            Separate();
+            Open($"public {name}({string.Join(", ", fields.Select(field => $"{field.Type} {field.Name}"))})");
+            fields.ForEach(field => Line($"this.{field.Name} = {field.Name};"));
+            Close();
+        }
+    }
+
     /// <summary>Opens a method for the rare case, whose large frame the usual call should not have to clear.</summary>
     public void OpenOutOfLine(string header)
     {
@@ -133,6 +148,8 @@ internal sealed class CodeWriter
 
     public void Close(string after = "")
     {
+        // A separator that nothing has followed.
+        text.Length -= text[text.Length - 2] == '\n' ? 1 : 0;
         depth--;
         Line("}" + after);
     }

@@ -36,7 +36,7 @@ internal static class TermSteps
             SumPlan plan = obstacle is null
                 ? new Planner(sum, model.Member.Target, cancellation).Plan()
                 : LoopPlanner.Plan(sum, obstacle);
-            loop = plan as LoopPlan;
+            loop = plan is LoopPlan { Powers: null } plain ? plain : null;
             return SumWriter.Write(model.Member, sum, plan);
         });
         return new Solution(model, emitted, loop?.Obstacle, loop?.At, HasSumOnPaper: loop?.OnPaper is not null);

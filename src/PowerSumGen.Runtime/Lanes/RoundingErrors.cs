@@ -10,7 +10,8 @@ namespace PowerSumGen.Runtime
 
     /// <summary>
     /// Exactly what one operation on doubles rounded away. No cast to double here is redundant:
-    /// each drops any extra precision that the runtime has kept in a register.
+    /// each drops any extra precision that the runtime has kept in a register. All of this, and all the code that
+    /// calls it, assumes that each operation rounds once to 53 bits, and that no compiler fuses a multiply with an add.
     /// </summary>
     internal static class RoundingErrors
     {
@@ -53,7 +54,11 @@ namespace PowerSumGen.Runtime
             return (double)(a - (double)(sum - bPart)) + (double)(b - bPart);
         }
 
-        /// <summary>The same in each lane. On one double, a struct would cost what flat code is there to save.</summary>
+        /// <summary>A sum is exact just when taking either operand from it gives the other. An overflow or a NaN fails that too.</summary>
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static bool IsExactSum(double a, double b, double sum) => (double)(sum - a) == b && (double)(sum - b) == a;
+
+        /// <summary>OfSum in each lane. On one double, a struct would cost what flat code is there to save.</summary>
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static T OfSums<T>(T a, T b, T sum)
             where T : struct, IDoubleLanes<T>

@@ -35,7 +35,7 @@ namespace PowerSumGen.Runtime
         /// The answer, or limit if the budget lasts that far. First and limit are within 2^61 of 0.
         /// Excess comes in as that of the empty sum, and goes out as that at the answer.
         /// </summary>
-        public static long Last<TSum>(TSum sum, long first, long limit, double guess, ref double excess)
+        public static long LastInWords<TSum>(TSum sum, long first, long limit, double guess, ref double excess)
             where TSum : struct, IRunningSum
         {
             long low = first - 1, high = limit + 1;

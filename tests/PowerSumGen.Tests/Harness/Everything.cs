@@ -21,6 +21,7 @@ internal static class Everything
             [global::PowerSumGen.InverseSumOf("Rounds")] public static partial int Count(int first, long budget, out long left);
             [global::PowerSumGen.SumOf("Rounds")] public static partial long Rounded(int first, int last);
             [global::PowerSumGen.SumOf("Harmonic")] public static partial double Series(long first, long last);
+            [global::PowerSumGen.InverseSumOf("Harmonic")] public static partial int Rank(int first, double weight);
             [global::PowerSumGen.BernoulliTable(global::PowerSumGen.BernoulliSeries.Even, 3)] public static partial double[] Evens();
         }
         """;
@@ -44,7 +45,7 @@ internal static class Everything
         Assert.Equal((100L, 99L), (Call("Reach", -5L, cost, 7L), Call("Reach", -5L, cost - 1, 7L)));
         Assert.Equal(new BigInteger(3), Call("Far", BigInteger.One, weight, 2.0));
         Assert.Equal((6, 4, 14L), (Call("Buy", 1, 9, 21L, new Version(5, 0), 4L, null), Call("Count", 1, 20L, null), Call("Rounded", 1, 4)));
-        Assert.Equal(1.5, Call("Series", 1L, 2L));
+        Assert.Equal((1.5, 1 << 30), (Call("Series", 1L, 2L), Call("Rank", 1, Call("Series", 1L, 1L << 30))));
         Assert.Equal(new[] { 1.0 / 6, -1.0 / 30, 1.0 / 42 }, Call("Evens"));
     }
 }

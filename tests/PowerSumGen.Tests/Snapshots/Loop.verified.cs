@@ -10,7 +10,7 @@ partial class Curve
 {
     /// <summary>The sum of <c>T</c> from first to last, correctly rounded. It is 0 for an empty range.</summary>
     /// <remarks>
-    /// By a loop that calls T for each k: it has no closed form, as it has a divisor that is not a constant.
+    /// By a loop that calls T for each k: it has no closed form, as it applies 'Math.Log' to the index, which gives no polynomial.
     /// </remarks>
     /// <exception cref="global::System.ArgumentOutOfRangeException">The range is too long for a loop, or the term cannot take one of its k.</exception>
     public static partial double Total(int first, int last)
@@ -19,7 +19,7 @@ partial class Curve
         if (count > Support::Loops.MostCalls)
         {
             throw Support::Loops.CannotRun("last", first, last, count > Support::Loops.MostCalls,
-                "Total loops: T has no closed form, as it has a divisor that is not a constant.");
+                "Total loops: T has no closed form, as it applies 'Math.Log' to the index, which gives no polynomial.");
         }
 
         unchecked

@@ -118,7 +118,7 @@ namespace PowerSumGen.Generated_3CBB3CE9
                 double second = 1 * (double)fee + 0.5 * (double)price;
                 double guess = Budgets.Guess((double)first, (double)budget, leading, second, degree: 2);
                 double excess = -(double)budget;
-                long answer = Budgets.Last(this, first, 2147483648, guess, ref excess);
+                long answer = Budgets.LastInWords(this, first, 2147483648, guess, ref excess);
                 if (unchecked((int)answer == answer))
                 {
                     return (int)answer;
@@ -145,7 +145,7 @@ namespace PowerSumGen.Generated_3CBB3CE9
                 double second = 1 * (double)fee + 0.5 * (double)price;
                 double guess = Budgets.Guess((double)first, (double)budget, leading, second, degree: 2);
                 double excess = -(double)budget;
-                long answer = Budgets.Last(this, first, last, guess, ref excess);
+                long answer = Budgets.LastInWords(this, first, last, guess, ref excess);
                 if (unchecked((int)answer == answer))
                 {
                     return (int)answer;

@@ -70,9 +70,9 @@ namespace PowerSumGen.Generated_3CBB3CE9
 
         public global::System.Numerics.BigInteger Answer(Wide answer, out long left)
         {
-            global::System.Numerics.BigInteger k = Answer(answer);
+            global::System.Numerics.BigInteger k2 = Answer(answer);
             left = Wide.Less(answer, Wide.OfBig(first)) ? budget : Left(answer);
-            return k;
+            return k2;
         }
 
         [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]

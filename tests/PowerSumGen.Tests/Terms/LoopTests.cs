@@ -103,6 +103,19 @@ public class LoopTests
     }
 
     [Fact]
+    public void So_it_is_once_the_sum_has_outgrown_two_doubles() => Gen.Select(AnyDouble.Array[2, 9], Gen.Int[0, 8], Gen.Int[-1, 1], Gen.Bool).ForAll(600, sample =>
+    {
+        var (drawn, upTo, nudge, arePositive) = sample;
+        double[] items = arePositive ? [.. drawn.Select(Math.Abs).OrderDescending()] : drawn;
+        double[] totals = [0, .. items.Select((_, last) => new MethodLoop(k => items[k]).Total(0, last).ToDouble())];
+        double near = Math.Min(Math.Abs(totals[1 + (upTo % items.Length)]), 1e308);
+        double budget = nudge > 0 ? Math.BitIncrement(near) : nudge < 0 && near > 0 ? Math.BitDecrement(near) : near;
+        int bought = totals.Skip(1).TakeWhile(total => total <= budget).Count();
+
+        Assert.Equal(((BigInteger)bought - 1, budget - totals[bought]), Sums.Value.CallWithLeft("RealReach", 0, items.Length - 1, budget, items));
+    });
+
+    [Fact]
     public void Decimals_and_structs_use_their_own_operators()
     {
         Assert.Equal(3.85m, Sums.Value.Call("MoneyTotal", 1, 10));

@@ -4,14 +4,14 @@ namespace PowerSumGen.Tests.Terms;
 public class ObstacleTests
 {
     [Theory]
-    [InlineData("=> 2 * Math.Pow(1.07, k);", "Math.Pow(1.07, k)", "exponent that is not a constant whole number of at least 0$")]
-    [InlineData("=> Math.Pow(k, 0.5);", "Math.Pow(k, 0.5)", "exponent")]
-    [InlineData("=> Math.Pow(k, -1);", "Math.Pow(k, -1)", "exponent")]
+    [InlineData("=> k * Math.Pow(1.07, k);", "Math.Pow(1.07, k)", "exponent that is not a constant whole number of at least 0$")]
+    [InlineData("=> Math.Pow(k * k, 0.5);", "Math.Pow(k * k, 0.5)", "exponent")]
+    [InlineData("=> Math.Pow(k * k, -1);", "Math.Pow(k * k, -1)", "exponent")]
     [InlineData("=> 1 + (1 << k);", "1 << k", "shift")]
     [InlineData("=> k << 32;", "k << 32", "shift")]
     [InlineData("=> k >> -1;", "k >> -1", "shift")]
     [InlineData("=> k >>> 1;", "k >>> 1", "operator")]
-    [InlineData("=> 1.0 / k;", "1.0 / k", "divisor that is not a constant$")]
+    [InlineData("=> 1.0 / (k * k + 1);", "1.0 / (k * k + 1)", "divisor that is not a constant$")]
     [InlineData("=> k / a;", "k / a", "divisor")]
     [InlineData("=> k / 0.0;", "k / 0.0", "zero")]
     [InlineData("=> k % 2.0;", "k % 2.0", "operator")]
@@ -97,7 +97,7 @@ public class ObstacleTests
     [Fact]
     public void A_project_can_rule_loops_out()
     {
-        Consumer consumer = Compiled.Project("static double T(int k) => 1.0 / k; [SumOf(nameof(T))] public static partial double S(int first, int last);");
+        Consumer consumer = Compiled.Project("static double T(int k) => 9 / k; [SumOf(nameof(T))] public static partial double S(int first, int last);");
         CSharpCompilation strict = consumer.Compilation();
         strict = strict.WithOptions(strict.Options.WithSpecificDiagnosticOptions([new("PSG0012", ReportDiagnostic.Error)]));
 

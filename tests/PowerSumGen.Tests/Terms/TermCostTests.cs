@@ -55,11 +55,31 @@ public class TermCostTests
         Assert.Equal(0, (consumer with { Sources = [.. consumer.Sources, Probe] }).Build().SecondRead().Allocated);
     }
 
+    [Fact]
+    public void Only_a_sum_of_real_powers_gets_their_support_code() =>
+        Assert.DoesNotContain("Runtime.Powers.g.cs", Compiled.Project(Members + "[PowerSumTable(3)] static partial class Table { }").Generate().Keys);
+
+    [Fact]
+    public void A_sum_of_real_powers_allocates_nothing()
+    {
+        Consumer consumer = Compiled.Project("""
+            static double T(long k, double s) => k + 1 / Math.Pow(k, s);
+            [SumOf("T")] public static partial double S(long first, long last, double s);
+            [InverseSumOf("T")] public static partial long R(long first, double budget, double s);
+            """);
+        const string Probe = "public static class Probe { public static System.Func<long> Run() => () => C.R(1, C.S(1, 1L << 40, 0.9), 0.9); }";
+
+        Assert.Equal((1L << 40, 0), (consumer with { Sources = [.. consumer.Sources, Probe] }).Build().SecondRead());
+    }
+
     [Theory]
     [InlineData("static long T(long k) => 3 * k * k + 2 * k + 1; [SumOf(nameof(T))] public static partial long S(long first, long last);", 12_000)]
     [InlineData("static long T(int k, long a, long b) => a * k * k + b * k; [SumOf(nameof(T))] public static partial long S(int first, int last, long a, long b);", 12_000)]
     [InlineData("static long T(int k) => (long)Math.Pow(1.15, k); [SumOf(nameof(T))] public static partial long S(int first, int last);", 12_000)]
-    [InlineData("static double T(int k) => 1.0 / k; [SumOf(nameof(T))] public static partial double S(int first, int last);", 12_000)]
+    [InlineData("static double T(int k) => Math.Log(k); [SumOf(nameof(T))] public static partial double S(int first, int last);", 12_000)]
+    [InlineData("static double T(long k, double s) => 1 / Math.Pow(k, s); [SumOf(nameof(T))] public static partial double S(long first, long last, double s);", 20_000)]
+    [InlineData("static double T(int k, double c, double r) => c * Math.Pow(r, k - 1); [SumOf(nameof(T))] public static partial double S(int first, int last, double c, double r);", 20_000)]
+    [InlineData("static double T(long k, double s) => 1 / Math.Pow(k, s); [InverseSumOf(nameof(T))] public static partial long S(long first, double budget, double s);", 25_000)]
     [InlineData("static long T(int k) => (int)(100 * (1 + k / 10.0)); [SumOf(nameof(T))] public static partial long S(int first, int last);", 12_000)]
     [InlineData("static long T(int k, int cap) => Math.Min(k, cap); [SumOf(nameof(T))] public static partial long S(int first, int last, int cap);", 12_000)]
     [InlineData("[BernoulliTable(BernoulliSeries.Even, 129)] public static partial ReadOnlySpan<double> Even { get; }", 7_000)]

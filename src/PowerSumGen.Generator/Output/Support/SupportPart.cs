@@ -16,7 +16,7 @@ internal sealed record SupportPart(string? Name, string Text, IReadOnlyList<stri
     public static SupportPart Of(MemberDeclarationSyntax member)
     {
         string text = member.ToFullString();
-        if (member is not TypeDeclarationSyntax type)
+        if (member is not BaseTypeDeclarationSyntax type)
         {
             return new SupportPart(NameIfOptional(member), text.TrimEnd(), Identifiers(member.DescendantTokens()));
         }
@@ -24,12 +24,14 @@ internal sealed record SupportPart(string? Name, string Text, IReadOnlyList<stri
         // The markers go between the doc comment and the declaration, at the indentation of both.
         int start = type.SpanStart - type.FullSpan.Start;
         string newLine = "\n" + text.Substring(0, start).Split('\n').Last();
-        string markers = GeneratedMarker.Generated + newLine + (type is InterfaceDeclarationSyntax ? "" : GeneratedMarker.NotCovered + newLine);
+        string markers = GeneratedMarker.Generated + newLine + (type is InterfaceDeclarationSyntax or EnumDeclarationSyntax ? "" : GeneratedMarker.NotCovered + newLine);
         return new SupportPart(
             type.Identifier.Text,
             text.Substring(0, type.OpenBraceToken.SpanStart - type.FullSpan.Start).Insert(start, markers).TrimEnd(),
             Identifiers(type.DescendantTokens().TakeWhile(token => token != type.OpenBraceToken)),
-            [.. type.Members.Select(Of)]);
+            type is EnumDeclarationSyntax values
+                ? [new(null, values.Members.ToFullString().TrimEnd(), [])]
+                : [.. ((TypeDeclarationSyntax)type).Members.Select(Of)]);
     }
 
     public bool IsAmong(ISet<string> used) => Name is null || used.Contains(Name);

@@ -25,7 +25,14 @@ internal sealed record ExpandedTerm(
     IReadOnlyList<Filter> Conditions,
     IReadOnlyCollection<BigInteger> Doubts,
     IReadOnlyDictionary<NodeId, Predicate> Overflows,
-    IReadOnlyCollection<int> Cancelled);
+    IReadOnlyCollection<int> Cancelled)
+{
+    /// <summary>The real powers, which the expansions take for 0.</summary>
+    public IReadOnlyCollection<NodeId> LeftOut { get; init; } = [];
+
+    /// <summary>Those, and the nodes that are computed from them.</summary>
+    public IReadOnlyCollection<NodeId> Powers { get; init; } = [];
+}
 
 /// <summary>A number or a condition that is known only at run time, and is the same for every k.</summary>
 /// <param name="Type">Null for a condition.</param>
@@ -49,6 +56,9 @@ internal sealed record ExpansionOptions(IntegerRange? Range, IntegerRange? TermR
 {
     /// <summary>Whether to take it that no step rounds or overflows, without proof.</summary>
     public bool OnPaper { get; init; }
+
+    /// <summary>Whether to expand only the polynomial part, and leave out each power or quotient that is no polynomial.</summary>
+    public bool LeavesOutPowers { get; init; }
 
     /// <summary>Nodes without k that are to be inputs, though they could be expanded.</summary>
     public IReadOnlyCollection<NodeId> LeftToCSharp { get; init; } = [];

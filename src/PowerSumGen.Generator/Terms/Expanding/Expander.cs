@@ -11,6 +11,9 @@ internal sealed class Expander
 {
     private readonly TermBody body;
     private readonly bool onPaper;
+    private readonly bool leavesOutPowers;
+    private readonly HashSet<NodeId> leftOut = [];
+    private readonly HashSet<NodeId> powers = [];
     private readonly HashSet<NodeId> leftToCSharp;
     private readonly Dictionary<NodeId, Expansion> numbers = [];
     private readonly Dictionary<NodeId, Predicate> predicates = [];
@@ -27,6 +30,7 @@ internal sealed class Expander
     private Expander(TermBody body, ExpansionOptions options, Limits limits)
     {
         (this.body, onPaper, leftToCSharp) = (body, options.OnPaper, [.. options.LeftToCSharp]);
+        leavesOutPowers = options.LeavesOutPowers;
         Everywhere = new QuasiPolynomial([new(options.Range?.Min, options.Range?.Max, [RationalPolynomial.One])], limits);
         Callable = Everywhere.Within(options.TermRange);
         compared = Slices.Compared(body);
@@ -64,6 +68,7 @@ internal sealed class Expander
             try
             {
                 Node node = body[id];
+                FollowPowers(id, node);
                 if (node.Kind is NodeKind.Value or NodeKind.NotFinite || leftToCSharp.Contains(id) || !TryExpand(id, node))
                 {
                     MakeInput(id, node);
@@ -80,7 +85,29 @@ internal sealed class Expander
             new HashCheck(body, this).Run();
         }
 
-        return new(body, Everywhere, numbers, predicates, inputs, Values.Inputs, Values.Conditions, rounding.Doubts, overflows, cancelled);
+        return new(body, Everywhere, numbers, predicates, inputs, Values.Inputs, Values.Conditions, rounding.Doubts, overflows, cancelled)
+        {
+            LeftOut = leftOut,
+            Powers = powers,
+        };
+    }
+
+    private static bool MayBeRealPower(Node node) => node is
+    {
+        HasIndex: true,
+        IsFloating: true,
+        Kind: NodeKind.Power or NodeKind.Divide or NodeKind.SquareRoot or NodeKind.CubeRoot or NodeKind.Exponential,
+    };
+
+    // What has been left out may only be added, multiplied or chosen. A comparison or a cast would need its value.
+    private void FollowPowers(NodeId id, Node node)
+    {
+        if (node.Operands.Any(powers.Contains))
+        {
+            bool distributes = node.Kind is NodeKind.Add or NodeKind.Subtract or NodeKind.Negate or NodeKind.Multiply or NodeKind.Choose;
+            Obstacle.Expression.ThrowUnless(distributes || MayBeRealPower(node));
+            powers.Add(id);
+        }
     }
 
     private bool TryExpand(NodeId id, Node node)
@@ -100,6 +127,14 @@ internal sealed class Expander
             }
 
             return node.Type is not null && TryExpandNumber(id, node);
+        }
+        catch (Exception failure) when (leavesOutPowers && MayBeRealPower(node)
+            && ObstacleException.From(failure) is { } found && found.Obstacle != Obstacle.ZeroDivisor)
+        {
+            numbers[id] = Constant(0);
+            leftOut.Add(id);
+            powers.Add(id);
+            return true;
         }
         catch (ObstacleException) when (canBeInput)
         {
@@ -135,7 +170,9 @@ internal sealed class Expander
         numbers[id] = node.Kind switch
         {
             NodeKind.Constant => Constant(node.Number!),
-            NodeKind.Folded => roundingMatters.Contains(id) && !onPaper ? Constant(node.Number!) : Number(node.Operands[0]),
+            NodeKind.Power or NodeKind.Divide when powers.Contains(node.Operands[1]) => throw new ObstacleException(Obstacle.VaryingDivisor),
+            NodeKind.Power when powers.Contains(id) => throw new ObstacleException(Obstacle.Exponent),
+            NodeKind.Folded => (roundingMatters.Contains(id) && !onPaper) || leavesOutPowers ? Constant(node.Number!) : Number(node.Operands[0]),
             NodeKind.Index => Expansion.Of(Everywhere.Everywhere(RationalPolynomial.X)),
             NodeKind.Choose => PredicateOf(node.Operands[0]).Choose(Number(node.Operands[1]), Number(node.Operands[2])),
             NodeKind.Wrap => wrappingMatters.Contains(id) ? Wrapped(node) : Number(node.Operands[0]),

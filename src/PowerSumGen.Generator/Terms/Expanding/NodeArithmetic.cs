@@ -9,9 +9,9 @@ internal sealed class NodeArithmetic(Expander expander)
     public Expansion Apply(Node node)
     {
         Expansion left = expander.Number(node.Operands[0]);
-        if (node.Kind == NodeKind.Negate)
+        if (node.Operands.Count == 1)
         {
-            return left * -1;
+            return node.Kind == NodeKind.Negate ? left * -1 : throw new ObstacleException(Obstacle.Function);
         }
 
         Expansion right = expander.Number(node.Operands[1]);

@@ -18,6 +18,9 @@ internal enum NodeKind
     Subtract,
     Multiply,
     Power,
+    SquareRoot,
+    CubeRoot,
+    Exponential,
 
     /// <summary>Floating division.</summary>
     Divide,

@@ -47,6 +47,8 @@ internal sealed record Obstacle(string Cause, string? Rewrite = null)
 
     public static Obstacle Exponent { get; } = new("it has an exponent that is not a constant whole number of at least 0");
 
+    public static Obstacle Function { get; } = new("it takes a root or an exponential of the index, which gives no polynomial");
+
     public static Obstacle ShiftCount { get; } = new(
         "it has a shift that is not by a constant within the width of its type");
 
@@ -104,6 +106,9 @@ internal sealed record Obstacle(string Cause, string? Rewrite = null)
 
     public static Obstacle Unreachable(string name) =>
         new($"generated code cannot read '{name}'", "pass its value to the term as a parameter");
+
+    public static Obstacle GetterWithEffects(string name) => new(
+        $"it has a real power, and reads '{name}', whose getter may have effects", "pass that value to the term as a parameter");
 
     public static Obstacle OfType(string type) =>
         new($"it computes with '{type}', which is not an integer type, float or double");

@@ -9,6 +9,17 @@ internal static class ClosedFormPlanner
 {
     public static ClosedFormPlan Plan(SumModel model, ExpandedTerm term, Target target)
     {
+        ClosedFormPlan plan = PlanPolynomial(model, term, alsoNeeded: []);
+        return plan with
+        {
+            FastPath = FastPathPlanner.Plan(plan, model.Sum, target),
+            Search = model.Sum.IsInverse ? SearchPlanner.Plan(plan, model.Sum, term) : null,
+        };
+    }
+
+    /// <summary>The formula and its prologue alone. Some more nodes may be asked for, which are then passed as inputs too.</summary>
+    public static ClosedFormPlan PlanPolynomial(SumModel model, ExpandedTerm term, IReadOnlyList<NodeId> alsoNeeded)
+    {
         SumMethod sum = model.Sum;
         var paths = new PathConditions(term, model);
         List<Input> inputs = [.. term.Inputs];
@@ -32,7 +43,8 @@ internal static class ClosedFormPlanner
         Expansion result = term.Numbers[term.Body.Result].WithValues(input => copies.Find(copy => copy.From == input)?.To ?? input);
         result *= Expansion.Of(paths.OutOfDoubt);
         List<CallInDoubt> calls = [];
-        foreach (BigInteger k in term.Doubts)
+        bool isWholeTerm = term.LeftOut.Count == 0;
+        foreach (BigInteger k in isWholeTerm ? term.Doubts : [])
         {
             NumberType type = model.Term.Result;
             calls.Add(new(k, inputs.Count));
@@ -44,17 +56,13 @@ internal static class ClosedFormPlanner
         // A sum of integers is whole, whether or not its addends can be shown to be.
         bool isWhole = !model.Term.Result.IsFloating || result.IsWhole(input => inputs[input].Type is { IsFloating: false });
         var form = ClosedForm.Of(result, isWhole);
-        List<int> passed = PassedInputs(sum, term, form, inputs);
-        List<Step> after = [.. term.Cancelled.Select(ThrowIfNotFinite), .. sum.IsInverse ? stops : [], .. copies];
+        inputs.AddRange(alsoNeeded.Where(id => !term.InputOf.ContainsKey(id)).Select(id => new Input(term.Body[id].Type, id)));
+        var asked = Enumerable.Range(0, inputs.Count).Where(i => inputs[i].Node is { } node && alsoNeeded.Contains(node));
+        List<int> passed = [.. PassedInputs(sum, term, form, inputs).Union(asked).OrderBy(input => input)];
+        List<Step> after = [.. term.Cancelled.Select(ThrowIfNotFinite), .. sum.IsInverse && isWholeTerm ? stops : [], .. copies];
         List<NodeId> results = [.. passed.Select(input => inputs[input].Node).OfType<NodeId>()];
         Prologue prologue = new ProloguePlanner(term, paths).Plan(results, calls, after, sum.IsInverse);
-
-        var plan = new ClosedFormPlan(form, inputs, passed, term.Conditions, prologue, FastPath: null, Search: null);
-        return plan with
-        {
-            FastPath = FastPathPlanner.Plan(plan, sum, target),
-            Search = sum.IsInverse ? SearchPlanner.Plan(plan, sum, term) : null,
-        };
+        return new ClosedFormPlan(form, inputs, passed, term.Conditions, prologue, FastPath: null, Search: null);
     }
 
     private static CallToThrow ThrowIfNotFinite(int input) => new(new(

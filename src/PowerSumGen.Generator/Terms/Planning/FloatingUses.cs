@@ -25,6 +25,11 @@ internal static class FloatingUses
                 continue;
             }
 
+            if (term.LeftOut.Contains(id))
+            {
+                continue;
+            }
+
             Predicate? choice = node.Kind == NodeKind.Choose ? term.Predicates[node.Operands[0]] : null;
             foreach (NodeId operand in Slices.NumericOperands(node).Where(dependents.Contains))
             {

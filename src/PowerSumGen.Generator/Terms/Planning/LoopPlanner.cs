@@ -36,7 +36,7 @@ internal static class LoopPlanner
         }
 
         // A double holds every integer of 32 bits exactly.
-        return result.IsFloating || (total.IsFloating && result.Bits <= 32) ? Accumulator.DoubleTotal
+        return result.IsFloating || (total.IsFloating && result.Bits <= 32) ? Accumulator.DoubleBalance
             : result.FitsInt64 && total.Bits <= 64 ? Accumulator.Balance
             : Accumulator.Wide;
     }

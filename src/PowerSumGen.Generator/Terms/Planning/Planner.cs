@@ -27,6 +27,11 @@ internal sealed class Planner(SumModel model, Target target, CancellationToken c
             return plan;
         }
 
+        if (loop.OnPaper is null && PowerPlanner.Plan(model, loop, cancellation) is var withPowers && withPowers != loop)
+        {
+            return withPowers;
+        }
+
         var trials = new Limits(cancellation);
         bool HasClosedForm(TermBody trial) =>
             Attempt(trial, options with { LeftToCSharp = branchy }, trials) is ClosedFormPlan;

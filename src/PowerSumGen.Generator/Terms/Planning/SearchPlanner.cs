@@ -59,8 +59,7 @@ internal static class SearchPlanner
                select (multiple, addend),
         ];
 
-        List<int> notNegative = [.. plan.Form.Addends.SelectMany(addend => SignedFactors(plan, addend)).Distinct()];
-        Piece? rising = new SignAnalysis(term, new HashSet<int>(notNegative.Select(input => plan.Inputs[input].CopyOf ?? input))).LongestInterval();
+        var (rising, notNegative) = SignAnalysis.Of(plan, term);
         bool alwaysRises = notNegative.Count == 0 && rising is not null && rising.First == sum.Range?.Min && rising.Last == sum.Range?.Max;
         Pieces? pieces = alwaysRises ? null : PiecesOf(plan);
 
@@ -76,9 +75,6 @@ internal static class SearchPlanner
             LargestExactLeft(sum.Total),
             pieces);
     }
-
-    private static IEnumerable<int> SignedFactors(ClosedFormPlan plan, Addend addend) =>
-        addend.Product.Factors.Where(input => !plan.Inputs[input].Type!.IsUnsigned && addend.Product.Exponent(input) % 2 != 0);
 
     private static IntegerRange? WindowOf(Piece? interval, SumMethod sum)
     {

@@ -3,6 +3,11 @@ using PowerSumGen.Generator.Mathematics;
 
 namespace PowerSumGen.Generator.Terms;
 
+/// <summary>Where a term is certainly not negative.</summary>
+/// <param name="Interval">Null if no such k could be found.</param>
+/// <param name="NotNegative">The inputs that must not be negative for that.</param>
+internal sealed record RisingRange(Piece? Interval, IReadOnlyList<int> NotNegative);
+
 /// <summary>Finds k at which a term is certainly not negative. There its sum only rises, and crosses a budget once.</summary>
 /// <param name="term">The term.</param>
 /// <param name="assumed">The inputs that generated code will have seen not to be negative.</param>
@@ -12,8 +17,19 @@ internal sealed class SignAnalysis(ExpandedTerm term, ISet<int> assumed)
 
     private readonly Dictionary<(NodeId, Comparison?), QuasiPolynomial> known = [];
 
-    /// <summary>The interval of such k that has the most from 0 on. Null if none can be found within the limits.</summary>
-    public Piece? LongestInterval()
+    public static RisingRange Of(ClosedFormPlan plan, ExpandedTerm term)
+    {
+        List<int> signed =
+        [
+            .. plan.Form.Addends.SelectMany(addend => addend.Product.Factors
+                .Where(input => !plan.Inputs[input].Type!.IsUnsigned && addend.Product.Exponent(input) % 2 != 0)).Distinct(),
+        ];
+        HashSet<int> assumed = [.. signed.Select(input => plan.Inputs[input].CopyOf ?? input)];
+        return new RisingRange(new SignAnalysis(term, assumed).LongestInterval(), signed);
+    }
+
+    // The interval of such k that has the most from 0 on. Null if none can be found within the limits.
+    private Piece? LongestInterval()
     {
         try
         {
@@ -42,7 +58,7 @@ internal sealed class SignAnalysis(ExpandedTerm term, ISet<int> assumed)
                 set = Either(set, ByAddends(term.Numbers[id] - term.Numbers[larger] + term.Numbers[smaller]));
             }
 
-            bool canLookInside = depth < Deepest && !term.InputOf.ContainsKey(id);
+            bool canLookInside = depth < Deepest && !term.InputOf.ContainsKey(id) && !term.Powers.Contains(id);
             known[(id, given)] = set = set.Constant != 1 && canLookInside ? Either(set, ByOperands(term.Body[id], given, depth + 1)) : set;
         }
 

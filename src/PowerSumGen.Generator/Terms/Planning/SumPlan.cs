@@ -25,6 +25,9 @@ internal sealed record LoopPlan(
 {
     /// <summary>Whether each turn takes two k, so that one test for a large result serves both.</summary>
     public bool AddsPairs { get; init; }
+
+    /// <summary>The formula for long ranges, if the term is a polynomial plus some real powers.</summary>
+    public PowerPlan? Powers { get; init; }
 }
 
 /// <summary>The lowest and highest k. Each is null where the partial method cannot ask for more.</summary>
@@ -40,6 +43,9 @@ internal enum Accumulator
     Balance,
     Wide,
     DoubleTotal,
+
+    /// <summary>What has been spent of a double budget.</summary>
+    DoubleBalance,
 
     /// <summary>The type that the term returns.</summary>
     OwnType,

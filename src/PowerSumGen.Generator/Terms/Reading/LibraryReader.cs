@@ -54,6 +54,9 @@ internal sealed class LibraryReader(TermReader reader)
             // BigInteger.Pow is left to the loop, as nothing bounds the size of its result.
             ("Pow", [_, _]) when isOfNumbers =>
                 nodes.Add(NodeKind.Power, type, NumberType.Of(type)!.IsFloating ? CallOf(method) : null, x),
+            ("Sqrt", [_]) when isOfNumbers && hasIndex => nodes.Add(NodeKind.SquareRoot, type, null, x),
+            ("Cbrt", [_]) when isOfNumbers && hasIndex => nodes.Add(NodeKind.CubeRoot, type, null, x),
+            ("Exp", [_]) when isOfNumbers && hasIndex => nodes.Add(NodeKind.Exponential, type, null, x),
             ("Min", [var a, var b]) when isOrdering => Extreme(a, b, isMin: true),
             ("Max", [var a, var b]) when isOrdering => Extreme(a, b, isMin: false),
             ("Abs", [var a]) when isOrdering => nodes.Choose(Order(a, reader.Constants.Whole(type, 0)), Negated(a, method), a),

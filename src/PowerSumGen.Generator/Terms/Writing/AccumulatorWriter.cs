@@ -9,7 +9,7 @@ internal sealed class AccumulatorWriter(Scope scope, Accumulator accumulator)
     private readonly NumberType result = scope.Model.Term.Result;
     private readonly NumberType type = scope.Sum.Total;
     private readonly Arithmetic exact = new(scope, word: null);
-    private readonly string total = scope.Fresh(accumulator == Accumulator.Balance ? "balance" : "total");
+    private readonly string total = scope.Fresh(accumulator is Accumulator.Balance or Accumulator.DoubleBalance ? "balance" : "total");
     private readonly string rest = scope.Fresh("rest");
 
     private string AccumulatorType => accumulator switch
@@ -18,6 +18,9 @@ internal sealed class AccumulatorWriter(Scope scope, Accumulator accumulator)
         Accumulator.OwnType => type.Code,
         _ => scope.Support(accumulator.ToString()),
     };
+
+    /// <summary>What an inverse on doubles has spent so far.</summary>
+    public string Spent => $"{total}.Spent(ref {rest})";
 
     public string DescribeCall() => scope.DescribeCall(
         scope.Sum.Repeated.Where(parameter => parameter.IsNumber)
@@ -29,12 +32,13 @@ internal sealed class AccumulatorWriter(Scope scope, Accumulator accumulator)
         {
             Accumulator.Int64 => "0",
             Accumulator.Balance => $"new {AccumulatorType}((ulong){scope.Budget})",
+            Accumulator.DoubleBalance => $"new {AccumulatorType}({scope.Budget})",
             _ => "default",
         };
         code.Line($"{AccumulatorType} {total} = {start};");
-        if (accumulator == Accumulator.DoubleTotal)
+        if (accumulator is Accumulator.DoubleTotal or Accumulator.DoubleBalance)
         {
-            code.Line($"{scope.Support("FixedPoint")} {rest} = default;");
+            code.Line($"{scope.Support(accumulator == Accumulator.DoubleTotal ? "FixedPoint" : "DoubleBudget")} {rest} = default;");
         }
     }
 
@@ -57,9 +61,9 @@ internal sealed class AccumulatorWriter(Scope scope, Accumulator accumulator)
             return;
         }
 
-        if (accumulator == Accumulator.DoubleTotal)
+        if (accumulator == Accumulator.DoubleBalance)
         {
-            code.Block($"if (!{total}.{scope.Method("TryAdd")}({term}, {scope.Budget}, ref {rest}))", "break;");
+            code.Block($"if (!{total}.{scope.Method("TrySpend")}({term}, {scope.Budget}, ref {rest}))", "break;");
             return;
         }
 
@@ -132,8 +136,8 @@ internal sealed class AccumulatorWriter(Scope scope, Accumulator accumulator)
             case Accumulator.OwnType:
                 code.Line($"{scope.Left} = {InOwnContext($"{scope.Budget} - {total}")};");
                 break;
-            case Accumulator.DoubleTotal:
-                code.Line($"{scope.Left} = {scope.Budget} - {total}.Spent;");
+            case Accumulator.DoubleBalance:
+                code.Line($"{scope.Left} = {scope.Budget} - {Spent};");
                 break;
             case Accumulator.Wide when type.IsFloating:
                 code.Line($"{scope.Left} = {scope.Budget} - {Rounded(total)};");

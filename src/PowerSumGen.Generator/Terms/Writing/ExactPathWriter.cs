@@ -47,6 +47,8 @@ internal sealed class ExactPathWriter
         ? string.Join(" || ", names.Select(name => $"{name} - {name} != 0"))
         : null;
 
+    public string Divisor => Exact.Number(denominator >> twos);
+
     public string NumeratorType => isRounded ? scope.Support("Dyadic") : Exact.Type;
 
     /// <summary>The call of the partial method as an interpolated string, for an exception.</summary>
@@ -56,11 +58,10 @@ internal sealed class ExactPathWriter
         showsLast);
 
     /// <summary>
-    /// Sums from first to last, which is exact and at least first - 1. Returns the sum times its denominator.
+    /// Sums from first to last, which are exact, and last is at least first - 1. Returns the sum times its denominator.
     /// </summary>
-    public string WriteNumerator(string last)
+    public string WriteNumerator(string first, string last)
     {
-        string first = Exact.From(scope.First, scope.Sum.Index);
         if (isSplit || form.Addends.Any(addend => addend.Product.Outcomes.Count > 0))
         {
             code.Line($"{stretches.Type} range = new {stretches.Type}({first}, {last});");
@@ -83,13 +84,10 @@ internal sealed class ExactPathWriter
     }
 
     /// <summary>The sum from its numerator: an exact integer, or else a double.</summary>
-    public string Quotient(string numerator)
-    {
-        string divisor = Exact.Number(denominator >> twos);
-        return isRounded ? $"{numerator}.{scope.Method("RoundedOver")}({divisor})"
-            : denominator.IsOne ? numerator
-            : $"{scope.Support("Wide.Over")}({numerator}, {divisor})";
-    }
+    public string Quotient(string numerator) =>
+        isRounded ? $"{numerator}.{scope.Method("RoundedOver")}({Divisor})"
+        : denominator.IsOne ? numerator
+        : $"{scope.Support("Wide.Over")}({numerator}, {Divisor})";
 
     /// <summary>The methods and tables that WriteNumerator relies on.</summary>
     public void WriteFunctions()

@@ -20,6 +20,8 @@ internal static class ExpressionWriter
         Conditional,
     }
 
+    public static string SymbolOf(Operator binary) => Describe(binary).Symbol;
+
     /// <summary>With each operand that is kept in a local written as its name.</summary>
     public static string Code(TermBody body, NodeId id, IReadOnlyDictionary<NodeId, string> locals)
     {
@@ -74,29 +76,31 @@ internal static class ExpressionWriter
         };
     }
 
+    private static (string Symbol, Precedence Precedence) Describe(Operator binary) => binary switch
+    {
+        Operator.Multiply => ("*", Precedence.Product),
+        Operator.Divide => ("/", Precedence.Product),
+        Operator.Remainder => ("%", Precedence.Product),
+        Operator.Add => ("+", Precedence.Sum),
+        Operator.Subtract => ("-", Precedence.Sum),
+        Operator.ShiftLeft => ("<<", Precedence.Bitwise),
+        Operator.ShiftRight => (">>", Precedence.Bitwise),
+        Operator.UnsignedShiftRight => (">>>", Precedence.Bitwise),
+        Operator.And => ("&", Precedence.Bitwise),
+        Operator.ExclusiveOr => ("^", Precedence.Bitwise),
+        Operator.Or => ("|", Precedence.Bitwise),
+        Operator.Less => ("<", Precedence.Comparison),
+        Operator.LessOrEqual => ("<=", Precedence.Comparison),
+        Operator.Greater => (">", Precedence.Comparison),
+        Operator.GreaterOrEqual => (">=", Precedence.Comparison),
+        Operator.Equal => ("==", Precedence.Comparison),
+        Operator.NotEqual => ("!=", Precedence.Comparison),
+        _ => ("&&", Precedence.Conjunction),
+    };
+
     private static Text Binary(Operator kind, Text left, Text right)
     {
-        var (symbol, precedence) = kind switch
-        {
-            Operator.Multiply => ("*", Precedence.Product),
-            Operator.Divide => ("/", Precedence.Product),
-            Operator.Remainder => ("%", Precedence.Product),
-            Operator.Add => ("+", Precedence.Sum),
-            Operator.Subtract => ("-", Precedence.Sum),
-            Operator.ShiftLeft => ("<<", Precedence.Bitwise),
-            Operator.ShiftRight => (">>", Precedence.Bitwise),
-            Operator.UnsignedShiftRight => (">>>", Precedence.Bitwise),
-            Operator.And => ("&", Precedence.Bitwise),
-            Operator.ExclusiveOr => ("^", Precedence.Bitwise),
-            Operator.Or => ("|", Precedence.Bitwise),
-            Operator.Less => ("<", Precedence.Comparison),
-            Operator.LessOrEqual => ("<=", Precedence.Comparison),
-            Operator.Greater => (">", Precedence.Comparison),
-            Operator.GreaterOrEqual => (">=", Precedence.Comparison),
-            Operator.Equal => ("==", Precedence.Comparison),
-            Operator.NotEqual => ("!=", Precedence.Comparison),
-            _ => ("&&", Precedence.Conjunction),
-        };
+        var (symbol, precedence) = Describe(kind);
         var (loosestLeft, loosestRight) = precedence switch
         {
             Precedence.Bitwise => (Precedence.Unary, Precedence.Unary),

@@ -7,7 +7,8 @@ namespace PowerSumGen.Generator.Terms;
 /// <param name="scope">The partial method.</param>
 /// <param name="loop">The plan.</param>
 /// <param name="onPaper">Writes what happens where the loop cannot run. Null if that is an exception.</param>
-internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? onPaper)
+/// <param name="powers">Writes the formula that takes over on a long range, if there is one.</param>
+internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? onPaper, PowerWriter? powers)
 {
     private readonly CodeWriter code = scope.Code;
     private readonly SumMethod sum = scope.Sum;
@@ -18,8 +19,9 @@ internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? o
 
     private string MostCalls => scope.Support("Loops.MostCalls");
 
-    private string Why =>
-        Literals.Text($"{sum.Name} loops: {scope.Model.Term.Name} has no closed form, as {loop.Obstacle.Cause}.");
+    private string Why => powers is null
+        ? Literals.Text($"{sum.Name} loops: {scope.Model.Term.Name} has no closed form, as {loop.Obstacle.Cause}.")
+        : $"{Literals.Text($"{sum.Name} loops: its formula does not apply, as ")} + {powers.FaultText} + \".\"";
 
     public void Write()
     {
@@ -37,6 +39,7 @@ internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? o
     {
         string count = scope.Fresh("count"), k = scope.Fresh("k");
         code.Line($"int {count} = {CountTo(positions.From(scope.Last, sum.Index))};");
+        powers?.WriteTotal(count);
         string isTooLong = $"{count} > {MostCalls}";
         code.Open($"if ({isTooLong}{(CountOfCallable() is { } callable ? $" || {count} > {callable}" : "")})");
         WriteCannotRun($"{scope.Support("Loops.CannotRun")}(\"{sum.Last}\", {scope.First}, {scope.Last}, {isTooLong},");
@@ -94,12 +97,20 @@ internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? o
 
         string?[] limits = [toCap, CountOfCallable(), MostCalls];
         code.Line($"int {most} = {limits.OfType<string>().Aggregate((a, b) => $"global::System.Math.Min({a}, {b})")};");
+        powers?.WriteFault();
         code.Open("unchecked");
         code.Line($"int {calls} = 0;");
         accumulator.WriteStart();
-        code.Open($"for ({index.Code} {k} = {FirstK(most)}; {calls} < {most}; {k}++, {calls}++)");
-        accumulator.WriteSpend(scope.CallTerm(k));
-        code.Close();
+        if (powers is null)
+        {
+            code.Open($"for ({index.Code} {k} = {FirstK(most)}; {calls} < {most}; {k}++, {calls}++)");
+            accumulator.WriteSpend(scope.CallTerm(k));
+            code.Close();
+        }
+        else
+        {
+            WriteLoopThatPauses(powers, k, calls, most);
+        }
 
         // Nothing is below the smallest first, so first - 1 then wraps round to above it.
         string last = $"{scope.First} + {(sum.Index.Name is "int" or "long" ? "" : $"({sum.Index.Code})")}{calls} - 1";
@@ -120,6 +131,24 @@ internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? o
         code.Close();
         code.Separate();
         WriteCannotRun($"{scope.Support("Loops.GaveUp")}({accumulator.DescribeCall()},");
+    }
+
+    // The formula is asked after a few terms, and again where a total would stop looping.
+    private void WriteLoopThatPauses(PowerWriter formula, string k, string calls, string most)
+    {
+        string pause = scope.Fresh("pause"), end = scope.Fresh("end"), term = scope.Fresh("term");
+        code.Line($"{index.Code} {k} = {FirstK(most)};");
+        code.Line($"double {term} = 0;");
+        code.Open($"for (int {pause} = {formula.FirstPause}; ; {pause} = {pause} < {formula.LongestLoop} ? {formula.LongestLoop} : {most})");
+        code.Open($"for (int {end} = global::System.Math.Min({pause}, {most}); {calls} < {end}; {k}++, {calls}++)");
+        code.Line($"{term} = {scope.CallTerm(k)};");
+        accumulator.WriteSpend(term);
+        code.Close();
+        code.Separate();
+        code.Block($"if ({calls} < {pause} || {calls} == {most})", "break;");
+        code.Separate();
+        formula.WriteSearch(new(calls, accumulator.Spent, term, accumulator.DescribeCall()));
+        code.Close();
     }
 
     // The exception is given without its last argument.

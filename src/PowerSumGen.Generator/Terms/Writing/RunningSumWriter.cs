@@ -16,7 +16,7 @@ internal sealed class RunningSumWriter(Scope scope, ClosedFormPlan plan, ExactPa
         code.Line($"private {(total.IsFloating ? "double" : wide.Type)} Total({wide.Type} last) => {exact.Quotient("Numerator(last)")};");
         code.Separate();
         code.Open($"private {exact.NumeratorType} Numerator({wide.Type} last)");
-        code.Line($"return {exact.WriteNumerator("last")};");
+        code.Line($"return {exact.WriteNumerator(wide.From("first", scope.Sum.Index), "last")};");
         code.Close();
         if (plan.Search!.Pieces is { } pieces)
         {

@@ -21,13 +21,7 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
     {
         List<(string Type, string Name)> fields = [(sum.Index.Code, "first"), (sum.Total.Code, "budget"), .. exact.Inputs];
         code.Line($"// One call of {sum.Name}.");
-        code.Mark();
-        code.Open($"internal readonly struct {name} : {scope.Support(search.Pieces is null ? "IRunningSum" : "IPiecewiseSum")}");
-        fields.ForEach(field => code.Line($"private readonly {field.Type} {field.Name};"));
-        code.Separate();
-        code.Open($"public {name}({string.Join(", ", fields.Select(field => $"{field.Type} {field.Name}"))})");
-        fields.ForEach(field => code.Line($"this.{field.Name} = {field.Name};"));
-        code.Close();
+        code.OpenStruct(name, scope.Support(search.Pieces is null ? "IRunningSum" : "IPiecewiseSum"), fields);
 
         // Each round of a prologue searches up to a cap, and must not yet say what is left.
         (bool HasCap, bool HasLeft) own = (sum.Last is not null, sum.Left is not null);
@@ -95,7 +89,7 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
         string limit = !hasCap ? end : endsEarly ? $"last < {end} ? {AsInt64("last")} : {end}" : AsInt64("last");
         code.Line($"double guess = {scope.Support("Budgets.Guess")}({arguments});");
         code.Line("double excess = -(double)budget;");
-        code.Line($"long answer = {scope.Support("Budgets.Last")}(this, {AsInt64("first")}, {limit}, guess, ref excess);");
+        code.Line($"long answer = {scope.Support("Budgets.LastInWords")}(this, {AsInt64("first")}, {limit}, guess, ref excess);");
 
         bool mayNotFit = !Totals.AlwaysFits(NumberType.Int64, sum.Index);
         string?[] tests = [endsEarly ? $"answer < {end}" : null, mayNotFit ? $"unchecked({Arithmetic.Fits("answer", sum.Index)})" : null];

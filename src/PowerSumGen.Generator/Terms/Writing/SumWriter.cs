@@ -15,15 +15,16 @@ internal static class SumWriter
     {
         var loop = plan as LoopPlan;
         ClosedFormPlan? closedForm = loop is null ? (ClosedFormPlan)plan : loop.OnPaper;
+        ClosedFormPlan? formula = closedForm ?? loop!.Powers?.Polynomial;
         bool isSmallTotal = loop is null && !model.Sum.IsInverse && !closedForm!.Prologue.HasRounds
             && closedForm.Form.Addends.Sum(addend => addend.Size) <= MostCoefficientsInlined;
-        if (closedForm?.Prologue.Locals.Count > 0)
+        if (formula?.Prologue.Locals.Count > 0)
         {
             string[] silenced = [.. member.Preamble.WarningIds, .. IdleCodeWarnings];
             member = member with { Preamble = member.Preamble with { WarningIds = new(silenced) } };
         }
 
-        IEnumerable<string> bindings = closedForm is null ? [] : BindingList.Lines(model.Body!.Bindings);
+        IEnumerable<string> bindings = formula is null ? [] : BindingList.Lines(model.Body!.Bindings);
         TypeFile file = member.Begin(Tooltip.Lines(model, plan), inline: isSmallTotal, usesSupport: true, bindings);
         file.Code.Open(member.Declaration);
 
@@ -33,23 +34,25 @@ internal static class SumWriter
             file.Code.Line("// " + line);
         }
 
-        var scope = Scope.OfPartialMethod(file, model, closedForm?.Prologue, closedForm?.Inputs ?? []);
+        var scope = Scope.OfPartialMethod(file, model, formula?.Prologue, formula?.Inputs ?? []);
         if (model.Sum.IsInverse)
         {
             BudgetCheck.Write(scope);
         }
 
         var writer = closedForm is null ? null : new ClosedFormWriter(scope, member, closedForm);
+        var powers = loop?.Powers is null ? null : new PowerWriter(scope, member, loop.Powers);
         if (loop is null)
         {
             writer!.WriteBody();
         }
         else
         {
-            new LoopWriter(scope, loop, writer).Write();
+            new LoopWriter(scope, loop, writer, powers).Write();
         }
 
         writer?.WriteHelper();
+        powers?.WriteHelper();
         return file.Finish(member.UniqueName);
     }
 }

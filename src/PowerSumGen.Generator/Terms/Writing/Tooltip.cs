@@ -19,6 +19,12 @@ internal static class Tooltip
     /// <summary>Says which way a sum works, in plain text.</summary>
     public static IEnumerable<string> Way(SumModel model, SumPlan plan) => plan switch
     {
+        LoopPlan { Powers: not null } =>
+        [
+            $"Up to {Runtime.PowerSums.LongestLoop} terms, by a loop that calls {model.Term.Name} for each k.",
+            "Beyond that, in constant time, by the Euler-Maclaurin formula or as a geometric series, which leave out the",
+            "roundings inside the term. Where such a formula is not safe, as across a pole, the loop runs instead.",
+        ],
         LoopPlan { OnPaper: null } loop => [WhyItLoops(model, loop)],
         LoopPlan loop => [WhyItLoops(model, loop), OnPaperWarning + "."],
         _ => ["By a closed form:", .. FormulaText.Lines(model, (ClosedFormPlan)plan)],
@@ -39,6 +45,7 @@ internal static class Tooltip
         }
 
         string accuracy = model.Term.Addition != Addition.Exact ? "by its operator +"
+            : plan is LoopPlan { Powers: not null } ? "rounded once"
             : sum.Total.IsFloating ? "correctly rounded"
             : "exactly";
         accuracy += plan is LoopPlan { OnPaper: not null } ? " where its loop can run" : "";
@@ -63,7 +70,8 @@ internal static class Tooltip
 
         if (plan is LoopPlan { OnPaper: null })
         {
-            yield return $"{OutOfRange}The range is too long for a loop, or the term cannot take one of its k.</exception>";
+            string loops = plan is LoopPlan { Powers: not null } ? " and the formula does not apply" : "";
+            yield return $"{OutOfRange}The range is too long for a loop{loops}, or the term cannot take one of its k.</exception>";
         }
 
         if (sum.Total.Range is not null)

@@ -1,0 +1,204 @@
+using System.Numerics;
+using PowerSumGen.Generator.Mathematics;
+using PowerSumGen.Generator.Output;
+
+namespace PowerSumGen.Generator.Terms;
+
+/// <summary>The helper type of a sum of real powers: a struct that describes the term to the support code.</summary>
+internal sealed class PowerFormulaWriter(Scope scope, string name, PowerPlan plan)
+{
+    private static readonly IntegerRange Int64 = IntegerRange.Signed(64);
+
+    private readonly CodeWriter code = scope.Code;
+    private readonly ExactPathWriter exact = new(scope, plan.Polynomial);
+    private readonly Stretches stretches = new(scope, isWide: false);
+
+    public void Write()
+    {
+        code.Line($"// The term of {scope.Sum.Name}, as a polynomial plus some powers.");
+        code.OpenStruct(name, scope.Support("IPowerFormula"), [.. exact.Inputs]);
+        code.Separate();
+        code.Line($"public int Count => {plan.Powers.Count + plan.Doubts.Count};");
+        WriteWhere();
+        WriteSwitch(
+            $"public {scope.Support("Power")} At(int power, {scope.Support("Line")} k)",
+            "power",
+            plan.Powers.Select(part => PowerText(part.Product)));
+        WritePolynomial();
+        WriteStepsFit();
+        WriteRises();
+        WriteSwitch("public double Coefficient(int j)", "j", plan.Coefficients.Select(Literals.WithPoint), from: 1);
+        exact.WriteFunctions();
+    }
+
+    private void WriteSwitch(string header, string subject, IEnumerable<string> values, int from = 0)
+    {
+        List<string> arms = [.. values];
+        code.Separate();
+        if (arms is [var only])
+        {
+            code.BreakableLine(header + " =>", only + ";");
+            return;
+        }
+
+        code.Open($"{header} => {subject} switch");
+        for (int i = 0; i < arms.Count; i++)
+        {
+            code.Line($"{(i == arms.Count - 1 ? "_" : Literals.Integer(from + i))} => {arms[i]},");
+        }
+
+        code.Close(";");
+    }
+
+    // A bound outside the range of long excludes no k that the formula can take.
+    private string Within(Clause clause) => stretches.Within("range", clause with
+    {
+        First = clause.First < Int64.Min ? null : clause.First,
+        Last = clause.Last > Int64.Max ? null : clause.Last,
+    });
+
+    private void WriteWhere()
+    {
+        List<(Clause Where, int Period, int Residue)> parts =
+        [
+            .. plan.Powers.Select(part => (part.Where, part.Period, part.Residue)),
+            .. plan.Doubts.Select(k => (PathCondition.At(Int64.Contains(k) ? k : Int64.Min).Clauses[0], 0, 0)),
+        ];
+        code.Separate();
+        code.Open($"public {stretches.Type} RangeOf(int power, {stretches.Type} range, out int period, out int residue)");
+        foreach (var (part, i) in parts.Select((part, i) => (part, i)))
+        {
+            bool isLast = i == parts.Count - 1;
+            if (!isLast)
+            {
+                code.Open($"if (power == {i})");
+            }
+
+            code.Line($"(period, residue) = ({part.Period}, {part.Residue});");
+            code.Line($"return {Within(part.Where)};");
+            code.Close();
+            code.Separate();
+        }
+    }
+
+    private string PowerText(Product product)
+    {
+        string Call(string method, params Linear[] arguments) => $"{scope.Method(method)}({string.Join(", ", arguments.Select(LineText))})";
+
+        string power = product switch
+        {
+            { IsGeometric: true, Base: null } => Call("Exp", product.Exponents[0]),
+            { IsGeometric: true } => Call("Geometric", product.Base, product.Exponents[0]),
+            { Base: null } => Call("Of", new Linear.Constant(1), new Linear.Constant(0)),
+            _ => Call("Of", product.Base, product.Exponents[0]),
+        };
+        var more = product.Exponents.Skip(1).Select(exponent => Call("TimesPower", exponent))
+            .Concat(product.Factors.Select(factor => Call(factor.Divides ? "Over" : "Times", factor.Value)));
+        return string.Join(".", more.Prepend(power).Prepend(scope.Support("Power")));
+    }
+
+    // Each operation has a Line for an operand, so that C# does not work it out in double.
+    private string LineText(Linear linear)
+    {
+        string Operand(Linear inner) => inner is Linear.Binary or Linear.Negated ? $"({LineText(inner)})" : LineText(inner);
+        string AsLine(Linear inner) => inner switch
+        {
+            Linear.Constant { Value.Numerator.Sign: < 0 } => $"(Line)({LineText(inner)})",
+            Linear.Constant or Linear.Evaluated => "(Line)" + LineText(inner),
+            _ => Operand(inner),
+        };
+
+        string BinaryText(Linear.Binary binary)
+        {
+            string left = binary.Right is Linear.Index ? Operand(binary.Left) : AsLine(binary.Left);
+            return $"{left} {ExpressionWriter.SymbolOf(binary.Operator)} {Operand(binary.Right)}";
+        }
+
+        return linear switch
+        {
+            Linear.Index => "k",
+            Linear.Constant constant => NumberText(constant.Value),
+            Linear.Evaluated value => InputText(plan.Polynomial.Passed.First(input => plan.Polynomial.Inputs[input].Node == value.Node)),
+            Linear.Negated negated => "-" + AsLine(negated.Operand),
+            _ => BinaryText((Linear.Binary)linear),
+        };
+    }
+
+    private static string NumberText(Fraction value) =>
+        value.IsWhole && Int64.Contains(BigInteger.Abs(value.Numerator)) ? Literals.Integer(value.Numerator)
+        : Precision.Double.Holds(value) ? Literals.WithPoint(value.ToDouble())
+        : $"((Line)({Literals.Integer(value.Numerator)}) / {Literals.Integer(value.Denominator)})";
+
+    private string InputText(int input) =>
+        scope.Inputs[input] is { Type.IsNative: true, Name: var native } ? "(long)" + native : scope.Inputs[input].Name;
+
+    private void WritePolynomial()
+    {
+        string header = $"public {scope.Support("DoubleDouble")} PolynomialSum(long first, long last)";
+        code.Separate();
+        if (plan.Polynomial.Form.Addends.Count == 0)
+        {
+            code.Line(header + " => 0;");
+            return;
+        }
+
+        code.Open(header);
+        if (exact.AnyNotFinite is { } notFinite)
+        {
+            code.Block($"if ({notFinite})", "return double.NaN;");
+            code.Separate();
+        }
+
+        string Wide(string end) => exact.Exact.From(end, NumberType.Int64);
+        string numerator = exact.WriteNumerator(Wide("first"), Wide("last")), high = scope.Fresh("high");
+        code.Line($"double {high} = {exact.Quotient(numerator)};");
+        code.Line($"return new DoubleDouble({high}, double.IsInfinity({high}) ? 0 : {numerator}.{scope.Method("RestOver")}({exact.Divisor}, {high}));");
+        code.Close();
+    }
+
+    private void WriteStepsFit()
+    {
+        IntegerSteps steps = plan.Steps;
+        var overflows = steps.Overflows?.Clauses.Where(clause => !(clause.First > Int64.Max) && !(clause.Last < Int64.Min));
+        List<string> tests =
+        [
+            .. steps.HasNative ? ["global::System.IntPtr.Size == 8"] : Array.Empty<string>(),
+            .. overflows?.Select(clause => Within(clause) + ".IsEmpty") ?? ["false"],
+            .. steps.AtEnds.Count > 0 ? ["StepsFitAt(range.First)", "StepsFitAt(range.Last)"] : Array.Empty<string>(),
+        ];
+        code.Separate();
+        code.Joined($"public bool StepsFit({stretches.Type} range) => ", "&&", [.. tests.DefaultIfEmpty("true")], ";");
+        if (steps.AtEnds.Count > 0)
+        {
+            code.Separate();
+            code.Joined("private bool StepsFitAt(long k) => ", "&&", [.. steps.AtEnds.Select(StepFits).Distinct()], ";");
+        }
+    }
+
+    private string StepFits(IntegerStep step)
+    {
+        string k = step.First > plan.Range.Min ? $"global::System.Math.Max(k, {Literals.Integer(BigInteger.Min(step.First.Value, Int64.Max))})" : "k";
+        k = step.Last < plan.Range.Max ? $"global::System.Math.Min({k}, {Literals.Integer(BigInteger.Max(step.Last.Value, Int64.Min))})" : k;
+        var products =
+            from addend in step.Addends
+            from term in addend.InK.Coefficients.Select((coefficient, power) => (coefficient, power))
+            where !term.coefficient.IsZero
+            let factors = Enumerable.Repeat($"{scope.Support("Line.At")}({k})", term.power).Concat(addend.Product.Factors.Select(InputText))
+            let coefficient = term.power > 0 ? NumberText(term.coefficient) : $"(Line)({NumberText(term.coefficient)})"
+            select string.Join(" * ", coefficient == "1" ? factors : factors.Prepend(coefficient));
+        string bounds = $"{Literals.WithPoint((double)step.Range.Min)}, {Literals.WithPoint((double)(step.Range.Max + 1))}";
+        return $"({string.Join(" + ", products.DefaultIfEmpty("(Line)0"))}).{scope.Method("IsWithin")}({bounds})";
+    }
+
+    private void WriteRises()
+    {
+        List<string> tests = plan.Rising is not { Interval: { } interval } ? ["false"] :
+        [
+            .. interval.First > plan.Range.Min ? Arithmetic.AtLeast("range.First", NumberType.Int64, interval.First.Value) : [],
+            .. interval.Last < plan.Range.Max ? Arithmetic.AtMost("range.Last", NumberType.Int64, interval.Last.Value) : [],
+            .. plan.Rising.NotNegative.Select(input => $"{scope.Inputs[input].Name} >= 0"),
+        ];
+        code.Separate();
+        code.Joined($"public bool Rises({stretches.Type} range) => ", "&&", [.. tests.DefaultIfEmpty("true")], ";");
+    }
+}

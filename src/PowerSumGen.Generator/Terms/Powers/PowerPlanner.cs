@@ -1,0 +1,88 @@
+using System.Numerics;
+using PowerSumGen.Generator.Mathematics;
+using PowerSumGen.Generator.Output;
+using PowerSumGen.Runtime;
+
+namespace PowerSumGen.Generator.Terms;
+
+/// <summary>Gives a loop a formula for its long ranges, if its term is a polynomial plus some real powers.</summary>
+internal static class PowerPlanner
+{
+    // The coefficients are multiplied by 6!, which makes the first two whole.
+    private const int Scale = 720;
+
+    // The support code steps a little past the ends of a range.
+    private static readonly IntegerRange InWords = new(long.MinValue + 1, long.MaxValue);
+
+    public static LoopPlan Plan(SumModel model, LoopPlan loop, CancellationToken cancellation)
+    {
+        TermBody body = model.Body!;
+        bool mayQualify = model.Term.Result == NumberType.Double
+            && !body.Nodes.Any(node => node is { HasIndex: true, Type.Name: "float" });
+        try
+        {
+            PowerPlan? powers = mayQualify ? Plan(model, loop.Bounds, new Limits(cancellation)) : null;
+
+            // The loop would run such a getter for each k, and get what it gives each time.
+            List<NodeId> getters = [.. body.Ids.Where(id => body[id].Expression?.Effect == EffectKind.RunsCode)];
+            return powers is not null && getters is [var getter, ..]
+                ? loop with { Obstacle = Obstacle.GetterWithEffects(body[getter].Expression!.Label!), At = getter }
+                : loop with { Powers = powers };
+        }
+        catch (Exception failure) when (ObstacleException.From(failure) is not null)
+        {
+            return loop;
+        }
+    }
+
+    private static PowerPlan? Plan(SumModel model, CallBounds bounds, Limits limits)
+    {
+        TermBody body = model.Body!;
+        var options = new ExpansionOptions(model.Sum.Range, model.Term.Index.Range)
+        {
+            LeavesOutPowers = true,
+            LeftToCSharp = [.. Slices.WithManyBranches(body), .. body.Ids.Where(id => MayDifferFromPaper(body, body[id]))],
+        };
+        ExpandedTerm term = Expander.Run(body, options, limits);
+        var paths = new PathConditions(term, model);
+        List<PowerPart> parts = [.. new Products(term).Powers().SelectMany(power => PartsOf(power.Product, paths.Of(power.Where)))];
+        if (parts.Count is 0 or > Products.Most)
+        {
+            return null;
+        }
+
+        IntegerSteps steps = IntegerStepPlanner.Plan(term, paths);
+        var tested = parts.SelectMany(part => part.Where.Filters).SelectMany(filter => filter.Inputs)
+            .Concat(steps.AtEnds.SelectMany(step => step.Addends).SelectMany(addend => addend.Product.Factors));
+        var needed = tested.Select(input => term.Inputs[input].Node!.Value).Concat(parts.SelectMany(part => part.Product.Nodes));
+        ClosedFormPlan polynomial = ClosedFormPlanner.PlanPolynomial(model, term, [.. needed.Distinct()]);
+
+        IntegerRange asked = model.Sum.Range ?? InWords;
+        var range = new IntegerRange(
+            BigInteger.Max(bounds.Lowest ?? asked.Min, InWords.Min), BigInteger.Min(bounds.Highest ?? asked.Max, InWords.Max));
+        var coefficients = SeriesTerms.Of(SeriesKind.EulerMaclaurin, PowerSums.Corrections, limits.Cancellation);
+        return new PowerPlan(
+            polynomial,
+            parts,
+            term.Doubts,
+            range,
+            steps,
+            model.Sum.IsInverse ? SignAnalysis.Of(polynomial, term) : null,
+            [.. coefficients.Select(coefficient => (coefficient * Scale).ToDouble())]);
+    }
+
+    // A part without k that can round or wrap is taken as C# evaluates it.
+    private static bool MayDifferFromPaper(TermBody body, Node node) => node switch
+    {
+        { Type: null } or { Expression: null or { IsLiteral: true } } => false,
+        { Kind: NodeKind.Convert, Type.Name: "double" } => !(body[node.Operands[0]].Type!.Bits <= 32),
+        _ => node.IsFloating || node is { HasValues: true, Kind: not NodeKind.Choose },
+    };
+
+    private static IEnumerable<PowerPart> PartsOf(Product product, PathCondition? when) =>
+        from clause in when?.Clauses ?? [new Clause([], null, null, null)]
+        let pattern = clause.Pattern ?? "1"
+        from residue in Enumerable.Range(0, pattern.Length)
+        where pattern[residue] == '1' && !(clause.First > InWords.Max) && !(clause.Last < InWords.Min)
+        select new PowerPart(product, clause with { Pattern = null }, pattern.Length, residue);
+}

@@ -1,0 +1,151 @@
+using PowerSumGen.Generator.Mathematics;
+using PowerSumGen.Generator.Output;
+
+namespace PowerSumGen.Generator.Terms;
+
+/// <summary>Writes the statements in which a loop hands a long range over to the formula for real powers.</summary>
+internal sealed class PowerWriter(Scope scope, PartialMember member, PowerPlan plan) : IInverseWriter
+{
+    // With fewer, asking the formula would slow a short inverse down. With more, a long one would take too long.
+    private const int TermsBeforeAsking = 32;
+
+    private readonly CodeWriter code = scope.Code;
+    private readonly SumMethod sum = scope.Sum;
+    private LoopState? loop;
+    private string? resume;
+
+    // The name of the local that says why the formula has not applied.
+    private string Fault { get; } = scope.Fresh("fault");
+
+    public string FaultText => $"{scope.Support("PowerFaults.Describe")}({Fault})";
+
+    public string FirstPause => Literals.Integer(TermsBeforeAsking);
+
+    public string LongestLoop => scope.Support("PowerSums.LongestLoop");
+
+    private string Helper => scope.File.InSupport(member.UniqueName);
+
+    private string Formula => $"new {Helper}({string.Join(", ", plan.Polynomial.Passed.Select(input => scope.Inputs[input].Name))})";
+
+    public void WriteFault() => code.Line($"{scope.Support("PowerFault")} {Fault} = {scope.Support("PowerFault.Index")};");
+
+    public void WriteHelper()
+    {
+        scope.File.EnterSupport();
+        Scope helper = Scope.OfHelper(scope.File, scope.Model, plan.Polynomial.Inputs, plan.Polynomial.Passed);
+        new PowerFormulaWriter(helper, member.UniqueName, plan).Write();
+    }
+
+    /// <summary>Returns the total if the range is long and the formula applies.</summary>
+    public void WriteTotal(string count)
+    {
+        string series = scope.Fresh("series"), result = scope.Fresh("sum");
+        WriteFault();
+        code.Line("// A long range, all of whose k the term can take, goes to the formula.");
+        List<string> guards =
+        [
+            $"{count} > {LongestLoop}",
+            .. Arithmetic.AtLeast(scope.First, sum.Index, plan.Range.Min),
+            .. Arithmetic.AtMost(scope.Last, sum.Index, plan.Range.Max),
+        ];
+        code.Joined("if (", "&&", guards, ")");
+        code.Open();
+        new PrologueWriter(scope, plan.Polynomial.Prologue, inverse: null).Write();
+        code.Separate();
+        code.Line($"{scope.Support("PowerSeries")}<{Helper}> {series} = default;");
+        code.Line($"{series}.Start({Formula}, {AsInt64(scope.First)}, {AsInt64(scope.Last)});");
+        WriteCalls(series);
+        code.Block($"if ({series}.TryRound(out double {result}))", $"return {result};");
+        code.Separate();
+        code.Line($"{Fault} = {series}.Total.Fault;");
+        code.Close();
+        code.Separate();
+    }
+
+    /// <summary>Returns the answer of an inverse if the formula finds it, in a loop that has paused.</summary>
+    public void WriteSearch(LoopState state)
+    {
+        loop = state;
+        code.Line("// The budget is lasting, so the formula looks ahead.");
+        var firsts = new IntegerRange(plan.Range.Min, System.Numerics.BigInteger.Min(plan.Range.Max, long.MaxValue - Runtime.PowerSums.LongestLoop));
+        List<string> guards = [.. Arithmetic.Bounds(scope.First, sum.Index, firsts)];
+        if (guards.Count > 0)
+        {
+            code.Line("// It needs a long to hold every k so far, and the one before first.");
+            code.Joined("if (", "&&", guards, ")");
+            code.Open();
+        }
+
+        new PrologueWriter(scope, plan.Polynomial.Prologue, inverse: this).Write();
+        string search = WriteSearchUpTo(sum.Last is null ? null : scope.Last, isFinal: true);
+        code.Line($"{Fault} = {search}.Fault;");
+        if (guards.Count > 0)
+        {
+            code.Close();
+        }
+
+        if (resume is not null)
+        {
+            code.Separate();
+            code.Line(resume + ":;");
+        }
+    }
+
+    public void WriteSearchUpTo(string cap)
+    {
+        string search = WriteSearchUpTo(cap, isFinal: false);
+        code.Open($"if (!{search}.Lasts)");
+        code.Line($"{Fault} = {search}.Fault;");
+        code.Line($"goto {resume = scope.Fresh("keepLooping")};");
+        code.Close();
+    }
+
+    // The formula gives up on a value that is not finite, so its prologue has no such step.
+    public void WriteReturn(string answer) => throw new InvalidOperationException("A sum of powers stops only by its search.");
+
+    private string AsInt64(string k) => sum.Index.FitsInt64 ? Arithmetic.AsInt64(k, sum.Index) : $"unchecked((long){k})";
+
+    private string WriteSearchUpTo(string? cap, bool isFinal)
+    {
+        string search = scope.Fresh("search"), most = Literals.Integer(plan.Range.Max);
+        string? isInReach = cap is null ? "false" : Arithmetic.AtMost(cap, sum.Index, plan.Range.Max).SingleOrDefault();
+        string limit = cap is null ? most : isInReach is null ? AsInt64(cap) : $"{isInReach} ? {AsInt64(cap)} : {most}";
+        string range = $"new {scope.Support("Stretch")}({AsInt64(scope.First)}, {limit})";
+        code.Separate();
+        code.Line($"{scope.Support("PowerSearch")}<{Helper}> {search} = default;");
+        code.BreakableLine(
+            $"{search}.Start({Formula}, {range},",
+            $"isCap: {isInReach ?? "true"}, {scope.Budget}, {loop!.Calls}, {loop.Spent}, {loop.LastTerm});");
+        WriteCalls(search);
+        if (isInReach is not null)
+        {
+            string noAnswer = $"{scope.Support("Budgets.NoAnswer")}({loop.Call}, \"{sum.Index.Name}\")";
+            code.Block($"if ({search}.Lasts{(cap is null ? "" : $" && !({isInReach})")})", $"throw {noAnswer};");
+            code.Separate();
+        }
+
+        code.Open($"if ({search}.RunsOut{(isFinal && cap is not null ? $" || {search}.Lasts" : "")})");
+        if (sum.Left is not null)
+        {
+            code.Line($"{scope.Left} = {scope.Budget} - {search}.Spent;");
+        }
+
+        code.Line($"return {(sum.Index == NumberType.Int64 ? "" : $"({sum.Index.Code})")}{search}.Answer;");
+        code.Close();
+        code.Separate();
+        return search;
+    }
+
+    private void WriteCalls(string series)
+    {
+        string k = scope.Fresh("nearPole");
+        NumberType index = scope.Model.Term.Index;
+        code.Block(
+            $"while ({series}.NeedsTerm(out long {k}))",
+            $"{series}.Add({scope.CallTerm(index == NumberType.Int64 ? k : $"unchecked(({index.Code}){k})")});");
+        code.Separate();
+    }
+
+    /// <summary>What a paused loop knows, as code: its number of calls, their total, the last term, and a text for exceptions.</summary>
+    internal sealed record LoopState(string Calls, string Spent, string LastTerm, string Call);
+}

@@ -1,0 +1,266 @@
+namespace PowerSumGen.Tests.Terms;
+
+/// <summary>Sums of real powers, against an oracle of 320 bits and against the loop over the compiled term.</summary>
+public class RealPowerTests
+{
+    private const long Far = 1_000_000_000_000_000;
+
+    // Each is a term of (long k, double s, double c, int q).
+    private static readonly Dictionary<string, string> Terms = new()
+    {
+        ["Zipf"] = "c / Math.Pow(k, s)",
+        ["Shifted"] = "Math.Pow(k + q, -s)",
+        ["Falling"] = "c * Math.Pow(q - k, s)",
+        ["Harmonic"] = "1.0 / k",
+        ["Roots"] = "Math.Sqrt(2 * k + 1) + c * Math.Cbrt(k)",
+        ["Products"] = "k * Math.Sqrt(k) + 1.0 / ((double)k * k) + k / Math.Pow(k, s)",
+        ["Scaled"] = "Math.Pow(k / c, s)",
+        ["Growth"] = "c * Math.Pow(s, k - 1)",
+        ["Annuity"] = "c / Math.Pow(1 + s, k)",
+        ["Decay"] = "Math.Exp(-s * k) + Math.Pow(0.5, k / c)",
+        ["Difference"] = "Math.Pow(k + 1, s) - Math.Pow(k, s)",
+        ["Polynomial"] = "q * k * k + k / 3 + c * (1 + 1 / Math.Sqrt(k))",
+        ["Tiers"] = "k < 10 ? c : k < q ? Half(k) : 2 / Math.Sqrt(k - 9)",
+        ["Alternating"] = "k % 2 == 1 ? 1.0 / k : k % 4 == 0 ? -1.0 / k : Math.Pow(s, k)",
+        ["Capped"] = "Math.Sqrt(Math.Min(k, q))",
+        ["InDoubt"] = "k / 1000.0 <= 0.3 ? 1 : Rate * Math.Pow(k, -s)",
+        ["Guarded"] = "k > q ? throw new FormatException(\"at \" + k) : 1 / Math.Pow(k, s)",
+    };
+
+    private static readonly Lazy<Compiled> Sums = new(() => Compiled.WithClosedForms(string.Concat(Terms.Select(term => $$"""
+        static double {{term.Key}}Term(long k, double s, double c, int q) => {{term.Value}};
+        static Func<long, double> {{term.Key}}Of(double s, double c, int q) => k => {{term.Key}}Term(k, s, c, q);
+        [SumOf("{{term.Key}}Term")] public static partial double {{term.Key}}Total(long first, long last, double s, double c, int q);
+        [InverseSumOf("{{term.Key}}Term")] public static partial long {{term.Key}}Reach(long first, long last, double budget, double s, double c, int q, out double left);
+        """)) + """
+        static double rate = 1.5; static double Rate => 2 * rate; static double Half(double k) => 0.5 / k;
+        static double Narrow(int k) => 1.0 / (k * k);
+        static double Priced(int k, int price) => price * k + Math.Sqrt(k);
+        [SumOf("Narrow")] public static partial double NarrowTotal(BigInteger first, BigInteger last);
+        [SumOf("Priced")] public static partial double PricedTotal(int first, int last, int price);
+        [InverseSumOf("ZipfTerm")] public static partial BigInteger Endless(BigInteger first, double budget, double s, double c, int q);
+        """));
+
+    [Fact]
+    public void The_constant_that_benchmarks_copy_is_put_right() => Assert.Equal(26.46902820175148, Total("Zipf", 1, 10_000_000_000, 0.99));
+
+    [Theory]
+    [InlineData(1.0)]
+    [InlineData(0.9999999999999999)]
+    [InlineData(1.0000000000000002)]
+    [InlineData(1.0000001)]
+    [InlineData(0.0)]
+    [InlineData(1.5)]
+    [InlineData(-2.5)]
+    [InlineData(-15.0)]
+    [InlineData(9.0)]
+    public void A_power_agrees_with_the_oracle_at_every_length(double s) => Assert.All(
+        [(1, 257), (1, 1000), (7, Far), (1_000_000_000, 1_000_001_000), (long.MaxValue - 300, long.MaxValue)],
+        range => AssertNear(RealSums.OfPowers(1, 0, -s, range.Item1, range.Item2) * 3, Total("Zipf", range.Item1, range.Item2, s, c: 3), range.Item1 < 50 ? 2 : 0.51));
+
+    [Theory]
+    [InlineData(60.0)]
+    [InlineData(900.0)]
+    [InlineData(1e9)]
+    public void Terms_that_vanish_are_dropped(double s) => AssertNear(1 + Real.Pow(2, -s), Total("Zipf", 1, Far, s), 0.51);
+
+    [Fact]
+    public void A_falling_base_ends_next_to_its_pole() =>
+        AssertNear(RealSums.OfPowers(1, 0, -1.25, 1, Far + 1000), Total("Falling", -Far, 999, -1.25, q: 1000), 2);
+
+    [Theory]
+    [InlineData(1.0, Far)]
+    [InlineData(1.0000000000000002, Far)]
+    [InlineData(0.9999999999999999, long.MaxValue)]
+    [InlineData(1.07, 10_000)]
+    [InlineData(2.0, 1000)]
+    [InlineData(0.5, Far)]
+    [InlineData(1e-30, Far)]
+    public void A_geometric_series_agrees_with_the_oracle(double rate, long last) =>
+        AssertNear(RealSums.Geometric(Real.Log(rate), 0, last - 1) * 7, Total("Growth", 1, last, rate, c: 7), 0.51);
+
+    [Fact]
+    public void A_part_without_k_is_taken_as_CSharp_evaluates_it() =>
+        AssertNear((Real)100 / ((Real)(1 + 0.05) - 1), Total("Annuity", 1, 1_000_000_000, 0.05, c: 100), 0.51);
+
+    [Fact]
+    public void A_polynomial_beside_the_powers_is_exact() => AssertNear(
+        Real.Of((Oracle.Sum(2, 999_999_999) * 3) + (Oracle.Sum(1, 333_333_332) * 3) + 333_333_333) + 999_999_999 + RealSums.OfPowers(1, 0, -0.5, 1, 999_999_999),
+        Total("Polynomial", 1, 999_999_999, 0, q: 3),
+        0.51);
+
+    [Theory]
+    [InlineData("Zipf", 1.1, 1_000_000)]
+    [InlineData("Growth", 1.0001, 1_000_000)]
+    [InlineData("Shifted", 2.5)]
+    [InlineData("Harmonic", 0)]
+    [InlineData("Roots", 0)]
+    [InlineData("Products", 2.75)]
+    [InlineData("Scaled", 1.5)]
+    [InlineData("Annuity", 0.001)]
+    [InlineData("Decay", 0.25)]
+    [InlineData("Polynomial", 0)]
+    [InlineData("Tiers", 0)]
+    [InlineData("Alternating", 0.5)]
+    [InlineData("Capped", 0)]
+    [InlineData("InDoubt", 1.5)]
+    public void A_total_is_within_a_few_ulps_of_its_loop_and_a_short_one_is_the_loop(string term, double s, int longest = 5000)
+    {
+        Assert.All([(1, 256), (300, 310), (5, 4)], range => Assert.Equal(Loop(term, range.Item1, range.Item2, s, 3, 700), Total(term, range.Item1, range.Item2, s, 3, 700)));
+        Assert.All([(1, 257), (2, longest), (299, 1000)], range => AssertNear(Loop(term, range.Item1, range.Item2, s, 3, 700), Total(term, range.Item1, range.Item2, s, 3, 700), range.Item1 < 50 ? 3 : 90));
+        Assert.True(double.IsFinite(Total(term, 1, term == "Growth" ? 2_000_000 : 200_000_000, s, 3, 70)));
+    }
+
+    [Theory]
+    [InlineData("Harmonic", -300, 0, 1, 0, "base of a power is not positive")]
+    [InlineData("Roots", 0, 0, 1, 0, "base of a power is not positive")]
+    [InlineData("Falling", 1, 2, 1, 200, "base of a power is not positive")]
+    [InlineData("Growth", 1, -0.5, 1, 0, "base of a power is not positive")]
+    [InlineData("Zipf", 1, double.NaN, 1, 0, "NaN|exponent")]
+    [InlineData("Zipf", 1, 1, double.PositiveInfinity, 0, "too large|not finite")]
+    [InlineData("Growth", 1, 10, 1, 0, "too large")]
+    [InlineData("Growth", 1, 0.5, 1e-305, 0, "underflow")]
+    [InlineData("Scaled", 1, -1001, 0.7, 0, "can round")]
+    [InlineData("Difference", 1, 0.5, 1, 0, "cancel")]
+    public void Where_the_formula_is_not_safe_the_loop_runs_or_says_why_not(string term, long first, double s, double c, int q, string why)
+    {
+        Assert.Equal(Loop(term, first, 2000, s, c, q), Total(term, first, 2000, s, c, q));
+        Assert.Matches($"formula does not apply, as .*({why})", Assert.Throws<ArgumentOutOfRangeException>(() => Total(term, first, Far, s, c, q)).Message);
+    }
+
+    [Fact]
+    public void So_it_does_where_an_integer_step_or_k_does_not_fit()
+    {
+        AssertNear(RealSums.OfPowers(1, 0, -2, 1, 46_340), (double)Sums.Value.Call("NarrowTotal", 1, 46_340), 2);
+        Assert.Equal("Arithmetic operation resulted in an overflow.", Assert.Throws<OverflowException>(() => Sums.Value.Call("NarrowTotal", 1, 46_341)).Message);
+        Assert.Throws<OverflowException>(() => Sums.Value.Call("PricedTotal", 1, 3000, 1_000_000));
+        Assert.Contains("integer step", Assert.Throws<ArgumentOutOfRangeException>(() => Sums.Value.Call("PricedTotal", 1, int.MaxValue, 2)).Message, StringComparison.Ordinal);
+        Assert.Contains("does not fit", Assert.Throws<ArgumentOutOfRangeException>(() => Sums.Value.Call("NarrowTotal", 1, Far)).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_guard_throws_only_if_its_k_is_reached()
+    {
+        double budget = Total("Guarded", 1, 500_000_000, 0.5, q: 1_000_000_000);
+
+        Assert.Equal("at 1000000001", Assert.Throws<FormatException>(() => Total("Guarded", 1, Far, 0.5, q: 1_000_000_000)).Message);
+        Assert.Equal(500_000_000, Reach("Guarded", 1, Far, budget, 0.5, q: 1_000_000_000).Answer);
+        Assert.Equal("at 1000000001", Assert.Throws<FormatException>(() => Reach("Guarded", 1, Far, 2 * budget, 0.5, q: 1_000_000_000)).Message);
+        Assert.Equal("at 101", Assert.Throws<FormatException>(() => Reach("Guarded", 1, Far, budget, 0.5, q: 100)).Message);
+    }
+
+    [Theory]
+    [InlineData("Zipf", 0.99, 50)]
+    [InlineData("Zipf", 1.0, 50)]
+    [InlineData("Zipf", 2.0, 50)]
+    [InlineData("Zipf", 7.0, 30)]
+    [InlineData("Zipf", -1.5, 50)]
+    [InlineData("Falling", -0.5, 29)]
+    [InlineData("Growth", 1.0001, 22)]
+    [InlineData("Growth", 0.999, 20)]
+    [InlineData("Growth", 0.5, 12)]
+    [InlineData("Growth", 1.0, 50)]
+    [InlineData("Products", 2.75, 50)]
+    [InlineData("Polynomial", 0, 14)]
+    [InlineData("Tiers", 0, 50)]
+    [InlineData("InDoubt", 0.5, 30)]
+    [InlineData("Alternating", 0.5, 11)]
+    public void An_inverse_brackets_its_budget_between_two_totals(string term, double s, int bits) => Seeded.Repeat(bits, random =>
+    {
+        const int Q = (1 << 29) + 99;
+        for (int round = 0; round < 60; round++)
+        {
+            long first = random.Next(1, 40), cap = round % 3 == 0 ? first + random.Next(600) : (1L << bits) + 50;
+            long target = Math.Min(first + (round % 2 == 0 ? random.Next(400) : random.NextInt64(1L << random.Next(bits + 1))), (1L << bits) + 50);
+            double To(long last) => Total(term, first, last, s, 3, Q);
+            double budget = Math.Max(0, round % 4 < 2 ? To(target) : Math.BitDecrement(To(target)));
+            var (answer, left) = Reach(term, first, cap, budget, s, 3, Q);
+
+            if (term == "Alternating")
+            {
+                // With negative terms it loops, and so is the loop to the last bit.
+                Assert.True(Loop(term, first, answer, s, 3, Q) <= budget && (answer == cap || Loop(term, first, answer + 1, s, 3, Q) > budget));
+                continue;
+            }
+
+            Assert.True(To(answer) <= budget && (answer == cap || To(answer + 1) > budget), $"From {first} to {cap}, {budget:R} gave {answer}.");
+            Assert.Equal(budget - To(answer), left);
+        }
+    });
+
+    [Fact]
+    public void A_total_of_positive_terms_moves_back_by_at_most_an_ulp() => Assert.All([250, 1L << 20, 1L << 52], start =>
+    {
+        double[] totals = [.. Enumerable.Range(0, 40).Select(i => Total("Zipf", 1, start + i, 1.3))];
+        Assert.All(totals.Zip(totals[1..]), pair => Assert.True(pair.Second >= Math.BitDecrement(pair.First)));
+    });
+
+    [Fact]
+    public void A_budget_that_a_convergent_series_never_uses_up_is_found_out()
+    {
+        Assert.Matches("never used up, or the last k", Assert.Throws<OverflowException>(() => Sums.Value.Call("Endless", 1, 1.65, 2.0, 1.0, 0)).Message);
+        Assert.Equal(Far, Reach("Annuity", 1, Far, 20.5, 0.05).Answer);
+    }
+
+    [Theory]
+    [InlineData("double T(int k) => Next * Math.Sqrt(k);", "Next", "whose getter may have effects")]
+    [InlineData("double T(int k) => MathF.Sqrt(k);", "MathF.Sqrt(k)", "root")]
+    [InlineData("double T(int k) => Math.Sqrt(k) * (0.5f * k);", "Math.Sqrt(k)", "root")]
+    [InlineData("float T(int k) => (float)Math.Sqrt(k);", "Math.Sqrt(k)", "root")]
+    [InlineData("long T(int k) => (long)Math.Sqrt(k);", "Math.Sqrt(k)", "root")]
+    [InlineData("double T(int k) => Math.Min(Math.Sqrt(k), 9);", "Math.Sqrt(k)", "root")]
+    [InlineData("double T(int k) => 1.0 / (k * (k + 1.0));", "1.0 / (k * (k + 1.0))", "divisor")]
+    [InlineData("double T(int k) => 1 / (1 + Math.Sqrt(k));", "Math.Sqrt(k)", "root")]
+    [InlineData("double T(int k) => k * Math.Pow(0.9, k);", "Math.Pow(0.9, k)", "exponent")]
+    [InlineData("double T(int k) => Math.Pow(k, 1.0 / k);", "1.0 / k", "divisor")]
+    [InlineData("double T(int k) => Math.Exp(-0.001 * k * k);", "Math.Exp(-0.001 * k * k)", "exponential")]
+    public void Any_other_term_still_loops(string term, string at, string why)
+    {
+        Built built = Compiled.Project($"int n; double Next => ++n; {term} [SumOf(\"T\")] public partial double S(int first, int last);").Build();
+
+        Assert.Equal("PSG0012 " + at, Built.Mark(Assert.Single(built.Suggestions)));
+        Assert.Contains(why, built.Suggestions[0].GetMessage(null), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Every_type_of_index_serves()
+    {
+        var sums = Compiled.WithClosedForms(string.Concat(TypeTests.Types.Select(type => type.Name).Select(type => $"""
+            static double Root{type}({type} k) => Math.Sqrt((double)k);
+            [SumOf("Root{type}")] public static partial double Total{type}({type} first, {type} last);
+            [InverseSumOf("Root{type}")] public static partial {type} Reach{type}({type} first, double budget);
+            [InverseSumOf("Root{type}")] public static partial {type} Buy{type}({type} first, {type} last, double budget);
+            """)));
+        Assert.All(TypeTests.Types.Where(type => type.Max > 1000), type =>
+        {
+            double total = (double)sums.Call("Total" + type.Name, 1, 30_000);
+            AssertNear(RealSums.OfPowers(1, 0, 0.5, 1, 30_000), total, 1);
+            Assert.Equal<object>([(BigInteger)30_000, (BigInteger)20_000], [sums.Call("Reach" + type.Name, 1, total), sums.Call("Buy" + type.Name, 1, 20_000, total)]);
+        });
+    }
+
+    private static double Total(string term, long first, long last, double s, double c = 1, int q = 0) =>
+        (double)Sums.Value.Call(term + "Total", first, last, s, c, q);
+
+    private static (long Answer, double Left) Reach(string term, long first, long last, double budget, double s, double c = 1, int q = 0) =>
+        Sums.Value.CallWithLeft(term + "Reach", first, last, budget, s, c, q) is var (answer, left) ? ((long)(BigInteger)answer, (double)left) : default;
+
+    // The exact sum of what the compiled term returns.
+    private static double Loop(string term, long first, long last, double s, double c, int q)
+    {
+        var method = (Func<long, double>)Sums.Value.Call(term + "Of", s, c, q);
+        Real sum = 0;
+        double notFinite = 0;
+        for (long k = first; k <= last; k++)
+        {
+            double value = method(k);
+            (sum, notFinite) = double.IsFinite(value) ? (sum + value, notFinite) : (sum, notFinite + value);
+        }
+
+        Rational exact = sum.Exponent < 0 ? new Rational(sum.Significand, BigInteger.One << -sum.Exponent) : sum.Significand << sum.Exponent;
+        return notFinite != 0 ? notFinite : exact.ToDouble();
+    }
+
+    private static void AssertNear(Real expected, double actual, double ulps) =>
+        Assert.InRange(((expected - actual) / (Math.BitIncrement(Math.Abs(actual)) - Math.Abs(actual))).Abs.ToDouble(), 0, ulps);
+}
