@@ -17,7 +17,7 @@ namespace PowerSumGen.Runtime
             {
                 if (!formula.RangeOf(i, new Stretch(k, k), out int period, out int residue).IsEmpty && period == 1)
                 {
-                    Power power = formula.At(i, Line.At(k));
+                    RealPower power = formula.At(i, Line.At(k));
                     return power.IsGeometric ? Geometric(ref power, terms) : OfPower(ref power, terms);
                 }
             }
@@ -26,14 +26,14 @@ namespace PowerSumGen.Runtime
         }
 
         // Solves r + r^2 + ... + r^n = terms.
-        private static double Geometric(ref Power power, double terms)
+        private static double Geometric(ref RealPower power, double terms)
         {
             double logRatio = power.Exponent.Slope.High * (power.IsNatural ? 1 : Math.Log(power.Base.Value.High));
             return logRatio == 0 ? terms : LogOnePlus(-terms * ExpMinusOne(-logRatio)) / logRatio;
         }
 
         // Each term is taken for the integral from half a step before it to half a step after.
-        private static double OfPower(ref Power power, double terms)
+        private static double OfPower(ref RealPower power, double terms)
         {
             double e = power.Exponent.Value.High, t = e + 1;
             double x = (power.Base.Value.High / power.Base.Slope.High) + 0.5;

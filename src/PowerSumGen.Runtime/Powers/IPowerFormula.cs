@@ -12,7 +12,7 @@ namespace PowerSumGen.Runtime
         /// </summary>
         Stretch RangeOf(int power, Stretch range, out int period, out int residue);
 
-        Power At(int power, Line k);
+        RealPower At(int power, Line k);
 
         /// <summary>The sum of the polynomial.</summary>
         DoubleDouble PolynomialSum(long first, long last);

@@ -130,7 +130,7 @@ namespace PowerSumGen.Runtime
         }
 
         // How many k from Next on are too near a power's pole. If they come only later, the segment ends before them.
-        private int CountNearPole(Power power, int period)
+        private int CountNearPole(RealPower power, int period)
         {
             double value = power.Base.Value.High, slope = power.Base.Slope.High;
             bool isSteep = !(power.LargestExponent <= PowerSums.LargestExponent);

@@ -36,7 +36,7 @@ namespace PowerSumGen.Runtime
         {
             DoubleDouble steps = DoubleDouble.Of(last) + -DoubleDouble.Of(first);
             steps = period == 1 ? steps : steps / period;
-            Power start = formula.At(index, Line.At(first)), end = formula.At(index, Line.At(last));
+            RealPower start = formula.At(index, Line.At(first)), end = formula.At(index, Line.At(last));
             if (!IsOrdinary(start.Base.Value.High) || !IsOrdinary(end.Base.Value.High))
             {
                 total.Fault = PowerFault.Base;
@@ -54,7 +54,7 @@ namespace PowerSumGen.Runtime
         public static bool IsOrdinary(double value) => value > 1e-290 && value < 1e290;
 
         // From its largest term down, the sum is that term times (1 - r^count) / (1 - r).
-        private static void AddGeometric(ref Power start, ref Power end, DoubleDouble steps, int period, ref PowerTotal total)
+        private static void AddGeometric(ref RealPower start, ref RealPower end, DoubleDouble steps, int period, ref PowerTotal total)
         {
             DoubleDouble logRate = start.IsNatural ? 1 : Elementary.Log(start.Base.Value);
             DoubleDouble atStart = start.Exponent.Value * logRate, atEnd = end.Exponent.Value * logRate;
@@ -74,7 +74,7 @@ namespace PowerSumGen.Runtime
 
         // The Euler-Maclaurin formula, in which x counts steps from the pole and a term is a multiple of x^e.
         private static void AddPowers<TFormula>(
-            ref TFormula formula, ref Power start, ref Power end, DoubleDouble steps, int period, ref PowerTotal total)
+            ref TFormula formula, ref RealPower start, ref RealPower end, DoubleDouble steps, int period, ref PowerTotal total)
             where TFormula : struct, IPowerFormula
         {
             bool rises = start.Base.Slope.High >= 0;
@@ -124,7 +124,7 @@ namespace PowerSumGen.Runtime
 
         // Whether there is something to sum. Steps may leave the normal range only where they make the term vanish. The
         // term is then at most a few times its value on paper, or 0, so the total needs only a bound on what it may miss.
-        private static bool StaysNormal(ref Power power, double oneLog, double otherLog, double count, ref PowerTotal total)
+        private static bool StaysNormal(ref RealPower power, double oneLog, double otherLog, double count, ref PowerTotal total)
         {
             power.Bound(oneLog, out double oneUp, out double oneDown);
             power.Bound(otherLog, out double otherUp, out double otherDown);
@@ -148,7 +148,7 @@ namespace PowerSumGen.Runtime
             return !vanishes;
         }
 
-        private static void AddMultiple(ref Power power, DoubleDouble logarithm, DoubleDouble multiple, double last, ref PowerTotal total)
+        private static void AddMultiple(ref RealPower power, DoubleDouble logarithm, DoubleDouble multiple, double last, ref PowerTotal total)
         {
             DoubleDouble term = (Elementary.Exp(logarithm, out int n) + 1) * power.Factor;
             total.AddShare((term * multiple).Scaled(n + power.Scale));

@@ -13,7 +13,7 @@ namespace PowerSumGen.Runtime
         public double Doubt;
 
         /// <summary>About the term at the last k of the latest shares, which steers a search.</summary>
-        public double LastTerm;
+        public double LastTerm { get; set; }
 
         /// <summary>Whether a share has been negative.</summary>
         public bool HasFallen;

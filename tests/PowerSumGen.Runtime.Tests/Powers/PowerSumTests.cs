@@ -32,7 +32,7 @@ public class PowerSumTests
             var (exponent, gap, length, slope) = sample;
             long near = (long)Math.Ceiling(PowerSums.Clearance(exponent)) + gap;
             var (first, last) = slope > 0 ? (near, near + length) : (-near - length, -near);
-            AssertWithinBound(RealSums.OfPowers(slope, 0, exponent, first, last), k => Power.Of(k * slope, exponent), first, last);
+            AssertWithinBound(RealSums.OfPowers(slope, 0, exponent, first, last), k => RealPower.Of(k * slope, exponent), first, last);
         });
 
     [Fact]
@@ -42,7 +42,7 @@ public class PowerSumTests
         long first = (long)Math.Abs(exponent) + 45 + (long)(0.1 * Math.Abs(exponent));
         double slope = start / first;
         long last = first + Math.Min(length, first * 3 / 4);
-        AssertWithinBound(RealSums.OfPowers(slope, 0, exponent, first, last), k => Power.Of(k * slope, exponent), first, last);
+        AssertWithinBound(RealSums.OfPowers(slope, 0, exponent, first, last), k => RealPower.Of(k * slope, exponent), first, last);
     });
 
     [Fact]
@@ -52,10 +52,10 @@ public class PowerSumTests
             var (rate, one, other) = sample;
             double reach = Math.Min(690 / Math.Abs(Math.Log(rate)) * (1 - (1 / 16.0)), 1e18);
             var (first, last) = ((long)(Math.Min(one, other) * reach), (long)(Math.Max(one, other) * reach));
-            AssertWithinBound(RealSums.Geometric(Real.Log(rate), first, last) * 3, k => Power.Geometric(rate, k).Times(3), first, last);
+            AssertWithinBound(RealSums.Geometric(Real.Log(rate), first, last) * 3, k => RealPower.Geometric(rate, k).Times(3), first, last);
         });
 
-    private static void AssertWithinBound(Real exact, Func<Line, Power> power, long first, long last)
+    private static void AssertWithinBound(Real exact, Func<Line, RealPower> power, long first, long last)
     {
         var formula = new OnePower(power);
         PowerTotal total = default;
@@ -67,14 +67,14 @@ public class PowerSumTests
         Assert.InRange(exact.ErrorOf((Real)high + total.Round()), 0, Bound);
     }
 
-    private readonly record struct OnePower(Func<Line, Power> Power) : IPowerFormula
+    private readonly record struct OnePower(Func<Line, RealPower> RealPower) : IPowerFormula
     {
         private static readonly double[] Coefficients = [.. Enumerable.Range(0, PowerSums.Corrections + 1).Select(j =>
             (Oracle.BernoulliNumber(2 * j) * 720 / Enumerable.Range(1, 2 * j).Aggregate(BigInteger.One, (all, n) => all * n)).ToDouble())];
 
         public int Count => 1;
 
-        public Power At(int power, Line k) => Power(k);
+        public RealPower At(int power, Line k) => RealPower(k);
 
         public double Coefficient(int j) => Coefficients[j];
 

@@ -22,7 +22,7 @@ public class MarkerTests
         Assert.InRange(generated.Count, 100, 1000);
         Assert.All(usersTypes, type => Assert.Empty(Markers(type)));
         Assert.All(generated, symbol => Assert.Equal(
-            symbol is IFieldSymbol or INamedTypeSymbol { TypeKind: TypeKind.Interface } ? [nameof(GeneratedCodeAttribute)] : [nameof(GeneratedCodeAttribute), nameof(ExcludeFromCodeCoverageAttribute)],
+            symbol is IFieldSymbol or INamedTypeSymbol { TypeKind: TypeKind.Interface or TypeKind.Enum } ? [nameof(GeneratedCodeAttribute)] : [nameof(GeneratedCodeAttribute), nameof(ExcludeFromCodeCoverageAttribute)],
             Markers(symbol)));
     }
 

@@ -84,7 +84,7 @@ namespace PowerSumGen.Generated_3CBB3CE9
             return range;
         }
 
-        public Power At(int power, Line k) => Power.Of(k + 1, -(Line)s);
+        public RealPower At(int power, Line k) => RealPower.Of(k + 1, -(Line)s);
 
         public DoubleDouble PolynomialSum(long first, long last) => 0;
 

@@ -21,7 +21,7 @@ internal sealed class PowerFormulaWriter(Scope scope, string name, PowerPlan pla
         code.Line($"public int Count => {plan.Powers.Count + plan.Doubts.Count};");
         WriteWhere();
         WriteSwitch(
-            $"public {scope.Support("Power")} At(int power, {scope.Support("Line")} k)",
+            $"public {scope.Support("RealPower")} At(int power, {scope.Support("Line")} k)",
             "power",
             plan.Powers.Select(part => PowerText(part.Product)));
         WritePolynomial();
@@ -94,7 +94,7 @@ internal sealed class PowerFormulaWriter(Scope scope, string name, PowerPlan pla
         };
         var more = product.Exponents.Skip(1).Select(exponent => Call("TimesPower", exponent))
             .Concat(product.Factors.Select(factor => Call(factor.Divides ? "Over" : "Times", factor.Value)));
-        return string.Join(".", more.Prepend(power).Prepend(scope.Support("Power")));
+        return string.Join(".", more.Prepend(power).Prepend(scope.Support("RealPower")));
     }
 
     // Each operation has a Line for an operand, so that C# does not work it out in double.

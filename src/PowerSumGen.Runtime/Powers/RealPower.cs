@@ -5,7 +5,7 @@ namespace PowerSumGen.Runtime
     using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 
     /// <summary>One addend of a term at one k: a factor times a power, whose base or else whose exponent varies with k.</summary>
-    internal struct Power
+    internal struct RealPower
     {
         public Line Base, Exponent;
 
@@ -23,27 +23,35 @@ namespace PowerSumGen.Runtime
         // from what can shrink one: the positive and the negative exponents, and the bits that the factors add and remove.
         private double positive, negative, added, removed;
 
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private RealPower(Line @base, Line exponent, bool isGeometric, bool isNatural)
+        {
+            Base = @base;
+            Exponent = exponent;
+            IsGeometric = isGeometric;
+            IsNatural = isNatural;
+            Factor = 1;
+            Scale = 0;
+            positive = isGeometric ? 1 : Math.Max(exponent.Value.High, 0);
+            negative = isGeometric ? 0 : Math.Max(-exponent.Value.High, 0);
+            added = removed = 0;
+        }
+
         /// <summary>The largest exponent that a step of the term can have.</summary>
         public double LargestExponent => Math.Max(positive, negative);
 
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Power Of(Line linear, Line exponent) => new Power
-        {
-            Base = linear,
-            Exponent = exponent,
-            Factor = 1,
-            positive = Math.Max(exponent.Value.High, 0),
-            negative = Math.Max(-exponent.Value.High, 0),
-        };
+        public static RealPower Of(Line linear, Line exponent) =>
+            new RealPower(linear, exponent, isGeometric: false, isNatural: false);
 
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Power Geometric(Line rate, Line linear, bool isNatural = false) =>
-            new Power { Base = rate, Exponent = linear, IsGeometric = true, IsNatural = isNatural, Factor = 1, positive = 1 };
+        public static RealPower Geometric(Line rate, Line linear) =>
+            new RealPower(rate, linear, isGeometric: true, isNatural: false);
 
-        public static Power Exp(Line linear) => Geometric(1, linear, isNatural: true);
+        public static RealPower Exp(Line linear) => new RealPower(1, linear, isGeometric: true, isNatural: true);
 
         /// <summary>Times another power of the same base.</summary>
-        public Power TimesPower(Line exponent)
+        public RealPower TimesPower(Line exponent)
         {
             Exponent += exponent;
             positive += Math.Max(exponent.Value.High, 0);
@@ -51,9 +59,9 @@ namespace PowerSumGen.Runtime
             return this;
         }
 
-        public Power Times(Line factor) => With(factor.Value, sign: 1);
+        public RealPower Times(Line factor) => With(factor.Value, sign: 1);
 
-        public Power Over(Line divisor) => With(divisor.Value, sign: -1);
+        public RealPower Over(Line divisor) => With(divisor.Value, sign: -1);
 
         /// <summary>
         /// No step of the term is above 2^Up or below 2^-Down, nor is its reciprocal where it is a divisor. The logarithm is
@@ -66,7 +74,7 @@ namespace PowerSumGen.Runtime
             down = removed + (bits * (logarithm > 0 ? negative : positive));
         }
 
-        private Power With(DoubleDouble number, int sign)
+        private RealPower With(DoubleDouble number, int sign)
         {
             int n = number.High == 0 ? 0 : DoubleDouble.ExponentOf(number.High);
             Factor = sign > 0 ? Factor * number.Scaled(-n) : Factor / number.Scaled(-n);
