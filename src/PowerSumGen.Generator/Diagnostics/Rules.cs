@@ -123,7 +123,7 @@ internal static class Rules
     public static readonly DiagnosticDescriptor BindsDifferently = new(
         DiagnosticIds.BindsDifferently,
         "Generated code changes what a term means",
-        "'{0}' can differ from a loop over '{1}', as its formula was made without '{2}', which comes from generated code; "
-            + "to make the sum loop, put the body of '{1}' inside 'try {{ ... }} finally {{ }}'",
+        "'{0}' can differ from a loop over '{1}', as its formula was made without '{2}', which comes from generated code. "
+            + "To make the sum loop, put the body of '{1}' inside 'try {{ ... }} finally {{ }}'.",
         Category, DiagnosticSeverity.Info, isEnabledByDefault: true);
 }

@@ -22,8 +22,13 @@ public class EverydayTermTests
 
         // The user's own code may draw warnings, as for a local function that is never used.
         Assert.DoesNotContain(built.Problems, problem => problem.Severity == DiagnosticSeverity.Error || problem.Location.SourceTree.FilePath.EndsWith(".g.cs", StringComparison.Ordinal));
-        bool Loops(int i) => built.Suggestions.Any(suggestion => suggestion.Location.SourceTree.FilePath == $"Source{i}.cs");
         var assembly = (built with { Problems = [] }).Load();
+
+        // A sum of real powers gets no suggestion, but it loops over ranges as short as these.
+        bool Loops(int i) => built.Suggestions.Any(suggestion => suggestion.Location.SourceTree.FilePath == $"Source{i}.cs")
+            || built.Compilation.SyntaxTrees.Any(tree => Path.GetFileName(tree.FilePath).StartsWith($"C{i}_", StringComparison.Ordinal)
+                && tree.ToString().Contains("PowerSeries", StringComparison.Ordinal));
+
         RoundingBounds bounds = floating ? new(built.Consumer) : null;
         for (int i = 0; i < bodies.Length; i++)
         {

@@ -1,6 +1,5 @@
 using System.Numerics;
 using PowerSumGen.Generator.Mathematics;
-using PowerSumGen.Generator.Output;
 
 namespace PowerSumGen.Generator.Terms;
 

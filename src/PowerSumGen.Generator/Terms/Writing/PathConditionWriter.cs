@@ -1,5 +1,4 @@
 using System.Numerics;
-using PowerSumGen.Generator.Mathematics;
 
 namespace PowerSumGen.Generator.Terms;
 
