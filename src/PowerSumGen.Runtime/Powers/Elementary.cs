@@ -1,6 +1,8 @@
 namespace PowerSumGen.Runtime
 {
     using global::System;
+    using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
+    using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 
     /// <summary>
     /// A logarithm and an exponential of our own, as the framework's have only 53 bits and differ between runtimes.
@@ -24,6 +26,7 @@ namespace PowerSumGen.Runtime
         public static DoubleDouble LogOnePlus(DoubleDouble x) => x.High < 0.41 ? LogOfRatio(x / (x + 2)) : Log(x + 1);
 
         /// <summary>e^x is 2^n times one more than the result, to within 2^-68 of the result. For an x up to 10,000 in size.</summary>
+        [@MethodImpl(MethodImplOptions.NoInlining)]
         public static DoubleDouble Exp(DoubleDouble x, out int n)
         {
             double whole = Math.Floor((x.High * (1 / Ln2High)) + 0.5);
@@ -31,13 +34,12 @@ namespace PowerSumGen.Runtime
             DoubleDouble r = x + (new DoubleDouble(Ln2High, Ln2Low) * -whole);
 
             // |r| < 0.35, so the tail is below 2^-17 of the result, and what it leaves out is below 2^-74.
-            double tail = 1;
-            for (double divisor = 17; divisor > 6; divisor--)
-            {
-                tail = 1 + (tail * (r.High / divisor));
-            }
-
-            DoubleDouble sum = tail;
+            // It is 1 + r / 7 + r^2 / (7 * 8) and so on, in groups that the processor can work out side by side.
+            double h = r.High, h2 = h * h, h4 = h2 * h2;
+            double early = 1 + (h * (1.0 / 7)) + (h2 * (1.0 / (7 * 8)) * (1 + (h * (1.0 / 9))));
+            double middle = 1 + (h * (1.0 / 11)) + (h2 * (1.0 / (11 * 12)) * (1 + (h * (1.0 / 13))));
+            double late = 1 + (h * (1.0 / 15)) + (h2 * (1.0 / (15 * 16)) * (1 + (h * (1.0 / 17))));
+            DoubleDouble sum = early + (h4 * (1.0 / (7 * 8 * 9 * 10)) * (middle + (h4 * (1.0 / (11 * 12 * 13 * 14)) * late)));
             return r / 720 * sum.TimesPlus(r, 6).TimesPlus(r, 30).TimesPlus(r, 120).TimesPlus(r, 360).TimesPlus(r, 720);
         }
 
@@ -53,13 +55,11 @@ namespace PowerSumGen.Runtime
         {
             // z^2 < 0.0295, so the tail is below 2^-23 of the result, and what it leaves out is below 2^-81.
             DoubleDouble square = z * z;
-            double tail = 0;
-            for (double divisor = 29; divisor > 8; divisor -= 2)
-            {
-                tail = (tail * square.High) + (105 / divisor);
-            }
-
-            DoubleDouble sum = tail;
+            double h = z.High * z.High, h2 = h * h, h4 = h2 * h2;
+            double early = (105.0 / 9) + (h * (105.0 / 11)) + (h2 * ((105.0 / 13) + (h * (105.0 / 15))));
+            double middle = (105.0 / 17) + (h * (105.0 / 19)) + (h2 * ((105.0 / 21) + (h * (105.0 / 23))));
+            double late = (105.0 / 25) + (h * (105.0 / 27)) + (h2 * (105.0 / 29));
+            DoubleDouble sum = early + (h4 * (middle + (h4 * late)));
             return z / 52.5 * sum.TimesPlus(square, 15).TimesPlus(square, 21).TimesPlus(square, 35).TimesPlus(square, 105);
         }
     }

@@ -38,7 +38,8 @@ namespace PowerSumGen.Runtime
             double e = power.Exponent.Value.High, t = e + 1;
             double x = (power.Base.Value.High / power.Base.Slope.High) + 0.5;
             double share = terms / (x + (0.5 * e));
-            return share == 0 ? terms : x * ExpMinusOne(t == 0 ? share : LogOnePlus(t * share) / t);
+            bool isLinear = Math.Abs(share * e * terms) < 0.01;
+            return isLinear ? terms : x * ExpMinusOne(t == 0 ? share : LogOnePlus(t * share) / t);
         }
 
         // In both, the rounding of the sum with 1 cancels out.

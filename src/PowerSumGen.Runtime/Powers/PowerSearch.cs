@@ -42,9 +42,9 @@ namespace PowerSumGen.Runtime
             Lasts = IsAmongFirst(limit, count);
             series.Start(formula, first, limit);
 
-            // An estimate spares a near answer the cost of the formula. It is low enough to let every far one through.
+            // An estimate spares a near answer the cost of the formula. If it is wrong, the loop pauses again later.
             double steps = Estimates.Steps(ref series.Formula, first + count - 1, term, amount - spent);
-            bool seemsNear = count < PowerSums.LongestLoop && count + steps < 0.9 * PowerSums.LongestLoop;
+            bool seemsNear = count < PowerSums.LongestLoop && count + steps < PowerSums.LongestLoop + 0.5;
             hasStopped = seemsNear || IsAmongFirst(limit, PowerSums.LongestLoop);
             guess = Moved(first + count - 1, steps);
         }
@@ -84,8 +84,9 @@ namespace PowerSumGen.Runtime
         private bool IsAmongFirst(long k, int count) => k < first || unchecked((ulong)(k - first)) < (ulong)count;
 
         // The k that is some steps from another, or the limit if that is nearer or there is no telling.
+        // Both the answer and the k after it have to be probed, and rounding to the nearest gives one of the two.
         private long Moved(long k, double steps) =>
-            !(steps < (double)limit - k) ? limit : unchecked(k + (long)Math.Floor(Math.Max(Math.Min(steps, 4e18), -4e18)));
+            !(steps + 1 < (double)limit - k) ? limit : unchecked(k + (long)Math.Floor(Math.Max(Math.Min(steps + 0.5, 4e18), -4e18)));
 
         // The sum is within the budget at low. At high it is not, or the formula does not hold there.
         [@MethodImpl(MethodImplOptions.NoInlining)]

@@ -1,6 +1,8 @@
 namespace PowerSumGen.Runtime
 {
     using global::System;
+    using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
+    using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 
     /// <summary>
     /// Sums one power over a stretch of k, in a time that does not depend on its length.
@@ -73,6 +75,8 @@ namespace PowerSumGen.Runtime
         }
 
         // The Euler-Maclaurin formula, in which x counts steps from the pole and a term is a multiple of x^e.
+        // Out of line, it has an inlining budget of its own, which its arithmetic needs.
+        [@MethodImpl(MethodImplOptions.NoInlining)]
         private static void AddPowers<TFormula>(
             ref TFormula formula, ref RealPower start, ref RealPower end, DoubleDouble steps, int period, ref PowerTotal total)
             where TFormula : struct, IPowerFormula

@@ -92,6 +92,7 @@ namespace PowerSumGen.Generated_3CBB3CE9
 
         public bool Rises(Stretch range) => false;
 
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
         public double Coefficient(int j) => j switch
         {
             1 => 60.0,

@@ -20,6 +20,7 @@ internal sealed class PowerFormulaWriter(Scope scope, string name, PowerPlan pla
         code.Separate();
         code.Line($"public int Count => {plan.Powers.Count + plan.Doubts.Count};");
         WriteWhere();
+        code.Separate();
         WriteSwitch(
             $"public {scope.Support("RealPower")} At(int power, {scope.Support("Line")} k)",
             "power",
@@ -27,6 +28,8 @@ internal sealed class PowerFormulaWriter(Scope scope, string name, PowerPlan pla
         WritePolynomial();
         WriteStepsFit();
         WriteRises();
+        code.Separate();
+        code.Line(CodeWriter.Inline);
         WriteSwitch("public double Coefficient(int j)", "j", plan.Coefficients.Select(Literals.WithPoint), from: 1);
         exact.WriteFunctions();
     }
@@ -34,7 +37,6 @@ internal sealed class PowerFormulaWriter(Scope scope, string name, PowerPlan pla
     private void WriteSwitch(string header, string subject, IEnumerable<string> values, int from = 0)
     {
         List<string> arms = [.. values];
-        code.Separate();
         if (arms is [var only])
         {
             code.BreakableLine(header + " =>", only + ";");

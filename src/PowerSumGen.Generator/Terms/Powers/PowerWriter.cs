@@ -7,7 +7,7 @@ namespace PowerSumGen.Generator.Terms;
 internal sealed class PowerWriter(Scope scope, PartialMember member, PowerPlan plan) : IInverseWriter
 {
     // With fewer, asking the formula would slow a short inverse down. With more, a long one would take too long.
-    private const int TermsBeforeAsking = 32;
+    private const int TermsBeforeAsking = 24;
 
     private readonly CodeWriter code = scope.Code;
     private readonly SumMethod sum = scope.Sum;
@@ -19,7 +19,7 @@ internal sealed class PowerWriter(Scope scope, PartialMember member, PowerPlan p
 
     public string FaultText => $"{scope.Support("PowerFaults.Describe")}({Fault})";
 
-    public string FirstPause => Literals.Integer(TermsBeforeAsking);
+    public static string FirstPause => Literals.Integer(TermsBeforeAsking);
 
     public string LongestLoop => scope.Support("PowerSums.LongestLoop");
 
