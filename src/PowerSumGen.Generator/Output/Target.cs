@@ -15,6 +15,9 @@ internal sealed record Target(string RuntimeNamespace, bool HasSpan, bool HasInt
     /// <summary>Whether, on x64, UInt128 divides by a word in one instruction, as it does in .NET 10.</summary>
     public bool HasWideDivision { get; init; }
 
+    /// <summary>Whether the framework's MemoryExtensions.Overlaps can be named.</summary>
+    public bool HasOverlaps { get; init; }
+
     /// <summary>Goes before a name in the support code. From "global::" on, no name of the user's can hide it.</summary>
     public string Support => $"global::{RuntimeNamespace}.";
 
@@ -38,6 +41,7 @@ internal sealed record Target(string RuntimeNamespace, bool HasSpan, bool HasInt
         return new Target(space, hasSpan, hasInt128, hasIntrinsics, readsTablesInPlace, compilation.LanguageVersion >= LanguageVersion.CSharp8)
         {
             HasWideDivision = hasIntrinsics && core.Identity.Version.Major >= 10,
+            HasOverlaps = hasSpan && IsFramework(Find(compilation, "System.MemoryExtensions")),
         };
     }
 

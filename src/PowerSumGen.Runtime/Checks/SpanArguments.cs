@@ -2,8 +2,8 @@
 namespace PowerSumGen.Runtime
 {
     using global::System;
-    using MemoryMarshal = global::System.Runtime.InteropServices.MemoryMarshal;
 #if HAS_INTRINSICS
+    using MemoryMarshal = global::System.Runtime.InteropServices.MemoryMarshal;
     using Unsafe = global::System.Runtime.CompilerServices.Unsafe;
 #endif
 
@@ -29,8 +29,10 @@ namespace PowerSumGen.Runtime
 #if HAS_INTRINSICS
             long bytes = (long)Unsafe.ByteOffset(ref MemoryMarshal.GetReference(outer), ref MemoryMarshal.GetReference(inner));
             return bytes > 0 && bytes < (long)outer.Length * Unsafe.SizeOf<T>();
+#elif HAS_OVERLAPS
+            return global::System.MemoryExtensions.Overlaps(outer, inner, out int offset) && offset > 0;
 #else
-            // Not the framework's Overlaps: projects on these targets often declare a method or a class of that name.
+            // The project has a MemoryExtensions of its own, which hides the framework's.
             ReadOnlySpan<T> start = inner.Slice(0, 1);
             for (int i = 1; i < outer.Length; i++)
             {

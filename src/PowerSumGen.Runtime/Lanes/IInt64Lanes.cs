@@ -1,4 +1,4 @@
-#if HAS_SPAN
+#if HAS_INTRINSICS
 namespace PowerSumGen.Runtime
 {
     /// <summary>One long or a vector of them, with wrapping arithmetic, so that one loop serves every width.</summary>

@@ -1,4 +1,4 @@
-#if HAS_SPAN
+#if HAS_INTRINSICS
 namespace PowerSumGen.Runtime
 {
     /// <summary>A single long as a lane.</summary>

@@ -14,6 +14,7 @@ namespace PowerSumGen.Runtime
             return default(TTable).BernoulliNumerators[n];
         }
 
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static double BernoulliNumber(int n)
         {
             Arguments.CheckN(n, default(TTable).MaxN);

@@ -12,7 +12,11 @@ namespace PowerSumGen.Runtime
         IntegerTable BernoulliNumerators { get; }
 
         /// <summary>B_n for each n, correctly rounded.</summary>
+#if HAS_INTRINSICS
         ReadOnlySpan<double> BernoulliNumbers { get; }
+#else
+        double[] BernoulliNumbers { get; }
+#endif
 
         /// <summary>The position of each row's first term, then the number of terms in all.</summary>
         ReadOnlySpan<int> RowStarts { get; }

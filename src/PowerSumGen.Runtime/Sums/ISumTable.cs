@@ -11,17 +11,33 @@ namespace PowerSumGen.Runtime
         /// <summary>The last n up to which every coefficient is below 2^62 and every denominator below 2^31.</summary>
         int LastNarrowRow { get; }
 
+#if HAS_INTRINSICS
         /// <summary>For each n, the largest x whose sum fits a long.</summary>
         ReadOnlySpan<long> LargestInt64 { get; }
 
         /// <summary>The same for ulong.</summary>
         ReadOnlySpan<ulong> LargestUInt64 { get; }
 
-        /// <summary>For each n, the position of its first coefficient, or of its result for x = 0. Equal runs of values are stored once.</summary>
+        /// <summary>For each n, the position of its first coefficient, or of its result for x = 0. Equal runs share one.</summary>
         ReadOnlySpan<int> Origins64 { get; }
 
         /// <summary>Values modulo 2^64, shared by long and ulong. Results start at x = 0.</summary>
         ReadOnlySpan<long> Values64 { get; }
+#else
+        // These four are arrays, as on Mono wrapping one in a span costs several times as much as the sum.
+
+        /// <summary>For each n, the largest x whose sum fits a long.</summary>
+        long[] LargestInt64 { get; }
+
+        /// <summary>The same for ulong.</summary>
+        ulong[] LargestUInt64 { get; }
+
+        /// <summary>For each n, the position of its first coefficient, or of its result for x = 0. Equal runs share one.</summary>
+        int[] Origins64 { get; }
+
+        /// <summary>Values modulo 2^64, shared by long and ulong. Results start at x = 0.</summary>
+        long[] Values64 { get; }
+#endif
 #if HAS_INT128
 
         /// <summary>The same for Int128. The entry for n = 0, where every x fits, is not used.</summary>

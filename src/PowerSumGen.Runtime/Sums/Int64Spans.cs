@@ -2,9 +2,9 @@
 namespace PowerSumGen.Runtime
 {
     using global::System;
-    using MemoryMarshal = global::System.Runtime.InteropServices.MemoryMarshal;
 #if HAS_INTRINSICS
     using Avx2 = global::System.Runtime.Intrinsics.X86.Avx2;
+    using MemoryMarshal = global::System.Runtime.InteropServices.MemoryMarshal;
     using Vector256 = global::System.Runtime.Intrinsics.Vector256;
     using Vector512 = global::System.Runtime.Intrinsics.Vector512;
 #endif
@@ -30,9 +30,30 @@ namespace PowerSumGen.Runtime
                 return;
             }
 
-#endif
             Sum<Int64Lane>(n, x, destination, width: 1);
+#else
+            // Mono keeps no struct in a register, so there plain loops beat lanes.
+            CheckEach(n, x);
+            for (int i = 0; i < x.Length; i++)
+            {
+                destination[i] = Wrapping.Sum<TTable>(n, x[i]);
+            }
+#endif
         }
+
+        // Throws for the first x that does not fit.
+        private static void CheckEach(int n, ReadOnlySpan<long> x)
+        {
+            long largest = default(TTable).LargestInt64[n];
+            for (int i = 0; i < x.Length; i++)
+            {
+                if (!Word.Fits(x[i], largest))
+                {
+                    Overflow.Throw(n, x[i], largest);
+                }
+            }
+        }
+#if HAS_INTRINSICS
 
         private static void Sum<T>(int n, ReadOnlySpan<long> x, Span<long> destination, int width)
             where T : struct, IInt64Lanes<T>
@@ -40,11 +61,7 @@ namespace PowerSumGen.Runtime
             int tail = x.Length & -width;
             if (!AllFit<T>(n, x) || !AllFit<Int64Lane>(n, x.Slice(tail)))
             {
-                // The scalar form throws for the first x that does not fit.
-                for (int i = 0; i < x.Length; i++)
-                {
-                    Int64Sums<TTable>.Sum(n, x[i]);
-                }
+                CheckEach(n, x);
             }
 
             if (n == 0)
@@ -80,11 +97,10 @@ namespace PowerSumGen.Runtime
 
         private static void LookUp(int n, ReadOnlySpan<long> x, Span<long> destination)
         {
-            ReadOnlySpan<long> values = default(TTable).Values64;
             int origin = default(TTable).Origins64[n];
             for (int i = 0; i < x.Length; i++)
             {
-                destination[i] = Wrapping.LookUp(values, origin, n, x[i]);
+                destination[i] = Wrapping.LookUp<TTable>(origin, n, x[i]);
             }
         }
 
@@ -108,6 +124,7 @@ namespace PowerSumGen.Runtime
                 target[i] = (n & 1) == 0 ? sum.Times(value.Plus(next)) : sum;
             }
         }
+#endif
     }
 }
 #endif

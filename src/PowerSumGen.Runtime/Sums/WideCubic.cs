@@ -21,7 +21,8 @@ namespace PowerSumGen.Runtime
             unchecked
             {
                 long odd = (long)Wrapping.Denominator<TTable>(n);
-                ReadOnlySpan<long> coefficients = default(TTable).Values64.Slice(default(TTable).Origins64[n], 3);
+                ReadOnlySpan<long> values = default(TTable).Values64;
+                ReadOnlySpan<long> coefficients = values.Slice(default(TTable).Origins64[n], 3);
 
                 // T = half * other.
                 ulong half = (x + 1) >> 1, other = x | 1, v1 = 0, v2 = 0, v3 = 0, v4 = 0, v5 = 0;

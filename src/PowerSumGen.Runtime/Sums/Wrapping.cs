@@ -1,6 +1,8 @@
 namespace PowerSumGen.Runtime
 {
+#if HAS_INTRINSICS
     using global::System;
+#endif
     using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
     using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 
@@ -22,11 +24,15 @@ namespace PowerSumGen.Runtime
         {
             unchecked
             {
+#if HAS_INTRINSICS
                 ReadOnlySpan<long> values = default(TTable).Values64;
+#else
+                long[] values = default(TTable).Values64;
+#endif
                 int origin = default(TTable).Origins64[n];
                 if (n >= FirstLookedUp64)
                 {
-                    return LookUp(values, origin, n, x);
+                    return LookUp<TTable>(origin, n, x);
                 }
 
                 if (n == 0)
@@ -43,12 +49,13 @@ namespace PowerSumGen.Runtime
 
         /// <summary>To halve the table, a negative x is mirrored: Sum_n(-x - 1) = (-1)^(n+1) Sum_n(x).</summary>
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static long LookUp(ReadOnlySpan<long> values, int origin, int n, long x)
+        public static long LookUp<TTable>(int origin, int n, long x)
+            where TTable : struct, ISumTable
         {
             unchecked
             {
                 long sign = x >> 63, negates = (n & 1) == 0 ? sign : 0;
-                return (values[origin + (int)(x ^ sign)] ^ negates) - negates;
+                return (default(TTable).Values64[origin + (int)(x ^ sign)] ^ negates) - negates;
             }
         }
 

@@ -20,6 +20,7 @@ partial class Faulhaber
     /// <summary>The Bernoulli number B_n, correctly rounded. B_1 is -1/2.</summary>
     /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2.</exception>
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double BernoulliNumber(int n) =>
         global::PowerSumGen.Generated_3CBB3CE9.Bernoulli<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.BernoulliNumber(n);
 

@@ -48,6 +48,28 @@ public class TargetTests
     }
 
     [Theory]
+    [InlineData("")]
+    [InlineData("namespace System { static class MemoryExtensions { } }")]
+    public void Spans_that_partly_overlap_are_refused_without_intrinsics(string ownCode)
+    {
+        Built built = new Consumer(Documented, ownCode, """
+            static class Probe
+            {
+                public static bool IsRefused(int from, int to)
+                {
+                    long[] all = new long[8];
+                    try { Faulhaber.Sum(2, new System.ReadOnlySpan<long>(all, from, 3), new System.Span<long>(all, to, 3)); return false; }
+                    catch (System.ArgumentException) { return true; }
+                }
+            }
+            """) { Target = "netstandard2.1" }.Build();
+        var isRefused = built.Load().GetType("Probe").GetMethod("IsRefused").CreateDelegate<Func<int, int, bool>>();
+
+        Assert.Empty(built.Problems);
+        Assert.Equal([true, true, false, true, true, false], Enumerable.Range(0, 6).Select(to => isRefused(2, to)));
+    }
+
+    [Theory]
     [InlineData("net10.0", false)]
     [InlineData("net8.0", true)]
     [InlineData("netstandard2.1", true)]

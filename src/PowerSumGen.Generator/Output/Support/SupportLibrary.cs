@@ -38,6 +38,7 @@ internal static class SupportLibrary
         (bool IsDefined, string Name)[] symbols =
         [
             (target.HasSpan, "HAS_SPAN"),
+            (target.HasOverlaps, "HAS_OVERLAPS"),
             (target.HasInt128, "HAS_INT128"),
             (target.HasIntrinsics, "HAS_INTRINSICS"),
             (target.HasWideDivision, "HAS_WIDE_DIVISION"),

@@ -24,7 +24,8 @@ internal static class BernoulliEmitter
         double[] numbers = [.. Exponents.UpTo(table.MaxN, cancellation).Select(n => Fractions.ToDouble(bernoulli.Numerator(n), bernoulli.Denominator(n)))];
         int firstInfinite = Array.FindIndex(numbers, double.IsInfinity);
         string? infinite = firstInfinite < 0 ? null : $"From B_{firstInfinite} on, the even ones are infinite, with their sign.";
-        members.Forward(Surface.BernoulliNumber, new("The Bernoulli number B_n, correctly rounded. B_1 is -1/2.") { Remarks = infinite }, RuntimeClass);
+        var numberDoc = new Doc("The Bernoulli number B_n, correctly rounded. B_1 is -1/2.") { Remarks = infinite };
+        members.Forward(Surface.BernoulliNumber, numberDoc, RuntimeClass, inline: true);
         data.Span("double", nameof(IBernoulliTable.BernoulliNumbers), [new Group<double>(null, numbers)], Literals.Double);
         if (table.Target.HasSpan)
         {

@@ -10,6 +10,16 @@ internal sealed record Group<T>(string? Comment, IReadOnlyList<T> Values);
 /// <summary>A file of numbers or kernels: one part of the struct that holds a table's data, outside the user's type.</summary>
 internal sealed class DataFile
 {
+    // The tables of the shortest calls. ISumTable says why they are not spans on older targets.
+    private static readonly string[] ReadAsArrays =
+    [
+        nameof(ISumTable.LargestInt64),
+        nameof(ISumTable.LargestUInt64),
+        nameof(ISumTable.Origins64),
+        nameof(ISumTable.Values64),
+        nameof(IBernoulliTable.BernoulliNumbers),
+    ];
+
     private readonly CodeWriter code = new();
     private readonly TableModel table;
     private readonly string family;
@@ -87,7 +97,8 @@ internal sealed class DataFile
     public void Span<T>(string element, string name, IEnumerable<Group<T>> groups, Func<T, string> literal, string modifiers = "public")
     {
         code.Separate();
-        string property = $"{modifiers} ReadOnlySpan<{element}> {name} =>";
+        bool isArray = !table.Target.HasIntrinsics && ReadAsArrays.Contains(name);
+        string property = $"{modifiers} {(isArray ? element + "[]" : $"ReadOnlySpan<{element}>")} {name} =>";
         if (table.Target.ReadsTablesInPlace)
         {
             ArrayLiteral($"{property} new {element}[]", groups, literal);
