@@ -45,6 +45,7 @@ namespace PowerSumGen.Runtime
             return digits[0] == '-' ? 0 - size : size;
         }
 
-        private static long Signed(char highest) => (long)highest << (64 - BitsPerCharacter) >> (64 - BitsPerCharacter);
+        /// <summary>The first character of an entry, with its sign.</summary>
+        public static long Signed(char highest) => (long)highest << (64 - BitsPerCharacter) >> (64 - BitsPerCharacter);
     }
 }

@@ -22,6 +22,7 @@ partial class Curve
     /// and so on, to x mod 40 = 39
     /// </code></remarks>
     /// <exception cref="global::System.OverflowException">The sum does not fit in <c>long</c>.</exception>
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static partial long Total(int first, int last)
     {
         unchecked
@@ -33,28 +34,17 @@ partial class Curve
                 return (P(last) - P(first - 1L)) * (long)0xCCCCCCCCCCCCCCCD >> 4;
             }
 
+            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
             static long P(long x)
             {
                 if (x < 0)
                 {
-                    return PInterval1(x);
+                    int residue = (int)((x % 40 + 40) % 40);
+                    return (x + 40) * x + Support::Digits.Signed(Support::Total_246E51DD.PInterval1Power0[residue]);
                 }
 
-                return PInterval2(x);
-            }
-
-            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
-            static long PInterval1(long x)
-            {
-                int residue = (int)((x % 40 + 40) % 40);
-                return (x + 40) * x + Support::Digits.Wrapped(Support::Total_246E51DD.PInterval1Power0, residue, 1);
-            }
-
-            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
-            static long PInterval2(long x)
-            {
-                int residue2 = (int)(x % 40);
-                return (x - 38) * x + Support::Digits.Wrapped(Support::Total_246E51DD.PInterval2Power0, residue2, 1);
+                int residue2 = (int)((ulong)x % 40);
+                return (x - 38) * x + Support::Digits.Signed(Support::Total_246E51DD.PInterval2Power0[residue2]);
             }
         }
 
@@ -84,22 +74,10 @@ namespace PowerSumGen.Generated_3CBB3CE9
         {
             if (Wide.Less(x, 0))
             {
-                return PInterval1(x);
+                int residue = Wide.Residue(x, 40);
+                return (x + 40) * x + Digits.Entry(PInterval1Power0, residue, 1);
             }
 
-            return PInterval2(x);
-        }
-
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
-        private static Wide PInterval1(Wide x)
-        {
-            int residue = Wide.Residue(x, 40);
-            return (x + 40) * x + Digits.Entry(PInterval1Power0, residue, 1);
-        }
-
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
-        private static Wide PInterval2(Wide x)
-        {
             int residue2 = Wide.Residue(x, 40);
             return (x - 38) * x + Digits.Entry(PInterval2Power0, residue2, 1);
         }

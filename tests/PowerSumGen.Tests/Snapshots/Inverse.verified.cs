@@ -18,11 +18,41 @@ partial class Curve
     /// </code></remarks>
     /// <exception cref="global::System.ArgumentOutOfRangeException">budget is negative.</exception>
     /// <exception cref="global::System.OverflowException">budget is never used up, or the answer does not fit in <c>int</c>.</exception>
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static partial int Reach(int first, long budget, int price)
     {
         if (budget < 0)
         {
             throw Support::Arguments.TooSmall("budget", budget, 0);
+        }
+
+        // Solve for the first k that the budget does not cover. Only the exact sums below can accept it.
+        long next =
+            unchecked(first + Support::Solutions.OfQuadratic(first, budget, 0.5 * (double)price, 0.5 * (double)price));
+
+        unchecked
+        {
+            // Within these bounds, the sum of each addend fits in long. Other arguments take the exact path.
+            if (first >= 0 && first <= next && next <= 2147483647 && price >= 0)
+            {
+                long sum = (P(next) - P(first - 1L)) >> 1;
+
+                // The lengths of the factors, or else an estimate, show whether the products can wrap.
+                if (Support::Word.AreShort(sum, price, bits: 63)
+                    || global::System.Math.Abs((double)sum * price) < 9.2e18)
+                {
+                    long total = sum * price;
+                    long answer = next - 1;
+                    long spent = ((P(answer) - P(first - 1L)) >> 1) * price;
+                    if (spent <= budget && total > budget)
+                    {
+                        return (int)answer;
+                    }
+                }
+            }
+
+            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+            static long P(long x) => x * (x + 1);
         }
 
         return new Support::Reach_FA442802(first, budget, price).Search();
@@ -45,9 +75,10 @@ namespace PowerSumGen.Generated_3CBB3CE9
             this.price = price;
         }
 
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
         public int Search()
         {
-            // Here no term is negative, and the search can run on long.
+            // Here the sum crosses the budget only once, and the search can run on long.
             if (first >= 0 && price >= 0)
             {
                 double leading = 0.5 * (double)price;

@@ -87,6 +87,45 @@ partial class Curve
             reached = clear.OneLonger();
         }
 
+        // Solve for the first k that the budget does not cover. Only the exact sums below can accept it.
+        long next2 =
+            unchecked(first + Support::Solutions.OfQuadratic(first, budget, 0.5 * (double)price, (double)fee + 0.5 * (double)price));
+
+        unchecked
+        {
+            // Within these bounds, the sum of each addend fits in long. Other arguments take the exact path.
+            if (first >= 5 && first <= next2 && next2 <= 2147483647 && fee >= 0 && price >= 0)
+            {
+                long sum1 = next2 + 1L - first;
+                long sum2 = (P(next2) - P(first - 1L)) >> 1;
+
+                // The lengths of the factors, or else an estimate, show whether the products can wrap.
+                if (Support::Word.AreShort(sum1 | sum2, fee | price, bits: 62)
+                    || global::System.Math.Abs((double)sum1 * fee)
+                    + global::System.Math.Abs((double)sum2 * price) < 9.2e18)
+                {
+                    long total = sum1 * fee + sum2 * price;
+                    long answer2 = next2 - 1;
+                    long spent = (answer2 + 1L - first) * fee + ((P(answer2) - P(first - 1L)) >> 1) * price;
+                    if (spent <= budget && total > budget)
+                    {
+                        return (int)answer2;
+                    }
+                }
+            }
+
+            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+            static long P(long x)
+            {
+                if (x < 5)
+                {
+                    return 0;
+                }
+
+                return (x + 1) * x - 20;
+            }
+        }
+
         return new Support::Buy_DBBDE8E0(first, budget, fee, price).Search();
     }
 }
@@ -109,13 +148,28 @@ namespace PowerSumGen.Generated_3CBB3CE9
             this.price = price;
         }
 
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
         public int Search()
         {
-            // Here no term is negative, and the search can run on long.
+            // Here the sum crosses the budget only once, and the search can run on long.
             if (fee >= 0 && price >= 0)
             {
                 double leading = 0.5 * (double)price;
-                double second = 1 * (double)fee + 0.5 * (double)price;
+                double second = (double)fee + 0.5 * (double)price;
+                double guess = Budgets.Guess((double)first, (double)budget, leading, second, degree: 2);
+                double excess = -(double)budget;
+                long answer = Budgets.LastInWords(this, first, 2147483648, guess, ref excess);
+                if (unchecked((int)answer == answer))
+                {
+                    return (int)answer;
+                }
+            }
+
+            // Here the sum crosses the budget only once, and the search can run on long.
+            if (first >= 6 && price >= 0)
+            {
+                double leading = 0.5 * (double)price;
+                double second = (double)fee + 0.5 * (double)price;
                 double guess = Budgets.Guess((double)first, (double)budget, leading, second, degree: 2);
                 double excess = -(double)budget;
                 long answer = Budgets.LastInWords(this, first, 2147483648, guess, ref excess);
@@ -136,13 +190,28 @@ namespace PowerSumGen.Generated_3CBB3CE9
             return Answer(answer);
         }
 
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
         public int Search(int last)
         {
-            // Here no term is negative, and the search can run on long.
+            // Here the sum crosses the budget only once, and the search can run on long.
             if (fee >= 0 && price >= 0)
             {
                 double leading = 0.5 * (double)price;
-                double second = 1 * (double)fee + 0.5 * (double)price;
+                double second = (double)fee + 0.5 * (double)price;
+                double guess = Budgets.Guess((double)first, (double)budget, leading, second, degree: 2);
+                double excess = -(double)budget;
+                long answer = Budgets.LastInWords(this, first, last, guess, ref excess);
+                if (unchecked((int)answer == answer))
+                {
+                    return (int)answer;
+                }
+            }
+
+            // Here the sum crosses the budget only once, and the search can run on long.
+            if (first >= 6 && price >= 0)
+            {
+                double leading = 0.5 * (double)price;
+                double second = (double)fee + 0.5 * (double)price;
                 double guess = Budgets.Guess((double)first, (double)budget, leading, second, degree: 2);
                 double excess = -(double)budget;
                 long answer = Budgets.LastInWords(this, first, last, guess, ref excess);

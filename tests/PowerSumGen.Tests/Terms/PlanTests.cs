@@ -70,8 +70,9 @@ public class PlanTests
         NodeId price = Value("price", hasEffects: false, always);
         SearchPlan search = ((ClosedFormPlan)Plan(Apply(NodeKind.Multiply, price, Apply(NodeKind.Subtract, Constant(100), k)), isInverse: true)).Search;
 
-        Assert.Equal((int.MinValue, 100), (search.Window.Value.Min, search.Window.Value.Max));
-        Assert.Equal((0, 2), (Assert.Single(search.NotNegative), search.Pieces.Degree));
+        Window window = Assert.Single(search.Windows);
+        Assert.Equal((int.MinValue, 100), (window.Range.Min, window.Range.Max));
+        Assert.Equal((0, 2), (Assert.Single(window.NotNegative), search.Pieces.Degree));
     }
 
     [Fact]

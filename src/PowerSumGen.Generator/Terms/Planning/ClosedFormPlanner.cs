@@ -10,11 +10,8 @@ internal static class ClosedFormPlanner
     public static ClosedFormPlan Plan(SumModel model, ExpandedTerm term, Target target)
     {
         ClosedFormPlan plan = PlanPolynomial(model, term, alsoNeeded: []);
-        return plan with
-        {
-            FastPath = FastPathPlanner.Plan(plan, model.Sum, target),
-            Search = model.Sum.IsInverse ? SearchPlanner.Plan(plan, model.Sum, term) : null,
-        };
+        plan = plan with { FastPath = FastPathPlanner.Plan(plan, model.Sum, target) };
+        return model.Sum.IsInverse ? plan with { Search = SearchPlanner.Plan(plan, model.Sum, term) } : plan;
     }
 
     /// <summary>The formula and its prologue alone. Some more nodes may be asked for, which are then passed as inputs too.</summary>

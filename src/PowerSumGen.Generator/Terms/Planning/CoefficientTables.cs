@@ -10,6 +10,9 @@ internal static class CoefficientTables
 
     public static bool AreUsedFor(Piece piece) => piece.Period > LongestSwitch;
 
+    /// <summary>How many coefficients stand in the code, with one for each table.</summary>
+    public static int SizeInCode(Piece piece) => AreUsedFor(piece) ? piece.Degree + 1 : piece.Size;
+
     /// <summary>The powers of x that have a table.</summary>
     public static IEnumerable<int> PowersOf(Piece piece) =>
         AreUsedFor(piece) ? Enumerable.Range(0, piece.Degree + 1).Where(piece.Varies) : [];

@@ -10,19 +10,22 @@ namespace PowerSumGen.Generator.Terms;
 /// <param name="Leading">The coefficient of that power, as a multiple of each addend's product.</param>
 /// <param name="Second">The same for the next power.</param>
 /// <param name="UpperBound">Null unless nothing else bounds the answer.</param>
-/// <param name="Window">The k among which the quick search is right. Null if there are none.</param>
-/// <param name="NotNegative">The inputs that must not be negative for that.</param>
+/// <param name="Windows">Where the quick search is right.</param>
 /// <param name="LargestExactLeft">Up to here, what the quick search finds to be left is exact, and fits its type.</param>
 /// <param name="Pieces">What the exact search needs if terms can be negative. Otherwise null.</param>
+/// <param name="Solution">What confirms an answer that has been solved for. Null if the inverse only searches.</param>
 internal sealed record SearchPlan(
     int Degree,
     IReadOnlyList<(double Multiple, Addend Addend)> Leading,
     IReadOnlyList<(double Multiple, Addend Addend)> Second,
     UpperBound? UpperBound,
-    IntegerRange? Window,
-    IReadOnlyList<int> NotNegative,
+    IReadOnlyList<Window> Windows,
     BigInteger LargestExactLeft,
-    Pieces? Pieces);
+    Pieces? Pieces,
+    FastPathPlan? Solution);
+
+/// <summary>The k among which a sum crosses a budget only once, if some inputs are not negative.</summary>
+internal sealed record Window(IntegerRange Range, IReadOnlyList<int> NotNegative);
 
 /// <summary>Between these ends and the edges of these filters, the sum is a polynomial on each residue class.</summary>
 internal sealed record Pieces(int Degree, int Period, IReadOnlyList<BigInteger> Ends, IReadOnlyList<Filter> Filters);
@@ -53,14 +56,17 @@ internal static class SearchPlanner
         List<(double, Addend)> Coefficient(int power) =>
         [
             .. from addend in lasting
-               let multiple = (addend.Weight
-                   * new Fraction(LastPiece(addend).Classes[0].Numerator(power), addend.Denominator)).ToDouble()
+               let classes = LastPiece(addend).Classes
+               let numerators = classes.Aggregate(BigInteger.Zero, (all, one) => all + one.Numerator(power))
+               let multiple = (addend.Weight * new Fraction(numerators, addend.Denominator * classes.Count)).ToDouble()
                where multiple != 0
                select (multiple, addend),
         ];
 
-        var (rising, notNegative) = SignAnalysis.Of(plan, term);
-        bool alwaysRises = notNegative.Count == 0 && rising is not null && rising.First == sum.Range?.Min && rising.Last == sum.Range?.Max;
+        RisingRange rising = SignAnalysis.Of(plan, term);
+        bool alwaysRises = rising is { NotNegative.Count: 0, Interval: { } interval }
+            && interval.First == sum.Range?.Min
+            && interval.Last == sum.Range?.Max;
         Pieces? pieces = alwaysRises ? null : PiecesOf(plan);
 
         // A constant term says nothing of a difference.
@@ -70,18 +76,29 @@ internal static class SearchPlanner
             Coefficient(degree),
             degree > 1 ? Coefficient(degree - 1) : [],
             isUnbounded ? UpperBoundOf(plan, sum) : null,
-            WindowOf(pieces is null ? term.Everywhere.Pieces[0] : rising, sum),
-            pieces is null ? [] : notNegative,
+            pieces is null ? [.. WindowOf(new(term.Everywhere.Pieces[0], []), sum)] : WindowsOf(rising, plan, sum, term),
             LargestExactLeft(sum.Total),
-            pieces);
+            pieces,
+            SolutionPlanner.Plan(plan, sum, degree, rising));
     }
 
-    private static IntegerRange? WindowOf(Piece? interval, SumMethod sum)
+    private static List<Window> WindowsOf(RisingRange rising, ClosedFormPlan plan, SumMethod sum, ExpandedTerm term)
     {
-        var window = new IntegerRange(
-            BigInteger.Max(interval?.First ?? InWords.Min, InWords.Min), BigInteger.Min(interval?.Last ?? InWords.Max, InWords.Max));
-        bool isOutOfReach = window.Min > sum.Index.Range?.Max;
-        return interval is null || window.Max <= window.Min || isOutOfReach ? null : window;
+        bool Covers(Window outer, Window inner) => outer.Range.Min <= inner.Range.Min
+            && outer.Range.Max >= inner.Range.Max
+            && !outer.NotNegative.Except(inner.NotNegative).Any();
+
+        List<Window> windows = [.. WindowOf(rising, sum), .. WindowOf(SignAnalysis.WhereTermsGrow(plan, term), sum)];
+        return windows is not [var one, var other] ? windows : Covers(one, other) ? [one] : Covers(other, one) ? [other] : windows;
+    }
+
+    private static IEnumerable<Window> WindowOf(RisingRange rising, SumMethod sum)
+    {
+        var range = new IntegerRange(
+            BigInteger.Max(rising.Interval?.First ?? InWords.Min, InWords.Min),
+            BigInteger.Min(rising.Interval?.Last ?? InWords.Max, InWords.Max));
+        bool isOutOfReach = range.Min > sum.Index.Range?.Max;
+        return rising.Interval is null || range.Max <= range.Min || isOutOfReach ? [] : [new Window(range, rising.NotNegative)];
     }
 
     private static BigInteger LargestExactLeft(NumberType budget)

@@ -3,7 +3,7 @@ using PowerSumGen.Generator.Mathematics;
 
 namespace PowerSumGen.Generator.Terms;
 
-/// <summary>Where a term is certainly not negative.</summary>
+/// <summary>Where a sum that has passed a budget cannot come back within it.</summary>
 /// <param name="Interval">Null if no such k could be found.</param>
 /// <param name="NotNegative">The inputs that must not be negative for that.</param>
 internal sealed record RisingRange(Piece? Interval, IReadOnlyList<int> NotNegative);
@@ -19,14 +19,38 @@ internal sealed class SignAnalysis(ExpandedTerm term, ISet<int> assumed)
 
     public static RisingRange Of(ClosedFormPlan plan, ExpandedTerm term)
     {
-        List<int> signed =
-        [
-            .. plan.Form.Addends.SelectMany(addend => addend.Product.Factors
-                .Where(input => !plan.Inputs[input].Type!.IsUnsigned && addend.Product.Exponent(input) % 2 != 0)).Distinct(),
-        ];
+        List<int> signed = SignedFactors(plan, plan.Form.Addends);
         HashSet<int> assumed = [.. signed.Select(input => plan.Inputs[input].CopyOf ?? input)];
         return new RisingRange(new SignAnalysis(term, assumed).LongestInterval(), signed);
     }
+
+    /// <summary>
+    /// Where no term is less than the one before, as in price * k - discount. The sum may fall at first, but once it has
+    /// passed a budget it stays beyond it. That is so if no power of the sum above the first has a negative coefficient.
+    /// </summary>
+    public static RisingRange WhereTermsGrow(ClosedFormPlan plan, ExpandedTerm term)
+    {
+        static Piece LastPiece(Addend addend) => addend.Prefix[addend.Prefix.Count - 1];
+        bool Grows(Addend addend) => plan.FiltersOf(addend).All(filter => filter is FlagFilter)
+            && LastPiece(addend) is { Classes: [var only] }
+            && only.Numerators.Skip(2).All(coefficient => (addend.Weight * coefficient).Numerator.Sign >= 0);
+
+        IReadOnlyList<Addend> addends = plan.Form.Addends;
+        Piece everywhere = term.Everywhere.Pieces[0];
+        BigInteger first = addends.Select(addend => addend.Prefix.Count > 1 ? LastPiece(addend).First!.Value + 1 : 0)
+            .Append(everywhere.First ?? 0)
+            .Append(0)
+            .Max();
+        return new RisingRange(
+            addends.All(Grows) ? everywhere with { First = first } : null,
+            SignedFactors(plan, addends.Where(addend => LastPiece(addend).Degree > 1)));
+    }
+
+    private static List<int> SignedFactors(ClosedFormPlan plan, IEnumerable<Addend> addends) =>
+    [
+        .. addends.SelectMany(addend => addend.Product.Factors
+            .Where(input => !plan.Inputs[input].Type!.IsUnsigned && addend.Product.Exponent(input) % 2 != 0)).Distinct(),
+    ];
 
     // The interval of such k that has the most from 0 on. Null if none can be found within the limits.
     private Piece? LongestInterval()

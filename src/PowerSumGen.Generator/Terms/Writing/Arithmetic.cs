@@ -54,15 +54,21 @@ internal sealed class Arithmetic(Scope scope, NumberType? word)
     public string Less(string x, BigInteger bound) =>
         word is null ? $"{scope.Support("Wide.Less")}({x}, {Number(bound)})" : $"{x} < {Literals.Integer(bound)}";
 
-    /// <summary>The residue class of x, as an int.</summary>
-    public string Residue(int period, bool mayBeNegative) =>
-        word is null ? $"{scope.Support("Wide.Residue")}(x, {period})"
-        : (period & (period - 1)) == 0 ? $"((int)x & {period - 1})"
-        : mayBeNegative ? $"(int)((x % {period} + {period}) % {period})"
-        : $"(int)(x % {period})";
+    /// <summary>The residue class of x, as an int. In a word, x is within a range. An unsigned division is the quickest.</summary>
+    public string Residue(int period, IntegerRange range)
+    {
+        string unsigned = range.Max <= int.MaxValue ? "uint" : "ulong";
+        return word is null ? $"{scope.Support("Wide.Residue")}(x, {period})"
+            : (period & (period - 1)) == 0 ? $"((int)x & {period - 1})"
+            : range.Min >= 0 ? $"(int)(({unsigned})x % {period})"
+            : range.Min >= -period ? $"(int)(({unsigned})(x + {period}) % {period})"
+            : $"(int)((x % {period} + {period}) % {period})";
+    }
 
     public string Entry(string table, string position, int width) =>
-        $"{scope.Support(word is null ? "Digits.Entry" : "Digits.Wrapped")}({table}, {position}, {width})";
+        word is not null && width == 1
+            ? $"{scope.Support("Digits.Signed")}({table}[{position}])"
+            : $"{scope.Support(word is null ? "Digits.Entry" : "Digits.Wrapped")}({table}, {position}, {width})";
 
     /// <summary>A value of any integer type, in this arithmetic. In a word, it must be known to fit a long.</summary>
     public string From(string value, NumberType type) => word is not null ? AsInt64(value, type) : type.Name switch

@@ -86,6 +86,11 @@ internal sealed class ClosedFormWriter(Scope scope, PartialMember member, Closed
         }
 
         new PrologueWriter(scope, plan.Prologue, inverse: this).Write();
+        if (plan.Search!.Solution is { } solution)
+        {
+            new SolutionWriter(scope, plan).Write(solution, Helper + ".");
+        }
+
         code.Separate();
         code.Line($"return {Search(sum.Last is null ? null : scope.Last)};");
     }

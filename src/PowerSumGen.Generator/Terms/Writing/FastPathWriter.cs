@@ -11,6 +11,10 @@ internal sealed class FastPathWriter(Scope scope, ClosedFormPlan plan, FastPathP
     private readonly CodeWriter code = scope.Code;
     private readonly IReadOnlyList<Addend> addends = plan.Form.Addends;
     private readonly Arithmetic arithmetic = new(scope, fast.Word);
+    private readonly string[] functions =
+        [.. plan.Form.Polynomials.Select(addend => scope.Fresh(FormulaText.NameOf(plan.Form, addend)))];
+
+    private string First => Arithmetic.AsInt64(scope.First, scope.Sum.Index);
 
     /// <param name="last">The name of the last k.</param>
     /// <param name="lastType">Its type.</param>
@@ -18,15 +22,12 @@ internal sealed class FastPathWriter(Scope scope, ClosedFormPlan plan, FastPathP
     /// <param name="writeReturn">Takes an expression for the total, and its type.</param>
     public void Write(string last, NumberType lastType, string tablePrefix, Action<string, NumberType> writeReturn)
     {
-        string[] functions =
-            [.. plan.Form.Polynomials.Select(addend => scope.Fresh(FormulaText.NameOf(plan.Form, addend)))];
         code.Separate();
         code.Open("unchecked");
         code.Line($"// Within these bounds, the sum of each addend fits in {fast.Word.Name}. Other arguments take the exact path.");
         code.Joined("if (", "&&", [.. Guards(last, lastType)], ")");
         code.Open();
-        string[] sums = SumsOfAddends(
-            functions, Arithmetic.AsInt64(scope.First, scope.Sum.Index), Arithmetic.AsInt64(last, lastType));
+        string[] sums = SumsOfAddends(Arithmetic.AsInt64(last, lastType));
         if (fast.Divisions.Any(division => !division.Inverse.IsOne))
         {
             code.Line($"// Each division is exact, so it is a multiplication by an inverse modulo 2^{fast.Word.Bits}, and a shift.");
@@ -57,6 +58,14 @@ internal sealed class FastPathWriter(Scope scope, ClosedFormPlan plan, FastPathP
         code.Close();
     }
 
+    /// <summary>For use inside the guards: the integer total up to another k, which the caller knows to fit.</summary>
+    public string WrappedTotal(string last)
+    {
+        string[] sums = SumsOfAddends(last);
+        var whole = (WholeCombination)fast.Combination;
+        return Combined(whole, sums is [_] && whole is { SafeEstimate: null, Divisor.IsOne: true } ? sums : [.. sums.Select(sum => $"({sum})")]);
+    }
+
     private IEnumerable<string> Guards(string last, NumberType lastType)
     {
         NumberType index = scope.Sum.Index;
@@ -73,7 +82,7 @@ internal sealed class FastPathWriter(Scope scope, ClosedFormPlan plan, FastPathP
     }
 
     // Writes the stretch of each addend that has filters, and returns an expression for each addend's own sum.
-    private string[] SumsOfAddends(string[] functions, string first, string last)
+    private string[] SumsOfAddends(string last)
     {
         var stretches = new Stretches(scope, isWide: false);
         Dictionary<string, string> named = [];
@@ -90,10 +99,10 @@ internal sealed class FastPathWriter(Scope scope, ClosedFormPlan plan, FastPathP
 
         string SumOf(Addend addend, int i)
         {
-            var (from, end) = (first, last);
+            var (from, end) = (First, last);
             if (addend.Product.Outcomes.Count > 0)
             {
-                string all = Name($"new {stretches.Type}({first}, {last})", "all");
+                string all = Name($"new {stretches.Type}({First}, {last})", "all");
                 string kept = Name(stretches.Filtered(all, plan.FiltersOf(addend)), $"kept{named.Count}");
                 (from, end) = (kept + ".First", kept + ".Last");
             }
@@ -132,10 +141,15 @@ internal sealed class FastPathWriter(Scope scope, ClosedFormPlan plan, FastPathP
 
     private IReadOnlyList<string> Factors(Addend addend) => [.. addend.Product.Factors.Select(Factor)];
 
-    private void WriteWhole(WholeCombination whole, string[] sums, Action<string, NumberType> writeReturn)
+    private string Combined(WholeCombination whole, string[] sums)
     {
         string products = string.Join(" + ", sums.Select((sum, i) => string.Join(" * ", Factors(addends[i]).Prepend(sum))));
-        string total = whole.Divisor.IsOne ? products : $"({products}) / {arithmetic.Number(whole.Divisor)}";
+        return whole.Divisor.IsOne ? products : $"({products}) / {arithmetic.Number(whole.Divisor)}";
+    }
+
+    private void WriteWhole(WholeCombination whole, string[] sums, Action<string, NumberType> writeReturn)
+    {
+        string total = Combined(whole, sums);
         if (whole.SafeEstimate is not { } safe)
         {
             writeReturn(total, fast.Word);

@@ -59,9 +59,9 @@ internal sealed class PolynomialWriter(Scope scope, Arithmetic arithmetic, strin
     public void Write(string name, string function, Addend addend, IntegerRange? range = null)
     {
         List<Interval> intervals = [.. addend.Prefix
-            .Select((piece, number) => new Interval(name, number, piece))
+            .Select((piece, number) => new Interval(name, number, piece, range))
             .Where(interval => !(interval.Piece.First > range?.Max || interval.Piece.Last < range?.Min))];
-        bool isLarge = intervals.Sum(interval => interval.Piece.Size) > MostCoefficientsInFunction;
+        bool isLarge = intervals.Sum(interval => CoefficientTables.SizeInCode(interval.Piece)) > MostCoefficientsInFunction;
         code.Separate();
         if (!isLarge && !arithmetic.IsExact)
         {
@@ -148,9 +148,14 @@ internal sealed class PolynomialWriter(Scope scope, Arithmetic arithmetic, strin
         }
     }
 
-    private string ResidueIn(Interval interval) =>
-        arithmetic.Residue(
-            interval.Piece.Period, mayBeNegative: interval.Number == 0 || interval.Piece.First!.Value.Sign < 0);
+    private string ResidueIn(Interval interval)
+    {
+        // The first piece also serves the x before its first k.
+        IntegerRange range = interval.Range ?? default;
+        return arithmetic.Residue(
+            interval.Piece.Period,
+            interval.Number == 0 ? range : range with { Min = BigInteger.Max(range.Min, interval.Piece.First!.Value) });
+    }
 
     private void WriteSwitch(string function, Interval interval)
     {
@@ -219,6 +224,6 @@ internal sealed class PolynomialWriter(Scope scope, Arithmetic arithmetic, strin
         return value;
     }
 
-    /// <summary>A piece, with the name of its polynomial and its number in that.</summary>
-    private sealed record Interval(string Polynomial, int Number, Piece Piece);
+    /// <summary>A piece, with the name of its polynomial and its number in that. In a word, x is within Range.</summary>
+    private sealed record Interval(string Polynomial, int Number, Piece Piece, IntegerRange? Range);
 }

@@ -35,6 +35,20 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
         exact.WriteFunctions();
     }
 
+    /// <summary>The addends of a coefficient of the sum, in double.</summary>
+    public static List<string> Coefficient(Scope scope, ClosedFormPlan plan, IEnumerable<(double Multiple, Addend Addend)> parts)
+    {
+        var stretches = new Stretches(scope, isWide: false);
+        var products =
+            from part in parts
+            let factors = part.Addend.Product.Factors.Select(input => "(double)" + scope.Inputs[input].Name)
+            let isBare = part.Multiple == 1 && factors.Any()
+            let product = string.Join(" * ", isBare ? factors : factors.Prepend(Literals.Double(part.Multiple)))
+            let flags = string.Join(" && ", plan.FiltersOf(part.Addend).OfType<FlagFilter>().Select(stretches.Flag))
+            select flags.Length == 0 ? product : $"({flags} ? {product} : 0)";
+        return [.. products.DefaultIfEmpty("0")];
+    }
+
     private static string Listed(params string?[] items) => string.Join(", ", items.OfType<string>());
 
     private string NoAnswer(string more = "") => $"{scope.Support("Budgets.NoAnswer")}({Call}, \"{sum.Index.Name}\"{more})";
@@ -47,6 +61,11 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
     {
         string parameters = Listed(hasCap ? $"{sum.Index.Code} last" : null, hasLeft ? $"out {sum.Total.Code} left" : null);
         code.Separate();
+        if (search.Solution is not null)
+        {
+            code.Line(CodeWriter.OutOfLine);
+        }
+
         code.Open($"public {sum.Index.Code} Search({parameters})");
         if (sum.Total.IsFloating && !hasCap)
         {
@@ -54,7 +73,7 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
             code.Separate();
         }
 
-        if (search.Window is { } window)
+        foreach (Window window in search.Windows)
         {
             WriteSearchInWindow(window, hasCap, hasLeft);
             code.Separate();
@@ -67,24 +86,24 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
         code.Close();
     }
 
-    private void WriteSearchInWindow(IntegerRange window, bool hasCap, bool hasLeft)
+    private void WriteSearchInWindow(Window window, bool hasCap, bool hasLeft)
     {
-        string end = Literals.Integer(window.Max);
-        bool endsEarly = !(sum.Range?.Max <= window.Max);
+        string end = Literals.Integer(window.Range.Max);
+        bool endsEarly = !(sum.Range?.Max <= window.Range.Max);
         List<string> guards =
         [
-            .. Arithmetic.Bounds("first", sum.Index, window),
-            .. search.NotNegative.Select(input => $"{scope.Inputs[input].Name} >= 0"),
+            .. Arithmetic.Bounds("first", sum.Index, window.Range),
+            .. window.NotNegative.Select(input => $"{scope.Inputs[input].Name} >= 0"),
         ];
         if (guards.Count > 0)
         {
-            code.Line(search.Pieces is null ? "// Here the search can run on long." : "// Here no term is negative, and the search can run on long.");
+            code.Line("// Here the sum crosses the budget only once, and the search can run on long.");
             code.Joined("if (", "&&", guards, ")");
             code.Open();
         }
 
-        code.Joined("double leading = ", "+", Coefficient(search.Leading), ";");
-        code.Joined("double second = ", "+", Coefficient(search.Second), ";");
+        code.Joined("double leading = ", "+", Coefficient(scope, plan, search.Leading), ";");
+        code.Joined("double second = ", "+", Coefficient(scope, plan, search.Second), ";");
         string arguments = $"(double)first, (double)budget, leading, second, degree: {search.Degree}";
         string limit = !hasCap ? end : endsEarly ? $"last < {end} ? {AsInt64("last")} : {end}" : AsInt64("last");
         code.Line($"double guess = {scope.Support("Budgets.Guess")}({arguments});");
@@ -185,17 +204,5 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
         var lengths = measured.Where(number => number.Multiple > 0).Select(number =>
             $" + {number.Multiple} * {scope.Support("Wide.BitLength")}({Wide.From(number.Name, NumberType.BigInteger)})");
         return Literals.Integer(bound.Bits) + string.Concat(lengths);
-    }
-
-    private List<string> Coefficient(IEnumerable<(double Multiple, Addend Addend)> parts)
-    {
-        var stretches = new Stretches(scope, isWide: false);
-        var products =
-            from part in parts
-            let factors = part.Addend.Product.Factors.Select(input => "(double)" + scope.Inputs[input].Name)
-            let product = string.Join(" * ", factors.Prepend(Literals.Double(part.Multiple)))
-            let flags = string.Join(" && ", plan.FiltersOf(part.Addend).OfType<FlagFilter>().Select(stretches.Flag))
-            select flags.Length == 0 ? product : $"({flags} ? {product} : 0)";
-        return [.. products.DefaultIfEmpty("0")];
     }
 }

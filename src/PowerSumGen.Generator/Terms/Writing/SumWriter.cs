@@ -16,8 +16,6 @@ internal static class SumWriter
         var loop = plan as LoopPlan;
         ClosedFormPlan? closedForm = loop is null ? (ClosedFormPlan)plan : loop.OnPaper;
         ClosedFormPlan? formula = closedForm ?? loop!.Powers?.Polynomial;
-        bool isSmallTotal = loop is null && !model.Sum.IsInverse && !closedForm!.Prologue.HasRounds
-            && closedForm.Form.Addends.Sum(addend => addend.Size) <= MostCoefficientsInlined;
         if (formula?.Prologue.Locals.Count > 0)
         {
             string[] silenced = [.. member.Preamble.WarningIds, .. IdleCodeWarnings];
@@ -25,7 +23,7 @@ internal static class SumWriter
         }
 
         IEnumerable<string> bindings = formula is null ? [] : BindingList.Lines(model.Body!.Bindings);
-        TypeFile file = member.Begin(Tooltip.Lines(model, plan), inline: isSmallTotal, usesSupport: true, bindings);
+        TypeFile file = member.Begin(Tooltip.Lines(model, plan), inline: loop is null && IsSmall(closedForm!), usesSupport: true, bindings);
         file.Code.Open(member.Declaration);
 
         // Where the user wrote a doc comment, ours is left out, and so the body shows what it would have said.
@@ -55,4 +53,8 @@ internal static class SumWriter
         powers?.WriteHelper();
         return file.Finish(member.UniqueName);
     }
+
+    // An inverse that only searches gains nothing from being inlined.
+    private static bool IsSmall(ClosedFormPlan plan) => plan is { Search: null or { Solution: not null }, Prologue.HasRounds: false }
+        && plan.Form.Addends.SelectMany(addend => addend.Prefix).Sum(CoefficientTables.SizeInCode) <= MostCoefficientsInlined;
 }
