@@ -104,6 +104,22 @@ public class PackageTests(Sandbox sandbox)
             "--no-self-contained");
     }
 
+    // Unity's profile. The library has an entry point, so that each runtime can start it.
+    [MonoFact]
+    public void A_netstandard21_library_gives_the_same_values_on_Mono_and_on_NET()
+    {
+        const string Portable = "<TargetFramework>netstandard2.1</TargetFramework><LangVersion>9</LangVersion>";
+
+        string project = sandbox.WithPackage(sandbox.NewProject("Portable", Probe.Table + Probe.Source(), Portable));
+        sandbox.Dotnet(project, "build", "-c", "Release", "-o", "out");
+        File.WriteAllText(
+            Path.Combine(project, "out/Portable.runtimeconfig.json"),
+            """{ "runtimeOptions": { "framework": { "name": "Microsoft.NETCore.App", "version": "10.0.0" } } }""");
+
+        Assert.Equal(Probe.Output(), Command.Run(project, Mono.WithSpans, ["out/Portable.dll"]));
+        Assert.Equal(Probe.Output(), sandbox.Dotnet(project, "out/Portable.dll"));
+    }
+
     [Fact]
     public void An_app_uses_a_library_that_uses_the_package()
     {
