@@ -5,9 +5,6 @@ namespace PowerSumGen.Testing;
 /// <summary>An exact fraction with a positive denominator, not necessarily in lowest terms.</summary>
 internal readonly record struct Rational(BigInteger Numerator, BigInteger Denominator)
 {
-    private const int Places = 1100;
-    private static readonly BigInteger Scale = BigInteger.Pow(10, Places);
-
     public static implicit operator Rational(BigInteger whole) => new(whole, 1);
 
     public static implicit operator Rational(long whole) => new(whole, 1);
@@ -55,7 +52,9 @@ internal readonly record struct Rational(BigInteger Numerator, BigInteger Denomi
             return sign + "Infinity";
         }
 
-        var (digits, rest) = BigInteger.DivRem(BigInteger.Abs(Numerator) * Scale, Denominator);
-        return $"{sign}{digits}{(rest.IsZero ? 0 : 1)}e-{Places + 1}";
+        // A tie has as many decimal places as binary ones: 54 at most after the leading bit, and 1,075 at most in all.
+        int places = (int)Math.Clamp(60 + Denominator.GetBitLength() - BigInteger.Abs(Numerator).GetBitLength(), 0, 1100);
+        var (digits, rest) = BigInteger.DivRem(BigInteger.Abs(Numerator) * BigInteger.Pow(10, places), Denominator);
+        return $"{sign}{digits}{(rest.IsZero ? 0 : 1)}e-{places + 1}";
     }
 }

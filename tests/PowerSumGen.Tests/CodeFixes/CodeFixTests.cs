@@ -35,26 +35,26 @@ public class CodeFixTests
         new Workbench<AddPartialFix>(before, after) { CodeFixTestBehaviors = CodeFixTestBehaviors.SkipLocalDiagnosticCheck }.RunAsync();
 
     [Theory]
-    [InlineData("var a = {|PSG0101:Sum20(1000)|};", "var a = Sum20((BigInteger)1000);")]
-    [InlineData("long a = {|PSG0101:Sum(20, 999 + 1)|};", "BigInteger a = Sum(20, (BigInteger)(999 + 1));")]
-    [InlineData("object a = {|PSG0101:Sum(x: -1000, n: 20)|};", "object a = Sum(x: (BigInteger)(-1000), n: 20);")]
+    [InlineData("var a = {|PSG0101:Sum5(2000)|};", "var a = Sum5((BigInteger)2000);")]
+    [InlineData("long a = {|PSG0101:Sum(5, 1999 + 1)|};", "BigInteger a = Sum(5, (BigInteger)(1999 + 1));")]
+    [InlineData("object a = {|PSG0101:Sum(x: -2000, n: 5)|};", "object a = Sum(x: (BigInteger)(-2000), n: 5);")]
     [InlineData("Console.WriteLine({|PSG0101:SumRange(5, 1, 2000)|});", "Console.WriteLine(SumRange(5, (BigInteger)1, 2000));")]
-    [InlineData("var a = {|PSG0101:Sum20((Int128)1000)|};", "var a = Sum20((BigInteger)(Int128)1000);")]
+    [InlineData("var a = {|PSG0101:Sum5((Int128)4_000_000)|};", "var a = Sum5((BigInteger)(Int128)4_000_000);")]
     public Task Uses_the_BigInteger_overload(string before, string after)
     {
-        static string Wrap(string statement) => $"[PowerSumTable(20)] static partial class F {{ static void M() {{ {statement} }} }}";
+        static string Wrap(string statement) => $"[PowerSumTable(5)] static partial class F {{ static void M() {{ {statement} }} }}";
 
         return new Workbench<UseBigIntegerFix>(Wrap(before), Wrap(after)).RunAsync();
     }
 
     [Theory]
-    [InlineData("static long A() => {|PSG0101:Sum20(1000)|};")]
-    [InlineData("static long A() { long a = {|PSG0101:Sum20(1000)|}; return a; }")]
-    [InlineData("public static long Field = {|PSG0101:Sum20(1000)|};")]
-    [InlineData("static double A() => Math.Sqrt({|PSG0101:Sum20(1000)|});")]
+    [InlineData("static long A() => {|PSG0101:Sum5(2000)|};")]
+    [InlineData("static long A() { long a = {|PSG0101:Sum5(2000)|}; return a; }")]
+    [InlineData("public static long Field = {|PSG0101:Sum5(2000)|};")]
+    [InlineData("static double A() => Math.Sqrt({|PSG0101:Sum5(2000)|});")]
     public Task Offers_no_overload_whose_result_would_not_compile(string member)
     {
-        string source = $"[PowerSumTable(20)] static partial class F {{ {member} }}";
+        string source = $"[PowerSumTable(5)] static partial class F {{ {member} }}";
         return new Workbench<UseBigIntegerFix>(source, source).RunAsync();
     }
 

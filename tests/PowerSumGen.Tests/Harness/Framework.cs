@@ -11,11 +11,19 @@ internal static class Framework
     public static readonly string[] Names =
         ["net10.0", "net8.0", "netstandard2.1", "netstandard2.0", "netstandard2.0+System.Memory", "net48", "net48+System.Memory"];
 
-    private static readonly ConcurrentDictionary<string, PortableExecutableReference[]> Cache = new();
+    private static readonly ConcurrentDictionary<string, Loaded> Cache = new();
 
     public static MetadataReference Attribute { get; } = MetadataReference.CreateFromFile(typeof(PowerSumTableAttribute).Assembly.Location);
 
-    public static PortableExecutableReference[] References(string name) => Cache.GetOrAdd(name, _ => [.. Files(name).Select(file => MetadataReference.CreateFromFile(file))]);
+    public static PortableExecutableReference[] References(string name) => Cache.GetOrAdd(name, Load).References;
+
+    // Roslyn holds the symbols of a reference weakly, and reads them again after a collection unless a compilation keeps them.
+    private static Loaded Load(string name)
+    {
+        PortableExecutableReference[] references = [.. Files(name).Select(file => MetadataReference.CreateFromFile(file))];
+        var keeper = CSharpCompilation.Create("Keeper", references: references);
+        return new Loaded(references, keeper.GlobalNamespace);
+    }
 
     private static IEnumerable<string> Files(string name) => name.Split('+') switch
     {
@@ -27,4 +35,6 @@ internal static class Framework
 
     private static string Folder(string name) =>
         typeof(Framework).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(attribute => attribute.Key == name).Value;
+
+    private sealed record Loaded(PortableExecutableReference[] References, INamespaceSymbol Symbols);
 }

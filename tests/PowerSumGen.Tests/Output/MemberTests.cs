@@ -3,6 +3,8 @@ namespace PowerSumGen.Tests.Output;
 /// <summary>What holds for every attribute that goes on a partial member.</summary>
 public class MemberTests
 {
+    private const string SmallTable = "[PowerSumTable(2, Members = PowerSumMembers.Denominators)] partial class A { }";
+
     private const string Members = """
         static long Term(int k, long price) => price * k * k;
         [SumOf(nameof(Term))] public static partial long Total(int first, int last, long price);
@@ -81,7 +83,7 @@ public class MemberTests
     [InlineData("[BernoulliTable(0, 1, LowPart = A.MaxN > 1)] private static partial double[] S();", "PSG0009 S")]
     public async Task A_mistake_gets_one_diagnostic_and_spares_the_other_members(string member, string mark)
     {
-        Built built = new Consumer($"using PowerSumGen; [PowerSumTable(2)] partial class A {{ }} partial class C {{ static int T(int k) => k; {member} {Members} }}").Build();
+        Built built = new Consumer($"using PowerSumGen; {SmallTable} partial class C {{ static int T(int k) => k; {member} {Members} }}").Build();
         Assert.Equal([mark], (await built.AnalyzedAsync()).Marks);
     }
 

@@ -19,7 +19,7 @@ public class NameTests
         ["a type in System"] = name => $"namespace System {{ class @{name} {{ }} class @{name}<TUsers> {{ }} }}",
         ["an alias"] = name => name == "global" ? "" : $"global using @{name} = global::System.Uri;",
         ["an imported field"] = name => $"global using static global::Holds{name}; static class Holds{name} {{ public static string @{name} = null; }}",
-        ["an imported method"] = name => $"global using static global::Holds{name}; static class Holds{name} {{ public static void @{name}(object value) {{ }} }}",
+        ["an imported method"] = name => $"global using static global::Offers{name}; static class Offers{name} {{ public static void @{name}(object value) {{ }} }}",
         ["an extension"] = name => $$"""
             namespace System
             {
@@ -32,12 +32,18 @@ public class NameTests
             """,
     };
 
-    public static TheoryData<string> Kinds => [.. Declarations.Keys];
-
+    // The kinds in one row can share a name, so one build tries them all.
     [Theory]
-    [MemberData(nameof(Kinds))]
-    public void Every_name_that_we_emit_can_be(string kind) => Assert.All(["net10.0", "netstandard2.1", "net48"], target =>
-        Everything.AssertWorksBeside(target, Names(target).Where(name => IsFree(kind, name, target)).Select(Declarations[kind])));
+    [InlineData("a global type", "a type in our namespace", "an extension")]
+    [InlineData("a namespace in ours", "an alias")]
+    [InlineData("a type in System", "an imported field", "an imported method")]
+    public void Every_name_that_we_emit_can_be(params string[] kinds) => Assert.All(["net10.0", "netstandard2.1", "net48"], target =>
+        Everything.AssertWorksBeside(
+            target,
+            from name in Names(target)
+            from kind in kinds
+            where IsFree(kind, name, target)
+            select Declarations[kind](name)));
 
     [Fact]
     public void Random_names_of_mixed_kinds_can_too() => Gen.Select(Seeded.OneOf(Framework.Names), Seeded.OneOf([.. Declarations.Keys]).Array[2000]).ForAll(4, sample =>

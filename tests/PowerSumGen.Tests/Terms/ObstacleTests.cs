@@ -3,6 +3,9 @@ namespace PowerSumGen.Tests.Terms;
 /// <summary>A sum that loops says so once, on the code at fault, and advises a rewrite only where there is one.</summary>
 public class ObstacleTests
 {
+    private static readonly Lazy<Built> Engine = new(() =>
+        new Consumer("public static class Mathf { public static float Pow(float f, float p) => 1; }") { Name = "Engine" }.Build());
+
     [Theory]
     [InlineData("=> k * Math.Pow(1.07, k);", "Math.Pow(1.07, k)", "exponent that is not a constant whole number of at least 0$")]
     [InlineData("=> Math.Pow(k * k, 0.5);", "Math.Pow(k * k, 0.5)", "exponent")]
@@ -47,18 +50,19 @@ public class ObstacleTests
     [InlineData("=> Inner(1, k);", "Inner(1, k)", "generated code")]
     public void The_reason_is_given(string body, string at, string message)
     {
-        Built engine = new Consumer("public static class Mathf { public static float Pow(float f, float p) => 1; }") { Name = "Engine" }.Build();
+        // A table takes longer to compile than all the rest, so only a term that uses one gets it.
+        string table = body.Contains("Tables.", StringComparison.Ordinal) ? "[PowerSumTable(2)] static partial class Tables { }" : "";
         Consumer consumer = Compiled.Project($$"""
 
             #pragma warning disable CS0169, CS0414
             int[] Table = new int[9]; int calls; public virtual int Open(int k) => k; static int One(int k) => 1;
             static class Other { static int secret = 2; public static int Hidden() => secret; }
-            [PowerSumTable(2)] static partial class Tables { }
+            {{table}}
             [SumOf(nameof(One))] private static partial int Inner(int first, int last);
             double T(int k, long a, double x) {{body}}
             [SumOf(nameof(T))] public partial double S(int first, int last, long a, double x);
             """);
-        Built built = (consumer with { Libraries = [engine] }).Build();
+        Built built = (consumer with { Libraries = [Engine.Value] }).Build();
 
         Assert.Equal("PSG0012 " + at, Built.Mark(Assert.Single(built.Suggestions)));
         Assert.Matches("^'S' loops .*" + message, built.Suggestions[0].GetMessage(null));
