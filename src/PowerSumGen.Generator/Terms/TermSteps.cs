@@ -15,8 +15,8 @@ internal static class TermSteps
     public static IEnumerable<IncrementalValuesProvider<Emitted>> Register(
         IncrementalGeneratorInitializationContext context, SumReader reader)
     {
-        var totals = Solved(context, reader, SumReader.TotalAttribute);
-        var inverses = Solved(context, reader, SumReader.InverseAttribute);
+        var totals = Written(context, reader, SumReader.TotalAttribute);
+        var inverses = Written(context, reader, SumReader.InverseAttribute);
         var crowdedOut = totals.Collect()
             .Combine(inverses.Collect())
             .Select(static (all, _) => CrowdedOut([.. all.Left, .. all.Right], RoomForTables));
@@ -28,7 +28,7 @@ internal static class TermSteps
     }
 
     /// <summary>Plans a sum and writes it. With an obstacle given, it loops.</summary>
-    internal static Solution Solve(MemberModel<SumModel> model, Obstacle? obstacle, CancellationToken cancellation)
+    internal static WrittenSum Write(MemberModel<SumModel> model, Obstacle? obstacle, CancellationToken cancellation)
     {
         LoopPlan? loop = null;
         Emitted emitted = model.Emit(sum =>
@@ -39,21 +39,21 @@ internal static class TermSteps
             loop = plan is LoopPlan { Powers: null } plain ? plain : null;
             return SumWriter.Write(model.Member, sum, plan);
         });
-        return new Solution(model, emitted, loop?.Obstacle, loop?.At, HasSumOnPaper: loop?.OnPaper is not null);
+        return new WrittenSum(model, emitted, loop?.Obstacle, loop?.At, HasSumOnPaper: loop?.OnPaper is not null);
     }
 
     /// <summary>
     /// The sums whose tables do not fit, the smallest having been let in first. Equal tables are stored once.
     /// </summary>
-    internal static Sequence<string> CrowdedOut(IEnumerable<Solution> solutions, int room)
+    internal static Sequence<string> CrowdedOut(IEnumerable<WrittenSum> sums, int room)
     {
         HashSet<string> stored = [];
         List<string> names = [];
         var bySize =
-            from solution in solutions
-            let tables = solution.Emitted.Files.SelectMany(file => file.Tables).Distinct().ToList()
+            from written in sums
+            let tables = written.Emitted.Files.SelectMany(file => file.Tables).Distinct().ToList()
             orderby tables.Sum(table => table.Length)
-            select (solution.Model.Member.UniqueName, tables);
+            select (written.Model.Member.UniqueName, tables);
         foreach (var (name, tables) in bySize)
         {
             int needed = tables.Where(table => !stored.Contains(table)).Sum(table => table.Length);
@@ -70,7 +70,7 @@ internal static class TermSteps
         return new(names);
     }
 
-    private static IncrementalValuesProvider<Solution> Solved(
+    private static IncrementalValuesProvider<WrittenSum> Written(
         IncrementalGeneratorInitializationContext context, SumReader reader, string attribute)
     {
         var requests = context.SyntaxProvider.ForAttributeWithMetadataName(
@@ -78,33 +78,33 @@ internal static class TermSteps
             static (_, _) => true,
             (found, cancellation) => MemberSite.Read(found, site => reader.Read(site, cancellation).Model, cancellation));
         return context.Models(attribute, requests)
-            .Select(static (model, cancellation) => Solve(model, obstacle: null, cancellation));
+            .Select(static (model, cancellation) => Write(model, obstacle: null, cancellation));
     }
 
     private static IncrementalValuesProvider<Emitted> Reported(
         IncrementalGeneratorInitializationContext context,
         SumReader reader,
-        IncrementalValuesProvider<(Solution Solution, Sequence<string> CrowdedOut)> solved)
+        IncrementalValuesProvider<(WrittenSum Sum, Sequence<string> CrowdedOut)> withRoom)
     {
-        var solutions = solved.Select(static (pair, cancellation) =>
-            pair.CrowdedOut.Contains(pair.Solution.Model.Member.UniqueName)
-                ? Solve(pair.Solution.Model, Obstacle.TooManyTables, cancellation)
-                : pair.Solution);
+        var sums = withRoom.Select(static (pair, cancellation) =>
+            pair.CrowdedOut.Contains(pair.Sum.Model.Member.UniqueName)
+                ? Write(pair.Sum.Model, Obstacle.TooManyTables, cancellation)
+                : pair.Sum);
 
         // A model has no locations, so that moving a term changes nothing.
         // Only a sum that loops is read again, to find them.
         context.RegisterSourceOutput(
-            solutions.Where(static solution => solution.Obstacle is not null).Combine(context.CompilationProvider),
+            sums.Where(static written => written.Obstacle is not null).Combine(context.CompilationProvider),
             (output, pair) => output.ReportDiagnostic(
                 WhyItLoops(pair.Left, Locate(pair.Left, reader, pair.Right, output.CancellationToken))));
-        return solutions.Select(static (solution, _) => solution.Emitted);
+        return sums.Select(static (written, _) => written.Emitted);
     }
 
-    private static Diagnostic WhyItLoops(Solution solution, Location? place)
+    private static Diagnostic WhyItLoops(WrittenSum written, Location? place)
     {
-        var (sum, obstacle) = (solution.Model.Body!, solution.Obstacle!);
+        var (sum, obstacle) = (written.Model.Body!, written.Obstacle!);
         string rewrite = obstacle.Rewrite is null ? "" : "; " + obstacle.Rewrite;
-        rewrite += solution.HasSumOnPaper ? ". " + Tooltip.OnPaperWarning : "";
+        rewrite += written.HasSumOnPaper ? ". " + Tooltip.OnPaperWarning : "";
         return Diagnostic.Create(
             obstacle.IsLimit ? Rules.PastLimit : Rules.NoClosedForm,
             place,
@@ -115,9 +115,9 @@ internal static class TermSteps
     }
 
     private static Location? Locate(
-        Solution solution, SumReader reader, Compilation compilation, CancellationToken cancellation)
+        WrittenSum written, SumReader reader, Compilation compilation, CancellationToken cancellation)
     {
-        PartialMember member = solution.Model.Member;
+        PartialMember member = written.Model.Member;
         var locations =
             from symbol in compilation.GetSymbolsWithName(member.Name, SymbolFilter.Member, cancellation)
             where PartialMember.UniqueNameOf(symbol) == member.UniqueName
@@ -125,11 +125,11 @@ internal static class TermSteps
             let site = MemberSite.Of(symbol, declaration.GetSyntax(cancellation), compilation, cancellation)
             where site is not null
             let located = reader.Read(site, cancellation)
-            select solution.At is { } node ? located.NodeLocations[node.Position] : located.Location;
+            select written.At is { } node ? located.NodeLocations[node.Position] : located.Location;
         return locations.FirstOrDefault();
     }
 
     /// <summary>A member's files. If it loops, also the reason, and the node that is to blame if there is one.</summary>
-    internal sealed record Solution(
+    internal sealed record WrittenSum(
         MemberModel<SumModel> Model, Emitted Emitted, Obstacle? Obstacle, NodeId? At, bool HasSumOnPaper);
 }

@@ -82,7 +82,7 @@ public class LimitTests
     {
         Consumer consumer = Compiled.Project(Members("k / 9973"));
         var model = (MemberModel<SumModel>)consumer.Driver().RunGenerators(consumer.Compilation()).GetRunResult().Results[0].TrackedSteps["SumOfModels"][0].Outputs[0].Value;
-        Assert.Throws<OperationCanceledException>(() => TermSteps.Solve(model, null, new CancellationToken(canceled: true)));
+        Assert.Throws<OperationCanceledException>(() => TermSteps.Write(model, null, new CancellationToken(canceled: true)));
     }
 
     private static string Members(string term) =>

@@ -52,8 +52,8 @@ public class SizeTests
             $"static long T{term.Item1}(int k) => k / {term.Item2}; [SumOf(\"T{term.Item1}\")] public static partial long {term.Item1}(int first, int last);")));
         var models = consumer.Driver().RunGenerators(consumer.Compilation()).GetRunResult().Results[0].TrackedSteps["SumOfModels"]
             .SelectMany(step => step.Outputs).Select(output => (MemberModel<SumModel>)output.Value);
-        var solutions = models.Select(model => TermSteps.Solve(model, null, default)).ToList();
-        string[] CrowdedOut(int room) => [.. TermSteps.CrowdedOut(solutions, room).Select(name => name.Split('_')[0])];
+        var written = models.Select(model => TermSteps.Write(model, null, default)).ToList();
+        string[] CrowdedOut(int room) => [.. TermSteps.CrowdedOut(written, room).Select(name => name.Split('_')[0])];
 
         Assert.Equal([[], ["Large"], ["Small", "Twin", "Large"]], new[] { CrowdedOut(9000), CrowdedOut(150), CrowdedOut(9) });
     }
