@@ -18,13 +18,17 @@ internal static class SeriesEmitter
             _ => "B_2k / (2k)!",
         };
         string element = table.IsSingle ? "float" : "double";
-        TypeFile file = member.Begin([
+        bool needsArray = table.IsSpan && !member.Target.ReadsTablesInPlace;
+        string[] doc =
+        [
             $"<summary>{(table.IsLowPart ? $"What rounding to <c>{element}</c> leaves over of " : "")}{formula} for k from 1 to {table.Count}, correctly rounded.</summary>",
-            $"<remarks>Entry i belongs to k = i + 1.{(table.IsSpan ? "" : " Each call makes a new array.")}</remarks>"]);
-        if (table.IsSpan && !member.Target.ReadsTablesInPlace)
+            $"<remarks>Entry i belongs to k = i + 1.{(table.IsSpan ? "" : " Each call makes a new array.")}</remarks>",
+        ];
+        TypeFile file = member.Begin(doc, usesSupport: needsArray);
+        if (needsArray)
         {
             // Here a span over a literal would allocate on each access, so it is over an array that is made once.
-            file.Code.BreakableLine(member.Declaration + " =>", $"{member.Target.Support}{member.UniqueName}.Values;");
+            file.Code.BreakableLine(member.Declaration + " =>", $"{file.InSupport(member.UniqueName)}.Values;");
             file.EnterSupport();
             file.Code.Mark();
             file.Code.Open($"internal static class {member.UniqueName}");

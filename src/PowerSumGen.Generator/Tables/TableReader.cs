@@ -48,7 +48,8 @@ internal static class TableReader
             return new(null, problems);
         }
 
-        var table = new TableModel(AnnotatedType.From(type), arguments.MaxN, level, Target.From(compilation));
+        string supportAlias = SupportAlias.For(compilation.GetSemanticModel(declaration.SyntaxTree));
+        var table = new TableModel(AnnotatedType.From(type), arguments.MaxN, level, Target.From(compilation), supportAlias);
         problems.AddRange(CollisionCheck.Find(type, table, compilation));
         return new(problems.Count == 0 ? table : null, problems);
     }

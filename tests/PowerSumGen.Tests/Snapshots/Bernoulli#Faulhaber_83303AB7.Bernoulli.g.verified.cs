@@ -5,40 +5,41 @@
 #pragma warning disable CS0108, CS0114 // A base type may have members with these names.
 #pragma warning disable CS3001, CS3002 // ulong is not CLS-compliant.
 
+using Support = global::PowerSumGen.Generated_3CBB3CE9;
+
 partial class Faulhaber
 {
     /// <summary>The numerator of the Bernoulli number B_n, with its sign. B_1 is -1/2.</summary>
     /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2.</exception>
     public static global::System.Numerics.BigInteger BernoulliNumerator(int n) =>
-        global::PowerSumGen.Generated_3CBB3CE9.Bernoulli<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.BernoulliNumerator(n);
+        Support::Bernoulli<Support::Faulhaber_83303AB7>.BernoulliNumerator(n);
 
     /// <summary><c>BernoulliNumerator(n)</c> for n from 0 to 2.</summary>
     public static global::System.ReadOnlySpan<long> BernoulliNumerators =>
-        global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7.BernoulliNumeratorsAsInt64;
+        Support::Faulhaber_83303AB7.BernoulliNumeratorsAsInt64;
 
     /// <summary>The Bernoulli number B_n, correctly rounded. B_1 is -1/2.</summary>
     /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2.</exception>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    public static double BernoulliNumber(int n) =>
-        global::PowerSumGen.Generated_3CBB3CE9.Bernoulli<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.BernoulliNumber(n);
+    public static double BernoulliNumber(int n) => Support::Bernoulli<Support::Faulhaber_83303AB7>.BernoulliNumber(n);
 
     /// <summary><c>BernoulliNumber(n)</c> for n from 0 to 2.</summary>
     public static global::System.ReadOnlySpan<double> BernoulliNumbers =>
-        default(global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7).BernoulliNumbers;
+        default(Support::Faulhaber_83303AB7).BernoulliNumbers;
 
     /// <summary>A new array of n + 2 integers: entry k goes with x^k in d_n (1^n + ... + x^n).</summary>
     /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2.</exception>
     public static global::System.Numerics.BigInteger[] Coefficients(int n) =>
-        global::PowerSumGen.Generated_3CBB3CE9.Bernoulli<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.Coefficients(n);
+        Support::Bernoulli<Support::Faulhaber_83303AB7>.Coefficients(n);
 
     /// <summary>A new array of n + 1 integers: entry k goes with x^k in <c>BernoulliPolynomialDenominator(n)</c> times B_n(x).</summary>
     /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2.</exception>
     public static global::System.Numerics.BigInteger[] BernoulliPolynomialCoefficients(int n) =>
-        global::PowerSumGen.Generated_3CBB3CE9.Bernoulli<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.BernoulliPolynomialCoefficients(n);
+        Support::Bernoulli<Support::Faulhaber_83303AB7>.BernoulliPolynomialCoefficients(n);
 
     /// <summary>The Bernoulli polynomial B_n(x), correctly rounded.</summary>
     /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
@@ -46,5 +47,5 @@ partial class Faulhaber
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2.</exception>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double BernoulliPolynomial(int n, double x) =>
-        default(global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7).BernoulliPolynomial(n, x);
+        default(Support::Faulhaber_83303AB7).BernoulliPolynomial(n, x);
 }

@@ -5,6 +5,8 @@
 #pragma warning disable CS0108, CS0114 // A base type may have members with these names.
 #pragma warning disable CS3001, CS3002 // ulong is not CLS-compliant.
 
+using Support = global::PowerSumGen.Generated_3CBB3CE9;
+
 partial class Faulhaber
 {
     /// <summary>The largest n in this table.</summary>
@@ -14,60 +16,55 @@ partial class Faulhaber
     /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 5.</exception>
     public static global::System.Numerics.BigInteger Denominator(int n) =>
-        global::PowerSumGen.Generated_3CBB3CE9.Denominators<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.Denominator(n);
+        Support::Denominators<Support::Faulhaber_83303AB7>.Denominator(n);
 
     /// <summary><c>Denominator(n)</c> for n from 0 to 5.</summary>
-    public static global::System.ReadOnlySpan<long> Denominators =>
-        global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7.DenominatorsAsInt64;
+    public static global::System.ReadOnlySpan<long> Denominators => Support::Faulhaber_83303AB7.DenominatorsAsInt64;
 
     /// <summary>q_n = d_n / (n + 1), which is squarefree.</summary>
     /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 5.</exception>
     public static global::System.Numerics.BigInteger Quotient(int n) =>
-        global::PowerSumGen.Generated_3CBB3CE9.Denominators<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.Quotient(n);
+        Support::Denominators<Support::Faulhaber_83303AB7>.Quotient(n);
 
     /// <summary><c>Quotient(n)</c> for n from 0 to 5.</summary>
-    public static global::System.ReadOnlySpan<long> Quotients =>
-        global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7.QuotientsAsInt64;
+    public static global::System.ReadOnlySpan<long> Quotients => Support::Faulhaber_83303AB7.QuotientsAsInt64;
 
     /// <summary>The denominator of the Bernoulli number B_n; 1 where B_n is 0.</summary>
     /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 5.</exception>
     public static global::System.Numerics.BigInteger BernoulliDenominator(int n) =>
-        global::PowerSumGen.Generated_3CBB3CE9.Denominators<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.BernoulliDenominator(n);
+        Support::Denominators<Support::Faulhaber_83303AB7>.BernoulliDenominator(n);
 
     /// <summary><c>BernoulliDenominator(n)</c> for n from 0 to 5.</summary>
     public static global::System.ReadOnlySpan<long> BernoulliDenominators =>
-        global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7.BernoulliDenominatorsAsInt64;
+        Support::Faulhaber_83303AB7.BernoulliDenominatorsAsInt64;
 
     /// <summary>The least common denominator of the Bernoulli polynomial B_n(x).</summary>
     /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 5.</exception>
     public static global::System.Numerics.BigInteger BernoulliPolynomialDenominator(int n) =>
-        global::PowerSumGen.Generated_3CBB3CE9.Denominators<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.BernoulliPolynomialDenominator(n);
+        Support::Denominators<Support::Faulhaber_83303AB7>.BernoulliPolynomialDenominator(n);
 
     /// <summary><c>BernoulliPolynomialDenominator(n)</c> for n from 0 to 5.</summary>
     public static global::System.ReadOnlySpan<long> BernoulliPolynomialDenominators =>
-        global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7.BernoulliPolynomialDenominatorsAsInt64;
+        Support::Faulhaber_83303AB7.BernoulliPolynomialDenominatorsAsInt64;
 
     /// <summary>The primes of q_n, ascending, in a new array.</summary>
     /// <remarks>They are the primes p up to M_n for which the base-p digits of n + 1 add up to at least p.</remarks>
     /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 5.</exception>
-    public static int[] QuotientPrimes(int n) =>
-        global::PowerSumGen.Generated_3CBB3CE9.Denominators<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.QuotientPrimes(n);
+    public static int[] QuotientPrimes(int n) => Support::Denominators<Support::Faulhaber_83303AB7>.QuotientPrimes(n);
 
     /// <summary>floor(M_n), which no prime of q_n exceeds.</summary>
     /// <remarks>M_n is (n + 2)/2 for even n, and (n + 2)/3 for odd n.</remarks>
     /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 5.</exception>
-    public static int PrimeBound(int n) =>
-        global::PowerSumGen.Generated_3CBB3CE9.Denominators<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.PrimeBound(n);
+    public static int PrimeBound(int n) => Support::Denominators<Support::Faulhaber_83303AB7>.PrimeBound(n);
 
     /// <summary>The sum of the digits of value in base radix.</summary>
     /// <param name="value">At least 0.</param>
     /// <param name="radix">At least 2.</param>
     /// <exception cref="global::System.ArgumentOutOfRangeException">value is negative, or radix is below 2.</exception>
-    public static long DigitSum(long value, int radix) =>
-        global::PowerSumGen.Generated_3CBB3CE9.DigitSums.DigitSum(value, radix);
+    public static long DigitSum(long value, int radix) => Support::DigitSums.DigitSum(value, radix);
 }

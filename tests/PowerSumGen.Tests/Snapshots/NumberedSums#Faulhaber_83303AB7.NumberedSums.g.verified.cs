@@ -5,6 +5,8 @@
 #pragma warning disable CS0108, CS0114 // A base type may have members with these names.
 #pragma warning disable CS3001, CS3002 // ulong is not CLS-compliant.
 
+using Support = global::PowerSumGen.Generated_3CBB3CE9;
+
 partial class Faulhaber
 {
     /// <summary>1^0 + ... + x^0 = x, exactly.</summary>
@@ -30,8 +32,7 @@ partial class Faulhaber
     /// <summary>1^0 + ... + x^0 = x, correctly rounded.</summary>
     /// <remarks>Takes every x. Past the range of <c>double</c>, the result is infinite.</remarks>
     /// <param name="x">The upper end of the sum.</param>
-    public static double Sum0(double x) =>
-        global::PowerSumGen.Generated_3CBB3CE9.DoubleSums<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.Sum(0, x);
+    public static double Sum0(double x) => Support::DoubleSums<Support::Faulhaber_83303AB7>.Sum(0, x);
 
     /// <summary>1^1 + ... + x^1 = (x^2 + x) / 2, exactly.</summary>
     /// <remarks>Fits in <c>long</c> for x from -4294967296 to 4294967295.</remarks>
@@ -44,12 +45,11 @@ partial class Faulhaber
         {
             if ((ulong)((x >> 32) + 1) > 1)
             {
-                global::PowerSumGen.Generated_3CBB3CE9.Overflow.Throw(1, x, 4294967295);
+                Support::Overflow.Throw(1, x, 4294967295);
             }
 
             // The sum is T, where T = x(x + 1)/2.
-            long t = (long)((ulong)(x * (x + 1)) >> 1);
-            return t;
+            return (long)((ulong)(x * (x + 1)) >> 1);
         }
     }
 
@@ -64,12 +64,11 @@ partial class Faulhaber
         {
             if (x > 6074000999)
             {
-                global::PowerSumGen.Generated_3CBB3CE9.Overflow.Throw(1, x, 6074000999);
+                Support::Overflow.Throw(1, x, 6074000999);
             }
 
             // The sum is T, where T = x(x + 1)/2.
-            ulong t = ((x + 1) >> 1) * (x | 1);
-            return t;
+            return ((x + 1) >> 1) * (x | 1);
         }
     }
 
@@ -84,12 +83,11 @@ partial class Faulhaber
         {
             if ((x < 0 ? ~x : x) > 18446744073709551615)
             {
-                global::PowerSumGen.Generated_3CBB3CE9.Overflow.Throw(1, x, 18446744073709551615);
+                Support::Overflow.Throw(1, x, 18446744073709551615);
             }
 
             // The sum is T, where T = x(x + 1)/2.
-            global::System.Int128 t = ((x + 1) >> 1) * (x | 1);
-            return t;
+            return ((x + 1) >> 1) * (x | 1);
         }
     }
 
@@ -97,13 +95,13 @@ partial class Faulhaber
     /// <remarks>Fits for every x.</remarks>
     /// <param name="x">The upper end of the sum.</param>
     public static global::System.Numerics.BigInteger Sum1(global::System.Numerics.BigInteger x) =>
-        global::PowerSumGen.Generated_3CBB3CE9.BigIntegerSums<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.Sum(1, x);
+        Support::BigIntegerSums<Support::Faulhaber_83303AB7>.Sum(1, x);
 
     /// <summary>1^1 + ... + x^1 = (x^2 + x) / 2, correctly rounded.</summary>
     /// <remarks>Takes every x. Past the range of <c>double</c>, the result is infinite.</remarks>
     /// <param name="x">The upper end of the sum.</param>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    public static double Sum1(double x) => global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7.Sum1(x);
+    public static double Sum1(double x) => Support::Faulhaber_83303AB7.Sum1(x);
 
     /// <summary>1^2 + ... + x^2 = (2x^3 + 3x^2 + x) / 6, exactly.</summary>
     /// <remarks>Fits in <c>long</c> for x from -3024617 to 3024616.</remarks>
@@ -116,7 +114,7 @@ partial class Faulhaber
         {
             if ((ulong)(x + 3024617) > 6049233)
             {
-                global::PowerSumGen.Generated_3CBB3CE9.Overflow.Throw(2, x, 3024616);
+                Support::Overflow.Throw(2, x, 3024616);
             }
 
             // The sum is (2x + 1) T / 3, where T = x(x + 1)/2.
@@ -137,7 +135,7 @@ partial class Faulhaber
         {
             if (x > 3810777)
             {
-                global::PowerSumGen.Generated_3CBB3CE9.Overflow.Throw(2, x, 3810777);
+                Support::Overflow.Throw(2, x, 3810777);
             }
 
             // The sum is (2x + 1) T / 3, where T = x(x + 1)/2.
@@ -156,9 +154,9 @@ partial class Faulhaber
     {
         unchecked
         {
-            if (!global::PowerSumGen.Generated_3CBB3CE9.Wrapping128.Fits(x, 7991780883560))
+            if (!Support::Wrapping128.Fits(x, 7991780883560))
             {
-                global::PowerSumGen.Generated_3CBB3CE9.Overflow.Throw(2, x, 7991780883560);
+                Support::Overflow.Throw(2, x, 7991780883560);
             }
 
             // The sum is (2x + 1) T / 3, where T = x(x + 1)/2.
@@ -172,11 +170,11 @@ partial class Faulhaber
     /// <remarks>Fits for every x.</remarks>
     /// <param name="x">The upper end of the sum.</param>
     public static global::System.Numerics.BigInteger Sum2(global::System.Numerics.BigInteger x) =>
-        global::PowerSumGen.Generated_3CBB3CE9.BigIntegerSums<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.Sum(2, x);
+        Support::BigIntegerSums<Support::Faulhaber_83303AB7>.Sum(2, x);
 
     /// <summary>1^2 + ... + x^2 = (2x^3 + 3x^2 + x) / 6, correctly rounded.</summary>
     /// <remarks>Takes every x. Past the range of <c>double</c>, the result is infinite.</remarks>
     /// <param name="x">The upper end of the sum.</param>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    public static double Sum2(double x) => global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7.Sum2(x);
+    public static double Sum2(double x) => Support::Faulhaber_83303AB7.Sum2(x);
 }

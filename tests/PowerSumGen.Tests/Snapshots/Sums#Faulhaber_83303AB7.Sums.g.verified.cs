@@ -5,6 +5,8 @@
 #pragma warning disable CS0108, CS0114 // A base type may have members with these names.
 #pragma warning disable CS3001, CS3002 // ulong is not CLS-compliant.
 
+using Support = global::PowerSumGen.Generated_3CBB3CE9;
+
 partial class Faulhaber
 {
     /// <summary>1^n + ... + x^n, exactly.</summary>
@@ -14,8 +16,7 @@ partial class Faulhaber
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2.</exception>
     /// <exception cref="global::System.OverflowException">The sum does not fit in <c>long</c>.</exception>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    public static long Sum(int n, long x) =>
-        global::PowerSumGen.Generated_3CBB3CE9.Int64Sums<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.Sum(n, x);
+    public static long Sum(int n, long x) => Support::Int64Sums<Support::Faulhaber_83303AB7>.Sum(n, x);
 
     /// <summary>1^n + ... + x^n, exactly.</summary>
     /// <remarks>Where x is not a positive whole number, this is the value of the same polynomial in x.</remarks>
@@ -24,8 +25,7 @@ partial class Faulhaber
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2.</exception>
     /// <exception cref="global::System.OverflowException">The sum does not fit in <c>ulong</c>.</exception>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    public static ulong Sum(int n, ulong x) =>
-        global::PowerSumGen.Generated_3CBB3CE9.UInt64Sums<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.Sum(n, x);
+    public static ulong Sum(int n, ulong x) => Support::UInt64Sums<Support::Faulhaber_83303AB7>.Sum(n, x);
 
     /// <summary>1^n + ... + x^n, exactly.</summary>
     /// <remarks>Where x is not a positive whole number, this is the value of the same polynomial in x.</remarks>
@@ -35,7 +35,7 @@ partial class Faulhaber
     /// <exception cref="global::System.OverflowException">The sum does not fit in <c>Int128</c>.</exception>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static global::System.Int128 Sum(int n, global::System.Int128 x) =>
-        global::PowerSumGen.Generated_3CBB3CE9.Int128Sums<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.Sum(n, x);
+        Support::Int128Sums<Support::Faulhaber_83303AB7>.Sum(n, x);
 
     /// <summary>1^n + ... + x^n, exactly.</summary>
     /// <remarks>Where x is not a positive whole number, this is the value of the same polynomial in x.</remarks>
@@ -43,7 +43,7 @@ partial class Faulhaber
     /// <param name="x">The upper end of the sum.</param>
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2.</exception>
     public static global::System.Numerics.BigInteger Sum(int n, global::System.Numerics.BigInteger x) =>
-        global::PowerSumGen.Generated_3CBB3CE9.BigIntegerSums<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.Sum(n, x);
+        Support::BigIntegerSums<Support::Faulhaber_83303AB7>.Sum(n, x);
 
     /// <summary>1^n + ... + x^n, correctly rounded.</summary>
     /// <remarks>Where x is not a positive whole number, this is the value of the same polynomial in x.</remarks>
@@ -51,8 +51,7 @@ partial class Faulhaber
     /// <param name="x">The upper end of the sum.</param>
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2.</exception>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    public static double Sum(int n, double x) =>
-        default(global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7).Sum(n, x);
+    public static double Sum(int n, double x) => default(Support::Faulhaber_83303AB7).Sum(n, x);
 
     /// <summary>1^n + ... + x^n for each x of a span, exactly.</summary>
     /// <remarks>If this throws, it has written nothing.</remarks>
@@ -63,7 +62,7 @@ partial class Faulhaber
     /// <exception cref="global::System.ArgumentException">destination is shorter than x, or partly overlaps it.</exception>
     /// <exception cref="global::System.OverflowException">One of the sums does not fit in <c>long</c>.</exception>
     public static void Sum(int n, global::System.ReadOnlySpan<long> x, global::System.Span<long> destination) =>
-        global::PowerSumGen.Generated_3CBB3CE9.Int64Spans<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.Sum(n, x, destination);
+        Support::Int64Spans<Support::Faulhaber_83303AB7>.Sum(n, x, destination);
 
     /// <summary>1^n + ... + x^n for each x of a span, correctly rounded.</summary>
     /// <remarks>If this throws, it has written nothing.</remarks>
@@ -73,7 +72,7 @@ partial class Faulhaber
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2.</exception>
     /// <exception cref="global::System.ArgumentException">destination is shorter than x, or partly overlaps it.</exception>
     public static void Sum(int n, global::System.ReadOnlySpan<double> x, global::System.Span<double> destination) =>
-        global::PowerSumGen.Generated_3CBB3CE9.DoubleSpans<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.Sum(n, x, destination);
+        Support::DoubleSpans<Support::Faulhaber_83303AB7>.Sum(n, x, destination);
 
     /// <summary>Works out 1^n + ... + x^n, and says whether it fits in <c>long</c>.</summary>
     /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
@@ -82,7 +81,7 @@ partial class Faulhaber
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2.</exception>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static bool TrySum(int n, long x, out long sum) =>
-        global::PowerSumGen.Generated_3CBB3CE9.Int64Sums<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.TrySum(n, x, out sum);
+        Support::Int64Sums<Support::Faulhaber_83303AB7>.TrySum(n, x, out sum);
 
     /// <summary>Works out 1^n + ... + x^n, and says whether it fits in <c>ulong</c>.</summary>
     /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
@@ -91,7 +90,7 @@ partial class Faulhaber
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2.</exception>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static bool TrySum(int n, ulong x, out ulong sum) =>
-        global::PowerSumGen.Generated_3CBB3CE9.UInt64Sums<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.TrySum(n, x, out sum);
+        Support::UInt64Sums<Support::Faulhaber_83303AB7>.TrySum(n, x, out sum);
 
     /// <summary>Works out 1^n + ... + x^n, and says whether it fits in <c>Int128</c>.</summary>
     /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
@@ -100,7 +99,7 @@ partial class Faulhaber
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2.</exception>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static bool TrySum(int n, global::System.Int128 x, out global::System.Int128 sum) =>
-        global::PowerSumGen.Generated_3CBB3CE9.Int128Sums<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.TrySum(n, x, out sum);
+        Support::Int128Sums<Support::Faulhaber_83303AB7>.TrySum(n, x, out sum);
 
     /// <summary>first^n + ... + last^n, exactly.</summary>
     /// <remarks>It is 0 if last is below first, and 0^0 counts as 1.</remarks>
@@ -111,7 +110,7 @@ partial class Faulhaber
     /// <exception cref="global::System.OverflowException">The sum does not fit in <c>long</c>.</exception>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static long SumRange(int n, long first, long last) =>
-        global::PowerSumGen.Generated_3CBB3CE9.Int64Sums<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.SumRange(n, first, last);
+        Support::Int64Sums<Support::Faulhaber_83303AB7>.SumRange(n, first, last);
 
     /// <summary>first^n + ... + last^n, exactly.</summary>
     /// <remarks>It is 0 if last is below first, and 0^0 counts as 1.</remarks>
@@ -122,7 +121,7 @@ partial class Faulhaber
     /// <exception cref="global::System.OverflowException">The sum does not fit in <c>ulong</c>.</exception>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static ulong SumRange(int n, ulong first, ulong last) =>
-        global::PowerSumGen.Generated_3CBB3CE9.UInt64Sums<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.SumRange(n, first, last);
+        Support::UInt64Sums<Support::Faulhaber_83303AB7>.SumRange(n, first, last);
 
     /// <summary>first^n + ... + last^n, exactly.</summary>
     /// <remarks>It is 0 if last is below first, and 0^0 counts as 1.</remarks>
@@ -132,7 +131,7 @@ partial class Faulhaber
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2.</exception>
     /// <exception cref="global::System.OverflowException">The sum does not fit in <c>Int128</c>.</exception>
     public static global::System.Int128 SumRange(int n, global::System.Int128 first, global::System.Int128 last) =>
-        global::PowerSumGen.Generated_3CBB3CE9.Int128Sums<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.SumRange(n, first, last);
+        Support::Int128Sums<Support::Faulhaber_83303AB7>.SumRange(n, first, last);
 
     /// <summary>first^n + ... + last^n, exactly.</summary>
     /// <remarks>It is 0 if last is below first, and 0^0 counts as 1.</remarks>
@@ -141,7 +140,7 @@ partial class Faulhaber
     /// <param name="last">The last base, included.</param>
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2.</exception>
     public static global::System.Numerics.BigInteger SumRange(int n, global::System.Numerics.BigInteger first, global::System.Numerics.BigInteger last) =>
-        global::PowerSumGen.Generated_3CBB3CE9.BigIntegerSums<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.SumRange(n, first, last);
+        Support::BigIntegerSums<Support::Faulhaber_83303AB7>.SumRange(n, first, last);
 
     /// <summary>The largest x of at least 0 for which 1^n + ... + x^n is at most total.</summary>
     /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
@@ -149,7 +148,7 @@ partial class Faulhaber
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2, or total is negative.</exception>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static long InverseSum(int n, long total) =>
-        global::PowerSumGen.Generated_3CBB3CE9.Int64Sums<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.InverseSum(n, total);
+        Support::Int64Sums<Support::Faulhaber_83303AB7>.InverseSum(n, total);
 
     /// <summary>The largest x of at least 0 for which 1^n + ... + x^n is at most total.</summary>
     /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
@@ -157,21 +156,21 @@ partial class Faulhaber
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2.</exception>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static ulong InverseSum(int n, ulong total) =>
-        global::PowerSumGen.Generated_3CBB3CE9.UInt64Sums<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.InverseSum(n, total);
+        Support::UInt64Sums<Support::Faulhaber_83303AB7>.InverseSum(n, total);
 
     /// <summary>The largest x of at least 0 for which 1^n + ... + x^n is at most total.</summary>
     /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
     /// <param name="total">At least 0.</param>
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2, or total is negative.</exception>
     public static global::System.Int128 InverseSum(int n, global::System.Int128 total) =>
-        global::PowerSumGen.Generated_3CBB3CE9.Int128Sums<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.InverseSum(n, total);
+        Support::Int128Sums<Support::Faulhaber_83303AB7>.InverseSum(n, total);
 
     /// <summary>The largest x of at least 0 for which 1^n + ... + x^n is at most total.</summary>
     /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
     /// <param name="total">At least 0.</param>
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2, or total is negative.</exception>
     public static global::System.Numerics.BigInteger InverseSum(int n, global::System.Numerics.BigInteger total) =>
-        global::PowerSumGen.Generated_3CBB3CE9.BigIntegerSums<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.InverseSum(n, total);
+        Support::BigIntegerSums<Support::Faulhaber_83303AB7>.InverseSum(n, total);
 
     /// <summary>1^n + ... + x^n modulo modulus, from 0 to modulus - 1.</summary>
     /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
@@ -180,7 +179,7 @@ partial class Faulhaber
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2, or modulus is below 1.</exception>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static long SumMod(int n, long x, long modulus) =>
-        global::PowerSumGen.Generated_3CBB3CE9.Residues<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.SumMod(n, x, modulus);
+        Support::Residues<Support::Faulhaber_83303AB7>.SumMod(n, x, modulus);
 
     /// <summary>1^n + ... + x^n modulo modulus, from 0 to modulus - 1.</summary>
     /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
@@ -189,7 +188,7 @@ partial class Faulhaber
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2, or modulus is below 1.</exception>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static ulong SumMod(int n, ulong x, ulong modulus) =>
-        default(global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7).SumMod(n, x, modulus);
+        default(Support::Faulhaber_83303AB7).SumMod(n, x, modulus);
 
     /// <summary>1^n + ... + x^n modulo modulus, from 0 to modulus - 1.</summary>
     /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
@@ -197,5 +196,5 @@ partial class Faulhaber
     /// <param name="modulus">At least 1, prime or not.</param>
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2, or modulus is below 1.</exception>
     public static global::System.Numerics.BigInteger SumMod(int n, global::System.Numerics.BigInteger x, global::System.Numerics.BigInteger modulus) =>
-        global::PowerSumGen.Generated_3CBB3CE9.Residues<global::PowerSumGen.Generated_3CBB3CE9.Faulhaber_83303AB7>.SumMod(n, x, modulus);
+        Support::Residues<Support::Faulhaber_83303AB7>.SumMod(n, x, modulus);
 }

@@ -150,8 +150,7 @@ namespace PowerSumGen.Generated_3CBB3CE9
                 }
 
                 ulong r = x % (2 * modulus);
-                ulong t = ((r + 1) >> 1) * (r | 1) % modulus;
-                return t;
+                return ((r + 1) >> 1) * (r | 1) % modulus;
             }
         }
 

@@ -13,7 +13,7 @@ public class CancellationTests
     public void Every_stage_of_a_large_table_stops()
     {
         CSharpCompilation compilation = Consumer.WithTable("1000").Compilation();
-        var table = new TableModel(AnnotatedType.From(compilation.GetTypeByMetadataName("Faulhaber")), 1000, MemberLevel.All, Target.From(compilation));
+        var table = new TableModel(AnnotatedType.From(compilation.GetTypeByMetadataName("Faulhaber")), 1000, MemberLevel.All, Target.From(compilation), "Support");
         var bernoulli = new BernoulliNumbers(1000, CancellationToken.None);
         List<FixedWidthRow> rows = [new(0, table.Target)];
 

@@ -53,13 +53,7 @@ internal sealed class SymbolNames(Compilation compilation)
     /// <summary>For a file that continues the type around this code.</summary>
     public Preamble PreambleAt(SyntaxNode code)
     {
-        SemanticModel model = compilation.GetSemanticModel(code.SyntaxTree);
-        string supportAlias = "Support";
-        while (!model.LookupNamespacesAndTypes(0, name: supportAlias).IsEmpty || aliases.Contains(supportAlias))
-        {
-            supportAlias += "_";
-        }
-
+        string supportAlias = SupportAlias.For(compilation.GetSemanticModel(code.SyntaxTree), aliases);
         return new Preamble(new(aliases), new(warningIds), isUnsafe, supportAlias);
     }
 

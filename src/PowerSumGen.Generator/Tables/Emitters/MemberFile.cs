@@ -14,15 +14,18 @@ internal sealed class MemberFile
     {
         this.table = table;
         this.family = family;
-        file = new TypeFile(table.Type, table.Target, [
+        string[] directives =
+        [
             .. table.Target.HasNullable ? ["#nullable enable"] : Array.Empty<string>(),
             "#pragma warning disable CS0108, CS0114 // A base type may have members with these names.",
-            "#pragma warning disable CS3001, CS3002 // ulong is not CLS-compliant."]);
+            "#pragma warning disable CS3001, CS3002 // ulong is not CLS-compliant.",
+        ];
+        file = new TypeFile(table.Type, table.Target, directives, table.SupportAlias, isUnsafe: false);
         code = file.Code;
     }
 
     /// <summary>The struct that holds this table's numbers.</summary>
-    public string Data => table.Target.Support + table.Type.UniqueName;
+    public string Data => file.InSupport(table.Type.UniqueName);
 
     public string Support(string name) => file.Support(name);
 

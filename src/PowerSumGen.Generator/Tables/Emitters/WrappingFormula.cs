@@ -67,6 +67,12 @@ internal sealed class WrappingFormula(MemberFile members, CodeWriter code, Fixed
         string triangular = LargestProduct <= long.MaxValue ? "x * (x + 1) >> 1"
             : type == NumberType.Int64 && LargestProduct <= ulong.MaxValue ? "(long)((ulong)(x * (x + 1)) >> 1)"
             : "((x + 1) >> 1) * (x | 1)";
+        if (factors is ["t"])
+        {
+            code.Line($"return {triangular};");
+            return;
+        }
+
         code.Line($"{type.Code} t = {triangular};");
         code.Line($"return {string.Join(" * ", factors)};");
     }

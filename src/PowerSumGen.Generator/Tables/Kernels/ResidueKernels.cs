@@ -137,8 +137,14 @@ internal sealed class ResidueKernels(DataFile file, TableModel table, List<Fixed
 
         // The even factor is halved first, and T modulo the period depends only on x modulo twice that.
         code.Line($"ulong r = x % (2 * {period});");
-        code.Line($"ulong t = {(negatesT ? period + " - " : "")}((r + 1) >> 1) * (r | 1) % {period};");
+        string triangular = $"{(negatesT ? period + " - " : "")}((r + 1) >> 1) * (r | 1) % {period}";
         var t = new Number("t", negatesT ? largest : largest - 1);
+        if (!negatesT && form is { HasLinearFactor: false, Coefficients: [{ IsZero: true }, { IsOne: true }] })
+        {
+            return t with { Code = triangular };
+        }
+
+        code.Line($"ulong t = {triangular};");
         List<BigInteger> descending = [.. form.Coefficients.Reverse().Where(coefficient => !coefficient.IsZero)];
         Number value = new(Literals.Integer(descending[0]), descending[0]);
         foreach (var (coefficient, i) in descending.Skip(1).Select((coefficient, i) => (coefficient, i)))
