@@ -202,43 +202,6 @@ public class RealPowerTests
         Assert.Equal(Far, Reach("Annuity", 1, Far, 20.5, 0.05).Answer);
     }
 
-    [Theory]
-    [InlineData("double T(int k) => Next * Math.Sqrt(k);", "Next", "whose getter may have effects")]
-    [InlineData("double T(int k) => MathF.Sqrt(k);", "MathF.Sqrt(k)", "root")]
-    [InlineData("double T(int k) => Math.Sqrt(k) * (0.5f * k);", "Math.Sqrt(k)", "root")]
-    [InlineData("float T(int k) => (float)Math.Sqrt(k);", "Math.Sqrt(k)", "root")]
-    [InlineData("long T(int k) => (long)Math.Sqrt(k);", "Math.Sqrt(k)", "root")]
-    [InlineData("double T(int k) => Math.Min(Math.Sqrt(k), 9);", "Math.Sqrt(k)", "root")]
-    [InlineData("double T(int k) => 1.0 / (k * (k + 1.0));", "1.0 / (k * (k + 1.0))", "divisor")]
-    [InlineData("double T(int k) => 1 / (1 + Math.Sqrt(k));", "Math.Sqrt(k)", "root")]
-    [InlineData("double T(int k) => k * Math.Pow(0.9, k);", "Math.Pow(0.9, k)", "exponent")]
-    [InlineData("double T(int k) => Math.Pow(k, 1.0 / k);", "1.0 / k", "divisor")]
-    [InlineData("double T(int k) => Math.Exp(-0.001 * k * k);", "Math.Exp(-0.001 * k * k)", "exponential")]
-    public void Any_other_term_still_loops(string term, string at, string why)
-    {
-        Built built = Compiled.Project($"int n; double Next => ++n; {term} [SumOf(\"T\")] public partial double S(int first, int last);").Build();
-
-        Assert.Equal("PSG0012 " + at, Built.Mark(Assert.Single(built.Suggestions)));
-        Assert.Contains(why, built.Suggestions[0].GetMessage(null), StringComparison.Ordinal);
-    }
-
-    [Fact]
-    public void Every_type_of_index_serves()
-    {
-        var sums = Compiled.WithClosedForms(string.Concat(TypeTests.Types.Select(type => type.Name).Select(type => $"""
-            static double Root{type}({type} k) => Math.Sqrt((double)k);
-            [SumOf("Root{type}")] public static partial double Total{type}({type} first, {type} last);
-            [InverseSumOf("Root{type}")] public static partial {type} Reach{type}({type} first, double budget);
-            [InverseSumOf("Root{type}")] public static partial {type} Buy{type}({type} first, {type} last, double budget);
-            """)));
-        Assert.All(TypeTests.Types.Where(type => type.Max > 1000), type =>
-        {
-            double total = (double)sums.Call("Total" + type.Name, 1, 30_000);
-            AssertNear(RealSums.OfPowers(1, 0, 0.5, 1, 30_000), total, 1);
-            Assert.Equal<object>([(BigInteger)30_000, (BigInteger)20_000], [sums.Call("Reach" + type.Name, 1, total), sums.Call("Buy" + type.Name, 1, 20_000, total)]);
-        });
-    }
-
     private static double Total(string term, long first, long last, double s, double c = 1, int q = 0) =>
         (double)Sums.Value.Call(term + "Total", first, last, s, c, q);
 

@@ -18,14 +18,13 @@ internal sealed class Expander
     private readonly Dictionary<NodeId, Expansion> numbers = [];
     private readonly Dictionary<NodeId, Predicate> predicates = [];
     private readonly Dictionary<NodeId, int> inputs = [];
-    private readonly Dictionary<NodeId, Predicate> overflows = [];
     private readonly SortedSet<int> cancelled = [];
     private readonly HashSet<NodeId> compared;
     private readonly HashSet<NodeId> roundingMatters;
-    private readonly HashSet<NodeId> wrappingMatters;
     private readonly NodeArithmetic arithmetic;
     private readonly Comparisons comparisons;
     private readonly RoundingCheck rounding;
+    private readonly UnsignedWraps wraps;
 
     private Expander(TermBody body, ExpansionOptions options, Limits limits)
     {
@@ -35,10 +34,10 @@ internal sealed class Expander
         Callable = Everywhere.Within(options.TermRange);
         compared = Slices.Compared(body);
         roundingMatters = Slices.WhoseRoundingMatters(body);
-        wrappingMatters = Slices.WhoseWrappingMatters(body);
         arithmetic = new NodeArithmetic(this);
         comparisons = new Comparisons(Values, Everywhere);
         rounding = new RoundingCheck(body, this);
+        wraps = new UnsignedWraps(body, this, comparisons, onPaper);
     }
 
     public RunTimeValues Values { get; } = new();
@@ -85,7 +84,7 @@ internal sealed class Expander
             new HashCheck(body, this).Run();
         }
 
-        return new(body, Everywhere, numbers, predicates, inputs, Values.Inputs, Values.Conditions, rounding.Doubts, overflows, cancelled)
+        return new(body, Everywhere, numbers, predicates, inputs, Values.Inputs, Values.Conditions, rounding.Doubts, wraps.Overflows, cancelled)
         {
             LeftOut = leftOut,
             Powers = powers,
@@ -175,8 +174,8 @@ internal sealed class Expander
             NodeKind.Folded => (roundingMatters.Contains(id) && !onPaper) || leavesOutPowers ? Constant(node.Number!) : Number(node.Operands[0]),
             NodeKind.Index => Expansion.Of(Everywhere.Everywhere(RationalPolynomial.X)),
             NodeKind.Choose => PredicateOf(node.Operands[0]).Choose(Number(node.Operands[1]), Number(node.Operands[2])),
-            NodeKind.Wrap => wrappingMatters.Contains(id) ? Wrapped(node) : Number(node.Operands[0]),
-            NodeKind.CheckedWrap => CheckedWrapped(id, node),
+            NodeKind.Wrap => wraps.Wrapped(id, node),
+            NodeKind.CheckedWrap => wraps.CheckedWrapped(id, node),
             NodeKind.Convert => Converted(node),
             _ => arithmetic.Apply(node),
         };
@@ -200,25 +199,6 @@ internal sealed class Expander
             ? [.. node.Operands.SelectMany(operand => Number(operand).Values).Except(Number(id).Values).Where(input => !Values.IsInteger(input))]
             : [];
 
-    // Where it would wrap, the term throws. A formula that is the same either way has merely not run out of bits.
-    private Expansion CheckedWrapped(NodeId id, Node wrap)
-    {
-        Expansion value = Number(wrap.Operands[0]);
-        if (wrappingMatters.Contains(id) && !onPaper && !comparisons.IsNeverNegative(value * Expansion.Of(Callable)))
-        {
-            try
-            {
-                overflows[id] = comparisons.IsNegative(value, orZero: false).And(Predicate.Of(Callable));
-            }
-            catch (ObstacleException)
-            {
-                throw new ObstacleException(Obstacle.MayWrap);
-            }
-        }
-
-        return value;
-    }
-
     private Expansion Converted(Node cast)
     {
         NodeId operand = cast.Operands[0];
@@ -233,30 +213,6 @@ internal sealed class Expander
         return onPaper || rounding.IsExactWhereWhole(operand)
             ? whole
             : throw new ObstacleException(Obstacle.RoundsBeforeCast);
-    }
-
-    private Expansion Wrapped(Node wrap)
-    {
-        Expansion value = Number(wrap.Operands[0]);
-        try
-        {
-            return comparisons.IsNeverNegative(value * Expansion.Of(Callable)) ? value
-                : wrap is { Type.IsNative: true } or { HasIndex: false, HasValues: true }
-                    ? throw new ObstacleException(Obstacle.MayWrap)
-                : value + (WrapsOf(value, wrap.Type!.Range!.Value.Max + 1) * (wrap.Type.Range.Value.Max + 1));
-        }
-        catch (Exception failure) when (failure is ObstacleException or LimitException)
-        {
-            return onPaper && wrap.HasIndex ? value : throw new ObstacleException(Obstacle.MayWrap);
-        }
-    }
-
-    // A negative unsigned value gains 2^bits. We model two such wraps, and treat more as overflow.
-    private Expansion WrapsOf(Expansion value, BigInteger size)
-    {
-        Expansion wraps = comparisons.IsNegative(value, orZero: false).Holds;
-        wraps += value.Values.Any() ? Constant(0) : comparisons.IsNegative(value + Constant(size), orZero: false).Holds;
-        return wraps * Expansion.Of(Callable);
     }
 
     private Predicate ExpandCondition(Node node)

@@ -1,0 +1,61 @@
+using System.Numerics;
+using PowerSumGen.Generator.Mathematics;
+
+namespace PowerSumGen.Generator.Terms;
+
+/// <summary>Expands the steps at which a negative value becomes unsigned, as in (uint)k - 10u.</summary>
+internal sealed class UnsignedWraps(TermBody body, Expander expander, Comparisons comparisons, bool onPaper)
+{
+    private readonly HashSet<NodeId> wrappingMatters = Slices.WhoseWrappingMatters(body);
+
+    /// <summary>For each checked step, the k at which it throws.</summary>
+    public Dictionary<NodeId, Predicate> Overflows { get; } = [];
+
+    // Where it would wrap, the term throws. A formula that is the same either way has merely not run out of bits.
+    public Expansion CheckedWrapped(NodeId id, Node wrap)
+    {
+        Expansion value = expander.Number(wrap.Operands[0]);
+        if (wrappingMatters.Contains(id) && !onPaper && !comparisons.IsNeverNegative(value * Expansion.Of(expander.Callable)))
+        {
+            try
+            {
+                Overflows[id] = comparisons.IsNegative(value, orZero: false).And(Predicate.Of(expander.Callable));
+            }
+            catch (ObstacleException)
+            {
+                throw new ObstacleException(Obstacle.MayWrap);
+            }
+        }
+
+        return value;
+    }
+
+    public Expansion Wrapped(NodeId id, Node wrap)
+    {
+        Expansion value = expander.Number(wrap.Operands[0]);
+        if (!wrappingMatters.Contains(id))
+        {
+            return value;
+        }
+
+        try
+        {
+            return comparisons.IsNeverNegative(value * Expansion.Of(expander.Callable)) ? value
+                : wrap is { Type.IsNative: true } or { HasIndex: false, HasValues: true }
+                    ? throw new ObstacleException(Obstacle.MayWrap)
+                : value + (WrapsOf(value, wrap.Type!.Range!.Value.Max + 1) * (wrap.Type.Range.Value.Max + 1));
+        }
+        catch (Exception failure) when (failure is ObstacleException or LimitException)
+        {
+            return onPaper && wrap.HasIndex ? value : throw new ObstacleException(Obstacle.MayWrap);
+        }
+    }
+
+    // A negative unsigned value gains 2^bits. We model two such wraps, and treat more as overflow.
+    private Expansion WrapsOf(Expansion value, BigInteger size)
+    {
+        Expansion wraps = comparisons.IsNegative(value, orZero: false).Holds;
+        wraps += value.Values.Any() ? expander.Constant(0) : comparisons.IsNegative(value + expander.Constant(size), orZero: false).Holds;
+        return wraps * Expansion.Of(expander.Callable);
+    }
+}
