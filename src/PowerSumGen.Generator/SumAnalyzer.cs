@@ -5,6 +5,8 @@ using PowerSumGen.Generator.Terms;
 
 namespace PowerSumGen.Generator;
 
-/// <summary>Checks each closed form against the finished program. Like the generator, it tells Terms what a table may add.</summary>
+/// <summary>
+/// Checks each closed form against the finished program. Like the generator, it tells Terms what a table may add.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class SumAnalyzer() : BindingAnalyzer(Surface.HasMember);

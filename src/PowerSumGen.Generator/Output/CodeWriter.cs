@@ -116,7 +116,9 @@ internal sealed class CodeWriter
         Open();
     }
 
-    /// <summary>Opens a struct of the support code's namespace, and writes its fields and a constructor that takes them.</summary>
+    /// <summary>
+    /// Opens a struct of the support code's namespace, and writes its fields and a constructor that takes them.
+    /// </summary>
     public void OpenStruct(string name, string contract, List<(string Type, string Name)> fields)
     {
         this.Mark();

@@ -13,7 +13,8 @@ namespace PowerSumGen.Generator.Terms;
 public abstract class BindingAnalyzer(Func<string, bool> isTableMember) : DiagnosticAnalyzer
 {
     /// <inheritdoc/>
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(Rules.BindsDifferently);
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
+        ImmutableArray.Create(Rules.BindsDifferently);
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)

@@ -21,7 +21,9 @@ namespace PowerSumGen.Runtime
 
         /// <summary>For a k that reaches a throw on paper, where the term itself returned.</summary>
         public static void ThrowAtGuard(string term) =>
-            throw new OverflowException("The range reaches a k at which a step of " + term + " overflows or is not finite, so its formula does not hold.");
+            throw new OverflowException(
+                "The range reaches a k at which a step of " + term + " overflows or is not finite, "
+                + "so its formula does not hold.");
 
         private static OverflowException OfSum(int n, object x, string type, object smallest, object largest, bool fitsInt128) => new OverflowException(
             FormattableString.Invariant($"Sum{n}({x}) does not fit in {type}: Sum{n} fits for x from {smallest} to {largest}. ")

@@ -54,7 +54,9 @@ namespace PowerSumGen.Runtime
             return (double)(a - (double)(sum - bPart)) + (double)(b - bPart);
         }
 
-        /// <summary>A sum is exact just when taking either operand from it gives the other. An overflow or a NaN fails that too.</summary>
+        /// <summary>
+        /// A sum is exact just when taking either operand from it gives the other. An overflow or a NaN fails that too.
+        /// </summary>
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static bool IsExactSum(double a, double b, double sum) => (double)(sum - a) == b && (double)(sum - b) == a;
 

@@ -25,7 +25,9 @@ namespace PowerSumGen.Runtime
         /// <summary>The logarithm of 1 + x, for an x that is not negative, to the same accuracy however small x is.</summary>
         public static DoubleDouble LogOnePlus(DoubleDouble x) => x.High < 0.41 ? LogOfRatio(x / (x + 2)) : Log(x + 1);
 
-        /// <summary>e^x is 2^n times one more than the result, to within 2^-68 of the result. For an x up to 10,000 in size.</summary>
+        /// <summary>
+        /// e^x is 2^n times one more than the result, to within 2^-68 of the result. For an x up to 10,000 in size.
+        /// </summary>
         [@MethodImpl(MethodImplOptions.NoInlining)]
         public static DoubleDouble Exp(DoubleDouble x, out int n)
         {

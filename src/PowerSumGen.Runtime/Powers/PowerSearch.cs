@@ -11,7 +11,9 @@ namespace PowerSumGen.Runtime
     internal struct PowerSearch<TFormula>
         where TFormula : struct, IPowerFormula
     {
-        /// <summary>Whether the budget runs out after Answer, or is known to last up to the limit, which is then Answer.</summary>
+        /// <summary>
+        /// Whether the budget runs out after Answer, or is known to last up to the limit, which is then Answer.
+        /// </summary>
         public bool RunsOut, Lasts;
 
         public long Answer;
@@ -30,7 +32,9 @@ namespace PowerSumGen.Runtime
         /// <summary>Why the formula does not apply, if it has been found not to.</summary>
         public PowerFault Fault => series.Total.Fault;
 
-        /// <summary>For a search that is still at its default. The loop has bought some terms, of which the last is given.</summary>
+        /// <summary>
+        /// For a search that is still at its default. The loop has bought some terms, of which the last is given.
+        /// </summary>
         public void Start(TFormula formula, Stretch range, bool isCap, double amount, int count, double spent, double term)
         {
             first = range.First;
@@ -86,7 +90,9 @@ namespace PowerSumGen.Runtime
         // The k that is some steps from another, or the limit if that is nearer or there is no telling.
         // Both the answer and the k after it have to be probed, and rounding to the nearest gives one of the two.
         private long Moved(long k, double steps) =>
-            !(steps + 1 < (double)limit - k) ? limit : unchecked(k + (long)Math.Floor(Math.Max(Math.Min(steps + 0.5, 4e18), -4e18)));
+            !(steps + 1 < (double)limit - k)
+                ? limit
+                : unchecked(k + (long)Math.Floor(Math.Max(Math.Min(steps + 0.5, 4e18), -4e18)));
 
         // The sum is within the budget at low. At high it is not, or the formula does not hold there.
         [@MethodImpl(MethodImplOptions.NoInlining)]
@@ -122,7 +128,9 @@ namespace PowerSumGen.Runtime
                 trial.AddTerm(-budget);
                 double halfUlp = DoubleDouble.PowerOfTwo(Math.Max(DoubleDouble.ExponentOf(budget) - 53, -1022));
                 double steps = Estimates.Steps(ref series.Formula, x, trial.LastTerm, halfUlp - trial.Round());
-                guess = x == high && !(fault == PowerFault.None && steps > low - (double)x) ? (low >> 1) + (high >> 1) : Moved(x, steps);
+                guess = x == high && !(fault == PowerFault.None && steps > low - (double)x)
+                    ? (low >> 1) + (high >> 1)
+                    : Moved(x, steps);
             }
 
             series.Total.Fault = faultAtHigh;

@@ -122,7 +122,8 @@ namespace PowerSumGen.Runtime
                 if (own.First == Next)
                 {
                     int near = period == 0 ? 1 : CountNearPole(Formula.At(i, Line.At(Next)), period);
-                    calls = Math.Max(calls, unchecked((int)Math.Min((ulong)near, Math.Min((ulong)(own.Last - Next), int.MaxValue) + 1)));
+                    calls = Math.Max(
+                        calls, unchecked((int)Math.Min((ulong)near, Math.Min((ulong)(own.Last - Next), int.MaxValue) + 1)));
                 }
             }
 

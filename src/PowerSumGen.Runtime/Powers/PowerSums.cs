@@ -56,7 +56,8 @@ namespace PowerSumGen.Runtime
         public static bool IsOrdinary(double value) => value > 1e-290 && value < 1e290;
 
         // From its largest term down, the sum is that term times (1 - r^count) / (1 - r).
-        private static void AddGeometric(ref RealPower start, ref RealPower end, DoubleDouble steps, int period, ref PowerTotal total)
+        private static void AddGeometric(
+            ref RealPower start, ref RealPower end, DoubleDouble steps, int period, ref PowerTotal total)
         {
             DoubleDouble logRate = start.IsNatural ? 1 : Elementary.Log(start.Base.Value);
             DoubleDouble atStart = start.Exponent.Value * logRate, atEnd = end.Exponent.Value * logRate;
@@ -96,13 +97,15 @@ namespace PowerSumGen.Runtime
             }
 
             DoubleDouble size = startsFar ? t : -t, drop = Elementary.ExpMinusOne(-(size * logGrowth));
-            DoubleDouble integral = (size.High * logGrowth.High < 1e-25 ? logGrowth : -drop / size) / (startsFar ? overFar : overNear);
+            DoubleDouble integral =
+                (size.High * logGrowth.High < 1e-25 ? logGrowth : -drop / size) / (startsFar ? overFar : overNear);
             DoubleDouble other = (drop + 1) * (startsFar ? far / near : near / far);
             DoubleDouble atNear = -Correction(ref formula, e, overNear) + 0.5, atFar = Correction(ref formula, e, overFar) + 0.5;
             DoubleDouble ends = startsFar ? atFar + (atNear * other) : atNear + (atFar * other);
 
             bool isFlat = growth.High * (1 + Math.Abs(e.High)) < 1e-25;
-            AddMultiple(ref start, e * logBase, isFlat ? steps + 1 : integral + ends, rises == startsFar ? 1 : other.High, ref total);
+            AddMultiple(
+                ref start, e * logBase, isFlat ? steps + 1 : integral + ends, rises == startsFar ? 1 : other.High, ref total);
         }
 
         // The sum over j of B_2j / (2j)! times the derivative of order 2j - 1, as a multiple of the term. u is 1 / x.
@@ -152,7 +155,8 @@ namespace PowerSumGen.Runtime
             return !vanishes;
         }
 
-        private static void AddMultiple(ref RealPower power, DoubleDouble logarithm, DoubleDouble multiple, double last, ref PowerTotal total)
+        private static void AddMultiple(
+            ref RealPower power, DoubleDouble logarithm, DoubleDouble multiple, double last, ref PowerTotal total)
         {
             DoubleDouble term = (Elementary.Exp(logarithm, out int n) + 1) * power.Factor;
             total.AddShare((term * multiple).Scaled(n + power.Scale));

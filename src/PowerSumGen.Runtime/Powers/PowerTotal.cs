@@ -4,7 +4,9 @@ namespace PowerSumGen.Runtime
     using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
     using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 
-    /// <summary>The exact sum of a formula's shares and of the terms that were called, with what says whether it is safe.</summary>
+    /// <summary>
+    /// The exact sum of a formula's shares and of the terms that were called, with what says whether it is safe.
+    /// </summary>
     internal struct PowerTotal
     {
         public PowerFault Fault;

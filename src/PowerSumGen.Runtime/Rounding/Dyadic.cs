@@ -37,7 +37,8 @@ namespace PowerSumGen.Runtime
         public Dyadic Minus(Dyadic other) => this + new Dyadic(0 - other.significand, other.exponent);
 
         /// <summary>What rounding this over a divisor to a finite double has left over, itself rounded.</summary>
-        public double RestOver(Wide divisor, double rounded) => Minus(OfDouble(rounded) * new Dyadic(divisor)).RoundedOver(divisor);
+        public double RestOver(Wide divisor, double rounded) =>
+            Minus(OfDouble(rounded) * new Dyadic(divisor)).RoundedOver(divisor);
 
         public bool IsPositive() => significand.Approximation > 0;
 

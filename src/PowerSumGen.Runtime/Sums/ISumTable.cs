@@ -18,7 +18,9 @@ namespace PowerSumGen.Runtime
         /// <summary>The same for ulong.</summary>
         ReadOnlySpan<ulong> LargestUInt64 { get; }
 
-        /// <summary>For each n, the position of its first coefficient, or of its result for x = 0. Equal runs share one.</summary>
+        /// <summary>
+        /// For each n, the position of its first coefficient, or of its result for x = 0. Equal runs share one.
+        /// </summary>
         ReadOnlySpan<int> Origins64 { get; }
 
         /// <summary>Values modulo 2^64, shared by long and ulong. Results start at x = 0.</summary>
@@ -32,7 +34,9 @@ namespace PowerSumGen.Runtime
         /// <summary>The same for ulong.</summary>
         ulong[] LargestUInt64 { get; }
 
-        /// <summary>For each n, the position of its first coefficient, or of its result for x = 0. Equal runs share one.</summary>
+        /// <summary>
+        /// For each n, the position of its first coefficient, or of its result for x = 0. Equal runs share one.
+        /// </summary>
         int[] Origins64 { get; }
 
         /// <summary>Values modulo 2^64, shared by long and ulong. Results start at x = 0.</summary>

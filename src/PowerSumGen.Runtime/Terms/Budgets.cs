@@ -113,7 +113,8 @@ namespace PowerSumGen.Runtime
 
         public static OverflowException NoAnswer(FormattableString call, string type, bool affordsNothing = false) =>
             new OverflowException(FormattableString.Invariant(call) + " has no answer: " + (affordsNothing
-                ? $"the budget does not cover the first term, and first - 1 does not fit in {type}. Use a signed index type that holds it."
+                ? $"the budget does not cover the first term, and first - 1 does not fit in {type}. "
+                    + "Use a signed index type that holds it."
                 : $"the budget is never used up, or the last k does not fit in {type}."));
 
         /// <summary>For the price of a k that uses a value which is not finite. A formula cannot go on past that k.</summary>
@@ -121,7 +122,8 @@ namespace PowerSumGen.Runtime
         {
             if (price <= budget)
             {
-                throw new OverflowException("The budget may cover a term that uses an infinite value or NaN, and no formula goes past that.");
+                throw new OverflowException(
+                    "The budget may cover a term that uses an infinite value or NaN, and no formula goes past that.");
             }
         }
     }

@@ -51,7 +51,8 @@ namespace PowerSumGen.Runtime
             AtLeast(First + Patterns.Gap(pattern, Wide.Residue(First, pattern.Length)));
 
         /// <summary>The k from First on that are all inside a part of this, or all outside it.</summary>
-        public WideStretch UpToEdgeOf(WideStretch part) => part.IsEmpty ? this : Wide.Less(First, part.First) ? Below(part.First) : part;
+        public WideStretch UpToEdgeOf(WideStretch part) =>
+            part.IsEmpty ? this : Wide.Less(First, part.First) ? Below(part.First) : part;
 
         public bool Reaches(WideStretch other, ref WideStretch clear)
         {

@@ -224,6 +224,6 @@ public class RealPowerTests
         return notFinite != 0 ? notFinite : exact.ToDouble();
     }
 
-    private static void AssertNear(Real expected, double actual, double ulps) =>
+    internal static void AssertNear(Real expected, double actual, double ulps) =>
         Assert.InRange(((expected - actual) / (Math.BitIncrement(Math.Abs(actual)) - Math.Abs(actual))).Abs.ToDouble(), 0, ulps);
 }

@@ -113,7 +113,8 @@ internal sealed record MemberSite(ISymbol Symbol, SyntaxNode Node, AttributeData
         }
         catch (Exception failure) when (failure is not OperationCanceledException)
         {
-            var problem = Diagnostic.Create(Rules.GenerationFailed, Symbol.Locations[0], $"'{Symbol.Name}'", Emitted.Describe(failure));
+            var problem =
+                Diagnostic.Create(Rules.GenerationFailed, Symbol.Locations[0], $"'{Symbol.Name}'", Emitted.Describe(failure));
             return new(new(PartialMember.From(this), null), [problem]);
         }
     }

@@ -61,7 +61,8 @@ internal sealed record PartialMember(
     }
 
     /// <summary>A file that has been written up to the member's declaration.</summary>
-    public TypeFile Begin(IEnumerable<string> doc, bool inline = false, bool usesSupport = false, IEnumerable<string>? comments = null)
+    public TypeFile Begin(
+        IEnumerable<string> doc, bool inline = false, bool usesSupport = false, IEnumerable<string>? comments = null)
     {
         string[] directives =
         [

@@ -24,7 +24,8 @@ internal sealed record SupportPart(string? Name, string Text, IReadOnlyList<stri
         // The markers go between the doc comment and the declaration, at the indentation of both.
         int start = type.SpanStart - type.FullSpan.Start;
         string newLine = "\n" + text.Substring(0, start).Split('\n').Last();
-        string markers = GeneratedMarker.Generated + newLine + (type is InterfaceDeclarationSyntax or EnumDeclarationSyntax ? "" : GeneratedMarker.NotCovered + newLine);
+        bool holdsCode = type is not (InterfaceDeclarationSyntax or EnumDeclarationSyntax);
+        string markers = GeneratedMarker.Generated + newLine + (holdsCode ? GeneratedMarker.NotCovered + newLine : "");
         return new SupportPart(
             type.Identifier.Text,
             text.Substring(0, type.OpenBraceToken.SpanStart - type.FullSpan.Start).Insert(start, markers).TrimEnd(),

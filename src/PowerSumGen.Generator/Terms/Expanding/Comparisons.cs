@@ -42,7 +42,8 @@ internal sealed class Comparisons(RunTimeValues values, QuasiPolynomial everywhe
             var onBothSides = new Predicate(
                 Expansion.ByCases(left, right, (a, b) => Expansion.Of(Uses(a) * Uses(b))),
                 Expansion.ByCases(left, right, (a, b) => Expansion.Of((Uses(a) * Uses(b)).Complement())));
-            Predicate isNumber = values.PredicateOf(new RealFilter(Side.AtMost, input, false, double.NegativeInfinity), everywhere);
+            Predicate isNumber =
+                values.PredicateOf(new RealFilter(Side.AtMost, input, false, double.NegativeInfinity), everywhere);
             comparison = comparison.And(onBothSides.And(isNumber.Not).Not);
         }
 

@@ -1,4 +1,3 @@
-using System.Numerics;
 using PowerSumGen.Generator.Mathematics;
 
 namespace PowerSumGen.Generator.Terms;
@@ -58,7 +57,8 @@ internal sealed class Expander
     public Expansion Constant(Fraction value) => Expansion.Of(Everywhere * value);
 
     /// <summary>Throws an ObstacleException where the term has no expansion within the limits.</summary>
-    public static ExpandedTerm Run(TermBody body, ExpansionOptions options, Limits limits) => new Expander(body, options, limits).Run();
+    public static ExpandedTerm Run(TermBody body, ExpansionOptions options, Limits limits) =>
+        new Expander(body, options, limits).Run();
 
     private ExpandedTerm Run()
     {
@@ -84,7 +84,9 @@ internal sealed class Expander
             new HashCheck(body, this).Run();
         }
 
-        return new(body, Everywhere, numbers, predicates, inputs, Values.Inputs, Values.Conditions, rounding.Doubts, wraps.Overflows, cancelled)
+        return new(
+            body, Everywhere, numbers, predicates, inputs, Values.Inputs, Values.Conditions,
+            rounding.Doubts, wraps.Overflows, cancelled)
         {
             LeftOut = leftOut,
             Powers = powers,
@@ -103,7 +105,8 @@ internal sealed class Expander
     {
         if (node.Operands.Any(powers.Contains))
         {
-            bool distributes = node.Kind is NodeKind.Add or NodeKind.Subtract or NodeKind.Negate or NodeKind.Multiply or NodeKind.Choose;
+            bool distributes =
+                node.Kind is NodeKind.Add or NodeKind.Subtract or NodeKind.Negate or NodeKind.Multiply or NodeKind.Choose;
             Obstacle.Expression.ThrowUnless(distributes || MayBeRealPower(node));
             powers.Add(id);
         }
@@ -169,9 +172,12 @@ internal sealed class Expander
         numbers[id] = node.Kind switch
         {
             NodeKind.Constant => Constant(node.Number!),
-            NodeKind.Power or NodeKind.Divide when powers.Contains(node.Operands[1]) => throw new ObstacleException(Obstacle.VaryingDivisor),
+            NodeKind.Power or NodeKind.Divide when powers.Contains(node.Operands[1]) =>
+                throw new ObstacleException(Obstacle.VaryingDivisor),
             NodeKind.Power when powers.Contains(id) => throw new ObstacleException(Obstacle.Exponent),
-            NodeKind.Folded => (roundingMatters.Contains(id) && !onPaper) || leavesOutPowers ? Constant(node.Number!) : Number(node.Operands[0]),
+            NodeKind.Folded => (roundingMatters.Contains(id) && !onPaper) || leavesOutPowers
+                ? Constant(node.Number!)
+                : Number(node.Operands[0]),
             NodeKind.Index => Expansion.Of(Everywhere.Everywhere(RationalPolynomial.X)),
             NodeKind.Choose => PredicateOf(node.Operands[0]).Choose(Number(node.Operands[1]), Number(node.Operands[2])),
             NodeKind.Wrap => wraps.Wrapped(id, node),
@@ -196,7 +202,9 @@ internal sealed class Expander
     // On paper 0 * x is 0, but in C# it is NaN if x is not finite.
     private List<int> FloatingInputsLostIn(NodeId id, Node node) =>
         node.Kind is NodeKind.Add or NodeKind.Subtract or NodeKind.Multiply && !onPaper
-            ? [.. node.Operands.SelectMany(operand => Number(operand).Values).Except(Number(id).Values).Where(input => !Values.IsInteger(input))]
+            ? [.. node.Operands.SelectMany(operand => Number(operand).Values)
+                .Except(Number(id).Values)
+                .Where(input => !Values.IsInteger(input))]
             : [];
 
     private Expansion Converted(Node cast)

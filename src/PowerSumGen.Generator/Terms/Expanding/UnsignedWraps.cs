@@ -55,7 +55,9 @@ internal sealed class UnsignedWraps(TermBody body, Expander expander, Comparison
     private Expansion WrapsOf(Expansion value, BigInteger size)
     {
         Expansion wraps = comparisons.IsNegative(value, orZero: false).Holds;
-        wraps += value.Values.Any() ? expander.Constant(0) : comparisons.IsNegative(value + expander.Constant(size), orZero: false).Holds;
+        wraps += value.Values.Any()
+            ? expander.Constant(0)
+            : comparisons.IsNegative(value + expander.Constant(size), orZero: false).Holds;
         return wraps * Expansion.Of(expander.Callable);
     }
 }

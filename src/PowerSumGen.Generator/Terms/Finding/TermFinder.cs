@@ -41,7 +41,8 @@ internal sealed class TermFinder(MemberSite site, IMethodSymbol sum, bool isInve
         return fault is null ? signature : throw Refuse(fault, term);
     }
 
-    private static bool IsUsable(IMethodSymbol method) => TakesIndexFirst(method) && StructOperators.CanBeSummed(method.ReturnType);
+    private static bool IsUsable(IMethodSymbol method) =>
+        TakesIndexFirst(method) && StructOperators.CanBeSummed(method.ReturnType);
 
     private static bool TakesIndexFirst(IMethodSymbol method) =>
         method is { Parameters: [{ RefKind: RefKind.None or RefKind.In } index, ..] } && NumberType.Of(index.Type) is not null;

@@ -20,8 +20,10 @@ internal static class Advice
     // The term that returns one node. Constants take the place of all that it does not need.
     private static TermBody Only(TermBody body, NodeId result)
     {
-        HashSet<NodeId> kept = Slices.Backward([result], id => body[id].When is { } when ? [when, .. body[id].Operands] : body[id].Operands);
-        Node Blank(Node node) => node with { Kind = NodeKind.Constant, Operands = new([]), Number = 1, Expression = new(Operator.Literal) };
+        HashSet<NodeId> kept =
+            Slices.Backward([result], id => body[id].When is { } when ? [when, .. body[id].Operands] : body[id].Operands);
+        Node Blank(Node node) =>
+            node with { Kind = NodeKind.Constant, Operands = new([]), Number = 1, Expression = new(Operator.Literal) };
         var nodes = body.Ids.Select(id => kept.Contains(id) ? body[id] : Blank(body[id]));
         return body with { Nodes = new(nodes), Effects = new([]), Result = result };
     }
@@ -29,7 +31,8 @@ internal static class Advice
     // The term with something harmless in place of the node at fault: k for a number, and true for a condition.
     private static TermBody Mended(TermBody body, NodeId at)
     {
-        Node mended = body[at] with { Kind = body[at].IsCondition ? NodeKind.Constant : NodeKind.Index, Operands = new([]), Number = 1 };
+        Node mended =
+            body[at] with { Kind = body[at].IsCondition ? NodeKind.Constant : NodeKind.Index, Operands = new([]), Number = 1 };
         return body with { Nodes = new(body.Ids.Select(id => id == at ? mended : body[id])) };
     }
 }

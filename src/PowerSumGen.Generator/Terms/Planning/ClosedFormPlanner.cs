@@ -14,7 +14,9 @@ internal static class ClosedFormPlanner
         return model.Sum.IsInverse ? plan with { Search = SearchPlanner.Plan(plan, model.Sum, term) } : plan;
     }
 
-    /// <summary>The formula and its prologue alone. Some more nodes may be asked for, which are then passed as inputs too.</summary>
+    /// <summary>
+    /// The formula and its prologue alone. Some more nodes may be asked for, which are then passed as inputs too.
+    /// </summary>
     public static ClosedFormPlan PlanPolynomial(SumModel model, ExpandedTerm term, IReadOnlyList<NodeId> alsoNeeded)
     {
         SumMethod sum = model.Sum;
@@ -37,7 +39,8 @@ internal static class ClosedFormPlanner
         }
 
         // The formula leaves out each k that is in doubt, and gets what the term returns there as one more input.
-        Expansion result = term.Numbers[term.Body.Result].WithValues(input => copies.Find(copy => copy.From == input)?.To ?? input);
+        Expansion result =
+            term.Numbers[term.Body.Result].WithValues(input => copies.Find(copy => copy.From == input)?.To ?? input);
         result *= Expansion.Of(paths.OutOfDoubt);
         List<CallInDoubt> calls = [];
         bool isWholeTerm = term.LeftOut.Count == 0;

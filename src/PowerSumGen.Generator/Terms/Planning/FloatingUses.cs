@@ -16,12 +16,15 @@ internal static class FloatingUses
 
         // Backwards from the result, each node hands the k that use it on to its operands.
         Dictionary<NodeId, Expansion> users = new() { [body.Result] = Expansion.Of(term.Everywhere) };
-        foreach (NodeId id in body.Ids.Reverse().Where(id => dependents.Contains(id) && users.ContainsKey(id) && !users[id].IsZero))
+        bool IsUsed(NodeId id) => users.ContainsKey(id) && !users[id].IsZero;
+        foreach (NodeId id in body.Ids.Reverse().Where(dependents.Contains).Where(IsUsed))
         {
             Node node = body[id];
             if (term.InputOf.TryGetValue(id, out int input))
             {
-                uses.Insert(0, node.Kind == NodeKind.NotFinite ? throw new ObstacleException(Obstacle.NotFinite, id) : (input, users[id]));
+                uses.Insert(0, node.Kind == NodeKind.NotFinite
+                    ? throw new ObstacleException(Obstacle.NotFinite, id)
+                    : (input, users[id]));
                 continue;
             }
 
@@ -36,7 +39,9 @@ internal static class FloatingUses
                 Expansion passed = choice is null
                     ? users[id]
                     : users[id] * (operand == node.Operands[1] ? choice.Holds : choice.Fails);
-                users[operand] = users.TryGetValue(operand, out Expansion? others) ? PathConditions.Union(others, passed) : passed;
+                users[operand] = users.TryGetValue(operand, out Expansion? others)
+                    ? PathConditions.Union(others, passed)
+                    : passed;
             }
         }
 

@@ -23,12 +23,14 @@ internal static class Locals
         foreach (NodeId id in needed.OrderBy(id => id.Position))
         {
             Expression expression = body[id].Expression!;
-            int depth = 1 + body[id].Operands.Select(operand => depths.TryGetValue(operand, out int inner) ? inner : 0).Append(0).Max();
+            int depth =
+                1 + body[id].Operands.Select(operand => depths.TryGetValue(operand, out int inner) ? inner : 0).Append(0).Max();
             bool isLocal = expression switch
             {
                 { Operator: Operator.Variable } or { IsAddress: true } => false,
                 { IsLiteral: true } => named.Contains(id) || usersOf[id].Any(user => CompilerWouldFold(body, user)),
-                _ => named.Contains(id) || expression.Effect > EffectKind.None || usersOf[id].Count() > 1 || depth > DeepestExpression,
+                _ => named.Contains(id) || expression.Effect > EffectKind.None || usersOf[id].Count() > 1
+                    || depth > DeepestExpression,
             };
             depths[id] = isLocal || expression.IsLiteral || expression.Operator == Operator.Variable ? 0 : depth;
             locals.AddRange(isLocal ? [id] : []);

@@ -75,8 +75,10 @@ internal sealed class ProloguePlanner(ExpandedTerm term, PathConditions paths)
         bool IsLeftToCSharp(NodeId id) => body[id].Kind == NodeKind.Value || term.InputOf.ContainsKey(id);
         IEnumerable<NodeId> Tested(Expansion set) => NodesOf(paths.Of(set)?.Inputs);
 
-        ILookup<NodeId?, Expansion> setsOf = body.Effects.ToLookup(effect => effect.Node, effect => term.Predicates[effect.When].Holds);
-        Stack<NodeId> waiting = new(body.Ids.Where(id => body[id].Expression?.Effect >= EffectKind.MayThrow && IsLeftToCSharp(id)));
+        ILookup<NodeId?, Expansion> setsOf =
+            body.Effects.ToLookup(effect => effect.Node, effect => term.Predicates[effect.When].Holds);
+        Stack<NodeId> waiting =
+            new(body.Ids.Where(id => body[id].Expression?.Effect >= EffectKind.MayThrow && IsLeftToCSharp(id)));
         void NeedByName(IEnumerable<NodeId> ids) => ids.Where(roots.Add).ToList().ForEach(waiting.Push);
 
         NeedByName(results);

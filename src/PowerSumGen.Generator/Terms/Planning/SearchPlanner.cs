@@ -89,7 +89,10 @@ internal static class SearchPlanner
             && !outer.NotNegative.Except(inner.NotNegative).Any();
 
         List<Window> windows = [.. WindowOf(rising, sum), .. WindowOf(SignAnalysis.WhereTermsGrow(plan, term), sum)];
-        return windows is not [var one, var other] ? windows : Covers(one, other) ? [one] : Covers(other, one) ? [other] : windows;
+        return windows is not [var one, var other] ? windows
+            : Covers(one, other) ? [one]
+            : Covers(other, one) ? [other]
+            : windows;
     }
 
     private static IEnumerable<Window> WindowOf(RisingRange rising, SumMethod sum)
@@ -113,7 +116,8 @@ internal static class SearchPlanner
         List<Piece> all = [.. plan.Form.Addends.SelectMany(addend => addend.Prefix)];
         BigInteger period = all.Aggregate(BigInteger.One, (soFar, piece) => BigIntegers.Lcm(soFar, piece.Period));
         var ends = plan.Form.Addends.SelectMany(addend => addend.Prefix.Skip(1)).Select(piece => piece.First!.Value - 1);
-        var filters = plan.Form.Addends.SelectMany(addend => addend.Product.Outcomes).Select(outcome => plan.Conditions[outcome.Condition]);
+        var filters = plan.Form.Addends.SelectMany(addend => addend.Product.Outcomes)
+            .Select(outcome => plan.Conditions[outcome.Condition]);
         return period > Limits.Period ? null : new Pieces(
             all.Select(piece => piece.Degree).Append(1).Max(),
             (int)period,

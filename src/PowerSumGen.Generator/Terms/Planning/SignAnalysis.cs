@@ -83,7 +83,9 @@ internal sealed class SignAnalysis(ExpandedTerm term, ISet<int> assumed)
             }
 
             bool canLookInside = depth < Deepest && !term.InputOf.ContainsKey(id) && !term.Powers.Contains(id);
-            known[(id, given)] = set = set.Constant != 1 && canLookInside ? Either(set, ByOperands(term.Body[id], given, depth + 1)) : set;
+            known[(id, given)] = set = set.Constant != 1 && canLookInside
+                ? Either(set, ByOperands(term.Body[id], given, depth + 1))
+                : set;
         }
 
         return set;

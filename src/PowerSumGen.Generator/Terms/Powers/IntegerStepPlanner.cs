@@ -24,7 +24,8 @@ internal static class IntegerStepPlanner
             }
             else if (users.Pieces.Where(piece => piece.Degree >= 0).ToList() is [var low, ..] used)
             {
-                atEnds.AddRange(FormsOf(term, id).Select(form => new IntegerStep(form, range, low.First, used[used.Count - 1].Last)));
+                atEnds.AddRange(
+                    FormsOf(term, id).Select(form => new IntegerStep(form, range, low.First, used[used.Count - 1].Last)));
             }
         }
 
@@ -32,7 +33,8 @@ internal static class IntegerStepPlanner
         return new IntegerSteps(paths.Of(Expansion.Of(overflows.Support())), atEnds, hasNative);
     }
 
-    private static bool CanOverflow(TermBody body, Node node) => node is { HasIndex: true, Type.Range: not null } && node.Kind switch
+    private static bool CanOverflow(TermBody body, Node node) =>
+        node is { HasIndex: true, Type.Range: not null } && node.Kind switch
     {
         NodeKind.Add or NodeKind.Subtract or NodeKind.Multiply or NodeKind.Negate or NodeKind.ShiftLeft => true,
         NodeKind.Convert => !node.Type.Holds(body[node.Operands[0]].Type!),
@@ -43,16 +45,21 @@ internal static class IntegerStepPlanner
     private static IEnumerable<(NodeId Node, QuasiPolynomial Users)> UsersOfEachNode(ExpandedTerm term)
     {
         TermBody body = term.Body;
-        var users = body.Effects.Select(effect => effect.When).Append(body.Result).Distinct().ToDictionary(id => id, _ => term.Everywhere);
+        var users = body.Effects.Select(effect => effect.When).Append(body.Result).Distinct()
+            .ToDictionary(id => id, _ => term.Everywhere);
         foreach (NodeId id in body.Ids.Reverse().Where(id => body[id].HasIndex && users.ContainsKey(id)))
         {
             yield return (id, users[id]);
             Node node = body[id];
             for (int i = 0; i < node.Operands.Count; i++)
             {
-                Predicate? before = i > 0 && node.Kind is NodeKind.Choose or NodeKind.And ? term.Predicates[node.Operands[0]] : null;
+                Predicate? before = i > 0 && node.Kind is NodeKind.Choose or NodeKind.And
+                    ? term.Predicates[node.Operands[0]]
+                    : null;
                 QuasiPolynomial passed = before is null ? users[id] : users[id] * (i == 1 ? before : before.Not).Possible;
-                users[node.Operands[i]] = users.TryGetValue(node.Operands[i], out var others) ? (others + passed).Support() : passed;
+                users[node.Operands[i]] = users.TryGetValue(node.Operands[i], out var others)
+                    ? (others + passed).Support()
+                    : passed;
             }
         }
     }

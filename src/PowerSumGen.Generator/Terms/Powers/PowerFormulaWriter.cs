@@ -85,7 +85,8 @@ internal sealed class PowerFormulaWriter(Scope scope, string name, PowerPlan pla
 
     private string PowerText(Product product)
     {
-        string Call(string method, params Linear[] arguments) => $"{scope.Method(method)}({string.Join(", ", arguments.Select(LineText))})";
+        string Call(string method, params Linear[] arguments) =>
+            $"{scope.Method(method)}({string.Join(", ", arguments.Select(LineText))})";
 
         string power = product switch
         {
@@ -120,7 +121,8 @@ internal sealed class PowerFormulaWriter(Scope scope, string name, PowerPlan pla
         {
             Linear.Index => "k",
             Linear.Constant constant => NumberText(constant.Value),
-            Linear.Evaluated value => InputText(plan.Polynomial.Passed.First(input => plan.Polynomial.Inputs[input].Node == value.Node)),
+            Linear.Evaluated value =>
+                InputText(plan.Polynomial.Passed.First(input => plan.Polynomial.Inputs[input].Node == value.Node)),
             Linear.Negated negated => "-" + AsLine(negated.Operand),
             _ => BinaryText((Linear.Binary)linear),
         };
@@ -154,7 +156,8 @@ internal sealed class PowerFormulaWriter(Scope scope, string name, PowerPlan pla
         string Wide(string end) => exact.Exact.From(end, NumberType.Int64);
         string numerator = exact.WriteNumerator(Wide("first"), Wide("last")), high = scope.Fresh("high");
         code.Line($"double {high} = {exact.Quotient(numerator)};");
-        code.Line($"return new DoubleDouble({high}, double.IsInfinity({high}) ? 0 : {numerator}.{scope.Method("RestOver")}({exact.Divisor}, {high}));");
+        string low = $"{numerator}.{scope.Method("RestOver")}({exact.Divisor}, {high})";
+        code.Line($"return new DoubleDouble({high}, double.IsInfinity({high}) ? 0 : {low});");
         code.Close();
     }
 
@@ -179,13 +182,18 @@ internal sealed class PowerFormulaWriter(Scope scope, string name, PowerPlan pla
 
     private string StepFits(IntegerStep step)
     {
-        string k = step.First > plan.Range.Min ? $"global::System.Math.Max(k, {Literals.Integer(BigInteger.Min(step.First.Value, Int64.Max))})" : "k";
-        k = step.Last < plan.Range.Max ? $"global::System.Math.Min({k}, {Literals.Integer(BigInteger.Max(step.Last.Value, Int64.Min))})" : k;
+        string k = step.First > plan.Range.Min
+            ? $"global::System.Math.Max(k, {Literals.Integer(BigInteger.Min(step.First.Value, Int64.Max))})"
+            : "k";
+        k = step.Last < plan.Range.Max
+            ? $"global::System.Math.Min({k}, {Literals.Integer(BigInteger.Max(step.Last.Value, Int64.Min))})"
+            : k;
         var products =
             from addend in step.Addends
             from term in addend.InK.Coefficients.Select((coefficient, power) => (coefficient, power))
             where !term.coefficient.IsZero
-            let factors = Enumerable.Repeat($"{scope.Support("Line.At")}({k})", term.power).Concat(addend.Product.Factors.Select(InputText))
+            let factors = Enumerable.Repeat($"{scope.Support("Line.At")}({k})", term.power)
+                .Concat(addend.Product.Factors.Select(InputText))
             let coefficient = term.power > 0 ? NumberText(term.coefficient) : $"(Line)({NumberText(term.coefficient)})"
             select string.Join(" * ", coefficient == "1" ? factors : factors.Prepend(coefficient));
         string bounds = $"{Literals.WithPoint((double)step.Range.Min)}, {Literals.WithPoint((double)(step.Range.Max + 1))}";

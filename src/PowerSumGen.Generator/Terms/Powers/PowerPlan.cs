@@ -3,7 +3,9 @@ using PowerSumGen.Generator.Mathematics;
 
 namespace PowerSumGen.Generator.Terms;
 
-/// <summary>The formula that takes over from a loop on a long range, for a term that is a polynomial plus some real powers.</summary>
+/// <summary>
+/// The formula that takes over from a loop on a long range, for a term that is a polynomial plus some real powers.
+/// </summary>
 /// <param name="Polynomial">The rest of the term, with the prologue and the inputs of the whole.</param>
 /// <param name="Powers">Each with the k that have it.</param>
 /// <param name="Doubts">The k at which only the term knows its value.</param>

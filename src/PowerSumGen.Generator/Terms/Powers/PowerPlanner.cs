@@ -45,7 +45,8 @@ internal static class PowerPlanner
         };
         ExpandedTerm term = Expander.Run(body, options, limits);
         var paths = new PathConditions(term, model);
-        List<PowerPart> parts = [.. new Products(term).Powers().SelectMany(power => PartsOf(power.Product, paths.Of(power.Where)))];
+        List<PowerPart> parts =
+            [.. new Products(term).Powers().SelectMany(power => PartsOf(power.Product, paths.Of(power.Where)))];
         if (parts.Count is 0 or > Products.Most)
         {
             return null;

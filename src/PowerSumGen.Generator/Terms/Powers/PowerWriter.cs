@@ -25,7 +25,8 @@ internal sealed class PowerWriter(Scope scope, PartialMember member, PowerPlan p
 
     private string Helper => scope.File.InSupport(member.UniqueName);
 
-    private string Formula => $"new {Helper}({string.Join(", ", plan.Polynomial.Passed.Select(input => scope.Inputs[input].Name))})";
+    private string Formula =>
+        $"new {Helper}({string.Join(", ", plan.Polynomial.Passed.Select(input => scope.Inputs[input].Name))})";
 
     public void WriteFault() => code.Line($"{scope.Support("PowerFault")} {Fault} = {scope.Support("PowerFault.Index")};");
 
@@ -67,7 +68,8 @@ internal sealed class PowerWriter(Scope scope, PartialMember member, PowerPlan p
     {
         loop = state;
         code.Line("// The budget is lasting, so the formula looks ahead.");
-        var firsts = new IntegerRange(plan.Range.Min, System.Numerics.BigInteger.Min(plan.Range.Max, long.MaxValue - Runtime.PowerSums.LongestLoop));
+        var firsts = new IntegerRange(
+            plan.Range.Min, System.Numerics.BigInteger.Min(plan.Range.Max, long.MaxValue - Runtime.PowerSums.LongestLoop));
         List<string> guards = [.. Arithmetic.Bounds(scope.First, sum.Index, firsts)];
         if (guards.Count > 0)
         {
@@ -146,6 +148,8 @@ internal sealed class PowerWriter(Scope scope, PartialMember member, PowerPlan p
         code.Separate();
     }
 
-    /// <summary>What a paused loop knows, as code: its number of calls, their total, the last term, and a text for exceptions.</summary>
+    /// <summary>
+    /// What a paused loop knows, as code: its number of calls, their total, the last term, and a text for exceptions.
+    /// </summary>
     internal sealed record LoopState(string Calls, string Spent, string LastTerm, string Call);
 }

@@ -28,7 +28,8 @@ internal sealed class Products(ExpandedTerm term)
         _ => new Linear.Negated(value),
     };
 
-    private static Product Factor(Linear value) => value == new Linear.Constant(1) ? One : One with { Factors = [(value, false)] };
+    private static Product Factor(Linear value) =>
+        value == new Linear.Constant(1) ? One : One with { Factors = [(value, false)] };
 
     private static Product? Reciprocal(Product? product) => product is null ? null : product with
     {
@@ -75,13 +76,16 @@ internal sealed class Products(ExpandedTerm term)
             { Kind: NodeKind.Wrap or NodeKind.CheckedWrap } => Operand(0),
             { Kind: NodeKind.Convert } when IsExactCast(node) => Operand(0),
             { Kind: NodeKind.Negate } => Minus(0),
-            { Kind: NodeKind.Choose } => [.. Branches(node, Operand(1), Operand(2), (addend, where) => addend with { Where = addend.Where * where })],
+            { Kind: NodeKind.Choose } =>
+                [.. Branches(node, Operand(1), Operand(2), (addend, where) => addend with { Where = addend.Where * where })],
             { Kind: NodeKind.Multiply } => Times(Operand(0), Operand(1)),
             { Kind: NodeKind.Divide } => Times(
-                Operand(0), [.. Of(node.Operands[1], isDivisor: true).Select(addend => addend with { Product = Reciprocal(addend.Product) })]),
+                Operand(0),
+                [.. Of(node.Operands[1], isDivisor: true).Select(addend => addend with { Product = Reciprocal(addend.Product) })]),
             { Kind: NodeKind.Power or NodeKind.SquareRoot or NodeKind.CubeRoot or NodeKind.Exponential } => PowerOf(node),
             _ when (isDivisor || isPolynomial) && Lines(id) is { } lines =>
-                [.. lines.Select(line => new Addend(One with { Base = line.Value, Exponents = [new Linear.Constant(1)] }, line.Where, true))],
+                [.. lines.Select(line => new Addend(
+                    One with { Base = line.Value, Exponents = [new Linear.Constant(1)] }, line.Where, true))],
             { Kind: NodeKind.Add } when !isDivisor => [.. Operand(0), .. Operand(1)],
             { Kind: NodeKind.Subtract } when !isDivisor => [.. Operand(0), .. Minus(1)],
             _ => [new(null, everywhere, isPolynomial)],
@@ -120,7 +124,8 @@ internal sealed class Products(ExpandedTerm term)
     private Linear? ValueOf(NodeId id) => body[id] switch
     {
         { Number: { } number, Type: var type } when type!.IsFloating || type.FitsInt64 => new Linear.Constant(number),
-        { Kind: NodeKind.Convert, Operands: [var only], HasIndex: false, Type.Name: "double" } when body[only].Type!.Bits <= 32 => ValueOf(only),
+        { Kind: NodeKind.Convert, Operands: [var only], HasIndex: false, Type.Name: "double" }
+            when body[only].Type!.Bits <= 32 => ValueOf(only),
         { Expression: not null, Type: var type } when type!.IsFloating || type.FitsInt64 => new Linear.Evaluated(id),
         _ => null,
     };
@@ -152,9 +157,12 @@ internal sealed class Products(ExpandedTerm term)
     private static List<Line>? Combined(Operator kind, List<Line>? left, List<Line>? right) =>
         left is null || right is null || left.Count * right.Count > Most
             ? null
-            : [.. left.SelectMany(a => right.Select(b => new Line(new Linear.Binary(kind, a.Value, b.Value), a.Where * b.Where)))];
+            : [.. left.SelectMany(a => right.Select(
+                b => new Line(new Linear.Binary(kind, a.Value, b.Value), a.Where * b.Where)))];
 
-    /// <summary>A product, or null for something of no known kind, which does no harm while it is part of the polynomial.</summary>
+    /// <summary>
+    /// A product, or null for something of no known kind, which does no harm while it is part of the polynomial.
+    /// </summary>
     private sealed record Addend(Product? Product, Expansion Where, bool IsPolynomial);
 
     private sealed record Line(Linear Value, Expansion Where);

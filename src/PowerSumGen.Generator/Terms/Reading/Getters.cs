@@ -67,7 +67,9 @@ internal sealed class Getters(TermReader reader)
             // A getter that reaches itself finds this.
             known[member] = EffectKind.RunsCode;
             effect = member is IPropertySymbol property ? EffectOfGetter(property, depth) : EffectKind.None;
-            known[member] = effect = effect < EffectKind.Initializes && StartsInitializer(member) ? EffectKind.Initializes : effect;
+            known[member] = effect = effect < EffectKind.Initializes && StartsInitializer(member)
+                ? EffectKind.Initializes
+                : effect;
         }
 
         return effect;

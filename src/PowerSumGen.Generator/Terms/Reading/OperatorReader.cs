@@ -190,7 +190,9 @@ internal sealed class OperatorReader(TermReader reader)
             && right.Number is not { Numerator.Sign: > 0 };
         bool canOutgrowMemory = symbol is Operator.ShiftLeft or Operator.ShiftRight && type == NumberType.BigInteger;
         Expression expression = canOverflow ? InContext(symbol, isChecked) : new(symbol);
-        return type is null || canFailToDivide || canOutgrowMemory ? expression with { Effect = EffectKind.MayThrow } : expression;
+        return type is null || canFailToDivide || canOutgrowMemory
+            ? expression with { Effect = EffectKind.MayThrow }
+            : expression;
     }
 
     private NodeId Arithmetic(

@@ -9,7 +9,8 @@ internal sealed class AccumulatorWriter(Scope scope, Accumulator accumulator)
     private readonly NumberType result = scope.Model.Term.Result;
     private readonly NumberType type = scope.Sum.Total;
     private readonly Arithmetic exact = new(scope, word: null);
-    private readonly string total = scope.Fresh(accumulator is Accumulator.Balance or Accumulator.DoubleBalance ? "balance" : "total");
+    private readonly string total =
+        scope.Fresh(accumulator is Accumulator.Balance or Accumulator.DoubleBalance ? "balance" : "total");
     private readonly string rest = scope.Fresh("rest");
 
     private string AccumulatorType => accumulator switch
@@ -38,7 +39,8 @@ internal sealed class AccumulatorWriter(Scope scope, Accumulator accumulator)
         code.Line($"{AccumulatorType} {total} = {start};");
         if (accumulator is Accumulator.DoubleTotal or Accumulator.DoubleBalance)
         {
-            code.Line($"{scope.Support(accumulator == Accumulator.DoubleTotal ? "FixedPoint" : "DoubleBudget")} {rest} = default;");
+            code.Line(
+                $"{scope.Support(accumulator == Accumulator.DoubleTotal ? "FixedPoint" : "DoubleBudget")} {rest} = default;");
         }
     }
 
@@ -110,7 +112,8 @@ internal sealed class AccumulatorWriter(Scope scope, Accumulator accumulator)
                 WriteReturnOfExact(total);
                 break;
             default:
-                code.Line($"return {(accumulator == Accumulator.OwnType ? total : $"{total}.{scope.Method("Rounded")}(ref {rest})")};");
+                bool isOwnType = accumulator == Accumulator.OwnType;
+                code.Line(isOwnType ? $"return {total};" : $"return {total}.{scope.Method("Rounded")}(ref {rest});");
                 break;
         }
     }

@@ -54,7 +54,9 @@ internal sealed class Arithmetic(Scope scope, NumberType? word)
     public string Less(string x, BigInteger bound) =>
         word is null ? $"{scope.Support("Wide.Less")}({x}, {Number(bound)})" : $"{x} < {Literals.Integer(bound)}";
 
-    /// <summary>The residue class of x, as an int. In a word, x is within a range. An unsigned division is the quickest.</summary>
+    /// <summary>
+    /// The residue class of x, as an int. In a word, x is within a range. An unsigned division is the quickest.
+    /// </summary>
     public string Residue(int period, IntegerRange range)
     {
         string unsigned = range.Max <= int.MaxValue ? "uint" : "ulong";

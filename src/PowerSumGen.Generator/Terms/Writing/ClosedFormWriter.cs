@@ -119,7 +119,8 @@ internal sealed class ClosedFormWriter(Scope scope, PartialMember member, Closed
             code.Separate();
         }
 
-        string total = exact.Quotient(exact.WriteNumerator(exact.Exact.From("first", sum.Index), exact.Exact.From("last", sum.Index)));
+        string total =
+            exact.Quotient(exact.WriteNumerator(exact.Exact.From("first", sum.Index), exact.Exact.From("last", sum.Index)));
         if (sum.Total.IsFloating)
         {
             code.Line($"return {total};");

@@ -36,7 +36,9 @@ internal static class ExpressionWriter
         return Write(id).Value;
     }
 
-    /// <summary>Such as config.Price, with no namespaces or overflow checks. It is in parentheses if asked for as an operand.</summary>
+    /// <summary>
+    /// Such as config.Price, with no namespaces or overflow checks. It is in parentheses if asked for as an operand.
+    /// </summary>
     public static string Label(TermBody body, NodeId id, bool asOperand)
     {
         Text Write(NodeId node, int depth)

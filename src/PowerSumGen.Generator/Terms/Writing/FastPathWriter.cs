@@ -24,7 +24,8 @@ internal sealed class FastPathWriter(Scope scope, ClosedFormPlan plan, FastPathP
     {
         code.Separate();
         code.Open("unchecked");
-        code.Line($"// Within these bounds, the sum of each addend fits in {fast.Word.Name}. Other arguments take the exact path.");
+        code.Line(
+            $"// Within these bounds, the sum of each addend fits in {fast.Word.Name}. Other arguments take the exact path.");
         code.Joined("if (", "&&", [.. Guards(last, lastType)], ")");
         code.Open();
         string[] sums = SumsOfAddends(Arithmetic.AsInt64(last, lastType));
@@ -63,7 +64,8 @@ internal sealed class FastPathWriter(Scope scope, ClosedFormPlan plan, FastPathP
     {
         string[] sums = SumsOfAddends(last);
         var whole = (WholeCombination)fast.Combination;
-        return Combined(whole, sums is [_] && whole is { SafeEstimate: null, Divisor.IsOne: true } ? sums : [.. sums.Select(sum => $"({sum})")]);
+        bool standsAlone = sums is [_] && whole is { SafeEstimate: null, Divisor.IsOne: true };
+        return Combined(whole, standsAlone ? sums : [.. sums.Select(sum => $"({sum})")]);
     }
 
     private IEnumerable<string> Guards(string last, NumberType lastType)

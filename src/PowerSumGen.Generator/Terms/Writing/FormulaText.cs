@@ -70,7 +70,8 @@ internal static class FormulaText
     }
 
     /// <summary>An input as people write it.</summary>
-    public static string Label(SumModel model, IReadOnlyList<Input> inputs, int input, bool asOperand = true) => inputs[input] switch
+    public static string Label(SumModel model, IReadOnlyList<Input> inputs, int input, bool asOperand = true) =>
+        inputs[input] switch
     {
         { InDoubtAt: { } k } => $"{model.Term.Name}({Literals.Integer(k)})",
         { CopyOf: { } original } => Label(model, inputs, original, asOperand),
@@ -82,7 +83,9 @@ internal static class FormulaText
         string Show(InputSum sum) => Of(sum, input => Label(model, inputs, input), Literals.Integer);
         return filter switch
         {
-            FlagFilter flag => flag.Holds ? Label(model, inputs, flag.Input, asOperand: false) : "!" + Label(model, inputs, flag.Input),
+            FlagFilter flag => flag.Holds
+                ? Label(model, inputs, flag.Input, asOperand: false)
+                : "!" + Label(model, inputs, flag.Input),
             BoundFilter bound => $"k {SymbolOf(bound.Side)} {Show(bound.Bound)}",
             LinearFilter linear => $"({Show(linear.Slope)}) * k < {Show(linear.Intercept.Negated())}",
             RealFilter { Holds: false } real => $"!({ConditionText(model, inputs, real.Opposite)})",

@@ -139,7 +139,8 @@ internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? o
         string pause = scope.Fresh("pause"), end = scope.Fresh("end"), term = scope.Fresh("term");
         code.Line($"{index.Code} {k} = {FirstK(most)};");
         code.Line($"double {term} = 0;");
-        code.Open($"for (int {pause} = {PowerWriter.FirstPause}; ; {pause} = {pause} < {formula.LongestLoop} ? {formula.LongestLoop} : {most})");
+        string nextPause = $"{pause} < {formula.LongestLoop} ? {formula.LongestLoop} : {most}";
+        code.Open($"for (int {pause} = {PowerWriter.FirstPause}; ; {pause} = {nextPause})");
         code.Open($"for (int {end} = global::System.Math.Min({pause}, {most}); {calls} < {end}; {k}++, {calls}++)");
         code.Line($"{term} = {scope.CallTerm(k)};");
         accumulator.WriteSpend(term);

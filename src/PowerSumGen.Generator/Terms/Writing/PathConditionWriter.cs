@@ -6,8 +6,10 @@ namespace PowerSumGen.Generator.Terms;
 /// <param name="Scope">The partial method.</param>
 /// <param name="Stretches">Writes stretches of k.</param>
 /// <param name="Range">The name of the stretch that is the whole range.</param>
-/// <param name="Round">Null outside the rounds. In them, the names of the k reached, and of those up to the next that needs more.</param>
-internal sealed record PathConditionWriter(Scope Scope, Stretches Stretches, string Range, (string Reached, string Clear)? Round = null)
+/// <param name="Round">Null outside the rounds. In them, the names of the k reached, and of those up to the next
+/// that needs more.</param>
+internal sealed record PathConditionWriter(
+    Scope Scope, Stretches Stretches, string Range, (string Reached, string Clear)? Round = null)
 {
     /// <summary>Whether comparing first and last with constants is enough.</summary>
     public static bool IsPlain(Clause clause, SumMethod sum) =>
@@ -16,7 +18,9 @@ internal sealed record PathConditionWriter(Scope Scope, Stretches Stretches, str
         && (clause.First is null || sum.Last is not null)
         && new[] { clause.First, clause.Last }.All(end => end is not { } k || BigInteger.Abs(k) <= long.MaxValue);
 
-    /// <summary>A test of the range, and of one more thing that comes first if it is given. Null if there is nothing to test.</summary>
+    /// <summary>
+    /// A test of the range, and of one more thing that comes first if it is given. Null if there is nothing to test.
+    /// </summary>
     public string? Test(PathCondition? when, string? first = null)
     {
         string? any = when is null ? null : string.Join(" || ", when.Clauses.Select(Test).DefaultIfEmpty("false"));

@@ -20,7 +20,8 @@ internal sealed class PrologueWriter(Scope scope, Prologue prologue, IInverseWri
     private readonly CodeWriter code = scope.Code;
     private readonly SumMethod sum = scope.Sum;
     private readonly TermBody body = scope.Model.Body!;
-    private readonly Stretches stretches = new(scope, isWide: !(prologue.Range is { } range && IntegerRange.Signed(64).Contains(range)));
+    private readonly Stretches stretches =
+        new(scope, isWide: !(prologue.Range is { } range && IntegerRange.Signed(64).Contains(range)));
 
     // The locals that are declared before all the steps, as they are not simply assigned once.
     private readonly HashSet<string> declared = [];
@@ -77,7 +78,8 @@ internal sealed class PrologueWriter(Scope scope, Prologue prologue, IInverseWri
         {
             var all = byLocal[local].ToList();
             bool isRepeated = all.Count > 1 || all.Exists(assignment => assignment.IsInRounds);
-            bool isAssignedOnce = !isRepeated && all is [{ Step: var only }] && (only is CopyIfUsed ? !sum.IsInverse : only.When is null);
+            bool isAssignedOnce =
+                !isRepeated && all is [{ Step: var only }] && (only is CopyIfUsed ? !sum.IsInverse : only.When is null);
             if (!isAssignedOnce && local.Type != "void" && declared.Add(local.Name))
             {
                 code.Line($"{local.Type} {local.Name} = default;");
@@ -134,7 +136,9 @@ internal sealed class PrologueWriter(Scope scope, Prologue prologue, IInverseWri
                 break;
             case StopIfNotFinite stop:
                 string name = scope.Inputs[stop.Input].Name;
-                OpenExit(tests.Test(step.When, $"{name} - {name} != 0"), "The price of this k is not finite, so the budget ends before it.");
+                OpenExit(
+                    tests.Test(step.When, $"{name} - {name} != 0"),
+                    "The price of this k is not finite, so the budget ends before it.");
                 code.Line($"{scope.Support("Budgets.RequireTooDear")}({CallAtFirstK(step, tests)}, {scope.Budget});");
                 inverse!.WriteReturn($"({scope.Support("Wide")}){tests.FirstK(step)} - 1");
                 CloseBlock();

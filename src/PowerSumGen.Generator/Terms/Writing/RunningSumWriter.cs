@@ -13,7 +13,8 @@ internal sealed class RunningSumWriter(Scope scope, ClosedFormPlan plan, ExactPa
     {
         WriteExcess();
         code.Separate();
-        code.Line($"private {(total.IsFloating ? "double" : wide.Type)} Total({wide.Type} last) => {exact.Quotient("Numerator(last)")};");
+        string totalType = total.IsFloating ? "double" : wide.Type;
+        code.Line($"private {totalType} Total({wide.Type} last) => {exact.Quotient("Numerator(last)")};");
         code.Separate();
         code.Open($"private {exact.NumeratorType} Numerator({wide.Type} last)");
         code.Line($"return {exact.WriteNumerator(wide.From("first", scope.Sum.Index), "last")};");
@@ -57,7 +58,8 @@ internal sealed class RunningSumWriter(Scope scope, ClosedFormPlan plan, ExactPa
         var stretches = new Stretches(scope, isWide: true);
         string dyadic = scope.Support("Dyadic");
         code.Separate();
-        code.Line($"public {dyadic} Multiple({wide.Type} last) => {(total.IsFloating ? "Numerator(last)" : $"new {dyadic}(Numerator(last))")};");
+        string multiple = total.IsFloating ? "Numerator(last)" : $"new {dyadic}(Numerator(last))";
+        code.Line($"public {dyadic} Multiple({wide.Type} last) => {multiple};");
         code.Separate();
         code.Open($"public {stretches.Type} FirstPiece({stretches.Type} range)");
         var tiers = pieces.Ends.Select(end => $"range.{scope.Method("AtMost")}({wide.Number(end)})");

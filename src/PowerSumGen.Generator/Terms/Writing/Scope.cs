@@ -58,7 +58,8 @@ internal sealed class Scope
             from node in model.Body?.Nodes ?? Enumerable.Empty<Node>()
             where node is { Operands.Count: 0, Expression.Operator: Operator.Member }
             select node.Expression!.Text.TrimStart('@');
-        var scope = new Scope(file, model, [.. sum.ParameterNames, .. captured, model.Term.Name], sum.First, sum.Last, sum.Budget, sum.Left);
+        var scope = new Scope(
+            file, model, [.. sum.ParameterNames, .. captured, model.Term.Name], sum.First, sum.Last, sum.Budget, sum.Left);
         scope.Locals = (prologue?.Locals ?? []).ToDictionary(id => id, id => scope.FreshFor(id, ""));
         string? NameOf(Input input) => input switch
         {
@@ -127,7 +128,8 @@ internal sealed class Scope
         }
     }
 
-    private static Dictionary<int, NamedInput> Named(IEnumerable<int> numbers, IReadOnlyList<Input> inputs, Func<Input, string?> nameOf) =>
+    private static Dictionary<int, NamedInput> Named(
+        IEnumerable<int> numbers, IReadOnlyList<Input> inputs, Func<Input, string?> nameOf) =>
         numbers.Select(number => (number, name: nameOf(inputs[number])))
             .Where(input => input.name is not null)
             .ToDictionary(input => input.number, input => new NamedInput(input.name!, inputs[input.number].Type));

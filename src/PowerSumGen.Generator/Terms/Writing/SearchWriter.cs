@@ -25,7 +25,8 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
 
         // Each round of a prologue searches up to a cap, and must not yet say what is left.
         (bool HasCap, bool HasLeft) own = (sum.Last is not null, sum.Left is not null);
-        foreach (var (hasCap, hasLeft) in plan.Prologue.HasRounds ? new[] { own, (true, false), (true, own.HasLeft) }.Distinct() : [own])
+        var overloads = plan.Prologue.HasRounds ? new[] { own, (true, false), (true, own.HasLeft) }.Distinct() : [own];
+        foreach (var (hasCap, hasLeft) in overloads)
         {
             WriteSearch(hasCap, hasLeft);
         }
@@ -111,7 +112,8 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
         code.Line($"long answer = {scope.Support("Budgets.LastInWords")}(this, {AsInt64("first")}, {limit}, guess, ref excess);");
 
         bool mayNotFit = !Totals.AlwaysFits(NumberType.Int64, sum.Index);
-        string?[] tests = [endsEarly ? $"answer < {end}" : null, mayNotFit ? $"unchecked({Arithmetic.Fits("answer", sum.Index)})" : null];
+        string?[] tests =
+            [endsEarly ? $"answer < {end}" : null, mayNotFit ? $"unchecked({Arithmetic.Fits("answer", sum.Index)})" : null];
         code.Open($"if ({string.Join(" && ", tests.OfType<string>())})");
         if (hasLeft)
         {
@@ -136,7 +138,8 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
 
         string cast = sum.Total == NumberType.Int64 ? "" : $"({sum.Total.Code})";
         code.Line("// The search has worked it out already, unless it is too large for a double.");
-        code.Line($"left = excess >= {Literals.Integer(-search.LargestExactLeft)} ? unchecked({cast}(long)-excess) : Left(answer);");
+        code.Line(
+            $"left = excess >= {Literals.Integer(-search.LargestExactLeft)} ? unchecked({cast}(long)-excess) : Left(answer);");
     }
 
     private void WriteExactSearch(bool hasCap, bool hasLeft)
@@ -148,7 +151,8 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
         }
 
         string limit = hasCap ? Wide.From("last", sum.Index)
-            : $"{scope.Support("Wide.PowerOfTwo")}({(bound is null ? Literals.Integer(Integers.Twos(sum.Range!.Value.Max)) : BitsOf(bound))})";
+            : scope.Support("Wide.PowerOfTwo")
+                + $"({(bound is null ? Literals.Integer(Integers.Twos(sum.Range!.Value.Max)) : BitsOf(bound))})";
         string arguments = $"this, {Wide.From("first", sum.Index)}, limit";
         code.Line($"{Wide.Type} limit = {limit};");
         code.BreakableLine($"{Wide.Type} answer =", search.Pieces is { } pieces
@@ -192,7 +196,8 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
         if (!sum.Total.IsFloating)
         {
             code.OpenOutOfLine($"private {sum.Total.Code} Left({Wide.Type} last)");
-            Wide.WriteNarrowed("return", $"{Wide.From("budget", sum.Total)} - Total(last)", sum.Total, () => Totals.TooMuchLeft(scope, Call));
+            Wide.WriteNarrowed(
+                "return", $"{Wide.From("budget", sum.Total)} - Total(last)", sum.Total, () => Totals.TooMuchLeft(scope, Call));
             code.Close();
         }
     }

@@ -3,7 +3,9 @@ using PowerSumGen.Generator.Output;
 
 namespace PowerSumGen.Generator.Terms;
 
-/// <summary>Writes how an inverse solves for its answer, and confirms it with exact sums. After a miss, the search runs.</summary>
+/// <summary>
+/// Writes how an inverse solves for its answer, and confirms it with exact sums. After a miss, the search runs.
+/// </summary>
 internal sealed class SolutionWriter(Scope scope, ClosedFormPlan plan)
 {
     private readonly CodeWriter code = scope.Code;
@@ -28,9 +30,11 @@ internal sealed class SolutionWriter(Scope scope, ClosedFormPlan plan)
 
     private string Count()
     {
-        string Coefficient(IEnumerable<(double, Addend)> parts) => string.Join(" + ", SearchWriter.Coefficient(scope, plan, parts));
+        string Coefficient(IEnumerable<(double, Addend)> parts) =>
+            string.Join(" + ", SearchWriter.Coefficient(scope, plan, parts));
 
-        bool isConstant = search.Leading.Concat(search.Second).All(part => part.Addend.Product is { Factors.Count: 0, Outcomes.Count: 0 });
+        bool isConstant =
+            search.Leading.Concat(search.Second).All(part => part.Addend.Product is { Factors.Count: 0, Outcomes.Count: 0 });
         return search.Degree == 1
             ? $"{scope.Support("Solutions.OfLinear")}({scope.Budget}, {Coefficient(search.Leading)})"
             : scope.Support(isConstant ? "Solutions.OfConstantQuadratic" : "Solutions.OfQuadratic")
@@ -50,7 +54,8 @@ internal sealed class SolutionWriter(Scope scope, ClosedFormPlan plan)
         if (sum.Last is not null)
         {
             code.Separate();
-            WriteReturn($"{AsBudget(total)} <= {scope.Budget} && {next} == {Arithmetic.AsInt64(scope.Last, sum.Index)}", next, total);
+            WriteReturn(
+                $"{AsBudget(total)} <= {scope.Budget} && {next} == {Arithmetic.AsInt64(scope.Last, sum.Index)}", next, total);
         }
     }
 

@@ -23,7 +23,8 @@ internal static class SumWriter
         }
 
         IEnumerable<string> bindings = formula is null ? [] : BindingList.Lines(model.Body!.Bindings);
-        TypeFile file = member.Begin(Tooltip.Lines(model, plan), inline: loop is null && IsSmall(closedForm!), usesSupport: true, bindings);
+        TypeFile file =
+            member.Begin(Tooltip.Lines(model, plan), inline: loop is null && IsSmall(closedForm!), usesSupport: true, bindings);
         file.Code.Open(member.Declaration);
 
         // Where the user wrote a doc comment, ours is left out, and so the body shows what it would have said.
@@ -55,6 +56,7 @@ internal static class SumWriter
     }
 
     // An inverse that only searches gains nothing from being inlined.
-    private static bool IsSmall(ClosedFormPlan plan) => plan is { Search: null or { Solution: not null }, Prologue.HasRounds: false }
+    private static bool IsSmall(ClosedFormPlan plan) =>
+        plan is { Search: null or { Solution: not null }, Prologue.HasRounds: false }
         && plan.Form.Addends.SelectMany(addend => addend.Prefix).Sum(CoefficientTables.SizeInCode) <= MostCoefficientsInlined;
 }

@@ -71,7 +71,8 @@ internal static class Tooltip
         if (plan is LoopPlan { OnPaper: null })
         {
             string loops = plan is LoopPlan { Powers: not null } ? " and the formula does not apply" : "";
-            yield return $"{OutOfRange}The range is too long for a loop{loops}, or the term cannot take one of its k.</exception>";
+            yield return $"{OutOfRange}The range is too long for a loop{loops}, "
+                + "or the term cannot take one of its k.</exception>";
         }
 
         if (sum.Total.Range is not null)
