@@ -8,13 +8,18 @@ internal static class BuildCost
 {
     private const int WarmUps = 6;
     private const int Rounds = 9;
+    private const string RealPower = "static double Term(int k, double s) => 1 / System.Math.Pow(k, s);";
+    private const string TotalOfTerm = "[SumOf(nameof(Term))] public static partial double Total(int first, int last, double s);";
+    private const string InverseOfTerm = "[InverseSumOf(nameof(Term))] public static partial int Reach(int first, double budget, double s);";
 
     private static readonly (string Name, string Attribute, string Members)[] Projects =
     [
         ("none", "", ""),
         .. new[] { "20", "100", "1000", "10000, Members = PowerSumMembers.Denominators" }.Select(table => ($"`[PowerSumTable({table})]`", $"[PowerSumTable({table})]", "")),
         ("one `[SumOf]`", "", Sum(1)),
-        ("one `[SumOf]` that loops", "", "static double Term(int k) => 1.0 / k; [SumOf(nameof(Term))] public static partial double Total(int first, int last);"),
+        ("one `[SumOf]` that loops", "", "static double Term(int k, double s) => System.Math.Sin(s * k);" + TotalOfTerm),
+        ("one `[SumOf]` of a real power", "", RealPower + TotalOfTerm),
+        ("one `[InverseSumOf]` of a real power", "", RealPower + InverseOfTerm),
         ("20 `[SumOf]`", "", string.Concat(Enumerable.Range(0, 20).Select(Sum))),
         ("`[BernoulliTable]` of 129 doubles", "", "[BernoulliTable(BernoulliSeries.Even, 129)] public static partial System.ReadOnlySpan<double> Even { get; }"),
     ];

@@ -2,7 +2,10 @@ namespace PowerSumGen.Runtime
 {
     using global::System;
 
-    /// <summary>The exact evaluator: wide sums, ranges, residues and hard-to-round doubles all come from it.</summary>
+    /// <summary>
+    /// The exact evaluator: wide sums, ranges, residues and hard-to-round doubles all come from it. It is plain Horner,
+    /// because splitting the polynomial for Karatsuba's multiplication is no faster in C#, even at degree 1000.
+    /// </summary>
     internal static class ExactHorner
     {
         /// <summary>

@@ -9,8 +9,8 @@ internal static class Callers
     public static string Program(IReadOnlyList<Case> cases)
     {
         var races = cases.Select((call, i) => IfAvailable(call, $"""
-            new Race("{i}", Case{i}.Count, Case{i}.OursDirectly, Case{i}.TheirsDirectly),
-            new Race("{i}", Case{i}.Count, Case{i}.OursByHelper, Case{i}.TheirsByHelper),
+            new Race("{i}", Case{i}.Count, Case{i}.OursDirectly, Case{i}.TheirsDirectly, {(call.IsYardstick ? "false" : "true")}),
+            new Race("{i}", Case{i}.Count, Case{i}.OursByHelper, Case{i}.TheirsByHelper, {(call.IsYardstick ? "false" : "true")}),
             """));
         return $"""
             global using System;

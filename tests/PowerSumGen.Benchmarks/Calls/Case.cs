@@ -17,6 +17,9 @@ internal sealed record Case(string Operation, string Baseline, string Signature,
     /// <summary>Whether it is measured with narrower vectors too.</summary>
     public bool DependsOnVectors { get; init; }
 
+    /// <summary>Whether the baseline does other work, and only gives a unit of time.</summary>
+    public bool IsYardstick { get; init; }
+
     public bool IsSpanForm => Ours.EndsWith(';');
 
     public string ResultType => Signature.Split(' ')[0];

@@ -3,22 +3,24 @@ namespace PowerSumGen.Benchmarks;
 /// <summary>Every call that is timed, by the table of the performance page that shows it.</summary>
 internal static class Cases
 {
+    public const string OfLong = "long (long x)";
+    public const string OfRange = "long (long first, long last)";
+    public const string Totals = "Inputs.Between(0, 1L << 50)";
+
     private const string Formula = "formula by hand";
-    private const string OfLong = "long (long x)";
     private const string OfDouble = "double (double x)";
-    private const string OfRange = "long (long first, long last)";
-    private const string OfCall = "long (long first, long last, long a, long b)";
     private const string Fractional = "Inputs.Doubles(1_300_000, over: 1009)";
     private const string Whole = "Inputs.Doubles(1_300_000)";
-    private const string Totals = "Inputs.Between(0, 1L << 50)";
     private const string FourSums = "Faulhaber.Sum1(x) + Faulhaber.Sum2(x) + Faulhaber.Sum3(x) + Faulhaber.Sum4(x)";
     private const string SpanForm = "Faulhaber.Sum(5, inputs, results);";
 
     public static Dictionary<string, Case[]> ByTable { get; } = new()
     {
+        ["real powers"] = TermCases.RealPowers(),
         ["integers"] = Integers(),
-        ["closed forms"] = ClosedForms(),
-        ["loops"] = Loops(),
+        ["closed forms"] = TermCases.ClosedForms(),
+        ["inverses"] = TermCases.Inverses(),
+        ["loops"] = TermCases.Loops(),
         ["residues"] = Residues(),
         ["doubles"] = Doubles(),
     };
@@ -33,7 +35,7 @@ internal static class Cases
             OfLong,
             "Inputs.Between(1, 1_664_510)",
             "Faulhaber.Sum2(x)",
-            "ByHand.Sum2(x)") { IsInReadme = true },
+            "ByHand.Sum2(x)"),
         new(
             "`Sum5` on `long`",
             Formula,
@@ -113,49 +115,6 @@ internal static class Cases
             with { IsInReadme = true },
     ];
 
-    private static Case[] ClosedForms() =>
-    [
-        Total("a constant quadratic", "Constant", OfRange, "Inputs.Ranges(900_000)") with { IsInReadme = true },
-        Total("a guarded quadratic with a helper", "Guarded", OfRange, "Inputs.Ranges(900_000)"),
-        Total("with two run-time coefficients", "Priced", OfCall, "Inputs.Calls(10_000, 1_000_000, 1_000_000)") with { IsInReadme = true },
-        Total("with two tiers", "Tiered", OfCall, "Inputs.Calls(2 * Curves.Tier, 1_000_000, 1_000_000)"),
-        Total("`step * Math.Min(k, cap)`", "Capped", OfCall, "Inputs.Calls(10_000, 1_000_000, 10_000)"),
-        Total(
-            "on `double`, with two coefficients",
-            "Real",
-            "double (long first, long last, double a, double b)",
-            "Array.ConvertAll(Inputs.Calls(10_000, 1_000_000, 1_000_000), call => (call.Item1, call.Item2, call.Item3 / 1009.0, call.Item4 / 1009.0))"),
-        new(
-            "`[InverseSumOf]` a constant quadratic",
-            "bisection on the closed form",
-            OfLong,
-            Totals,
-            "Curves.Reach(1, x)",
-            "CurvesByHand.Reach(x)") { IsInReadme = true },
-        new(
-            "the same with a cap and what is left",
-            "our inverse with neither",
-            OfLong,
-            Totals,
-            "Curves.Buy(1, 1_000_000, x, out long left) + (left >> 63)",
-            "Curves.Reach(1, x)"),
-    ];
-
-    private static Case[] Loops() =>
-    [
-        Loop("a rounded `Math.Pow`", "Rounded", "long") with { IsInReadme = true },
-        new(
-            "`[InverseSumOf]` a rounded `Math.Pow`",
-            "loop by hand",
-            "long (int first, long budget)",
-            "Array.ConvertAll(Inputs.ShortRanges(), range => (range.Item1, Loops.RoundedByHand(range.Item1, range.Item2)))",
-            "Loops.RoundedReach(first, budget)",
-            "Loops.ReachByHand(first, budget)"),
-        Loop("`10 * Math.Pow(rate, k)`", "Grown", "double", ", 1.07"),
-        Loop("`1.0 / k`", "Reciprocal", "double"),
-        Loop("a table look-up", "Price", "long"),
-    ];
-
     private static Case[] Residues() =>
     [
         Residue(4, "Sum4(x, #)") with { IsInReadme = true },
@@ -205,6 +164,20 @@ internal static class Cases
             SpanForm,
             "ByHand.Sum5(x)") { DependsOnVectors = true },
         new(
+            "`Sum(5, span, span)` on `double`, against single calls",
+            "loop over our own `Sum5`",
+            OfDouble,
+            Fractional,
+            SpanForm,
+            "Faulhaber.Sum5(x)"),
+        new(
+            "`BernoulliNumber(n)`",
+            "an array",
+            "double (int n)",
+            "Array.ConvertAll(Inputs.Between(0, 100), n => (int)n)",
+            "Faulhaber.BernoulliNumber(n)",
+            "Copied.BernoulliNumbers[n]"),
+        new(
             "`BernoulliPolynomial(4, x)`",
             "plain Horner",
             OfDouble,
@@ -221,20 +194,6 @@ internal static class Cases
             $"Array.ConvertAll({inputs}, x => (BigInteger)x)",
             ours,
             theirs);
-
-    private static Case Total(string description, string curve, string signature, string inputs)
-    {
-        var call = new Case("`[SumOf]` " + description, "closed form by hand", signature, inputs, "", "");
-        return call with { Ours = $"Curves.{curve}Total({call.Arguments})", Theirs = $"CurvesByHand.{curve}({call.Arguments})" };
-    }
-
-    private static Case Loop(string description, string term, string type, string more = "") => new(
-        "`[SumOf]` " + description,
-        "loop by hand",
-        type + " (int first, int last)",
-        "Inputs.ShortRanges()",
-        $"Loops.{term}Total(first, last{more})",
-        $"Loops.{term}ByHand(first, last{more})");
 
     // In the line by hand, # stands for the modulus.
     private static Case Residue(int n, string byHand, string modulus = "ResiduesByHand.Prime") => new(

@@ -9,6 +9,8 @@ internal sealed record Timing(double Nanoseconds, double Ratio);
 /// <summary>Builds the timed program for the JIT, Native AOT and Mono, and runs it.</summary>
 internal sealed class Runtimes : IDisposable
 {
+    public const string AotForAvx2 = "Native AOT for x86-64-v3";
+
     private const int Launches = 3;
 
     private readonly string folder = Directory.CreateTempSubdirectory("PowerSumGen.").FullName;
@@ -23,7 +25,7 @@ internal sealed class Runtimes : IDisposable
               <PropertyGroup>
                 <OutputType>Exe</OutputType>
                 <TargetFramework>net10.0</TargetFramework>
-                <TargetFramework Condition="'$(ForMono)' == 'true'">net48</TargetFramework>
+                <TargetFramework Condition="'$(ForMono)' == 'true'">{(Mono.WithSpans is null ? "net48" : "netstandard2.1")}</TargetFramework>
                 <LangVersion>latest</LangVersion>
                 <InvariantGlobalization>true</InvariantGlobalization>
                 <DefaultItemExcludes>out/**</DefaultItemExcludes>
@@ -48,8 +50,20 @@ internal sealed class Runtimes : IDisposable
             "JIT" => (["build", "-o", "out/jit"], "dotnet", ["out/jit/Timed.dll"]),
             "Native AOT" =>
                 (["publish", "-o", "out/aot", "--use-current-runtime", "-p:PublishAot=true"], $"{folder}/out/aot/Timed", []),
-            _ => (["build", "-o", "out/mono", "-p:ForMono=true"], "mono", ["out/mono/Timed.exe"]),
+            AotForAvx2 => (
+                ["publish", "-o", "out/avx2", "--use-current-runtime", "-p:PublishAot=true", "-p:IlcInstructionSet=x86-64-v3"],
+                $"{folder}/out/avx2/Timed",
+                []),
+            _ => (
+                ["build", "-o", "out/mono", "-p:ForMono=true"],
+                Mono.WithSpans ?? "mono",
+                [Mono.WithSpans is null ? "out/mono/Timed.exe" : "out/mono/Timed.dll"]),
         };
+        if (runtime == "Mono" && Mono.WithSpans is null)
+        {
+            Console.WriteLine(Mono.WhyMissing + " Mono is timed with a net48 build instead.");
+        }
+
         Command.Run(folder, "dotnet", [.. way.Build, "-c", "Release"]);
 
         // A line for each case and caller, in the same order at each launch.

@@ -21,6 +21,7 @@ internal static class CallReport
         Pages.Write("headlines", Header, headlines.Select(call => Row(call, timings)), "README.md");
         Chart.Write(headlines, timings);
         WriteVectorWidths();
+        WriteAotForAvx2();
     }
 
     /// <summary>For tuning: prints the cases whose names have some text, and writes no page. False if there are none.</summary>
@@ -39,7 +40,7 @@ internal static class CallReport
             var figures = timings.Select(all => all.TryGetValue(call, out Timing timing)
                 ? $"{timing.Ratio,7:F2} {Pages.Time(timing.Nanoseconds),8}"
                 : new string(' ', 16));
-            Console.WriteLine($"{call.Operation,-50}{string.Concat(figures)}");
+            Console.WriteLine($"{call.Operation,-70}{string.Concat(figures)}");
         }
 
         return true;
@@ -48,6 +49,17 @@ internal static class CallReport
     private static string[] Row(Case call, Dictionary<Case, Timing>[] timings) =>
         [call.Operation, call.Baseline, .. timings.Select(
             all => all.TryGetValue(call, out Timing timing) ? Pages.Ratio(timing.Ratio) : "-")];
+
+    private static void WriteAotForAvx2()
+    {
+        Case[] cases = [.. Cases.All.Where(call => call.Operation.Contains("`double`", StringComparison.Ordinal)).Union(Cases.ByTable["doubles"])];
+        using var runtimes = new Runtimes(cases);
+        var timings = runtimes.Measure(Runtimes.AotForAvx2);
+        Pages.Write(
+            "x86-64-v3",
+            ["operation", Runtimes.AotForAvx2],
+            cases.Select(call => new[] { call.Operation, Pages.Ratio(timings[call].Ratio) }));
+    }
 
     private static void WriteVectorWidths()
     {

@@ -30,8 +30,17 @@ internal static class LongCallReport
             config = config.AddFilter(new NameFilter(name => name != nameof(WideBenchmarks.Flint)));
         }
 
+        if (!GslZeta.IsAvailable)
+        {
+            Console.WriteLine("GSL was not found, so the comparison with it is skipped. On Debian, install libgsl-dev.");
+            config = config.AddFilter(new NameFilter(name => name != nameof(RealPowerBenchmarks.Gsl)));
+        }
+
         Summary[] all = BenchmarkRunner.Run(
-            [typeof(WideBenchmarks), typeof(LongArgumentBenchmarks), typeof(AlternativeBenchmarks), typeof(GeneratorBenchmarks)],
+            [
+                typeof(WideBenchmarks), typeof(LongArgumentBenchmarks), typeof(AlternativeBenchmarks),
+                typeof(RealPowerBenchmarks), typeof(GeneratorBenchmarks),
+            ],
             config);
         IEnumerable<Measured> Of<T>() => all.SelectMany(summary => summary.Reports)
             .Where(report => report.BenchmarkCase.Descriptor.Type == typeof(T))
@@ -53,6 +62,17 @@ internal static class LongCallReport
             new[] { "a plain loop over k", row.Ratio("Loop", "Sum5") },
             ["Math.NET's `GeneralHarmonic`", row.Ratio("GeneralHarmonic", "Sum5")],
         }));
+        Pages.Write(
+            "other libraries",
+            ["terms", "our time", "ratio to Math.NET", "ratio to GSL", "bytes allocated by a total and an inverse"],
+            Of<RealPowerBenchmarks>().Select(row => new[]
+            {
+                $"{row.Parameter:N0}",
+                row.Time("Total"),
+                row.Ratio("Total", "GeneralHarmonic"),
+                GslZeta.IsAvailable ? row.Ratio("Total", "Gsl") : "-",
+                $"{row.Allocated("Total") + row.Allocated("Inverse")}",
+            }));
         Pages.Write("generator", ["`maxN`", "first run", "allocated", "after an unrelated edit", "allocated"], Of<GeneratorBenchmarks>().Select(row => new[]
         {
             $"{row.Parameter}",
@@ -74,7 +94,9 @@ internal static class LongCallReport
         public string Ratio(string method, string baseline) =>
             Pages.Ratio(Methods[method].ResultStatistics.Min / Methods[baseline].ResultStatistics.Min);
 
-        public string Bytes(string method) =>
-            Pages.Bytes(Methods[method].GcStats.GetBytesAllocatedPerOperation(Methods[method].BenchmarkCase).Value);
+        public long Allocated(string method) =>
+            Methods[method].GcStats.GetBytesAllocatedPerOperation(Methods[method].BenchmarkCase).Value;
+
+        public string Bytes(string method) => Pages.Bytes(Allocated(method));
     }
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using PowerSumGen.Testing;
 
@@ -23,7 +24,13 @@ internal static class Pages
     }
 
     public static string Ratio(double ratio) =>
-        ratio switch { < 0.01 => $"{ratio:G2}", < 2 => $"{ratio:F2}", < 20 => $"{ratio:F1}", _ => $"{ratio:N0}" };
+        ratio switch
+        {
+            < 0.1 => ratio.ToString($"F{1 - Math.Floor(Math.Log10(ratio))}", CultureInfo.InvariantCulture),
+            < 2 => $"{ratio:F2}",
+            < 20 => $"{ratio:F1}",
+            _ => $"{ratio:N0}",
+        };
 
     public static string Time(double nanoseconds) => nanoseconds switch
     {

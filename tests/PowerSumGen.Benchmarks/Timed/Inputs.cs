@@ -22,6 +22,11 @@ internal static class Inputs
         [.. Ranges(most).Zip(Between(1, largestA, seed: 11), (range, a) => (range, a))
             .Zip(Between(1, largestB, seed: 13), (call, b) => (call.range.Item1, call.range.Item2, call.a, b))];
 
+    /// <summary>A budget up to 2^40, with a first price up to 10,000 and a step up to 100.</summary>
+    public static (long, long, long)[] Purchases() =>
+        [.. Between(0, 1L << 40).Zip(Between(1, 10_000, seed: 7), (budget, start) => (budget, start))
+            .Zip(Between(1, 100, seed: 11), (call, step) => (call.budget, call.start, step))];
+
     /// <summary>Ranges of 20 to 100 terms.</summary>
     public static (int, int)[] ShortRanges() =>
         [.. Between(1, 20, count: 256).Zip(Between(20, 100, seed: 7), (first, length) => ((int)first, (int)(first + length - 1)))];

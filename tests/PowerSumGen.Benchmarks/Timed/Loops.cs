@@ -19,6 +19,12 @@ internal static partial class Loops
     [SumOf(nameof(Reciprocal))]
     public static partial double ReciprocalTotal(int first, int last);
 
+    [SumOf(nameof(Fading))]
+    public static partial double FadingTotal(int first, int last);
+
+    [InverseSumOf(nameof(Fading))]
+    public static partial int FadingReach(int first, double budget);
+
     [SumOf(nameof(Price))]
     public static partial long PriceTotal(int first, int last);
 
@@ -87,6 +93,9 @@ internal static partial class Loops
     private static double Grown(int k, double rate) => 10 * Math.Pow(rate, k);
 
     private static double Reciprocal(int k) => 1.0 / k;
+
+    // No formula takes it, and its exact sum soon outgrows two doubles.
+    private static double Fading(int k) => 1.0 / (((double)k * k * k) + 1);
 
     private static long Price(int k) => Prices[k];
 }

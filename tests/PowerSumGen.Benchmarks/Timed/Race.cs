@@ -3,13 +3,14 @@ using System.Diagnostics;
 namespace PowerSumGen.Benchmarks;
 
 /// <summary>Two loops over the same inputs, each of which returns a checksum.</summary>
-internal sealed class Race(string name, int count, Func<object> ours, Func<object> theirs)
+internal sealed class Race(string name, int count, Func<object> ours, Func<object> theirs, bool mustAgree)
 {
     private const int WarmUps = 6;
     private const int Rounds = 40;
     private const double SecondsInSample = 0.001;
 
-    private readonly (string Name, int Count, Func<object> Ours, Func<object> Theirs) entry = (name, count, ours, theirs);
+    private readonly (string Name, int Count, Func<object> Ours, Func<object> Theirs, bool MustAgree) entry =
+        (name, count, ours, theirs, mustAgree);
 
     /// <summary>
     /// Prints each race's name, and the two times for one input in nanoseconds. Every round takes all the loops in turn,
@@ -18,7 +19,7 @@ internal sealed class Race(string name, int count, Func<object> ours, Func<objec
     public static void RunAll(Race[] all)
     {
         var races = Array.ConvertAll(all, race => race.entry);
-        Array.ForEach(races, race => Inputs.CheckAgree(race.Ours(), race.Theirs()));
+        Array.ForEach(Array.FindAll(races, race => race.MustAgree), race => Inputs.CheckAgree(race.Ours(), race.Theirs()));
         Func<object>[] loops = [.. races.SelectMany(race => new[] { race.Ours, race.Theirs })];
 
         // The JIT optimises a method after 30 calls and a pause, and does that twice.

@@ -9,3 +9,9 @@ internal static class Twenty
     public static readonly BigInteger[] Coefficients = Faulhaber.Coefficients(20);
     public static readonly BigInteger Denominator = Faulhaber.Denominator(20);
 }
+
+/// <summary>The array that a program would paste in.</summary>
+internal static class Copied
+{
+    public static readonly double[] BernoulliNumbers = [.. Enumerable.Range(0, 101).Select(Faulhaber.BernoulliNumber)];
+}

@@ -81,7 +81,8 @@ internal sealed class Products(ExpandedTerm term)
             { Kind: NodeKind.Multiply } => Times(Operand(0), Operand(1)),
             { Kind: NodeKind.Divide } => Times(
                 Operand(0),
-                [.. Of(node.Operands[1], isDivisor: true).Select(addend => addend with { Product = Reciprocal(addend.Product) })]),
+                [.. Of(node.Operands[1], isDivisor: true)
+                    .Select(addend => addend with { Product = Reciprocal(addend.Product) })]),
             { Kind: NodeKind.Power or NodeKind.SquareRoot or NodeKind.CubeRoot or NodeKind.Exponential } => PowerOf(node),
             _ when (isDivisor || isPolynomial) && Lines(id) is { } lines =>
                 [.. lines.Select(line => new Addend(
