@@ -16,14 +16,15 @@ public class InstallTests(Sandbox sandbox)
         // Apart from the sandbox, whose own nuget.config would supply the package.
         string home = Directory.CreateTempSubdirectory("PowerSumGen.Readme.").FullName;
         string app = Path.Combine(home, "App"), moved = Path.Combine(home, "Teammate"), readme = Repository.Read("README.md");
-        string First(string language) => Regex.Match(readme, $"```{language}\n(.*?)```", RegexOptions.Singleline).Groups[1].Value;
+        string First(string language, string after = "") =>
+            Regex.Match(readme, $"{after}.*?```{language}\n(.*?)```", RegexOptions.Singleline).Groups[1].Value;
         try
         {
             Sandbox.CopySources(Path.Combine(home, "PowerSumGen"));
             sandbox.Dotnet(home, "new", "console", "-o", app);
             File.WriteAllText(Path.Combine(app, "Program.cs"), First("csharp"));
             string sources = sandbox.Dotnet(home, "nuget", "list", "source");
-            Command.Run(app, "bash", ["-ec", First("sh")], sandbox.Variables);
+            Command.Run(app, "bash", ["-ec", First("sh", after: "## Installing")], sandbox.Variables);
             Assert.Equal(sources, sandbox.Dotnet(home, "nuget", "list", "source"));
 
             Directory.Delete(Path.Combine(home, "PowerSumGen"), recursive: true);

@@ -20,6 +20,8 @@ public class ExampleTests
 
     private static readonly Page Reference = Page.Read("docs/reference.md");
 
+    private static readonly Page Architecture = Page.Read("docs/architecture.md");
+
     // The table that the reference says its calls are on.
     private static readonly Lazy<Built> Table = new(() =>
         (Consumer.WithTable(Reference.InlineCode.Select(code => Regex.Match(code, @"^\[PowerSumTable\((\d+)\)\]$")).Single(match => match.Success).Groups[1].Value) with { Name = "Table" }).Build());
@@ -52,13 +54,24 @@ public class ExampleTests
     }
 
     [Fact]
-    public void The_generated_code_in_the_README_is_real()
+    public void The_generated_code_in_the_walk_through_is_real()
     {
         static string Unindented(string code) => Regex.Replace(code, "(?m)^ +", "");
 
-        Page readme = Page.Read("README.md");
-        string generated = string.Concat(new Consumer(readme.Code("csharp").First()).Generate().Values);
-        Assert.Contains(Unindented(Assert.Single(readme.Code("csharp generated"))), Unindented(generated), StringComparison.Ordinal);
+        string generated = Unindented(string.Concat(new Consumer(Architecture.Code("csharp").Single()).Generate().Values));
+        Assert.NotEmpty(Architecture.Code("csharp generated"));
+        Assert.All(Architecture.Code("csharp generated"), code => Assert.Contains(Unindented(code), generated, StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void So_are_its_nodes()
+    {
+        var consumer = new Consumer(Architecture.Code("csharp").Single());
+        var model = (MemberModel<Generator.Terms.SumModel>)consumer.Driver().RunGenerators(consumer.Compilation())
+            .GetRunResult().Results[0].TrackedSteps["SumOfModels"].Single().Outputs.Single().Value;
+        var nodes = model.Body.Body.Nodes.Select((node, i) => $"{i}|{node.Kind}|{string.Join(", ", node.Operands.Select(id => id.Position))}");
+
+        Assert.Equal(nodes, Architecture.Rows("node", "kind").Select(row => string.Join('|', row[..3])));
     }
 
     private static List<string> RunEach(string[][] rows, Func<string, string> statement)
