@@ -26,7 +26,11 @@ public class CrossReferenceTests
 
     [Fact]
     public void The_README_links_to_every_page() =>
-        Assert.Empty(Page.All.Select(page => page.Name).Except([.. Page.Read("README.md").Links, "README.md"]));
+        Assert.Empty(Page.All.Select(page => page.Name).Except([.. Page.Read("README.md").Links, "README.md", Page.InPackage]));
+
+    [Fact]
+    public void The_packages_README_has_no_link_into_the_repository() =>
+        Assert.DoesNotContain(Page.Read(Page.InPackage).Links, link => !link.StartsWith("https://", StringComparison.Ordinal));
 
     [Fact]
     public void The_READMEs_figures_are_those_of_the_performance_page()

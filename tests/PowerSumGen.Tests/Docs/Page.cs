@@ -10,10 +10,15 @@ namespace PowerSumGen.Tests.Docs;
 /// <summary>A page of the manual, or one section of it.</summary>
 internal sealed record Page(string Name, IReadOnlyList<Block> Blocks)
 {
+    public const string InPackage = "src/PowerSumGen/README.md";
+
     private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder().UsePipeTables().UseAutoIdentifiers(AutoIdentifierOptions.GitHub).Build();
 
     public static IEnumerable<Page> All =>
-        Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(file => "docs/" + Path.GetFileName(file)).Append("README.md").Select(Read);
+        Directory.GetFiles(Repository.PathOf("docs"), "*.md")
+            .Select(file => "docs/" + Path.GetFileName(file))
+            .Concat(["README.md", InPackage])
+            .Select(Read);
 
     public IEnumerable<string> Anchors => Blocks.OfType<HeadingBlock>().Select(heading => heading.GetAttributes().Id);
 
