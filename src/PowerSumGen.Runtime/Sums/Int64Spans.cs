@@ -34,9 +34,17 @@ namespace PowerSumGen.Runtime
 #else
             // Mono keeps no struct in a register, so there plain loops beat lanes.
             CheckEach(n, x);
-            for (int i = 0; i < x.Length; i++)
+            if (n == 0)
             {
-                destination[i] = Wrapping.Sum<TTable>(n, x[i]);
+                x.CopyTo(destination);
+            }
+            else if (n >= Wrapping.FirstLookedUp64)
+            {
+                LookUp(n, x, destination);
+            }
+            else
+            {
+                EvaluateEach(n, x, destination);
             }
 #endif
         }
@@ -53,8 +61,28 @@ namespace PowerSumGen.Runtime
                 }
             }
         }
-#if HAS_INTRINSICS
 
+        private static void LookUp(int n, ReadOnlySpan<long> x, Span<long> destination)
+        {
+            int origin = default(TTable).Origins64[n];
+            for (int i = 0; i < x.Length; i++)
+            {
+                destination[i] = Wrapping.LookUp<TTable>(origin, n, x[i]);
+            }
+        }
+
+#if !HAS_INTRINSICS
+        private static void EvaluateEach(int n, ReadOnlySpan<long> x, Span<long> destination)
+        {
+            long[] values = default(TTable).Values64;
+            int origin = default(TTable).Origins64[n];
+            long cubic = values[origin], quadratic = values[origin + 1], linear = values[origin + 2];
+            for (int i = 0; i < x.Length; i++)
+            {
+                destination[i] = Wrapping.Form(n, x[i], cubic, quadratic, linear);
+            }
+        }
+#else
         private static void Sum<T>(int n, ReadOnlySpan<long> x, Span<long> destination, int width)
             where T : struct, IInt64Lanes<T>
         {
@@ -93,15 +121,6 @@ namespace PowerSumGen.Runtime
             }
 
             return !margins.AnyNegative;
-        }
-
-        private static void LookUp(int n, ReadOnlySpan<long> x, Span<long> destination)
-        {
-            int origin = default(TTable).Origins64[n];
-            for (int i = 0; i < x.Length; i++)
-            {
-                destination[i] = Wrapping.LookUp<TTable>(origin, n, x[i]);
-            }
         }
 
         private static void Evaluate<T>(int n, ReadOnlySpan<long> x, Span<long> destination)

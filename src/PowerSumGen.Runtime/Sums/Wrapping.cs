@@ -35,14 +35,19 @@ namespace PowerSumGen.Runtime
                     return LookUp<TTable>(origin, n, x);
                 }
 
-                if (n == 0)
-                {
-                    return x;
-                }
+                return n == 0 ? x : Form(n, x, values[origin], values[origin + 1], values[origin + 2]);
+            }
+        }
 
+        /// <summary>Faulhaber's form for an n from 1 to 6, from its stored coefficients.</summary>
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static long Form(int n, long x, long cubic, long quadratic, long linear)
+        {
+            unchecked
+            {
                 // The even factor is halved before the product can wrap.
                 long t = ((x + 1) >> 1) * (x | 1);
-                long sum = ((((values[origin] * t) + values[origin + 1]) * t) + values[origin + 2]) * t;
+                long sum = ((((cubic * t) + quadratic) * t) + linear) * t;
                 return (n & 1) == 0 ? sum * ((2 * x) + 1) : sum;
             }
         }

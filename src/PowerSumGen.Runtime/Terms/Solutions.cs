@@ -26,9 +26,17 @@ namespace PowerSumGen.Runtime
         {
             double slope = b + (a * (2 * (first - 1))), square = slope * slope;
             double root = Math.Sqrt(square + (a * ((4 * budget) + 2)));
+#if HAS_INTRINSICS
 
-            // In the first form, the division need not wait for the root. The second holds where a is tiny or 0.
-            return unchecked((long)(square < 1e14 * a ? (root - slope) * (0.5 / a) : ((2 * budget) + 1) / (root + slope)));
+            // In this form the division need not wait for the root. On Mono, the test would cost more than that saves.
+            if (square < 1e14 * a)
+            {
+                return unchecked((long)((root - slope) * (0.5 / a)));
+            }
+#endif
+
+            // This form holds where a is tiny or 0, too.
+            return unchecked((long)(((2 * budget) + 1) / (root + slope)));
         }
     }
 }

@@ -11,13 +11,22 @@ internal static class NumberedSumEmitter
     public static GeneratedFile Emit(TableModel table, BernoulliNumbers bernoulli, List<FixedWidthRow> rows, CancellationToken cancellation)
     {
         var members = new MemberFile(table, "NumberedSums");
+        var shortcuts = new Shortcuts(members, rows);
         foreach (FixedWidthRow row in rows)
         {
             cancellation.ThrowIfCancellationRequested();
             string identity = $"1^{row.N} + ... + x^{row.N} = {Formulas.InX(BernoulliFormula.Sum(bernoulli, row.N))}";
             foreach (NumberType type in NumberType.All(table.Target))
             {
-                Write(members, row, type, Document(identity, row, type), table.Target);
+                Doc doc = Document(identity, row, type);
+                if (Shortcuts.AreFor(type, table) && Shortcuts.LooksUp(row))
+                {
+                    members.Expression(Surface.NumberedSum(row.N, type), doc, shortcuts.LookUp(row), inline: true);
+                }
+                else
+                {
+                    Write(members, row, type, doc, table.Target);
+                }
             }
         }
 

@@ -16,9 +16,7 @@ internal static class SumDataEmitter
         data.Number(nameof(ISumTable.LastNarrowRow), rows.TakeWhile(row => IsNarrow(BernoulliFormula.Sum(bernoulli, row.N))).Last().N);
         data.Span("long", nameof(ISumTable.LargestInt64), rows.Select(row => row.Arguments(NumberType.Int64).Max));
         data.Span("ulong", nameof(ISumTable.LargestUInt64), rows.Select(row => row.Arguments(NumberType.UInt64).Max));
-        WriteValues(data, bits: 64, rows.Select(row => row.IsLookedUp(NumberType.Int64)
-            ? Results(row, NumberType.UInt64)
-            : Coefficients(row, bits: 64, count: Wrapping.FirstLookedUp64 / 2)));
+        WriteValues(data, bits: 64, rows.Select(RunIn64));
 
         if (table.Target.HasInt128)
         {
@@ -32,6 +30,14 @@ internal static class SumDataEmitter
         new ResidueKernels(data, table, rows).Write();
         return data.Finish();
     }
+
+    /// <summary>Where the run of one n starts in Values64.</summary>
+    public static int OriginIn64(IEnumerable<FixedWidthRow> rows, int n) =>
+        (int)LayOut(bits: 64, rows.Take(n + 1).Select(RunIn64)).Origins[n];
+
+    private static Run RunIn64(FixedWidthRow row) => row.IsLookedUp(NumberType.Int64)
+        ? Results(row, NumberType.UInt64)
+        : Coefficients(row, bits: 64, count: Wrapping.FirstLookedUp64 / 2);
 
     private static bool IsNarrow(BernoulliFormula formula) =>
         formula.Denominator < 1L << 31 && formula.Terms().All(term => BigInteger.Abs(term.Coefficient) < 1L << 62);
@@ -57,6 +63,13 @@ internal static class SumDataEmitter
 
     private static void WriteValues(DataFile data, int bits, IEnumerable<Run> runs)
     {
+        var (origins, groups) = LayOut(bits, runs);
+        data.Span("int", $"Origins{bits}", origins);
+        data.Span("long", $"Values{bits}", groups, value => Literals.Integer(Word.Wrap(value)));
+    }
+
+    private static (List<BigInteger> Origins, List<Group<BigInteger>> Groups) LayOut(int bits, IEnumerable<Run> runs)
+    {
         List<BigInteger> origins = [];
         List<Group<BigInteger>> groups = [];
         Dictionary<string, int> starts = [];
@@ -75,8 +88,7 @@ internal static class SumDataEmitter
             origins.Add(start);
         }
 
-        data.Span("int", $"Origins{bits}", origins);
-        data.Span("long", $"Values{bits}", groups, value => Literals.Integer(Word.Wrap(value)));
+        return (origins, groups);
     }
 
     private sealed record Run(string? Comment, List<BigInteger> Values);

@@ -5,9 +5,10 @@ namespace PowerSumGen.Generator.Tables;
 /// <summary>The sums that take n as an argument: Sum, TrySum, SumRange, InverseSum and SumMod.</summary>
 internal static class SumEmitter
 {
-    public static GeneratedFile Emit(TableModel table)
+    public static GeneratedFile Emit(TableModel table, List<FixedWidthRow> rows)
     {
         var members = new MemberFile(table, "Sums");
+        var shortcuts = new Shortcuts(members, rows);
         foreach (NumberType type in NumberType.All(table.Target))
         {
             var doc = new Doc($"1^n + ... + x^n, {Accuracy(type)}.")
@@ -18,6 +19,10 @@ internal static class SumEmitter
             if (type == NumberType.Double)
             {
                 members.ForwardToKernels(Surface.Sum(type), doc);
+            }
+            else if (Shortcuts.AreFor(type, table))
+            {
+                members.Block(Surface.Sum(type), doc, shortcuts.WriteSum);
             }
             else
             {
@@ -44,7 +49,14 @@ internal static class SumEmitter
         foreach (NumberType type in NumberType.Integers(table.Target))
         {
             var doc = new Doc("first^n + ... + last^n, exactly.") { Remarks = "It is 0 if last is below first, and 0^0 counts as 1.", Overflow = DoesNotFit(type) };
-            members.Forward(Surface.SumRange(type), doc, SumsClass(type), inline: IsWord(type));
+            if (Shortcuts.AreFor(type, table))
+            {
+                members.Block(Surface.SumRange(type), doc, shortcuts.WriteSumRange);
+            }
+            else
+            {
+                members.Forward(Surface.SumRange(type), doc, SumsClass(type), inline: IsWord(type));
+            }
         }
 
         foreach (NumberType type in NumberType.Integers(table.Target))

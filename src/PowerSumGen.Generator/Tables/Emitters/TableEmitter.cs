@@ -23,7 +23,7 @@ internal static class TableEmitter
 
         List<FixedWidthRow> rows = [.. Exponents.UpTo(table.MaxN, cancellation).Select(n => new FixedWidthRow(n, table.Target))];
         files.Add(NumberedSumEmitter.Emit(table, bernoulli, rows, cancellation));
-        files.Add(SumEmitter.Emit(table));
+        files.Add(SumEmitter.Emit(table, rows));
         files.Add(SumDataEmitter.Emit(table, bernoulli, rows, cancellation));
         return files;
     }

@@ -1,0 +1,60 @@
+using PowerSumGen.Generator.Output;
+using PowerSumGen.Runtime;
+
+namespace PowerSumGen.Generator.Tables;
+
+/// <summary>
+/// Bodies that take the usual calls straight to their answer, and leave the rest to the support code.
+/// They are for targets that may run on Mono, which folds no constant into a method that it inlines.
+/// </summary>
+internal sealed class Shortcuts(MemberFile members, IReadOnlyList<FixedWidthRow> rows)
+{
+    // Beyond this, hardly any x fits.
+    private const int LastLookedUp = 20;
+
+    private IEnumerable<FixedWidthRow> WithFormula => rows.Skip(1).Take(Wrapping.FirstLookedUp64 - 1);
+
+    public static bool AreFor(NumberType type, TableModel table) =>
+        type == NumberType.Int64 && !table.Target.HasIntrinsics && table.MaxN > 0;
+
+    public static bool LooksUp(FixedWidthRow row) => row.IsLookedUp(NumberType.Int64) && row.N <= LastLookedUp;
+
+    public static string BernoulliNumber(MemberFile members, TableModel table)
+    {
+        string entry = $"default({members.Data}).{nameof(IBernoulliTable.BernoulliNumbers)}[n]";
+        return $"unchecked((uint)n) <= {table.MaxN} ? {entry} : {members.Support("Bernoulli", "BernoulliNumber")}(n)";
+    }
+
+    public string LookUp(FixedWidthRow row)
+    {
+        int origin = SumDataEmitter.OriginIn64(rows, row.N);
+        string entry = $"default({members.Data}).{nameof(ISumTable.Values64)}[{origin} + (int)x]";
+        return $"unchecked((ulong)x) <= {Largest(row)} ? {entry} : {General("Sum", $"{row.N}, x")}";
+    }
+
+    public void WriteSum(CodeWriter code) =>
+        WriteSwitch(code, row => $"case {row.N}: return {SumNames.For(row.N)}(x);", General("Sum", "n, x"));
+
+    public void WriteSumRange(CodeWriter code) => WriteSwitch(
+        code,
+        row => $"case {row.N} when 0 <= first && first <= last && last <= {Largest(row)}: "
+            + $"return {SumNames.For(row.N)}(last) - {SumNames.For(row.N)}(first - 1);",
+        General("SumRange", "n, first, last"));
+
+    private static string Largest(FixedWidthRow row) => Literals.Integer(row.Arguments(NumberType.Int64).Max);
+
+    private string General(string method, string arguments) =>
+        $"{members.Support(SumEmitter.SumsClass(NumberType.Int64), method)}({arguments})";
+
+    private void WriteSwitch(CodeWriter code, Func<FixedWidthRow, string> caseOf, string otherwise)
+    {
+        code.Open("switch (n)");
+        foreach (FixedWidthRow row in WithFormula)
+        {
+            code.Line(caseOf(row));
+        }
+
+        code.Line($"default: return {otherwise};");
+        code.Close();
+    }
+}
