@@ -34,15 +34,7 @@ namespace PowerSumGen.Runtime
 #else
             // Mono keeps no struct in a register, so there plain loops beat lanes.
             CheckEach(n, x);
-            if (n == 0)
-            {
-                x.CopyTo(destination);
-            }
-            else if (n >= Wrapping.FirstLookedUp64)
-            {
-                LookUp(n, x, destination);
-            }
-            else
+            if (!TryWithoutFormula(n, x, destination))
             {
                 EvaluateEach(n, x, destination);
             }
@@ -62,13 +54,27 @@ namespace PowerSumGen.Runtime
             }
         }
 
-        private static void LookUp(int n, ReadOnlySpan<long> x, Span<long> destination)
+        // Sum0 is x itself, and the results for a large n are stored.
+        private static bool TryWithoutFormula(int n, ReadOnlySpan<long> x, Span<long> destination)
         {
+            if (n == 0)
+            {
+                x.CopyTo(destination);
+                return true;
+            }
+
+            if (n < Wrapping.FirstLookedUp64)
+            {
+                return false;
+            }
+
             int origin = default(TTable).Origins64[n];
             for (int i = 0; i < x.Length; i++)
             {
                 destination[i] = Wrapping.LookUp<TTable>(origin, n, x[i]);
             }
+
+            return true;
         }
 
 #if !HAS_INTRINSICS
@@ -92,15 +98,7 @@ namespace PowerSumGen.Runtime
                 CheckEach(n, x);
             }
 
-            if (n == 0)
-            {
-                x.CopyTo(destination);
-            }
-            else if (n >= Wrapping.FirstLookedUp64)
-            {
-                LookUp(n, x, destination);
-            }
-            else
+            if (!TryWithoutFormula(n, x, destination))
             {
                 Evaluate<T>(n, x, destination);
                 Evaluate<Int64Lane>(n, x.Slice(tail), destination.Slice(tail));

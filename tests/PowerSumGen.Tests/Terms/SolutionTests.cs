@@ -60,7 +60,8 @@ public class SolutionTests
         long AnySize(int mostBits) => 1 + random.NextInt64(1L << random.Next(1, mostBits));
         for (int round = 0; round < 300; round++)
         {
-            long a = AnySize(62), b = AnySize(62), first = AnySize(34), budget = long.MaxValue - AnySize(62) >> random.Next(20);
+            // With a price of 1 for each k, the answer might not fit.
+            long a = 1 + AnySize(62), b = AnySize(62), first = AnySize(34), budget = long.MaxValue - AnySize(62) >> random.Next(20);
             BigInteger Total(BigInteger last) => (BigInteger)Sums.Value.Call($"Total{i}", first, last, a, b);
             BigInteger Reach(BigInteger amount) => (BigInteger)Sums.Value.Call($"Reach{i}", first, amount, a, b);
 
