@@ -25,15 +25,7 @@ internal static class BernoulliEmitter
         int firstInfinite = Array.FindIndex(numbers, double.IsInfinity);
         string? infinite = firstInfinite < 0 ? null : $"From B_{firstInfinite} on, the even ones are infinite, with their sign.";
         var numberDoc = new Doc("The Bernoulli number B_n, correctly rounded. B_1 is -1/2.") { Remarks = infinite };
-        if (table.Target.HasIntrinsics)
-        {
-            members.Forward(Surface.BernoulliNumber, numberDoc, RuntimeClass, inline: true);
-        }
-        else
-        {
-            members.Expression(Surface.BernoulliNumber, numberDoc, Shortcuts.BernoulliNumber(members, table), inline: true);
-        }
-
+        members.Forward(Surface.BernoulliNumber, numberDoc, RuntimeClass, inline: true);
         data.Span("double", nameof(IBernoulliTable.BernoulliNumbers), [new Group<double>(null, numbers)], Literals.Double);
         if (table.Target.HasSpan)
         {

@@ -4,7 +4,7 @@ using PowerSumGen.Runtime;
 namespace PowerSumGen.Generator.Tables;
 
 /// <summary>
-/// Bodies that take the usual calls straight to their answer, and leave the rest to the support code.
+/// Bodies that take the usual calls on long straight to their answer, and leave the rest to the support code.
 /// They are for targets that may run on Mono, which folds no constant into a method that it inlines.
 /// </summary>
 internal sealed class Shortcuts(MemberFile members, IReadOnlyList<FixedWidthRow> rows)
@@ -18,12 +18,6 @@ internal sealed class Shortcuts(MemberFile members, IReadOnlyList<FixedWidthRow>
         type == NumberType.Int64 && !table.Target.HasIntrinsics && table.MaxN > 0;
 
     public static bool LooksUp(FixedWidthRow row) => row.IsLookedUp(NumberType.Int64) && row.N <= LastLookedUp;
-
-    public static string BernoulliNumber(MemberFile members, TableModel table)
-    {
-        string entry = $"default({members.Data}).{nameof(IBernoulliTable.BernoulliNumbers)}[n]";
-        return $"unchecked((uint)n) <= {table.MaxN} ? {entry} : {members.Support("Bernoulli", "BernoulliNumber")}(n)";
-    }
 
     public string LookUp(FixedWidthRow row)
     {
