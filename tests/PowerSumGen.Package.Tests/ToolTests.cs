@@ -61,7 +61,8 @@ public class ToolTests(Sandbox sandbox)
             <AdditionalFiles Include="BannedSymbols.txt" />
             """;
 
-        string project = sandbox.WithPackage(sandbox.NewProject("Banning", Probe.Table + Probe.Members + "class Own { int M() => System.Math.Abs(1); }", Lenient, Items));
+        // The probe's own code calls System.Math once.
+        string project = sandbox.WithPackage(sandbox.NewProject("Banning", Probe.Table + Probe.Members, Lenient, Items));
         File.WriteAllLines(Path.Combine(project, "BannedSymbols.txt"), ["T:System.Math", "T:System.Numerics.BigInteger", "T:System.Int128", "T:System.ReadOnlySpan`1"]);
 
         string warning = Assert.Single(sandbox.Dotnet(project, "build").Split('\n').Where(line => line.Contains("RS0030", StringComparison.Ordinal)).Distinct());

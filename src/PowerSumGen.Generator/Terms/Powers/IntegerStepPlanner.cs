@@ -35,11 +35,11 @@ internal static class IntegerStepPlanner
 
     private static bool CanOverflow(TermBody body, Node node) =>
         node is { HasIndex: true, Type.Range: not null } && node.Kind switch
-    {
-        NodeKind.Add or NodeKind.Subtract or NodeKind.Multiply or NodeKind.Negate or NodeKind.ShiftLeft => true,
-        NodeKind.Convert => !node.Type.Holds(body[node.Operands[0]].Type!),
-        _ => false,
-    };
+        {
+            NodeKind.Add or NodeKind.Subtract or NodeKind.Multiply or NodeKind.Negate or NodeKind.ShiftLeft => true,
+            NodeKind.Convert => !node.Type.Holds(body[node.Operands[0]].Type!),
+            _ => false,
+        };
 
     // Backwards from the result and the guards, each node hands the k that may use it on to its operands.
     private static IEnumerable<(NodeId Node, QuasiPolynomial Users)> UsersOfEachNode(ExpandedTerm term)

@@ -72,11 +72,11 @@ internal static class FormulaText
     /// <summary>An input as people write it.</summary>
     public static string Label(SumModel model, IReadOnlyList<Input> inputs, int input, bool asOperand = true) =>
         inputs[input] switch
-    {
-        { InDoubtAt: { } k } => $"{model.Term.Name}({Literals.Integer(k)})",
-        { CopyOf: { } original } => Label(model, inputs, original, asOperand),
-        var read => ExpressionWriter.Label(model.Body!, read.Node!.Value, asOperand),
-    };
+        {
+            { InDoubtAt: { } k } => $"{model.Term.Name}({Literals.Integer(k)})",
+            { CopyOf: { } original } => Label(model, inputs, original, asOperand),
+            var read => ExpressionWriter.Label(model.Body!, read.Node!.Value, asOperand),
+        };
 
     private static string ConditionText(SumModel model, IReadOnlyList<Input> inputs, Filter filter)
     {
