@@ -13,6 +13,9 @@ internal sealed record Addend(Fraction Weight, Monomial Product, IReadOnlyList<P
     /// <summary>How many coefficients P has.</summary>
     public int Size => Prefix.Sum(piece => piece.Size);
 
+    /// <summary>The piece of P that serves the largest k.</summary>
+    public Piece LastPiece => Prefix[Prefix.Count - 1];
+
     /// <summary>Whether P(x) is a multiple of x, so that the addend only counts the k.</summary>
     public bool IsCount => Prefix is [{ Classes: [{ Degree: 1 } only] }] && only.Numerator(0).IsZero;
 

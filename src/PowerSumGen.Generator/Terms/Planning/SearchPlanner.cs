@@ -52,11 +52,11 @@ internal static class SearchPlanner
         // The guess is for large k, so it leaves out what ends at a cut.
         List<Addend> lasting = [.. plan.Form.Addends.Where(
             addend => plan.FiltersOf(addend).All(filter => filter is FlagFilter || !filter.KeepsLowerK))];
-        int degree = lasting.Select(addend => LastPiece(addend).Degree).Append(1).Max();
+        int degree = lasting.Select(addend => addend.LastPiece.Degree).Append(1).Max();
         List<(double, Addend)> Coefficient(int power) =>
         [
             .. from addend in lasting
-               let classes = LastPiece(addend).Classes
+               let classes = addend.LastPiece.Classes
                let numerators = classes.Aggregate(BigInteger.Zero, (all, one) => all + one.Numerator(power))
                let multiple = (addend.Weight * new Fraction(numerators, addend.Denominator * classes.Count)).ToDouble()
                where multiple != 0
@@ -124,8 +124,6 @@ internal static class SearchPlanner
             [.. ends.Distinct().OrderBy(end => end)],
             [.. filters.Distinct().Where(filter => filter is not FlagFilter)]);
     }
-
-    private static Piece LastPiece(Addend addend) => addend.Prefix[addend.Prefix.Count - 1];
 
     // By Cauchy, no root of a polynomial with integer coefficients is more than 1 above the largest of them.
     // Those of the sum less the budget are made of our constants, the inputs, and P at first and at each cut.

@@ -30,20 +30,19 @@ internal sealed class SignAnalysis(ExpandedTerm term, ISet<int> assumed)
     /// </summary>
     public static RisingRange WhereTermsGrow(ClosedFormPlan plan, ExpandedTerm term)
     {
-        static Piece LastPiece(Addend addend) => addend.Prefix[addend.Prefix.Count - 1];
         bool Grows(Addend addend) => plan.FiltersOf(addend).All(filter => filter is FlagFilter)
-            && LastPiece(addend) is { Classes: [var only] }
+            && addend.LastPiece is { Classes: [var only] }
             && only.Numerators.Skip(2).All(coefficient => (addend.Weight * coefficient).Numerator.Sign >= 0);
 
         IReadOnlyList<Addend> addends = plan.Form.Addends;
         Piece everywhere = term.Everywhere.Pieces[0];
-        BigInteger first = addends.Select(addend => addend.Prefix.Count > 1 ? LastPiece(addend).First!.Value + 1 : 0)
+        BigInteger first = addends.Select(addend => addend.Prefix.Count > 1 ? addend.LastPiece.First!.Value + 1 : 0)
             .Append(everywhere.First ?? 0)
             .Append(0)
             .Max();
         return new RisingRange(
             addends.All(Grows) ? everywhere with { First = first } : null,
-            SignedFactors(plan, addends.Where(addend => LastPiece(addend).Degree > 1)));
+            SignedFactors(plan, addends.Where(addend => addend.LastPiece.Degree > 1)));
     }
 
     private static List<int> SignedFactors(ClosedFormPlan plan, IEnumerable<Addend> addends) =>

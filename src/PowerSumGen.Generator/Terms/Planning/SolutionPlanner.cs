@@ -21,7 +21,7 @@ internal static class SolutionPlanner
         }
 
         // The equation is that of the last tier.
-        var starts = plan.Form.Addends.Select(addend => addend.Prefix[addend.Prefix.Count - 1].First ?? 0);
+        var starts = plan.Form.Addends.Select(addend => addend.LastPiece.First ?? 0);
         BigInteger first = starts.Append(interval.First ?? 0).Append(0).Max();
         BigInteger last = new[] { interval.Last ?? fast.Range.Max, sum.Index.Range!.Value.Max, fast.Range.Max }.Min();
         var bounds = fast.InputBounds.Where(bound => !rising.NotNegative.Contains(bound.Input))

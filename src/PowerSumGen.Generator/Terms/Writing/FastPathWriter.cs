@@ -16,6 +16,10 @@ internal sealed class FastPathWriter(Scope scope, ClosedFormPlan plan, FastPathP
 
     private string First => Arithmetic.AsInt64(scope.First, scope.Sum.Index);
 
+    // Whether the total is the sum of one addend, with no product that could wrap and nothing to divide by.
+    private bool IsOneSumAlone =>
+        addends.Count == 1 && fast.Combination is WholeCombination { SafeEstimate: null, Divisor.IsOne: true };
+
     /// <param name="last">The name of the last k.</param>
     /// <param name="lastType">Its type.</param>
     /// <param name="tablePrefix">How the full names of the tables begin.</param>
@@ -36,8 +40,8 @@ internal sealed class FastPathWriter(Scope scope, ClosedFormPlan plan, FastPathP
 
         switch (fast.Combination)
         {
-            case WholeCombination { SafeEstimate: null, Divisor.IsOne: true } when sums is [var only]:
-                writeReturn(only, fast.Word);
+            case WholeCombination when IsOneSumAlone:
+                writeReturn(sums[0], fast.Word);
                 break;
             case WholeCombination whole:
                 WriteWhole(whole, Named(sums), writeReturn);
@@ -63,9 +67,7 @@ internal sealed class FastPathWriter(Scope scope, ClosedFormPlan plan, FastPathP
     public string WrappedTotal(string last)
     {
         string[] sums = SumsOfAddends(last);
-        var whole = (WholeCombination)fast.Combination;
-        bool standsAlone = sums is [_] && whole is { SafeEstimate: null, Divisor.IsOne: true };
-        return Combined(whole, standsAlone ? sums : [.. sums.Select(sum => $"({sum})")]);
+        return Combined((WholeCombination)fast.Combination, IsOneSumAlone ? sums : [.. sums.Select(sum => $"({sum})")]);
     }
 
     private IEnumerable<string> Guards(string last, NumberType lastType)
