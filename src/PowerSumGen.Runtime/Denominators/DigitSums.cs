@@ -28,17 +28,18 @@ namespace PowerSumGen.Runtime
         }
 
         /// <summary>Theorem 1: floor(M_n), which no prime of q_n exceeds.</summary>
-        public static int PrimeBound(int n) => (n + 2) / (n % 2 == 0 ? 2 : 3);
+        public static int PrimeBound(int n) => (int)((n + 2L) / (n % 2 == 0 ? 2 : 3));
 
         /// <summary>Theorem 2: the primes p up to M_n for which s_p(n + 1) is at least p, ascending.</summary>
         public static int[] QuotientPrimes(int n)
         {
             Int32List primes = new Int32List();
-            for (int p = 2; p <= PrimeBound(n); p = NextCandidate(n + 1, p))
+            int bound = PrimeBound(n);
+            for (long p = 2; p <= bound; p = NextCandidate(n + 1L, p))
             {
-                if (DigitSum(n + 1, p) >= p && Primes.IsPrime(p))
+                if (DigitSum(n + 1L, (int)p) >= p && Primes.IsPrime((int)p))
                 {
-                    primes.Add(p);
+                    primes.Add((int)p);
                 }
             }
 
@@ -47,9 +48,9 @@ namespace PowerSumGen.Runtime
 
         // Above its square root, value has two digits, and of all the bases that give it the leading digit a,
         // only the smallest can reach its own digit sum. That leaves about 2 sqrt(value) candidates.
-        private static int NextCandidate(int value, int p)
+        private static long NextCandidate(long value, long p)
         {
-            int leadingDigit = value / p;
+            long leadingDigit = value / p;
             return leadingDigit >= p ? p + 1 : (value / leadingDigit) + 1;
         }
     }

@@ -2,10 +2,10 @@ namespace PowerSumGen.Runtime
 {
     internal static class Primes
     {
-        /// <summary>Trial division, which is enough: no prime here exceeds maxN + 1.</summary>
+        /// <summary>Trial division, which takes at most 46,340 steps for an int.</summary>
         public static bool IsPrime(int candidate)
         {
-            for (int divisor = 2; divisor * divisor <= candidate; divisor++)
+            for (int divisor = 2; (long)divisor * divisor <= candidate; divisor++)
             {
                 if (candidate % divisor == 0)
                 {
