@@ -17,7 +17,7 @@ internal sealed class BernoulliNumbers : IBernoulliSource
         denominators = new BigInteger[maxN + 1];
         for (int n = 0; n <= maxN; n++)
         {
-            denominators[n] = Theorems.BernoulliDenominator(n);
+            denominators[n] = ComputedDenominators.BernoulliDenominator(n);
             numerators[n] = n switch
             {
                 0 => 1,
@@ -32,9 +32,9 @@ internal sealed class BernoulliNumbers : IBernoulliSource
 
     public BigInteger Denominator(int n) => denominators[n];
 
-    public BigInteger Quotient(int n) => Theorems.Quotient(n);
+    public BigInteger Quotient(int n) => ComputedDenominators.Quotient(n);
 
-    public BigInteger PolynomialDenominator(int n) => Theorems.PolynomialDenominator(n);
+    public BigInteger PolynomialDenominator(int n) => ComputedDenominators.BernoulliPolynomialDenominator(n);
 
     /// <summary>T_1 to T_count, the odd derivatives of tan at 0, by a recurrence with small multipliers only.</summary>
     private static BigInteger[] TangentNumbers(int count, CancellationToken cancellation)

@@ -6,16 +6,14 @@ namespace PowerSumGen.Runtime
     internal static class Denominators<TTable>
         where TTable : struct, IDenominatorTable
     {
-        /// <summary>Theorem 1: d_n = (n + 1) q_n.</summary>
-        public static BigInteger Denominator(int n) => Quotient(n) * (n + 1);
+        public static BigInteger Denominator(int n) => Theorems.Denominator(n, Quotient(n));
 
         public static BigInteger Quotient(int n) => default(TTable).Quotients[Checked(n)];
 
         public static BigInteger BernoulliDenominator(int n) => default(TTable).BernoulliDenominators[Checked(n)];
 
-        /// <summary>Theorem 4: the lcm of q_(n-1) and the denominator of B_n.</summary>
         public static BigInteger BernoulliPolynomialDenominator(int n) =>
-            n == 0 ? BigInteger.One : BigIntegers.Lcm(BernoulliDenominator(n), Quotient(n - 1));
+            n == 0 ? BigInteger.One : Theorems.PolynomialDenominator(BernoulliDenominator(n), Quotient(n - 1));
 
         public static int[] QuotientPrimes(int n) => DigitSums.QuotientPrimes(Checked(n));
 

@@ -11,6 +11,8 @@ namespace PowerSumGen.Runtime
     {
         public static BigInteger Lcm(BigInteger a, BigInteger b) => a / BigInteger.GreatestCommonDivisor(a, b) * b;
 
+        public static BigInteger ProductOfAll(int[] factors) => ProductOfAll(factors, 0, factors.Length);
+
         /// <summary>The remainder from 0 to divisor - 1.</summary>
         public static BigInteger Modulo(BigInteger value, BigInteger divisor)
         {
@@ -44,6 +46,18 @@ namespace PowerSumGen.Runtime
 
             BigInteger magnitude = new BigInteger(bytes);
             return negative ? -magnitude : magnitude;
+        }
+
+        // By halves, so that the long products are between numbers of like size.
+        private static BigInteger ProductOfAll(int[] factors, int start, int count)
+        {
+            if (count < 2)
+            {
+                return count == 0 ? 1 : factors[start];
+            }
+
+            int half = count / 2;
+            return ProductOfAll(factors, start, half) * ProductOfAll(factors, start + half, count - half);
         }
     }
 }

@@ -1,6 +1,6 @@
 using PowerSumGen.Generator.Mathematics;
 using PowerSumGen.Runtime;
-using static PowerSumGen.Generator.Mathematics.Theorems;
+using static PowerSumGen.Runtime.ComputedDenominators;
 
 namespace PowerSumGen.Tests.Mathematics;
 
@@ -17,7 +17,7 @@ public class PaperTests
 
     [Fact]
     public void Polynomial_denominators() =>
-        Assert.Equal([2, 6, 2, 30, 6, 42, 6, 30, 10, 66, 6, 2730, 210, 30, 6, 510, 30, 3990, 210], Enumerable.Range(1, 19).Select(PolynomialDenominator));
+        Assert.Equal([2, 6, 2, 30, 6, 42, 6, 30, 10, 66, 6, 2730, 210, 30, 6, 510, 30, 3990, 210], Enumerable.Range(1, 19).Select(BernoulliPolynomialDenominator));
 
     [Fact]
     public void Bernoulli_numbers()

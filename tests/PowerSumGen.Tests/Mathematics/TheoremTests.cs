@@ -1,6 +1,6 @@
 using PowerSumGen.Generator.Mathematics;
 using PowerSumGen.Runtime;
-using static PowerSumGen.Generator.Mathematics.Theorems;
+using static PowerSumGen.Runtime.ComputedDenominators;
 
 namespace PowerSumGen.Tests.Mathematics;
 
@@ -52,7 +52,7 @@ public class TheoremTests
     [Fact]
     public void Theorem_4_the_polynomial_denominator_is_even_squarefree_and_a_multiple_of_the_numbers() => Assert.All(Exponents[1..], n =>
     {
-        BigInteger denominator = PolynomialDenominator(n);
+        BigInteger denominator = BernoulliPolynomialDenominator(n);
         Assert.Equal(Oracle.BernoulliPolynomial(n).Denominator, denominator);
         Assert.Equal(Product(p => denominator % p == 0), denominator);
         Assert.Equal((0, 0), (denominator % 2, denominator % Oracle.BernoulliNumber(n).Denominator));

@@ -1,5 +1,4 @@
 using System.Numerics;
-using PowerSumGen.Generator.Mathematics;
 using PowerSumGen.Generator.Output;
 using PowerSumGen.Runtime;
 
@@ -17,13 +16,13 @@ internal static class DenominatorEmitter
 
         members.Constant(Surface.MaxN, new("The largest n in this table."), Literals.Integer(table.MaxN));
         data.Number(nameof(IDenominatorTable.MaxN), table.MaxN);
-        data.Integers(nameof(IDenominatorTable.Quotients), ForEachN(Theorems.Quotient));
-        data.Integers(nameof(IDenominatorTable.BernoulliDenominators), ForEachN(Theorems.BernoulliDenominator));
+        data.Integers(nameof(IDenominatorTable.Quotients), ForEachN(ComputedDenominators.Quotient));
+        data.Integers(nameof(IDenominatorTable.BernoulliDenominators), ForEachN(ComputedDenominators.BernoulliDenominator));
 
-        WithSpan(Surface.Denominator, Theorems.Denominator, "d_n, the least common denominator of 1^n + ... + x^n as a polynomial in x.");
-        WithSpan(Surface.Quotient, Theorems.Quotient, "q_n = d_n / (n + 1), which is squarefree.");
-        WithSpan(Surface.BernoulliDenominator, Theorems.BernoulliDenominator, "The denominator of the Bernoulli number B_n; 1 where B_n is 0.");
-        WithSpan(Surface.BernoulliPolynomialDenominator, Theorems.PolynomialDenominator, "The least common denominator of the Bernoulli polynomial B_n(x).");
+        WithSpan(Surface.Denominator, ComputedDenominators.Denominator, "d_n, the least common denominator of 1^n + ... + x^n as a polynomial in x.");
+        WithSpan(Surface.Quotient, ComputedDenominators.Quotient, "q_n = d_n / (n + 1), which is squarefree.");
+        WithSpan(Surface.BernoulliDenominator, ComputedDenominators.BernoulliDenominator, "The denominator of the Bernoulli number B_n; 1 where B_n is 0.");
+        WithSpan(Surface.BernoulliPolynomialDenominator, ComputedDenominators.BernoulliPolynomialDenominator, "The least common denominator of the Bernoulli polynomial B_n(x).");
 
         members.Forward(
             Surface.QuotientPrimes,
