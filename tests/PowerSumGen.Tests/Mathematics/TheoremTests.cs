@@ -74,7 +74,7 @@ public class TheoremTests
     });
 
     [Fact]
-    public void Von_Staudt_and_Clausen_and_the_tangent_numbers_give_lowest_terms() =>
+    public void Von_Staudt_and_Clausen_and_the_zeta_function_give_lowest_terms() =>
         Assert.All(Exponents, n => Assert.Equal(Oracle.BernoulliNumber(n), new Rational(Bernoulli.Numerator(n), Bernoulli.Denominator(n))));
 
     [Theory]
