@@ -8,8 +8,9 @@ namespace PowerSumGen.Runtime
 #endif
 
     /// <summary>
-    /// Horner's rule modulo one word, for a narrow row. Each step multiplies by x or x^2,
-    /// so Shoup's method can estimate its quotient with one more multiplication. A power of two needs no quotient.
+    /// Horner's rule modulo one word, for a narrow row: one whose coefficients are below 2^62, and whose denominator is
+    /// below 2^31. Each step multiplies by x or x^2, so Shoup's method can estimate its quotient with one more
+    /// multiplication. A power of two needs no quotient.
     /// </summary>
     internal static class ModularHorner
     {

@@ -6,11 +6,8 @@ namespace PowerSumGen.Runtime
     /// What fixed-width sums need. For each n, the values hold either the coefficients of Faulhaber's form
     /// or, where few x fit, the results themselves. A signed type fits x from -largest - 1 to largest.
     /// </summary>
-    internal interface ISumTable : IBernoulliTable
+    internal interface ISumTable : IBernoulliTable, IResidueSource
     {
-        /// <summary>The last n up to which every coefficient is below 2^62 and every denominator below 2^31.</summary>
-        int LastNarrowRow { get; }
-
 #if HAS_INTRINSICS
         /// <summary>For each n, the largest x whose sum fits a long.</summary>
         ReadOnlySpan<long> LargestInt64 { get; }
@@ -56,8 +53,5 @@ namespace PowerSumGen.Runtime
 
         /// <summary>By a kernel that is written out for this n, if there is one.</summary>
         double Sum(int n, double x);
-
-        /// <summary>The same for a residue.</summary>
-        ulong SumMod(int n, ulong x, ulong modulus);
     }
 }

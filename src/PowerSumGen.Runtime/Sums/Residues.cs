@@ -12,33 +12,33 @@ namespace PowerSumGen.Runtime
         public static long SumMod(int n, long x, long modulus) =>
             unchecked(x >= 0 && modulus > 0 ? (long)default(TTable).SumMod(n, (ulong)x, (ulong)modulus) : Signed(n, x, modulus));
 
-        /// <summary>For whatever a table's own kernels leave over.</summary>
+        /// <summary>For whatever a table's own kernels leave over, among the rows that ModularHorner takes.</summary>
         [@MethodImpl(MethodImplOptions.NoInlining)]
         public static ulong Unsigned(int n, ulong x, ulong modulus)
         {
             Arguments.CheckN(n, default(TTable).MaxN);
             return modulus < 1 ? throw Arguments.TooSmall("modulus", modulus, 1)
-                : n > default(TTable).LastNarrowRow ? ReduceExactSum(n, x, modulus)
                 : ModularHorner.TryEvaluate<TTable>(n, x, modulus, out ulong residue) ? residue
                 : JoinParts(n, x, modulus);
         }
 
         public static BigInteger SumMod(int n, BigInteger x, BigInteger modulus)
         {
-            BigInteger denominator = Denominators<TTable>.Denominator(n);
+            Arguments.CheckN(n, default(TTable).MaxN);
             if (modulus.Sign < 1)
             {
                 throw Arguments.TooSmall("modulus", modulus, 1);
             }
 
-            // The numerator modulo d_n * modulus settles the sum modulo modulus.
-            BigInteger period = denominator * modulus;
-            BigInteger reduced = BigIntegers.Modulo(x, period);
-            if (reduced <= ulong.MaxValue && modulus <= ulong.MaxValue)
+            if (modulus <= ulong.MaxValue)
             {
-                return default(TTable).SumMod(n, (ulong)reduced, (ulong)modulus);
+                return AnyUpperEnd.ByPeriods<TTable>(n, x, (ulong)modulus);
             }
 
+            // The numerator modulo d_n * modulus settles the sum modulo modulus.
+            BigInteger denominator = Denominators<TTable>.Denominator(n);
+            BigInteger period = denominator * modulus;
+            BigInteger reduced = BigIntegers.Modulo(x, period);
             BigInteger[] coefficients = Rows<TTable>.Sum(n).ToCoefficients();
             BigInteger numerator = BigInteger.Zero;
             for (int power = n + 1; power >= 0; power--)
@@ -53,14 +53,7 @@ namespace PowerSumGen.Runtime
         private static long Signed(int n, long x, long modulus)
         {
             Arguments.CheckN(n, default(TTable).MaxN);
-            if (modulus < 1)
-            {
-                throw Arguments.TooSmall("modulus", modulus, 1);
-            }
-
-            // Sum_n(-x - 1) = (-1)^(n+1) Sum_n(x), and one less than that for n = 0.
-            long reflected = (long)default(TTable).SumMod(n, (ulong)~x + (n == 0 ? 1UL : 0UL), (ulong)modulus);
-            return n % 2 != 0 || reflected == 0 ? reflected : modulus - reflected;
+            return AnyUpperEnd.Reflected<TTable>(n, x, modulus);
         }
 
         // The Chinese remainder theorem. 10^18 is too wide, but its odd part is not, and the rest is a power of two.

@@ -13,7 +13,6 @@ internal static class SumDataEmitter
     public static GeneratedFile Emit(TableModel table, BernoulliNumbers bernoulli, List<FixedWidthRow> rows, CancellationToken cancellation)
     {
         var data = new DataFile(table, "Sums.Data", nameof(ISumTable), cancellation);
-        data.Number(nameof(ISumTable.LastNarrowRow), rows.TakeWhile(row => IsNarrow(BernoulliFormula.Sum(bernoulli, row.N))).Last().N);
         data.Span("long", nameof(ISumTable.LargestInt64), rows.Select(row => row.Arguments(NumberType.Int64).Max));
         data.Span("ulong", nameof(ISumTable.LargestUInt64), rows.Select(row => row.Arguments(NumberType.UInt64).Max));
         WriteValues(data, bits: 64, rows.Select(RunIn64));
@@ -27,7 +26,7 @@ internal static class SumDataEmitter
         }
 
         new DoubleKernels(data, table).WriteSums();
-        new ResidueKernels(data, table, rows).Write();
+        new ResidueKernels(data, table, rows).Write(bernoulli);
         return data.Finish();
     }
 
@@ -38,9 +37,6 @@ internal static class SumDataEmitter
     private static Run RunIn64(FixedWidthRow row) => row.IsLookedUp(NumberType.Int64)
         ? Results(row, NumberType.UInt64)
         : Coefficients(row, bits: 64, count: Wrapping.FirstLookedUp64 / 2);
-
-    private static bool IsNarrow(BernoulliFormula formula) =>
-        formula.Denominator < 1L << 31 && formula.Terms().All(term => BigInteger.Abs(term.Coefficient) < 1L << 62);
 
     private static Run Results(FixedWidthRow row, NumberType type) => new(
         $"Sum{row.N}(x) for x from 0 to {Literals.Integer(row.Arguments(type).Max)}",

@@ -1,6 +1,7 @@
 using System.Numerics;
 using PowerSumGen.Generator.Mathematics;
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Runtime;
 
 namespace PowerSumGen.Generator.Tables;
 
@@ -23,12 +24,15 @@ internal sealed class ResidueKernels(DataFile file, TableModel table, List<Fixed
 
     private readonly CodeWriter code = file.Code;
 
-    public void Write()
+    public void Write(BernoulliNumbers bernoulli)
     {
         List<int> exponents = [.. Enumerable.Range(1, Math.Min(table.MaxN, LastKernel))];
-        file.Switch("ulong SumMod(int n, ulong x, ulong modulus)", exponents, n => $"SumMod{n}(x, modulus)", General("n"));
+        file.Switch("ulong SumMod(int n, ulong x, ulong modulus)", exponents, n => $"SumMod{n}(x, modulus)", WithoutKernel(bernoulli));
         exponents.ForEach(n => Write(n, rows[n].Sum.Form));
     }
+
+    private static bool IsNarrow(BernoulliFormula formula) =>
+        formula.Denominator < 1L << 31 && formula.Terms().All(term => BigInteger.Abs(term.Coefficient) < 1L << 62);
 
     // The least power that takes every unit modulo d to 1.
     private static int Carmichael(int d)
@@ -42,6 +46,19 @@ internal sealed class ResidueKernels(DataFile file, TableModel table, List<Fixed
     }
 
     private string General(string n) => $"{file.Support("Residues", "Unsigned")}({n}, x, modulus)";
+
+    // Past the rows that Horner's rule can take in words, interpolation is faster. A smaller table gets none of its code.
+    private string WithoutKernel(BernoulliNumbers bernoulli)
+    {
+        if (rows.FirstOrDefault(row => !IsNarrow(BernoulliFormula.Sum(bernoulli, row.N))) is not { } firstWide)
+        {
+            return General("n");
+        }
+
+        file.Use(nameof(WordResidues), nameof(WordResidues.Reduce));
+        string interpolated = $"{nameof(WordResidues)}.{nameof(WordResidues.Reduce)}(n, x, modulus)";
+        return $"n >= {firstWide.N} && n <= MaxN ? {interpolated} : {General("n")}";
+    }
 
     private void Write(int n, TriangularForm form)
     {
