@@ -12,12 +12,7 @@ internal sealed class TriangularForm
     public TriangularForm(IBernoulliSource bernoulli, int n)
     {
         var formula = BernoulliFormula.Sum(bernoulli, n);
-        var inX = new BigInteger[n + 2];
-        foreach (var (power, coefficient) in formula.Terms())
-        {
-            inX[power] = coefficient;
-        }
-
+        BigInteger[] inX = formula.AllCoefficients();
         HasLinearFactor = n % 2 == 0;
         BigInteger[] inT = InTriangular(HasLinearFactor ? Divide(inX, slope: 2) : inX);
         BigInteger common = inT.Aggregate(formula.Denominator, BigInteger.GreatestCommonDivisor);

@@ -47,6 +47,18 @@ namespace PowerSumGen.Runtime
             }
         }
 
+        /// <summary>A new array in which entry k goes with x^k.</summary>
+        public BigInteger[] AllCoefficients()
+        {
+            BigInteger[] coefficients = new BigInteger[Degree + 1];
+            foreach ((int power, BigInteger coefficient) in Terms())
+            {
+                coefficients[power] = coefficient;
+            }
+
+            return coefficients;
+        }
+
         private BigInteger Coefficient(int k, BigInteger scaledBinomial)
         {
             if (isSum && k == Degree)

@@ -33,6 +33,8 @@ namespace PowerSumGen.Runtime
 
         public Polynomial Polynomial => new Polynomial(degree, new IntegerTable(index, limbs), divisors, roundedTerms);
 
+        public long Bytes => (sizeof(ulong) * (long)(limbs.Length + roundedTerms.Length)) + (sizeof(int) * index.Length);
+
         // A denominator has small prime factors only, so trial division splits it at once.
         private static ulong[] SplitIntoWords(BigInteger denominator)
         {

@@ -37,9 +37,9 @@ namespace PowerSumGen.Runtime
 
         /// <summary>
         /// Limbs enough for every step of Horner's rule at an x of this many limbs. The coefficients add up
-        /// to less than 2^(10 Degree) times the denominator, as the degree is below 2^10.
+        /// to less than 2^(14 Degree) times the denominator, as the degree is below 2^14.
         /// </summary>
-        public int Capacity(int limbsOfX) => (Degree * limbsOfX) + (Degree / 6) + Divisors.Length + 2;
+        public int Capacity(int limbsOfX) => (Degree * limbsOfX) + (Degree / 4) + Divisors.Length + 2;
 
         /// <summary>A new array in which entry k goes with x^k.</summary>
         public BigInteger[] ToCoefficients()

@@ -10,22 +10,31 @@ namespace PowerSumGen.Runtime
                 ? result.Value
                 : Exactly(polynomial, x);
 
-        private static double Exactly(in Polynomial polynomial, double x)
+        /// <summary>Whether the result is NaN or infinite for every polynomial of ours that has this degree.</summary>
+        public static bool IsSettled(int degree, double x, out double result)
         {
             if (double.IsNaN(x))
             {
-                return x;
+                result = x;
+                return true;
             }
 
             // From |x| = 2 degree on, the leading term is over three times all the others together, and its
-            // coefficient is at least 2^-10. Infinite x ends here too.
+            // coefficient is at least 2^-14. Infinite x ends here too.
+            Rounding.Significand(x, out int exponent);
+            result = x < 0 && degree % 2 != 0 ? double.NegativeInfinity : double.PositiveInfinity;
+            return double.IsInfinity(x) || (Math.Abs(x) >= 2 * degree && degree * (exponent + 52) > 1024 + 15);
+        }
+
+        private static double Exactly(in Polynomial polynomial, double x)
+        {
             int degree = polynomial.Degree;
-            ulong significand = Rounding.Significand(x, out int exponent);
-            if (double.IsInfinity(x) || (Math.Abs(x) >= 2 * degree && degree * (exponent + 52) > 1024 + 11))
+            if (IsSettled(degree, x, out double settled))
             {
-                return x < 0 && degree % 2 != 0 ? double.NegativeInfinity : double.PositiveInfinity;
+                return settled;
             }
 
+            ulong significand = Rounding.Significand(x, out int exponent);
             Workspace workspace = Workspace.Open();
             WideInteger scaled = Widen(significand, exponent, x < 0, ref workspace, out int fractionLimbs);
             WideInteger numerator = ExactHorner.Numerator(polynomial, scaled, fractionLimbs, ref workspace);

@@ -52,8 +52,12 @@ namespace PowerSumGen.Runtime
         }
 #endif
 
-        /// <summary>The largest integer whose degree-th power is at most value, by Newton's method.</summary>
-        public static BigInteger Root(BigInteger value, int degree)
+        /// <summary>x^(n+1) is at most (n + 1) Sum_n(x), which is below (x + 1)^(n+1). So this root is the answer or one more.</summary>
+        public static BigInteger AnswerOrNext(int n, BigInteger total) =>
+            total.Sign < 0 ? throw Arguments.TooSmall("total", total, 0) : Root(total * (n + 1), n + 1);
+
+        // The largest integer whose degree-th power is at most value, by Newton's method.
+        private static BigInteger Root(BigInteger value, int degree)
         {
             if (value.IsZero)
             {

@@ -12,6 +12,9 @@ namespace PowerSumGen.Runtime
     {
         private const int InitialLimbs = 512;
 
+        // Enough for every call up to n = 1000. Larger arrays are left to the collector.
+        private const int MostKept = 20000;
+
         [global::System.ThreadStatic]
         private static Workspace ofThisThread;
 
@@ -36,6 +39,7 @@ namespace PowerSumGen.Runtime
         }
 
         // Spans taken earlier stay valid: they keep the old array alive.
-        private static ulong[] Grow(int needed) => ofThisThread.limbs = new ulong[Math.Max(InitialLimbs, 2 * needed)];
+        private static ulong[] Grow(int needed) =>
+            needed > MostKept ? new ulong[needed] : ofThisThread.limbs = new ulong[Math.Max(InitialLimbs, 2 * needed)];
     }
 }
