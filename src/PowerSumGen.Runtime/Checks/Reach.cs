@@ -12,12 +12,8 @@ namespace PowerSumGen.Runtime
         /// <summary>For all that can need a Bernoulli number.</summary>
         public const int OfPolynomials = 10000;
 
-        public static void Check(int n, int largest)
-        {
-            if (n < 0 || n > largest)
-            {
-                throw new ArgumentOutOfRangeException("n", n, $"n must be from 0 to {largest}, the limit of this method with AnyExponent.");
-            }
-        }
+        public static int Checked(int n, int largest) => n >= 0 && n <= largest
+            ? n
+            : throw new ArgumentOutOfRangeException("n", n, $"n must be from 0 to {largest}, which is as far as AnyExponent goes for this method.");
     }
 }

@@ -23,6 +23,18 @@ namespace PowerSumGen.Runtime
             }
         }
 
+        /// <summary>Throws for the first x that is not from -largest - 1 to largest.</summary>
+        public static void CheckEachFits(int n, ReadOnlySpan<long> x, long largest)
+        {
+            for (int i = 0; i < x.Length; i++)
+            {
+                if (!Word.Fits(x[i], largest))
+                {
+                    Overflow.Throw(n, x[i], largest);
+                }
+            }
+        }
+
         // Whether inner starts after the first element of outer, and before its end. Neither is empty.
         private static bool StartsInside<T>(ReadOnlySpan<T> inner, ReadOnlySpan<T> outer)
         {

@@ -42,10 +42,6 @@ namespace PowerSumGen.Runtime
             return product;
         }
 
-        private static int Checked(int n)
-        {
-            Reach.Check(n, Reach.OfDenominators);
-            return n;
-        }
+        private static int Checked(int n) => Reach.Checked(n, Reach.OfDenominators);
     }
 }

@@ -7,6 +7,11 @@ namespace PowerSumGen.Runtime
     {
         public static BigInteger Reduce(int n, BigInteger x, BigInteger modulus)
         {
+            if (modulus.Sign < 1)
+            {
+                throw Arguments.TooSmall("modulus", modulus, 1);
+            }
+
             BigInteger reflected = x.Sign < 0 ? -x - 1 : x;
             if (modulus > ulong.MaxValue && reflected <= Interpolation.LastPoint(n))
             {

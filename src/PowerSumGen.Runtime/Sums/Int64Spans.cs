@@ -33,25 +33,12 @@ namespace PowerSumGen.Runtime
             Sum<Int64Lane>(n, x, destination, width: 1);
 #else
             // Mono keeps no struct in a register, so there plain loops beat lanes.
-            CheckEach(n, x);
+            SpanArguments.CheckEachFits(n, x, default(TTable).LargestInt64[n]);
             if (!TryWithoutFormula(n, x, destination))
             {
                 EvaluateEach(n, x, destination);
             }
 #endif
-        }
-
-        // Throws for the first x that does not fit.
-        private static void CheckEach(int n, ReadOnlySpan<long> x)
-        {
-            long largest = default(TTable).LargestInt64[n];
-            for (int i = 0; i < x.Length; i++)
-            {
-                if (!Word.Fits(x[i], largest))
-                {
-                    Overflow.Throw(n, x[i], largest);
-                }
-            }
         }
 
         // Sum0 is x itself, and the results for a large n are stored.
@@ -95,7 +82,7 @@ namespace PowerSumGen.Runtime
             int tail = x.Length & -width;
             if (!AllFit<T>(n, x) || !AllFit<Int64Lane>(n, x.Slice(tail)))
             {
-                CheckEach(n, x);
+                SpanArguments.CheckEachFits(n, x, default(TTable).LargestInt64[n]);
             }
 
             if (!TryWithoutFormula(n, x, destination))
