@@ -1,12 +1,13 @@
 using System.Numerics;
+using PowerSumGen.Runtime;
 
 namespace PowerSumGen.Generator.Mathematics;
 
 /// <summary>Exact values of Sum_n, and where they fit a fixed-width type.</summary>
-internal sealed class PowerSum(int n)
+internal sealed class PowerSum(IBernoulliSource bernoulli, int n)
 {
     // Up to here, powers are added one by one. Only small n have sums that fit beyond it,
-    // so no question about a fixed-width type needs a large Bernoulli number.
+    // so no question about a fixed-width type needs the form of a large n.
     private const int AddedDirectly = 64;
 
     private readonly List<BigInteger> partialSums = [0];
@@ -15,7 +16,7 @@ internal sealed class PowerSum(int n)
     public int N => n;
 
     /// <summary>Faulhaber's form, for n of at least 1.</summary>
-    public TriangularForm Form => form ??= new TriangularForm(new BernoulliNumbers(n, CancellationToken.None), n);
+    public TriangularForm Form => form ??= new TriangularForm(bernoulli, n);
 
     /// <summary>Sum_n(x), by Sum_n(-x - 1) = (-1)^(n+1) Sum_n(x) where x is negative.</summary>
     public BigInteger At(BigInteger x)
@@ -66,19 +67,5 @@ internal sealed class PowerSum(int n)
         }
 
         return new IntegerRange(type.Min.IsZero ? 0 : -fits - 1, fits);
-    }
-
-    /// <summary>Whether first^n + ... + last^n lies in the range of a type.</summary>
-    public bool RangeFits(BigInteger first, BigInteger last, IntegerRange type)
-    {
-        // Odd powers of opposite numbers cancel.
-        if (n % 2 != 0 && first.Sign < 0 && last.Sign > 0)
-        {
-            (first, last) = last >= -first ? (-first + 1, last) : (first, -last - 1);
-        }
-
-        // What is left has terms of one sign, so one term that is too large settles it.
-        return last < first
-            || (type.Contains(BigInteger.Pow(first, n)) && type.Contains(BigInteger.Pow(last, n)) && type.Contains(At(last) - At(first - 1)));
     }
 }

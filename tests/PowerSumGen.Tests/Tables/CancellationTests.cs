@@ -15,7 +15,7 @@ public class CancellationTests
         CSharpCompilation compilation = Consumer.WithTable("1000").Compilation();
         var table = new TableModel(AnnotatedType.From(compilation.GetTypeByMetadataName("Faulhaber")), 1000, MemberLevel.All, Target.From(compilation), "Support");
         var bernoulli = new BernoulliNumbers(1000, CancellationToken.None);
-        List<FixedWidthRow> rows = [new(0, table.Target)];
+        List<FixedWidthRow> rows = [new(bernoulli, 0, table.Target)];
 
         Assert.Throws<OperationCanceledException>(() => DenominatorEmitter.Emit(table, Cancelled));
         Assert.Throws<OperationCanceledException>(() => BernoulliEmitter.Emit(table, bernoulli, Cancelled));

@@ -4,8 +4,8 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
 using PowerSumGen.Generator.Diagnostics;
-using PowerSumGen.Generator.Mathematics;
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Runtime;
 using static System.FormattableString;
 
 namespace PowerSumGen.Generator.Tables;
@@ -68,13 +68,14 @@ public sealed class ConstantCallAnalyzer : DiagnosticAnalyzer
             return null;
         }
 
-        var sum = new PowerSum((int)n);
         string? reason = null;
-        if (ConstantArgument.Of(call, "x") is { } x && sum.ArgumentsThatFit(range) is var fitting && !fitting.Contains(x.Value))
+        if (ConstantArgument.Of(call, "x") is { } x && !BoundedSums.TryUpTo((int)n, x.Value, range.Min, range.Max, out _))
         {
-            reason = Invariant($"Sum{n} fits in {type.Name} only for x from {fitting.Min} to {fitting.Max}");
+            BigInteger largest = ComputedSums.InverseSum((int)n, range.Max);
+            reason = Invariant($"Sum{n} fits in {type.Name} only for x from {(type.IsUnsigned ? 0 : -largest - 1)} to {largest}");
         }
-        else if (ConstantArgument.Of(call, "first") is { } first && ConstantArgument.Of(call, "last") is { } last && !sum.RangeFits(first.Value, last.Value, range))
+        else if (ConstantArgument.Of(call, "first") is { } first && ConstantArgument.Of(call, "last") is { } last
+            && !BoundedSums.TryRange((int)n, first.Value, last.Value, range.Min, range.Max, out _))
         {
             reason = Invariant($"the sum of k^{n} for k from {first.Value} to {last.Value} does not fit in {type.Name}");
         }

@@ -44,11 +44,11 @@ internal static class BernoulliEmitter
         WriteRows(data, [.. Exponents.UpTo(Math.Min(table.MaxN, LastEmbeddedRow), cancellation).SelectMany(n => RowsOf(bernoulli, n))]);
         if (table.Target.HasIntrinsics)
         {
-            WriteFactoredForms(data, cancellation);
+            WriteFactoredForms(data, bernoulli);
         }
 
         WriteLateRow(data, table);
-        new DoubleKernels(data, table).WriteForms(cancellation);
+        new DoubleKernels(data, table).WriteForms(bernoulli);
         return [members.Finish(), data.Finish()];
     }
 
@@ -84,9 +84,8 @@ internal static class BernoulliEmitter
     }
 
     // Every table gets them all, so that the support code needs no check of how many there are.
-    private static void WriteFactoredForms(DataFile data, CancellationToken cancellation)
+    private static void WriteFactoredForms(DataFile data, BernoulliNumbers bernoulli)
     {
-        var bernoulli = new BernoulliNumbers(Factored.LastDegree, cancellation);
         var groups =
             from degree in Enumerable.Range(Factored.FirstDegree, Factored.LastDegree - Factored.FirstDegree + 1)
             let form = new TriangularForm(bernoulli, degree - 1)

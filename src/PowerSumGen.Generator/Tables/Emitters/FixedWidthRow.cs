@@ -9,9 +9,9 @@ internal sealed class FixedWidthRow
 {
     private readonly Dictionary<NumberType, IntegerRange> arguments;
 
-    public FixedWidthRow(int n, Target target)
+    public FixedWidthRow(BernoulliNumbers bernoulli, int n, Target target)
     {
-        Sum = new PowerSum(n);
+        Sum = new PowerSum(bernoulli, n);
         arguments = NumberType.FixedWidth(target).ToDictionary(type => type, type => Sum.ArgumentsThatFit(type.Range!.Value));
     }
 

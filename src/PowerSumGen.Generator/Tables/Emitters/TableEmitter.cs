@@ -1,5 +1,6 @@
 using PowerSumGen.Generator.Mathematics;
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Runtime;
 
 namespace PowerSumGen.Generator.Tables;
 
@@ -14,14 +15,15 @@ internal static class TableEmitter
             return files;
         }
 
-        var bernoulli = new BernoulliNumbers(table.MaxN, cancellation);
+        // Every table gets all the factored forms, however small it is.
+        var bernoulli = new BernoulliNumbers(Math.Max(table.MaxN, Factored.LastDegree), cancellation);
         files.AddRange(BernoulliEmitter.Emit(table, bernoulli, cancellation));
         if (table.Level == MemberLevel.Tables)
         {
             return files;
         }
 
-        List<FixedWidthRow> rows = [.. Exponents.UpTo(table.MaxN, cancellation).Select(n => new FixedWidthRow(n, table.Target))];
+        List<FixedWidthRow> rows = [.. Exponents.UpTo(table.MaxN, cancellation).Select(n => new FixedWidthRow(bernoulli, n, table.Target))];
         files.Add(NumberedSumEmitter.Emit(table, bernoulli, rows, cancellation));
         files.Add(SumEmitter.Emit(table, rows));
         files.Add(SumDataEmitter.Emit(table, bernoulli, rows, cancellation));

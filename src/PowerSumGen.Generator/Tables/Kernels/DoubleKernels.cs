@@ -28,9 +28,8 @@ internal sealed class DoubleKernels(DataFile file, TableModel table)
     public static bool HasSum(int n) => n + 1 is >= Factored.FirstDegree and <= Factored.LastDegree;
 
     /// <summary>The kernels, and BernoulliPolynomial.</summary>
-    public void WriteForms(CancellationToken cancellation)
+    public void WriteForms(BernoulliNumbers bernoulli)
     {
-        var bernoulli = new BernoulliNumbers(Factored.LastDegree, cancellation);
         List<int> degrees = [.. Degrees.Where(degree => degree <= table.MaxN)];
         file.Switch(
             "double BernoulliPolynomial(int n, double x)",
