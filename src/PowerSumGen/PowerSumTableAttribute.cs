@@ -17,4 +17,10 @@ public sealed class PowerSumTableAttribute(int maxN) : Attribute
 
     /// <summary>Which members to generate. The default is <see cref="PowerSumMembers.All"/>.</summary>
     public PowerSumMembers Members { get; set; }
+
+    /// <summary>
+    /// Whether the methods that take <c>n</c> go on past <c>maxN</c>, by computing at run time what the table lacks.
+    /// The denominators then take every <c>n</c>, <c>SumMod</c> takes up to 10,000,000, and the others take up to 10,000.
+    /// </summary>
+    public bool AnyExponent { get; set; }
 }

@@ -61,6 +61,11 @@ internal static class Surface
     public static Signature SumMod(NumberType type) =>
         new(type.Code, nameof(SumMod), [N, X(type), new(type.Code, "modulus", "At least 1, prime or not.")]);
 
+    /// <summary>Whether this method of n needs only the paper's formulas.</summary>
+    public static bool IsDenominatorMethod(string name) =>
+        name is nameof(Denominator) or nameof(Quotient) or nameof(BernoulliDenominator) or nameof(BernoulliPolynomialDenominator)
+            or nameof(QuotientPrimes) or nameof(PrimeBound);
+
     /// <summary>The members of this table that have this name.</summary>
     public static IEnumerable<Signature> Named(string name, TableModel table) => Named(name, table.Level, table.MaxN, table.Target);
 

@@ -3,4 +3,8 @@ using PowerSumGen.Generator.Output;
 namespace PowerSumGen.Generator.Tables;
 
 /// <summary>All that the text of one table depends on. It holds no symbol, so the compiler can cache on it.</summary>
-internal sealed record TableModel(AnnotatedType Type, int MaxN, MemberLevel Level, Target Target, string SupportAlias);
+internal sealed record TableModel(AnnotatedType Type, int MaxN, MemberLevel Level, Target Target, string SupportAlias)
+{
+    /// <summary>Whether the methods that take n go on past MaxN.</summary>
+    public bool AnyExponent { get; init; }
+}

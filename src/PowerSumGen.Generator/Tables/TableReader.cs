@@ -49,7 +49,10 @@ internal static class TableReader
         }
 
         string supportAlias = SupportAlias.For(compilation.GetSemanticModel(declaration.SyntaxTree));
-        var table = new TableModel(AnnotatedType.From(type), arguments.MaxN, level, Target.From(compilation), supportAlias);
+        var table = new TableModel(AnnotatedType.From(type), arguments.MaxN, level, Target.From(compilation), supportAlias)
+        {
+            AnyExponent = arguments.AnyExponent,
+        };
         problems.AddRange(CollisionCheck.Find(type, table, compilation));
         return new(problems.Count == 0 ? table : null, problems);
     }

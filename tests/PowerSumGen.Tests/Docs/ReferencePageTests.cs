@@ -47,6 +47,6 @@ public class ReferencePageTests
 
     [Fact]
     public void Each_level_has_the_largest_maxN_shown() => Assert.Equal(
-        Enum.GetValues<MemberLevel>().Reverse().Select(level => FormattableString.Invariant($"PowerSumMembers.{level} {new TableArguments(0, level).LargestMaxN:N0}")),
+        Enum.GetValues<MemberLevel>().Reverse().Select(level => FormattableString.Invariant($"PowerSumMembers.{level} {new TableArguments(0, level, false).LargestMaxN:N0}")),
         Reference.Rows("Members").Select(row => $"{row[0].Split(' ')[0]} {row[2]}"));
 }

@@ -40,10 +40,15 @@ public sealed class ConstantCallAnalyzer : DiagnosticAnalyzer
 
     private static Diagnostic? OutOfRange(IInvocationOperation call, int maxN)
     {
-        if (ConstantArgument.Of(call, "n") is { } n && n.Value > maxN)
+        bool anyExponent = GeneratedMarker.HasAnyExponent(call.TargetMethod.ContainingType);
+        int reach = PastMaxN.LargestN(call.TargetMethod.Name);
+        if (ConstantArgument.Of(call, "n") is { } n && n.Value > (anyExponent ? reach : maxN))
         {
             var properties = ImmutableDictionary<string, string?>.Empty.Add(DiagnosticIds.NeededMaxNProperty, Invariant($"{n.Value}"));
-            return Diagnostic.Create(Rules.CertainOutOfRange, n.Location, properties, "n", Invariant($"{n.Value}"), $"pass at most {maxN}, or raise the table's maxN");
+            string mend = anyExponent ? $"pass at most {reach}, which is as far as AnyExponent goes for this method"
+                : n.Value > reach ? $"pass at most {maxN}; even with AnyExponent = true, this method stops at {reach}"
+                : $"pass at most {maxN}, raise the table's maxN, or set AnyExponent = true on it";
+            return Diagnostic.Create(Rules.CertainOutOfRange, n.Location, properties, "n", Invariant($"{n.Value}"), mend);
         }
 
         foreach (var (parameter, minimum) in Minimums)

@@ -5,6 +5,9 @@ namespace PowerSumGen.Generator.Tables;
 /// <summary>A file of public members, inside one more part of the user's type.</summary>
 internal sealed class MemberFile
 {
+    // A negative n is not in the table, so its exception names the method's own limit.
+    private const string IsInTable = "unchecked((uint)n) <= MaxN";
+
     private readonly TypeFile file;
     private readonly CodeWriter code;
     private readonly TableModel table;
@@ -47,11 +50,23 @@ internal sealed class MemberFile
 
     /// <summary>A method that hands its arguments to the method of the same name in a generic class of the support code.</summary>
     public void Forward(Signature member, Doc doc, string runtimeClass, bool inline = false) =>
-        Expression(member, doc, $"{Support(runtimeClass, member.Name)}({Arguments(member)})", inline);
+        ForwardTo(member, doc, Support(runtimeClass, member.Name), inline);
 
     /// <summary>A method that hands its arguments to the method of the same name in the table's own struct.</summary>
-    public void ForwardToKernels(Signature member, Doc doc) =>
-        Expression(member, doc, $"default({Data}).{member.Name}({Arguments(member)})", inline: true);
+    public void ForwardToKernels(Signature member, Doc doc) => ForwardTo(member, doc, $"default({Data}).{member.Name}", inline: true);
+
+    /// <summary>Returns from a method of n. With AnyExponent, the call in the table serves only up to MaxN.</summary>
+    public void Return(string label, Signature member, string inTable)
+    {
+        if (table.AnyExponent)
+        {
+            code.Choice($"{label} return {IsInTable}", inTable, CallPastMaxN(member));
+        }
+        else
+        {
+            code.Line($"{label} return {inTable};");
+        }
+    }
 
     /// <summary>An inlinable method with a block body.</summary>
     public void Block(Signature member, Doc doc, Action<CodeWriter> writeBody)
@@ -73,21 +88,58 @@ internal sealed class MemberFile
         return $"public static {member.ReturnType} {member.Name}{(parameters is null ? "" : $"({string.Join(", ", parameters)})")}";
     }
 
+    private string CallPastMaxN(Signature member) => $"{Support($"{PastMaxN.ClassOf(member)}.{member.Name}")}({Arguments(member)})";
+
+    private void ForwardTo(Signature member, Doc doc, string method, bool inline)
+    {
+        string inTable = $"{method}({Arguments(member)})";
+        if (!table.AnyExponent)
+        {
+            Expression(member, doc, inTable, inline);
+            return;
+        }
+
+        Preamble(member, doc, inline);
+        if (member.ReturnType == "void")
+        {
+            code.Open(Declaration(member));
+            code.Block($"if ({IsInTable})", inTable + ";");
+            code.Block("else", CallPastMaxN(member) + ";");
+            code.Close();
+        }
+        else
+        {
+            code.Choice($"{Declaration(member)} => {IsInTable}", inTable, CallPastMaxN(member));
+        }
+    }
+
     private void Preamble(Signature member, Doc doc, bool inline)
     {
         code.Separate();
         Tag("summary", "", doc.Summary);
         Tag("remarks", "", doc.Remarks);
+        string largestN = Literals.Integer(table.AnyExponent ? PastMaxN.LargestN(member.Name) : table.MaxN);
         foreach (Parameter parameter in member.Parameters ?? [])
         {
-            Tag("param", $" name=\"{parameter.Name}\"", parameter.Description);
+            string description = table.AnyExponent && parameter == Surface.N
+                ? $"From 0 to {largestN}. Past <see cref=\"MaxN\"/>, the result is computed at run time."
+                : parameter.Description;
+            Tag("param", $" name=\"{parameter.Name}\"", description);
         }
 
-        string badN = $"n is not from 0 to {table.MaxN}" + (doc.OutOfRange is null ? "." : ", or ");
+        string badN = $"n is not from 0 to {largestN}" + (doc.OutOfRange is null ? "." : ", or ");
         Throws("ArgumentOutOfRangeException", member.Parameters?.Contains(Surface.N) == true ? badN + doc.OutOfRange : doc.OutOfRange);
         Throws("ArgumentException", doc.BadArgument);
         Throws("OverflowException", doc.Overflow);
-        code.Mark(holdsCode: member != Surface.MaxN);
+        if (member == Surface.MaxN)
+        {
+            code.MarkMaxN(table.AnyExponent);
+        }
+        else
+        {
+            code.Mark();
+        }
+
         if (inline)
         {
             code.Line(CodeWriter.Inline);

@@ -26,11 +26,15 @@ internal sealed class Shortcuts(MemberFile members, IReadOnlyList<FixedWidthRow>
         return $"unchecked((ulong)x) <= {Largest(row)} ? {entry} : {General("Sum", $"{row.N}, x")}";
     }
 
-    public void WriteSum(CodeWriter code) =>
-        WriteSwitch(code, row => $"case {row.N}: return {SumNames.For(row.N)}(x);", General("Sum", "n, x"));
+    public void WriteSum(CodeWriter code) => WriteSwitch(
+        code,
+        Surface.Sum(NumberType.Int64),
+        row => $"case {row.N}: return {SumNames.For(row.N)}(x);",
+        General("Sum", "n, x"));
 
     public void WriteSumRange(CodeWriter code) => WriteSwitch(
         code,
+        Surface.SumRange(NumberType.Int64),
         row => $"case {row.N} when 0 <= first && first <= last && last <= {Largest(row)}: "
             + $"return {SumNames.For(row.N)}(last) - {SumNames.For(row.N)}(first - 1);",
         General("SumRange", "n, first, last"));
@@ -40,7 +44,7 @@ internal sealed class Shortcuts(MemberFile members, IReadOnlyList<FixedWidthRow>
     private string General(string method, string arguments) =>
         $"{members.Support(SumEmitter.SumsClass(NumberType.Int64), method)}({arguments})";
 
-    private void WriteSwitch(CodeWriter code, Func<FixedWidthRow, string> caseOf, string otherwise)
+    private void WriteSwitch(CodeWriter code, Signature member, Func<FixedWidthRow, string> caseOf, string otherwise)
     {
         code.Open("switch (n)");
         foreach (FixedWidthRow row in WithFormula)
@@ -48,7 +52,7 @@ internal sealed class Shortcuts(MemberFile members, IReadOnlyList<FixedWidthRow>
             code.Line(caseOf(row));
         }
 
-        code.Line($"default: return {otherwise};");
+        members.Return("default:", member, otherwise);
         code.Close();
     }
 }

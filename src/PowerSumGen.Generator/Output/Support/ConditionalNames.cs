@@ -1,0 +1,11 @@
+namespace PowerSumGen.Generator.Output;
+
+/// <summary>
+/// Names in the support code that only some targets have. The generator compiles that code in its portable form,
+/// so nameof cannot reach these. A test checks that each of them exists.
+/// </summary>
+internal static class ConditionalNames
+{
+    public const string ComputedInt128Sums = "ComputedInt128Sums";
+    public const string ComputedSpans = "ComputedSpans";
+}
