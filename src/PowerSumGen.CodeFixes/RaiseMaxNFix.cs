@@ -1,12 +1,10 @@
 using System.Collections.Immutable;
 using System.Composition;
-using System.Globalization;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Microsoft.CodeAnalysis.Operations;
 using PowerSumGen.Generator.Diagnostics;
 using PowerSumGen.Generator.Output;
 using PowerSumGen.Generator.Tables;
@@ -68,11 +66,7 @@ public sealed class RaiseMaxNFix : CodeFixProvider
     }
 
     private static (INamedTypeSymbol? Type, int Needed) ArgumentBeyondTable(SemanticModel model, SyntaxNode node, Diagnostic diagnostic) =>
-        diagnostic.Properties.TryGetValue(DiagnosticIds.NeededMaxNProperty, out string? needed)
-        && node.FirstAncestorOrSelf<ArgumentSyntax>()?.Parent?.Parent is { } syntax
-        && model.GetOperation(syntax) is IInvocationOperation call
-            ? (call.TargetMethod.ContainingType, int.Parse(needed, CultureInfo.InvariantCulture))
-            : default;
+        CallBeyondTable.At(model, node, diagnostic) is { } call ? (call.Method.ContainingType, call.N) : default;
 
     // A named constant is followed to its own value, so that it keeps its name and its other uses keep in step.
     private static async Task<Solution?> RaiseAsync(Solution solution, ExpressionSyntax value, int needed, CancellationToken cancellation)
