@@ -12,17 +12,20 @@ public class CostTests
         + Faulhaber.Sum5(1) + Faulhaber.Sum10(1) + Faulhaber.Sum(4, 1) + Large.Sum1000(1)
         + (long)(Faulhaber.Sum5(1UL) + Faulhaber.Sum10(1UL) + Faulhaber.Sum(4, 1UL))
         + (long)(Faulhaber.Sum5(Int128.One) + Large.Sum30(Int128.One) + Faulhaber.Sum(4, Int128.One))
-        + (Faulhaber.TrySum(3, 1L, out _) && Faulhaber.TrySum(3, 1UL, out _) && Faulhaber.TrySum(3, Int128.One, out _) ? 1 : 0);
+        + (Faulhaber.TrySum(3, 1L, out _) && Faulhaber.TrySum(3, 1UL, out _) && Faulhaber.TrySum(3, Int128.One, out _) ? 1 : 0)
+        + Endless.Sum(5, 1L) + Endless.SumMod(5, 1L, 7L) + (long)Endless.BernoulliNumber(0);
 
     [Fact]
-    public void First_calls_allocate_nothing() => Assert.Equal("18 in 0 bytes", Program.RunApart(Program.FirstCalls));
+    public void First_calls_allocate_nothing() => Assert.Equal("21 in 0 bytes", Program.RunApart(Program.FirstCalls));
 
     [Fact]
-    public void Only_the_cache_of_large_rows_has_a_static_constructor()
+    public void Only_the_caches_have_a_static_constructor()
     {
         var generated = typeof(Faulhaber).Assembly.GetTypes()
             .Where(type => type == typeof(Faulhaber) || type.Namespace?.StartsWith("PowerSumGen.Generated_", StringComparison.Ordinal) == true);
-        Assert.Equal(["LateRows`1"], generated.Where(type => type.TypeInitializer is not null).Select(type => type.Name));
+        Assert.Equal(
+            ["KeptNumerators", "KeptRows", "LateRows`1"],
+            generated.Where(type => type.TypeInitializer is not null).Select(type => type.Name).Order(StringComparer.Ordinal));
     }
 
     [Fact]
@@ -38,6 +41,8 @@ public class CostTests
             () => Faulhaber.InverseSum(1, Int128.MaxValue),
             () => Faulhaber.SumMod(20, long.MinValue, 1_000_000_007),
             () => Large.SumMod(1000, ulong.MaxValue, ulong.MaxValue),
+            () => Endless.SumMod(1000, long.MinValue, 1_000_000_007),
+            () => Endless.SumMod(999, long.MaxValue, 997L * 997 * 1024 * 1_000_003),
             () => Faulhaber.Sum5(123456.0),
             () => Faulhaber.Sum20(0.3),
             () => Large.Sum100(3.0),
@@ -57,6 +62,12 @@ public class CostTests
         byte[] bytes = BigInteger.Abs(kept).ToByteArray(isUnsigned: true);
         Assert.Equal(Allocated(() => kept = new BigInteger(bytes, isUnsigned: true)), Allocated(() => kept = Large.Sum(n, x)));
     }
+
+    [Theory]
+    [InlineData(1_000_000_007)]
+    [InlineData(99_991L * 99_989 * 99_971 * 8)]
+    public void A_residue_takes_at_most_12_bytes_for_each_unit_of_n(long modulus) =>
+        Assert.InRange(Allocated(() => Endless.SumMod(100_000, long.MaxValue, modulus)), 1, 12 * 100_000);
 
     [Fact]
     public void TrySum_throws_nothing_inside()

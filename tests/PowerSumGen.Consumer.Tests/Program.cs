@@ -7,6 +7,8 @@ internal static class Program
 {
     public const string FirstCalls = "first-calls";
     public const string Spans = "spans";
+    public const string Threads = "threads";
+    public const string EasyCalls = "easy-calls";
 
     public static string RunApart(string check, Dictionary<string, string> environment = null) =>
         Command.Run(AppContext.BaseDirectory, "dotnet", [typeof(Program).Assembly.Location, check], environment).Trim();
@@ -19,6 +21,14 @@ internal static class Program
             long total = CostTests.CallEachFreeMember();
             long allocated = GC.GetAllocatedBytesForCurrentThread() - before;
             Console.WriteLine($"{total} in {allocated} bytes");
+        }
+        else if (args is [Threads])
+        {
+            Console.WriteLine($"{LargeExponentTests.RaceFirstCalls()} threads agree");
+        }
+        else if (args is [EasyCalls])
+        {
+            Console.WriteLine($"{LargeExponentTests.MakeEasyCalls()} kept");
         }
         else if (args is [Spans])
         {

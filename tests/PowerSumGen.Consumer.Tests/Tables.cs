@@ -9,6 +9,13 @@ public static partial class Large;
 [PowerSumTable(10000, Members = PowerSumMembers.Denominators)]
 public static partial class Huge;
 
+[PowerSumTable(5, AnyExponent = true)]
+public static partial class Endless;
+
+/// <summary>Its only n in the table is 0, so even the smallest sums are computed.</summary>
+[PowerSumTable(0, AnyExponent = true)]
+public static partial class Bare;
+
 /// <summary>Touched by one test only, which needs rows that have never been built.</summary>
 [PowerSumTable(140, Members = PowerSumMembers.Tables)]
 public static partial class Untouched;

@@ -4,4 +4,9 @@ namespace PowerSumGen.PortableTable
     public static partial class Portable
     {
     }
+
+    [PowerSumTable(5, AnyExponent = true)]
+    public static partial class PortableEndless
+    {
+    }
 }

@@ -4,7 +4,7 @@ namespace PowerSumGen.Tests.Harness;
 internal static class Everything
 {
     public const string Source = """
-        [global::PowerSumGen.PowerSumTable(8)] public static partial class Faulhaber { }
+        [global::PowerSumGen.PowerSumTable(8, AnyExponent = true)] public static partial class Faulhaber { }
 
         public static partial class Curves
         {

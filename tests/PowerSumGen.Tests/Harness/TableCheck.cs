@@ -1,3 +1,4 @@
+using System.CodeDom.Compiler;
 using System.Reflection;
 
 namespace PowerSumGen.Tests.Harness;
@@ -11,8 +12,13 @@ internal static class TableCheck
             .GetMethod(name, genericParameterCount: 0, [.. arguments.Select(argument => argument.GetType())])
             .Invoke(null, BindingFlags.DoNotWrapExceptions, null, arguments, null);
 
-        for (int n = 0; n <= (int)table.GetField("MaxN").GetRawConstantValue(); n++)
+        // A table with AnyExponent is tried a little further.
+        bool goesOn = table.GetField("MaxN").GetCustomAttribute<GeneratedCodeAttribute>().Tool.EndsWith("AnyExponent", StringComparison.Ordinal);
+        int maxN = (int)table.GetField("MaxN").GetRawConstantValue();
+        for (int n = 0; n <= maxN + (goesOn ? 3 : 0); n++)
         {
+            object Sum(object x) => n <= maxN ? Call($"Sum{n}", x) : Call("Sum", n, x);
+
             ExactPolynomial sum = Oracle.SumPolynomial(n);
             Assert.Equal(sum.Denominator, Call("Denominator", n));
             if (table.GetMethod("Coefficients") is not null)
@@ -26,10 +32,10 @@ internal static class TableCheck
             {
                 long largest = (long)Oracle.LargestX(n, long.MaxValue);
                 ulong largestUnsigned = (ulong)Oracle.LargestX(n, ulong.MaxValue);
-                Assert.Equal((long)sum.At((BigInteger)~largest), Call($"Sum{n}", ~largest));
-                Assert.Equal((ulong)sum.At((BigInteger)largestUnsigned), Call($"Sum{n}", largestUnsigned));
-                Assert.All(new BigInteger[] { long.MinValue, 1L << 60, BigInteger.Pow(10, 30) }, x => Assert.Equal(sum.At(x), Call($"Sum{n}", x)));
-                Assert.All([-777_777.0, 1e-200, 2.7], x => Assert.Equal(sum.At(x), Call($"Sum{n}", x)));
+                Assert.Equal((long)sum.At((BigInteger)~largest), Sum(~largest));
+                Assert.Equal((ulong)sum.At((BigInteger)largestUnsigned), Sum(largestUnsigned));
+                Assert.All(new BigInteger[] { long.MinValue, 1L << 60, BigInteger.Pow(10, 30) }, x => Assert.Equal(sum.At(x), Sum(x)));
+                Assert.All([-777_777.0, 1e-200, 2.7], x => Assert.Equal(sum.At(x), Sum(x)));
                 Assert.Equal((long)BigInteger.Pow(largest, n), Call("SumRange", n, largest, largest));
                 Assert.Equal(largest, Call("InverseSum", n, long.MaxValue));
                 Assert.Equal((long)Oracle.SumMod(n, long.MinValue, 1_000_000_008), Call("SumMod", n, long.MinValue, 1_000_000_008L));

@@ -45,6 +45,8 @@ public class DeclarationTests
     [InlineData("[PowerSumTable(Undefined)] partial class F { }", "CS0103")]
     [InlineData("[PowerSumTable(2, Members = Undefined)] partial class F { }", "CS0103")]
     [InlineData("[PowerSumTable(2, Members = 1)] partial class F { }", "CS0266")]
+    [InlineData("[PowerSumTable(2, AnyExponent = 1)] partial class F { }", "CS0029")]
+    [InlineData("[PowerSumTable(2, AnyExponent = new[] { true })] partial class F { }", "CS0029")]
     [InlineData("[PowerSumTable(2, Other = 1)] partial class F { }", "CS0246")]
     [InlineData("[PowerSumTable(2)] partial class F { } [PowerSumTable(3)] partial class F { }", "CS0579")]
     [InlineData("[PowerSumTable(2), PowerSumTable(2)] partial class F { }", "CS0579")]
