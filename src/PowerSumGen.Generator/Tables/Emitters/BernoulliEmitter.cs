@@ -18,7 +18,7 @@ internal static class BernoulliEmitter
         var data = new DataFile(table, "Bernoulli.Data", nameof(IBernoulliTable), cancellation);
 
         members.Forward(Surface.BernoulliNumerator, new("The numerator of the Bernoulli number B_n, with its sign. B_1 is -1/2."), RuntimeClass);
-        Int64Table.Write(table, members, data, Surface.BernoulliNumerator, bernoulli.Numerator);
+        SpanProperty.Write(table, members, data, Surface.BernoulliNumerator, bernoulli.Numerator);
         data.Integers(nameof(IBernoulliTable.BernoulliNumerators), Exponents.UpTo(table.MaxN, cancellation).Select(bernoulli.Numerator));
 
         double[] numbers = [.. Exponents.UpTo(table.MaxN, cancellation).Select(n => Fractions.ToDouble(bernoulli.Numerator(n), bernoulli.Denominator(n)))];

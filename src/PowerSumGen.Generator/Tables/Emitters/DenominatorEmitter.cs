@@ -42,7 +42,7 @@ internal static class DenominatorEmitter
         void WithSpan(Signature method, Func<int, BigInteger> valueAt, string summary)
         {
             members.Forward(method, new(summary), RuntimeClass);
-            Int64Table.Write(table, members, data, method, valueAt);
+            SpanProperty.Write(table, members, data, method, valueAt);
         }
 
         IEnumerable<BigInteger> ForEachN(Func<int, BigInteger> valueAt) => Exponents.UpTo(table.MaxN, cancellation).Select(valueAt);

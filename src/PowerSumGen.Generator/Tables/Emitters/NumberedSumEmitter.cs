@@ -11,7 +11,7 @@ internal static class NumberedSumEmitter
     public static GeneratedFile Emit(TableModel table, BernoulliNumbers bernoulli, List<FixedWidthRow> rows, CancellationToken cancellation)
     {
         var members = new MemberFile(table, "NumberedSums");
-        var shortcuts = new Shortcuts(members, rows);
+        var shortcuts = new MonoShortcuts(members, rows);
         foreach (FixedWidthRow row in rows)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -19,7 +19,7 @@ internal static class NumberedSumEmitter
             foreach (NumberType type in NumberType.All(table.Target))
             {
                 Doc doc = Document(identity, row, type);
-                if (Shortcuts.AreFor(type, table) && Shortcuts.LooksUp(row))
+                if (MonoShortcuts.AreFor(type, table) && MonoShortcuts.LooksUp(row))
                 {
                     members.Expression(Surface.NumberedSum(row.N, type), doc, shortcuts.LookUp(row), inline: true);
                 }
@@ -43,7 +43,7 @@ internal static class NumberedSumEmitter
         }
         else if (type.Range is not null && !row.IsLookedUp(type))
         {
-            members.Block(member, doc, code => new WrappingFormula(members, code, row, type).Write());
+            members.Block(member, doc, code => new NumberedSumBody(members, code, row, type).Write());
         }
         else if (type == NumberType.Double && DoubleKernels.HasSum(row.N))
         {

@@ -8,7 +8,7 @@ internal static class SumEmitter
     public static GeneratedFile Emit(TableModel table, List<FixedWidthRow> rows)
     {
         var members = new MemberFile(table, "Sums");
-        var shortcuts = new Shortcuts(members, rows);
+        var shortcuts = new MonoShortcuts(members, rows);
         foreach (NumberType type in NumberType.All(table.Target))
         {
             var doc = new Doc($"1^n + ... + x^n, {Accuracy(type)}.")
@@ -20,7 +20,7 @@ internal static class SumEmitter
             {
                 members.ForwardToKernels(Surface.Sum(type), doc);
             }
-            else if (Shortcuts.AreFor(type, table))
+            else if (MonoShortcuts.AreFor(type, table))
             {
                 members.Block(Surface.Sum(type), doc, shortcuts.WriteSum);
             }
@@ -49,7 +49,7 @@ internal static class SumEmitter
         foreach (NumberType type in NumberType.Integers(table.Target))
         {
             var doc = new Doc("first^n + ... + last^n, exactly.") { Remarks = "It is 0 if last is below first, and 0^0 counts as 1.", Overflow = DoesNotFit(type) };
-            if (Shortcuts.AreFor(type, table))
+            if (MonoShortcuts.AreFor(type, table))
             {
                 members.Block(Surface.SumRange(type), doc, shortcuts.WriteSumRange);
             }

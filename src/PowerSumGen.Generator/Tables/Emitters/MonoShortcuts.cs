@@ -7,7 +7,7 @@ namespace PowerSumGen.Generator.Tables;
 /// Bodies that take the usual calls on long straight to their answer, and leave the rest to the support code.
 /// They are for targets that may run on Mono, which folds no constant into a method that it inlines.
 /// </summary>
-internal sealed class Shortcuts(MemberFile members, IReadOnlyList<FixedWidthRow> rows)
+internal sealed class MonoShortcuts(MemberFile members, IReadOnlyList<FixedWidthRow> rows)
 {
     // Beyond this, hardly any x fits.
     private const int LastLookedUp = 20;

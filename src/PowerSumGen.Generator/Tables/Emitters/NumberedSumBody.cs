@@ -5,7 +5,7 @@ using PowerSumGen.Generator.Output;
 namespace PowerSumGen.Generator.Tables;
 
 /// <summary>The body of a fixed-width Sum{n}: one range check, then Faulhaber's form in wrapping arithmetic.</summary>
-internal sealed class WrappingFormula(MemberFile members, CodeWriter code, FixedWidthRow row, NumberType type)
+internal sealed class NumberedSumBody(MemberFile members, CodeWriter code, FixedWidthRow row, NumberType type)
 {
     private readonly IntegerRange arguments = row.Arguments(type);
     private readonly TriangularForm form = row.Sum.Form;

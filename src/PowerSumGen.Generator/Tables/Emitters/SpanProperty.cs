@@ -4,7 +4,7 @@ using PowerSumGen.Generator.Mathematics;
 namespace PowerSumGen.Generator.Tables;
 
 /// <summary>The span property beside an exact method: its values, up to the first that does not fit a long.</summary>
-internal static class Int64Table
+internal static class SpanProperty
 {
     public static void Write(TableModel table, MemberFile members, DataFile data, Signature method, Func<int, BigInteger> valueAt)
     {
