@@ -18,6 +18,12 @@ internal sealed record Target(string RuntimeNamespace, bool HasSpan, bool HasInt
     /// <summary>Whether the framework's MemoryExtensions.Overlaps can be named.</summary>
     public bool HasOverlaps { get; init; }
 
+    /// <summary>
+    /// Whether the code must be fast on Mono too, where a span is slow and inlining folds no constant.
+    /// Unity runs assemblies there that were built for any target before .NET 8.
+    /// </summary>
+    public bool MayRunOnMono { get; init; }
+
     /// <summary>Goes before a name in the support code. From "global::" on, no name of the user's can hide it.</summary>
     public string Support => $"global::{RuntimeNamespace}.";
 
@@ -40,6 +46,7 @@ internal sealed record Target(string RuntimeNamespace, bool HasSpan, bool HasInt
         string space = "PowerSumGen." + Identifiers.Unique("Generated", compilation.AssemblyName ?? "");
         return new Target(space, hasSpan, hasInt128, hasIntrinsics, readsTablesInPlace, compilation.LanguageVersion >= LanguageVersion.CSharp8)
         {
+            MayRunOnMono = !hasIntrinsics,
             HasWideDivision = hasIntrinsics && core.Identity.Version.Major >= 10,
             HasOverlaps = hasSpan && IsFramework(Find(compilation, "System.MemoryExtensions")),
         };

@@ -12,7 +12,7 @@ namespace PowerSumGen.Runtime
         IntegerTable BernoulliNumerators { get; }
 
         /// <summary>B_n for each n, correctly rounded.</summary>
-#if HAS_INTRINSICS
+#if NEVER_ON_MONO
         ReadOnlySpan<double> BernoulliNumbers { get; }
 #else
         double[] BernoulliNumbers { get; }

@@ -8,7 +8,7 @@ namespace PowerSumGen.Runtime
     /// </summary>
     internal interface ISumTable : IBernoulliTable, IResidueSource
     {
-#if HAS_INTRINSICS
+#if NEVER_ON_MONO
         /// <summary>For each n, the largest x whose sum fits a long.</summary>
         ReadOnlySpan<long> LargestInt64 { get; }
 

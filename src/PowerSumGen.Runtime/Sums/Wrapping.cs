@@ -1,6 +1,6 @@
 namespace PowerSumGen.Runtime
 {
-#if HAS_INTRINSICS
+#if NEVER_ON_MONO
     using global::System;
 #endif
     using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
@@ -24,7 +24,7 @@ namespace PowerSumGen.Runtime
         {
             unchecked
             {
-#if HAS_INTRINSICS
+#if NEVER_ON_MONO
                 ReadOnlySpan<long> values = default(TTable).Values64;
 #else
                 long[] values = default(TTable).Values64;

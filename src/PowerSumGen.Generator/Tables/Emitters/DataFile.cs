@@ -10,7 +10,7 @@ internal sealed record Group<T>(string? Comment, IReadOnlyList<T> Values);
 /// <summary>A file of numbers or kernels: one part of the struct that holds a table's data, outside the user's type.</summary>
 internal sealed class DataFile
 {
-    // The tables of the shortest calls. ISumTable says why they are not spans on older targets.
+    // The tables of the shortest calls. On Mono, wrapping one in a span costs several times as much as the call.
     private static readonly string[] ReadAsArrays =
     [
         nameof(ISumTable.LargestInt64),
@@ -97,7 +97,7 @@ internal sealed class DataFile
     public void Span<T>(string element, string name, IEnumerable<Group<T>> groups, Func<T, string> literal, string modifiers = "public")
     {
         code.Separate();
-        bool isArray = !table.Target.HasIntrinsics && ReadAsArrays.Contains(name);
+        bool isArray = table.Target.MayRunOnMono && ReadAsArrays.Contains(name);
         string property = $"{modifiers} {(isArray ? element + "[]" : $"ReadOnlySpan<{element}>")} {name} =>";
         if (table.Target.ReadsTablesInPlace)
         {

@@ -15,7 +15,7 @@ internal sealed class MonoShortcuts(MemberFile members, IReadOnlyList<FixedWidth
     private IEnumerable<FixedWidthRow> WithFormula => rows.Skip(1).Take(Wrapping.FirstLookedUp64 - 1);
 
     public static bool AreFor(NumberType type, TableModel table) =>
-        type == NumberType.Int64 && !table.Target.HasIntrinsics && table.MaxN > 0;
+        type == NumberType.Int64 && table.Target.MayRunOnMono && table.MaxN > 0;
 
     public static bool LooksUp(FixedWidthRow row) => row.IsLookedUp(NumberType.Int64) && row.N <= LastLookedUp;
 

@@ -64,7 +64,7 @@ internal sealed class ResidueKernels(DataFile file, TableModel table, List<Fixed
     {
         // Mono would inline all of them at every call, and divides by a constant no faster than by a variable.
         string header = $"private static ulong SumMod{n}(ulong x, ulong modulus)";
-        file.OpenInlined(header, isInlined: table.Target.HasIntrinsics);
+        file.OpenInlined(header, isInlined: !table.Target.MayRunOnMono);
         code.Line($"// The sum is {Formulas.InT(form)}, where T = x(x + 1)/2.");
         code.Open("unchecked");
         if (form.Denominator <= LargestDenominatorInPeriod
