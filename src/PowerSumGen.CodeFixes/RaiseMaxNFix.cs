@@ -40,7 +40,7 @@ public sealed class RaiseMaxNFix : CodeFixProvider
             if ((isMissingSum ? MissingSum(model, node) : ArgumentBeyondTable(model, node, diagnostic)) is ({ } type, var needed)
                 && TableArguments.FindAttribute(type) is { } attribute
                 && TableArguments.Read(attribute) is { } arguments
-                && (arguments.Level == MemberLevel.All || !isMissingSum)
+                && (arguments.Level is MemberLevel.All or MemberLevel.Int64Sums || !isMissingSum)
                 && needed > arguments.MaxN && needed <= arguments.LargestMaxN
                 && attribute.ApplicationSyntaxReference?.GetSyntax(context.CancellationToken) is AttributeSyntax { ArgumentList.Arguments: [var maxN, ..] }
                 && await RaiseAsync(context.Document.Project.Solution, maxN.Expression, needed, context.CancellationToken).ConfigureAwait(false) is { } raised

@@ -1,6 +1,6 @@
 namespace PowerSumGen;
 
-/// <summary>Which members a table has. The levels nest: each has all the members of the smaller ones.</summary>
+/// <summary>Which members a table has. <see cref="All"/> has the members of every other level.</summary>
 public enum PowerSumMembers
 {
     /// <summary>The sums, and all of <see cref="Tables"/>. The largest <c>maxN</c> is 1,000.</summary>
@@ -11,4 +11,10 @@ public enum PowerSumMembers
 
     /// <summary>Denominators only, with no Bernoulli number computed. The largest <c>maxN</c> is 10,000.</summary>
     Denominators = 2,
+
+    /// <summary>
+    /// The sums on <c>long</c> only: <c>Sum0</c> and its like, <c>Sum</c> and <c>TrySum</c>. It needs no <c>BigInteger</c>.
+    /// The largest <c>maxN</c> is 1,000.
+    /// </summary>
+    Int64Sums = 3,
 }

@@ -10,24 +10,21 @@ internal static class GeneratedMarker
 {
     public const string Tool = "PowerSumGen";
 
-    /// <summary>Not allowed on a field or an interface.</summary>
-    public const string NotCovered = "[global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]";
+    private const string ExcludeFromCoverage = "global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage";
 
     // Stands on the MaxN of a table with AnyExponent. An analyzer that does not know it leaves that table's calls alone.
     private const string ToolForAnyExponent = Tool + " with AnyExponent";
 
-    public static string Generated { get; } = GeneratedBy(Tool);
+    public static string Generated { get; } = $"[{GeneratedBy(Tool)}]";
 
-    public static void Mark(this CodeWriter code, bool holdsCode = true)
-    {
-        code.Line(Generated);
-        if (holdsCode)
-        {
-            code.Line(NotCovered);
-        }
-    }
+    public static string NotCovered => $"[{ExcludeFromCoverage}]";
 
-    public static void MarkMaxN(this CodeWriter code, bool anyExponent) => code.Line(anyExponent ? GeneratedBy(ToolForAnyExponent) : Generated);
+    /// <summary>The attributes, in one list. A field or an interface holds no code, and cannot be left out of coverage.</summary>
+    public static string Attributes(bool holdsCode) => holdsCode ? $"[{GeneratedBy(Tool)}, {ExcludeFromCoverage}]" : Generated;
+
+    public static void Mark(this CodeWriter code, bool holdsCode = true) => code.Line(Attributes(holdsCode));
+
+    public static void MarkMaxN(this CodeWriter code, bool anyExponent) => code.Line($"[{GeneratedBy(anyExponent ? ToolForAnyExponent : Tool)}]");
 
     public static bool IsOn(ISymbol member) => ToolOf(member) is Tool or ToolForAnyExponent;
 
@@ -38,7 +35,7 @@ internal static class GeneratedMarker
     public static bool HasAnyExponent(INamedTypeSymbol type) => type.GetMembers("MaxN").Any(member => ToolOf(member) is ToolForAnyExponent);
 
     private static string GeneratedBy(string tool) =>
-        $"[global::System.CodeDom.Compiler.GeneratedCode(\"{tool}\", \"{typeof(GeneratedMarker).Assembly.GetName().Version.ToString(3)}\")]";
+        $"global::System.CodeDom.Compiler.GeneratedCode(\"{tool}\", \"{typeof(GeneratedMarker).Assembly.GetName().Version.ToString(3)}\")";
 
     private static object? ToolOf(ISymbol member) =>
         member.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass?.Name == "GeneratedCodeAttribute")

@@ -6,19 +6,18 @@ namespace PowerSumGen.Generator.Output;
 /// <summary>A type that sums come in.</summary>
 /// <param name="Name">As people write it.</param>
 /// <param name="Code">As generated code writes it.</param>
-/// <param name="RuntimeName">How the names of its classes in the support code begin.</param>
 /// <param name="Range">Its values, for a fixed-width integer.</param>
-internal sealed record NumberType(string Name, string Code, string RuntimeName, IntegerRange? Range = null)
+internal sealed record NumberType(string Name, string Code, IntegerRange? Range = null)
 {
-    public static NumberType Int64 { get; } = new("long", "long", "Int64", IntegerRange.Signed(64));
+    public static NumberType Int64 { get; } = new("long", "long", IntegerRange.Signed(64));
 
-    public static NumberType UInt64 { get; } = new("ulong", "ulong", "UInt64", IntegerRange.Unsigned(64));
+    public static NumberType UInt64 { get; } = new("ulong", "ulong", IntegerRange.Unsigned(64));
 
-    public static NumberType Int128 { get; } = new("Int128", "global::System.Int128", "Int128", IntegerRange.Signed(128));
+    public static NumberType Int128 { get; } = new("Int128", "global::System.Int128", IntegerRange.Signed(128));
 
-    public static NumberType BigInteger { get; } = new("BigInteger", "global::System.Numerics.BigInteger", "BigInteger");
+    public static NumberType BigInteger { get; } = new("BigInteger", "global::System.Numerics.BigInteger");
 
-    public static NumberType Double { get; } = new("double", "double", "Double");
+    public static NumberType Double { get; } = new("double", "double");
 
     public bool IsFloating => Name is "double" or "float";
 
@@ -77,5 +76,5 @@ internal sealed record NumberType(string Name, string Code, string RuntimeName, 
 
     public static IReadOnlyList<NumberType> InSpans(Target target) => target.HasSpan ? [Int64, Double] : [];
 
-    private static NumberType BuiltIn(string keyword, IntegerRange? range) => new(keyword, keyword, "", range);
+    private static NumberType BuiltIn(string keyword, IntegerRange? range) => new(keyword, keyword, range);
 }

@@ -1,8 +1,9 @@
 namespace PowerSumGen.Generator.Tables;
 
-/// <summary>The values of PowerSumMembers, in order of size.</summary>
+/// <summary>The values of PowerSumMembers. From Denominators on, each has the members of the one before.</summary>
 internal enum MemberLevel
 {
+    Int64Sums,
     Denominators,
     Tables,
     All,

@@ -61,6 +61,14 @@ internal static class Surface
     public static Signature SumMod(NumberType type) =>
         new(type.Code, nameof(SumMod), [N, X(type), new(type.Code, "modulus", "At least 1, prime or not.")]);
 
+    /// <summary>The types for which a level has Sum and the numbered sums.</summary>
+    public static IReadOnlyList<NumberType> SumTypes(MemberLevel level, Target target) => level switch
+    {
+        MemberLevel.All => NumberType.All(target),
+        MemberLevel.Int64Sums => [NumberType.Int64],
+        _ => [],
+    };
+
     /// <summary>Whether this method of n needs only the paper's formulas.</summary>
     public static bool IsDenominatorMethod(string name) =>
         name is nameof(Denominator) or nameof(Quotient) or nameof(BernoulliDenominator) or nameof(BernoulliPolynomialDenominator)
@@ -78,11 +86,16 @@ internal static class Surface
             .Any(member => member.Parameters?.Select(parameter => parameter.Name).SequenceEqual(parameters) == true);
 
     private static IEnumerable<Signature> Named(string name, MemberLevel level, int maxN, Target target) => SumNames.Exponent(name) is { } n
-        ? NumberType.All(target).Where(_ => level == MemberLevel.All && n <= maxN).Select(type => NumberedSum(n, type))
+        ? SumTypes(level, target).Where(_ => n <= maxN).Select(type => NumberedSum(n, type))
         : Unnumbered(level, target).Where(member => member.Name == name);
 
     private static List<Signature> Unnumbered(MemberLevel level, Target target)
     {
+        if (level == MemberLevel.Int64Sums)
+        {
+            return [MaxN, Sum(NumberType.Int64), TrySum(NumberType.Int64)];
+        }
+
         List<Signature> withSpans = [Denominator, Quotient, BernoulliDenominator, BernoulliPolynomialDenominator];
         List<Signature> members = [MaxN, QuotientPrimes, PrimeBound, DigitSum];
         if (level >= MemberLevel.Tables)

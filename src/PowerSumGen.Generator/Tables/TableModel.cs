@@ -7,4 +7,7 @@ internal sealed record TableModel(AnnotatedType Type, int MaxN, MemberLevel Leve
 {
     /// <summary>Whether the methods that take n go on past MaxN.</summary>
     public bool AnyExponent { get; init; }
+
+    /// <summary>Whether it has the sums on long and nothing else.</summary>
+    public bool IsSmall => Level == MemberLevel.Int64Sums;
 }

@@ -39,7 +39,7 @@ internal static class TableReader
         List<Diagnostic> problems =
         [
             .. DeclarationChecks.Language(compilation, syntax, Name, LanguageVersion.CSharp7_3),
-            .. DeclarationChecks.BigInteger(compilation, syntax, Name),
+            .. arguments.Level == MemberLevel.Int64Sums ? [] : DeclarationChecks.BigInteger(compilation, syntax, Name),
             .. DeclarationChecks.Shape(declaration, Name),
             .. CheckArguments(arguments, syntax),
         ];

@@ -42,7 +42,7 @@ internal sealed class SumReader(Func<string, bool> isTableMember)
         Addition addition = NumberType.Of(term.ReturnType) is not null ? Addition.Exact
             : site.Compilation.LanguageVersion >= CSharp11 ? Addition.CheckedOperators
             : Addition.Operators;
-        NumberType result = NumberType.Of(term.ReturnType) ?? new(term.ReturnType.Name, site.Names.Of(term.ReturnType), "");
+        NumberType result = NumberType.Of(term.ReturnType) ?? new(term.ReturnType.Name, site.Names.Of(term.ReturnType));
         var termMethod = new TermMethod(
             term.Name, TermCall.CodeOf(term, site), NumberType.Of(term.Parameters[0].Type)!, result, addition);
         SumMethod sumMethod = signature.ToModel(result);

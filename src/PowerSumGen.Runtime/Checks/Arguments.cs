@@ -21,7 +21,7 @@ namespace PowerSumGen.Runtime
 
         public static void ThrowTooSmall(string name, long value, int minimum) => throw TooSmall(name, value, minimum);
 
-        private static void ThrowNOutOfRange(int n, int maxN) =>
-            throw new ArgumentOutOfRangeException("n", n, $"n must be from 0 to {maxN}, the maxN of this [PowerSumTable]. AnyExponent = true goes further.");
+        private static void ThrowNOutOfRange(int n, int maxN) => throw new ArgumentOutOfRangeException(
+            "n", n, $"n must be from 0 to {maxN}, the maxN of this [PowerSumTable]. AnyExponent = true goes further.");
     }
 }

@@ -5,13 +5,16 @@ namespace PowerSumGen.Runtime
     /// <summary>Says why a sum does not fit. The methods that throw are never inlined, which keeps their callers small.</summary>
     internal static class Overflow
     {
-        public static void Throw(int n, long x, long largest) => throw OfSum(n, x, "long", ~largest, largest, SurelyFitsInt128(n, x));
+        public static void Throw(int n, long x, long largest) => throw OfSum(n, x, "long", ~largest, largest, WayOut(SurelyFitsInt128(n, x)));
 
-        public static void Throw(int n, ulong x, ulong largest) => throw OfSum(n, x, "ulong", 0, largest, SurelyFitsInt128(n, x));
+        public static void Throw(int n, ulong x, ulong largest) => throw OfSum(n, x, "ulong", 0, largest, WayOut(SurelyFitsInt128(n, x)));
 #if HAS_INT128
 
-        public static void Throw(int n, Int128 x, Int128 largest) => throw OfSum(n, x, "Int128", ~largest, largest, fitsInt128: false);
+        public static void Throw(int n, Int128 x, Int128 largest) => throw OfSum(n, x, "Int128", ~largest, largest, WayOut(fitsInt128: false));
 #endif
+
+        public static void ThrowInSmallTable(int n, long x, long largest) =>
+            throw OfSum(n, x, "long", ~largest, largest, "For overloads on wider types, set Members = PowerSumMembers.All.");
 
         public static OverflowException OfRange(int n, object first, object last, string type, bool fitsInt128) => new OverflowException(
             FormattableString.Invariant($"SumRange({n}, {first}, {last}) does not fit in {type}. Use the {Exact(fitsInt128)} overload."));
@@ -25,9 +28,12 @@ namespace PowerSumGen.Runtime
                 "The range reaches a k at which a step of " + term + " overflows or is not finite, "
                 + "so its formula does not hold.");
 
-        private static OverflowException OfSum(int n, object x, string type, object smallest, object largest, bool fitsInt128) => new OverflowException(
-            FormattableString.Invariant($"Sum{n}({x}) does not fit in {type}: Sum{n} fits for x from {smallest} to {largest}. ")
-            + $"Use the {Exact(fitsInt128)} overload for the exact sum, or the double overload for a rounded one.");
+        private static OverflowException OfSum(int n, object x, string type, object smallest, object largest, string wayOut) =>
+            new OverflowException(FormattableString.Invariant(
+                $"Sum{n}({x}) does not fit in {type}: Sum{n} fits for x from {smallest} to {largest}. {wayOut}"));
+
+        private static string WayOut(bool fitsInt128) =>
+            $"Use the {Exact(fitsInt128)} overload for the exact sum, or the double overload for a rounded one.";
 
         // |Sum_n(x)| is below (|x| + 1)^(n+1) / (n + 1), and 1e38 is well below 2^127.
         private static bool SurelyFitsInt128(int n, double x) => Math.Pow(Math.Abs(x) + 1, n + 1) / (n + 1) < 1e38;

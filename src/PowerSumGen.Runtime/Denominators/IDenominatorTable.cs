@@ -1,13 +1,8 @@
 namespace PowerSumGen.Runtime
 {
-    /// <summary>
-    /// The numbers generated for one annotated type. A table is an empty struct that is passed as a type
-    /// argument, so the JIT compiles each use with the table's addresses as constants.
-    /// </summary>
-    internal interface IDenominatorTable
+    /// <summary>The denominators of a table.</summary>
+    internal interface IDenominatorTable : ITable
     {
-        int MaxN { get; }
-
         /// <summary>q_n for each n.</summary>
         IntegerTable Quotients { get; }
 

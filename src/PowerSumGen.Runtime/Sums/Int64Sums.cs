@@ -4,18 +4,16 @@ namespace PowerSumGen.Runtime
     using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 
     /// <summary>Sums on long.</summary>
-    internal readonly struct Int64Sums<TTable> : IFixedWidth<long>
-        where TTable : struct, ISumTable
+    internal static class Int64Sums<TTable>
+        where TTable : struct, IInt64Table
     {
-        public string Name => "long";
-
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static long Sum(int n, long x)
         {
             long largest = LargestX(n);
             if (!Word.Fits(x, largest))
             {
-                Overflow.Throw(n, x, largest);
+                default(TTable).ThrowOverflow(n, x, largest);
             }
 
             return Wrapping.Sum<TTable>(n, x);
@@ -30,45 +28,7 @@ namespace PowerSumGen.Runtime
         }
 
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static long SumRange(int n, long first, long last) => unchecked((ulong)last < (ulong)LargestX(n) && (ulong)first <= (ulong)last)
-            ? Wrapping.Difference<TTable>(n, first, last)
-            : Ranges.Sum(default(Int64Sums<TTable>), n, first, last);
-
-        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static long InverseSum(int n, long total)
-        {
-            long largest = LargestX(n);
-            if (total < 0)
-            {
-                Arguments.ThrowTooSmall("total", total, 0);
-            }
-
-            return n == 0 ? total : Inverses.InWord<TTable>(n, (ulong)total, total, largest);
-        }
-
-        public Polynomial Row(int n) => Rows<TTable>.Sum(n);
-
-        public bool TryDifference(int n, long first, long last, out long difference)
-        {
-            unchecked
-            {
-                bool fits = TrySum(n, last, out long upper) & TrySum(n, first - 1, out long lower);
-                difference = upper - lower;
-                return fits && first != long.MinValue && (difference < 0) == (upper < lower);
-            }
-        }
-
-        public WideInteger Widen(long value, ref Workspace workspace) =>
-            WideInteger.From(0, unchecked((ulong)(value < 0 ? -value : value)), value < 0, ref workspace);
-
-        public bool TryNarrow(ulong high, ulong low, bool negative, out long value)
-        {
-            value = unchecked(negative ? -(long)low : (long)low);
-            return high == 0 && (value < 0) == negative;
-        }
-
-        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static long LargestX(int n)
+        public static long LargestX(int n)
         {
             Arguments.CheckN(n, default(TTable).MaxN);
             return default(TTable).LargestInt64[n];

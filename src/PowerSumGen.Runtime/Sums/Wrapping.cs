@@ -18,56 +18,50 @@ namespace PowerSumGen.Runtime
         /// <summary>The same for 128-bit results.</summary>
         public const int FirstLookedUp128 = 24;
 
+        /// <summary>Every later even n has the same sums on long as this one, and every later odd n as the one before.</summary>
+        public const int LastDistinct64 = 64;
+
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static long Sum<TTable>(int n, long x)
-            where TTable : struct, ISumTable
+            where TTable : struct, IInt64Table
         {
-            unchecked
-            {
 #if NEVER_ON_MONO
-                ReadOnlySpan<long> values = default(TTable).Values64;
+            ReadOnlySpan<long> values = default(TTable).Values64;
 #else
-                long[] values = default(TTable).Values64;
+            long[] values = default(TTable).Values64;
 #endif
-                int origin = default(TTable).Origins64[n];
-                if (n >= FirstLookedUp64)
-                {
-                    return LookUp<TTable>(origin, n, x);
-                }
-
-                return n == 0 ? x : Form(n, x, values[origin], values[origin + 1], values[origin + 2]);
+            int origin = default(TTable).Origins64[n];
+            if (n >= FirstLookedUp64)
+            {
+                return LookUp<TTable>(origin, n, x);
             }
+
+            return n == 0 ? x : unchecked(Form(n, x, values[origin], values[origin + 1], values[origin + 2]));
         }
 
         /// <summary>Faulhaber's form for an n from 1 to 6, from its stored coefficients.</summary>
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static long Form(int n, long x, long cubic, long quadratic, long linear)
         {
-            unchecked
-            {
-                // The even factor is halved before the product can wrap.
-                long t = ((x + 1) >> 1) * (x | 1);
-                long sum = ((((cubic * t) + quadratic) * t) + linear) * t;
-                return (n & 1) == 0 ? sum * ((2 * x) + 1) : sum;
-            }
+            // The even factor is halved before the product can wrap.
+            long t = unchecked(((x + 1) >> 1) * (x | 1));
+            long sum = unchecked(((((cubic * t) + quadratic) * t) + linear) * t);
+            return (n & 1) == 0 ? unchecked(sum * ((2 * x) + 1)) : sum;
         }
 
         /// <summary>To halve the table, a negative x is mirrored: Sum_n(-x - 1) = (-1)^(n+1) Sum_n(x).</summary>
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static long LookUp<TTable>(int origin, int n, long x)
-            where TTable : struct, ISumTable
+            where TTable : struct, IInt64Table
         {
-            unchecked
-            {
-                long sign = x >> 63, negates = (n & 1) == 0 ? sign : 0;
-                return (default(TTable).Values64[origin + (int)(x ^ sign)] ^ negates) - negates;
-            }
+            long sign = x >> 63, negates = (n & 1) == 0 ? sign : 0;
+            return unchecked((default(TTable).Values64[origin + (int)(x ^ sign)] ^ negates) - negates);
         }
 
         /// <summary>first^n + ... + last^n, for first from 0 to last.</summary>
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static long Difference<TTable>(int n, long first, long last)
-            where TTable : struct, ISumTable => unchecked(Sum<TTable>(n, last) - Sum<TTable>(n, first - 1));
+            where TTable : struct, IInt64Table => unchecked(Sum<TTable>(n, last) - Sum<TTable>(n, first - 1));
 
         /// <summary>The denominator of the form, for an n that is not looked up. The stored coefficients have been divided by it.</summary>
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -11,10 +11,11 @@ public class DeclarationTests
     [InlineData("[PowerSumTable(-1)] partial class F { }", "PSG0002 -1", "from 0 to 1000")]
     [InlineData("[PowerSumTable(1001)] partial class F { }", "PSG0002 1001", "PowerSumMembers.Denominators, which goes up to 10000")]
     [InlineData("[PowerSumTable(1001, Members = PowerSumMembers.Tables)] partial class F { }", "PSG0002 1001", "from 0 to 1000")]
+    [InlineData("[PowerSumTable(1001, Members = PowerSumMembers.Int64Sums)] partial class F { }", "PSG0002 1001", "from 0 to 1000")]
     [InlineData("[PowerSumTable(maxN: 10001, Members = PowerSumMembers.Denominators)] partial class F { }", "PSG0002 10001", "from 0 to 10000")]
     [InlineData("[PowerSumTable(int.MaxValue)] partial class F { }", "PSG0002 int.MaxValue", "maxN is 2147483647")]
     [InlineData("[PowerSumTable(int.MinValue)] partial class F { }", "PSG0002 int.MinValue", "maxN is -2147483648")]
-    [InlineData("[PowerSumTable(2, Members = (PowerSumMembers)3)] partial class F { }", "PSG0003 (PowerSumMembers)3", "PowerSumMembers.All")]
+    [InlineData("[PowerSumTable(2, Members = (PowerSumMembers)4)] partial class F { }", "PSG0003 (PowerSumMembers)4", "PowerSumMembers.All")]
     [InlineData("[PowerSumTable(2)] file partial class F { }", "PSG0004 file", "'F' is file-local")]
     [InlineData("file partial class Outer { [PowerSumTable(2)] partial class F { } }", "PSG0004 file", "'Outer' is file-local")]
     [InlineData("[PowerSumTable(2)] partial class Denominators { }", "PSG0005 Denominators", "rename")]
@@ -84,6 +85,7 @@ public class DeclarationTests
     [Theory]
     [InlineData("All", "net10.0")]
     [InlineData("Tables", "net10.0")]
+    [InlineData("Int64Sums", "net10.0")]
     [InlineData("Denominators", "net48")]
     public void Exactly_the_members_that_are_generated_collide(string level, string target)
     {

@@ -5,7 +5,7 @@ namespace PowerSumGen.Tests.Terms;
 /// <summary>Plans as data. The terms here are made by hand, so no compiler is needed.</summary>
 public class PlanTests
 {
-    private static readonly NumberType Int = new("int", "int", "", Generator.Mathematics.IntegerRange.Signed(32));
+    private static readonly NumberType Int = new("int", "int", Generator.Mathematics.IntegerRange.Signed(32));
     private static readonly Target Modern = new("", HasSpan: true, HasInt128: true, HasIntrinsics: true, ReadsTablesInPlace: true, HasNullable: true);
 
     private readonly List<Node> nodes = [];

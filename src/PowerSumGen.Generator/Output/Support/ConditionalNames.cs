@@ -8,4 +8,9 @@ internal static class ConditionalNames
 {
     public const string ComputedInt128Sums = "ComputedInt128Sums";
     public const string ComputedSpans = "ComputedSpans";
+    public const string DoubleSpans = "DoubleSpans";
+    public const string FactoredForms = "FactoredForms";
+    public const string Int128Sums = "Int128Sums";
+    public const string Int64Spans = "Int64Spans";
+    public const string LargestInt128 = "LargestInt128";
 }

@@ -25,7 +25,7 @@ internal sealed record SupportPart(string? Name, string Text, IReadOnlyList<stri
         int start = type.SpanStart - type.FullSpan.Start;
         string newLine = "\n" + text.Substring(0, start).Split('\n').Last();
         bool holdsCode = type is not (InterfaceDeclarationSyntax or EnumDeclarationSyntax);
-        string markers = GeneratedMarker.Generated + newLine + (holdsCode ? GeneratedMarker.NotCovered + newLine : "");
+        string markers = GeneratedMarker.Attributes(holdsCode) + newLine;
         return new SupportPart(
             type.Identifier.Text,
             text.Substring(0, type.OpenBraceToken.SpanStart - type.FullSpan.Start).Insert(start, markers).TrimEnd(),

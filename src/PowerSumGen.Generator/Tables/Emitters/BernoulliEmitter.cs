@@ -8,7 +8,7 @@ namespace PowerSumGen.Generator.Tables;
 /// <summary>Bernoulli numbers, and the polynomials made from them.</summary>
 internal static class BernoulliEmitter
 {
-    // All the rows up to n = 1000 would take over 100 MB, so later ones are built on first use.
+    // All the rows up to n = 1000 would take 66 MB, so later ones are built on first use.
     private const int LastEmbeddedRow = 100;
     private const string RuntimeClass = nameof(Bernoulli<>);
 
@@ -76,7 +76,7 @@ internal static class BernoulliEmitter
     private static void WriteLateRow(DataFile data, TableModel table)
     {
         string row = table.MaxN > LastEmbeddedRow
-            ? data.Support(nameof(LateRows<>), "Row") + "(row)"
+            ? data.Support(nameof(LateRows<>), nameof(LateRows<>.Row)) + "(row)"
             : "throw new ArgumentOutOfRangeException(\"row\")";
         data.Code.Separate();
         data.Code.Line(CodeWriter.OutOfLine);
@@ -92,7 +92,7 @@ internal static class BernoulliEmitter
             let numbers = new Fraction[] { form.MonicInU(1), form.MonicInU(2), new(1, degree) }
             let pairs = numbers.SelectMany(number => Fractions.ToDoubleDouble(number.Numerator, number.Denominator))
             select new Group<double>($"Sum{degree - 1}(x)", [.. pairs]);
-        data.Span("double", "FactoredForms", groups, Literals.Double);
+        data.Span("double", ConditionalNames.FactoredForms, groups, Literals.Double);
     }
 
     private sealed record Row(string Name, string Formula, List<BigInteger> Terms, BigInteger Denominator)

@@ -13,10 +13,10 @@ internal sealed class DataFile
     // The tables of the shortest calls. On Mono, wrapping one in a span costs several times as much as the call.
     private static readonly string[] ReadAsArrays =
     [
-        nameof(ISumTable.LargestInt64),
+        nameof(IInt64Table.LargestInt64),
         nameof(ISumTable.LargestUInt64),
-        nameof(ISumTable.Origins64),
-        nameof(ISumTable.Values64),
+        nameof(IInt64Table.Origins64),
+        nameof(IInt64Table.Values64),
         nameof(IBernoulliTable.BernoulliNumbers),
     ];
 
@@ -37,9 +37,9 @@ internal sealed class DataFile
         code.Line("using global::System;");
         code.Separate();
         code.Line($"// Numbers worked out for {table.Type.Declaration.Name}. {implements} says what each table holds.");
-        if (implements == nameof(IDenominatorTable))
+        if (implements is nameof(IDenominatorTable) or nameof(IInt64Table))
         {
-            // Only one part of a type may have them, and every table has this part.
+            // Only one part of a type may have them, and every table has exactly one of these parts.
             code.Mark();
         }
 
@@ -102,6 +102,15 @@ internal sealed class DataFile
         if (table.Target.ReadsTablesInPlace)
         {
             ArrayLiteral($"{property} new {element}[]", groups, literal);
+            return;
+        }
+
+        // A small table has few arrays, and nearly every call reads them all.
+        if (table.IsSmall)
+        {
+            code.Line($"{property} {name}Array;");
+            code.Separate();
+            ArrayLiteral($"private static readonly {element}[] {name}Array =", groups, literal);
             return;
         }
 

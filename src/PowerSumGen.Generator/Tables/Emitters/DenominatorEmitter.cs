@@ -4,7 +4,7 @@ using PowerSumGen.Runtime;
 
 namespace PowerSumGen.Generator.Tables;
 
-/// <summary>The members that every level has.</summary>
+/// <summary>The denominators, which every level has but Int64Sums.</summary>
 internal static class DenominatorEmitter
 {
     private const string RuntimeClass = nameof(Denominators<>);
@@ -14,8 +14,8 @@ internal static class DenominatorEmitter
         var members = new MemberFile(table, "Denominators");
         var data = new DataFile(table, "Denominators.Data", nameof(IDenominatorTable), cancellation);
 
-        members.Constant(Surface.MaxN, new("The largest n in this table."), Literals.Integer(table.MaxN));
-        data.Number(nameof(IDenominatorTable.MaxN), table.MaxN);
+        members.MaxN();
+        data.Number(nameof(ITable.MaxN), table.MaxN);
         data.Integers(nameof(IDenominatorTable.Quotients), ForEachN(ComputedDenominators.Quotient));
         data.Integers(nameof(IDenominatorTable.BernoulliDenominators), ForEachN(ComputedDenominators.BernoulliDenominator));
 

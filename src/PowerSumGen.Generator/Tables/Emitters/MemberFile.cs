@@ -1,4 +1,5 @@
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Runtime;
 
 namespace PowerSumGen.Generator.Tables;
 
@@ -21,7 +22,7 @@ internal sealed class MemberFile
         [
             .. table.Target.HasNullable ? ["#nullable enable"] : Array.Empty<string>(),
             "#pragma warning disable CS0108, CS0114 // A base type may have members with these names.",
-            "#pragma warning disable CS3001, CS3002 // ulong is not CLS-compliant.",
+            .. table.IsSmall ? Array.Empty<string>() : ["#pragma warning disable CS3001, CS3002 // ulong is not CLS-compliant."],
         ];
         file = new TypeFile(table.Type, table.Target, directives, table.SupportAlias, isUnsafe: false);
         code = file.Code;
@@ -35,10 +36,10 @@ internal sealed class MemberFile
     /// <summary>A method of a class in the support code that takes this table as its type argument.</summary>
     public string Support(string runtimeClass, string method) => Support($"{runtimeClass}<{Data}>.{method}");
 
-    public void Constant(Signature member, Doc doc, string value)
+    public void MaxN()
     {
-        Preamble(member, doc, inline: false);
-        code.Line($"public const {member.ReturnType} {member.Name} = {value};");
+        Preamble(Surface.MaxN, new("The largest n in this table."), inline: false);
+        code.Line($"public const {Surface.MaxN.ReturnType} {Surface.MaxN.Name} = {Literals.Integer(table.MaxN)};");
     }
 
     /// <summary>A member whose body is one expression.</summary>
@@ -88,7 +89,11 @@ internal sealed class MemberFile
         return $"public static {member.ReturnType} {member.Name}{(parameters is null ? "" : $"({string.Join(", ", parameters)})")}";
     }
 
-    private string CallPastMaxN(Signature member) => $"{Support($"{PastMaxN.ClassOf(member)}.{member.Name}")}({Arguments(member)})";
+    private string CallPastMaxN(Signature member)
+    {
+        string method = table.IsSmall ? Support(nameof(ExtendedInt64Sums<>), member.Name) : file.Support($"{PastMaxN.ClassOf(member)}.{member.Name}");
+        return $"{method}({Arguments(member)})";
+    }
 
     private void ForwardTo(Signature member, Doc doc, string method, bool inline)
     {

@@ -22,27 +22,27 @@ internal sealed class MonoShortcuts(MemberFile members, IReadOnlyList<FixedWidth
     public string LookUp(FixedWidthRow row)
     {
         int origin = SumDataEmitter.OriginIn64(rows, row.N);
-        string entry = $"default({members.Data}).{nameof(ISumTable.Values64)}[{origin} + (int)x]";
-        return $"unchecked((ulong)x) <= {Largest(row)} ? {entry} : {General("Sum", $"{row.N}, x")}";
+        string entry = $"default({members.Data}).{nameof(IInt64Table.Values64)}[{origin} + (int)x]";
+        return $"unchecked((ulong)x) <= {Largest(row)} ? {entry} : {GeneralSum($"{row.N}, x")}";
     }
 
     public void WriteSum(CodeWriter code) => WriteSwitch(
         code,
         Surface.Sum(NumberType.Int64),
         row => $"case {row.N}: return {SumNames.For(row.N)}(x);",
-        General("Sum", "n, x"));
+        GeneralSum("n, x"));
 
     public void WriteSumRange(CodeWriter code) => WriteSwitch(
         code,
         Surface.SumRange(NumberType.Int64),
         row => $"case {row.N} when 0 <= first && first <= last && last <= {Largest(row)}: "
             + $"return {SumNames.For(row.N)}(last) - {SumNames.For(row.N)}(first - 1);",
-        General("SumRange", "n, first, last"));
+        members.Support(SumClasses.OfRanges(NumberType.Int64), nameof(Surface.SumRange)) + "(n, first, last)");
 
     private static string Largest(FixedWidthRow row) => Literals.Integer(row.Arguments(NumberType.Int64).Max);
 
-    private string General(string method, string arguments) =>
-        $"{members.Support(SumEmitter.SumsClass(NumberType.Int64), method)}({arguments})";
+    private string GeneralSum(string arguments) =>
+        $"{members.Support(SumClasses.OfSums(NumberType.Int64), nameof(Surface.Sum))}({arguments})";
 
     private void WriteSwitch(CodeWriter code, Signature member, Func<FixedWidthRow, string> caseOf, string otherwise)
     {

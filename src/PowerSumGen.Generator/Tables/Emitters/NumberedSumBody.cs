@@ -4,7 +4,7 @@ using PowerSumGen.Generator.Output;
 
 namespace PowerSumGen.Generator.Tables;
 
-/// <summary>The body of a fixed-width Sum{n}: one range check, then Faulhaber's form in wrapping arithmetic.</summary>
+/// <summary>The body of a fixed-width sum such as Sum5(long): one range check, then Faulhaber's form in wrapping arithmetic.</summary>
 internal sealed class NumberedSumBody(MemberFile members, CodeWriter code, FixedWidthRow row, NumberType type)
 {
     private readonly IntegerRange arguments = row.Arguments(type);
@@ -17,11 +17,11 @@ internal sealed class NumberedSumBody(MemberFile members, CodeWriter code, Fixed
 
     private BigInteger LargestProduct => arguments.Max * (arguments.Max + 1);
 
-    public void Write()
+    public void Write(string throwOverflow)
     {
         code.Open("unchecked");
         code.Open($"if ({OutOfRange()})");
-        code.Line($"{members.Support("Overflow.Throw")}({row.N}, x, {Literals.Integer(arguments.Max)});");
+        code.Line($"{members.Support(throwOverflow)}({row.N}, x, {Literals.Integer(arguments.Max)});");
         code.Close();
         code.Separate();
         code.Line($"// The sum is {Formulas.InT(form)}, where T = x(x + 1)/2.");

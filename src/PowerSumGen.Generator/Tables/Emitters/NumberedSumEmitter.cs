@@ -8,48 +8,46 @@ namespace PowerSumGen.Generator.Tables;
 /// <summary>Sum0 to Sum{MaxN}.</summary>
 internal static class NumberedSumEmitter
 {
-    public static GeneratedFile Emit(TableModel table, BernoulliNumbers bernoulli, List<FixedWidthRow> rows, CancellationToken cancellation)
+    public static void Write(
+        MemberFile members, TableModel table, BernoulliNumbers bernoulli, List<FixedWidthRow> rows, CancellationToken cancellation)
     {
-        var members = new MemberFile(table, "NumberedSums");
         var shortcuts = new MonoShortcuts(members, rows);
         foreach (FixedWidthRow row in rows)
         {
             cancellation.ThrowIfCancellationRequested();
             string identity = $"1^{row.N} + ... + x^{row.N} = {Formulas.InX(BernoulliFormula.Sum(bernoulli, row.N))}";
-            foreach (NumberType type in NumberType.All(table.Target))
+            foreach (NumberType type in Surface.SumTypes(table.Level, table.Target))
             {
-                Doc doc = Document(identity, row, type);
+                Doc doc = Document(identity, row, type, table);
                 if (MonoShortcuts.AreFor(type, table) && MonoShortcuts.LooksUp(row))
                 {
                     members.Expression(Surface.NumberedSum(row.N, type), doc, shortcuts.LookUp(row), inline: true);
                 }
                 else
                 {
-                    Write(members, row, type, doc, table.Target);
+                    WriteOne(members, row, type, doc, table);
                 }
             }
         }
-
-        return members.Finish();
     }
 
-    private static void Write(MemberFile members, FixedWidthRow row, NumberType type, Doc doc, Target target)
+    private static void WriteOne(MemberFile members, FixedWidthRow row, NumberType type, Doc doc, TableModel table)
     {
         Signature member = Surface.NumberedSum(row.N, type);
-        string general = $"{members.Support(SumEmitter.SumsClass(type), "Sum")}({row.N}, x)";
+        string general = $"{members.Support(SumClasses.OfSums(type), nameof(Surface.Sum))}({row.N}, x)";
         if (row.N == 0 && type != NumberType.Double)
         {
             members.Expression(member, doc, "x");
         }
         else if (type.Range is not null && !row.IsLookedUp(type))
         {
-            members.Block(member, doc, code => new NumberedSumBody(members, code, row, type).Write());
+            members.Block(member, doc, code => new NumberedSumBody(members, code, row, type).Write(SumClasses.ThrowOverflow(table)));
         }
         else if (type == NumberType.Double && DoubleKernels.HasSum(row.N))
         {
             members.Expression(member, doc, $"{members.Data}.{member.Name}(x)", inline: true);
         }
-        else if (type == NumberType.Double && row.N > 0 && target.HasInt128 && !row.IsLookedUp(NumberType.Int128))
+        else if (type == NumberType.Double && row.N > 0 && table.Target.HasInt128 && !row.IsLookedUp(NumberType.Int128))
         {
             members.Block(member, doc, code => WriteThroughInt128(members, code, row, general));
         }
@@ -69,7 +67,7 @@ internal static class NumberedSumEmitter
         code.IndentedLine($": {general};");
     }
 
-    private static Doc Document(string identity, FixedWidthRow row, NumberType type)
+    private static Doc Document(string identity, FixedWidthRow row, NumberType type, TableModel table)
     {
         var doc = new Doc($"{identity}, {SumEmitter.Accuracy(type)}.");
         if (type.Range is null || row.N == 0)
@@ -79,6 +77,9 @@ internal static class NumberedSumEmitter
 
         IntegerRange arguments = row.Arguments(type);
         string range = $"from {Literals.Integer(arguments.Min)} to {Literals.Integer(arguments.Max)}";
-        return doc with { Remarks = $"Fits in <c>{type.Name}</c> for x {range}.", Overflow = $"x is not {range}. The <c>BigInteger</c> and <c>double</c> overloads take every x." };
+        string wayOut = table.IsSmall
+            ? "<c>PowerSumMembers.All</c> adds overloads that take every x."
+            : "The <c>BigInteger</c> and <c>double</c> overloads take every x.";
+        return doc with { Remarks = $"Fits in <c>{type.Name}</c> for x {range}.", Overflow = $"x is not {range}. {wayOut}" };
     }
 }

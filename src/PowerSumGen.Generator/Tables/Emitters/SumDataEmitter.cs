@@ -5,21 +5,31 @@ using PowerSumGen.Runtime;
 
 namespace PowerSumGen.Generator.Tables;
 
-/// <summary>The limits, coefficients and results that fixed-width sums read, and the kernels. ISumTable gives the layout.</summary>
+/// <summary>The limits, coefficients and results that fixed-width sums read, and the kernels. IInt64Table gives the layout.</summary>
 internal static class SumDataEmitter
 {
     private static readonly IntegerRange Word = IntegerRange.Signed(64);
 
     public static GeneratedFile Emit(TableModel table, BernoulliNumbers bernoulli, List<FixedWidthRow> rows, CancellationToken cancellation)
     {
-        var data = new DataFile(table, "Sums.Data", nameof(ISumTable), cancellation);
-        data.Span("long", nameof(ISumTable.LargestInt64), rows.Select(row => row.Arguments(NumberType.Int64).Max));
-        data.Span("ulong", nameof(ISumTable.LargestUInt64), rows.Select(row => row.Arguments(NumberType.UInt64).Max));
-        WriteValues(data, bits: 64, rows.Select(RunIn64));
+        var data = new DataFile(table, "Sums.Data", table.IsSmall ? nameof(IInt64Table) : nameof(ISumTable), cancellation);
+        if (table.IsSmall)
+        {
+            data.Number(nameof(ITable.MaxN), rows[rows.Count - 1].N);
+        }
 
+        data.Span("long", nameof(IInt64Table.LargestInt64), rows.Select(row => row.Arguments(NumberType.Int64).Max));
+        WriteValues(data, bits: 64, rows.Select(RunIn64));
+        WriteThrowOverflow(data, table);
+        if (table.IsSmall)
+        {
+            return data.Finish();
+        }
+
+        data.Span("ulong", nameof(ISumTable.LargestUInt64), rows.Select(row => row.Arguments(NumberType.UInt64).Max));
         if (table.Target.HasInt128)
         {
-            data.Span("ulong", "LargestInt128", rows.Select(row => row.N == 0 ? 0 : row.Arguments(NumberType.Int128).Max));
+            data.Span("ulong", ConditionalNames.LargestInt128, rows.Select(row => row.N == 0 ? 0 : row.Arguments(NumberType.Int128).Max));
             WriteValues(data, bits: 128, rows.Select(row => row.IsLookedUp(NumberType.Int128)
                 ? Results(row, NumberType.Int128)
                 : Coefficients(row, bits: 128, count: (row.N + 1) / 2)));
@@ -33,6 +43,15 @@ internal static class SumDataEmitter
     /// <summary>Where the run of one n starts in Values64.</summary>
     public static int OriginIn64(IEnumerable<FixedWidthRow> rows, int n) =>
         (int)LayOut(bits: 64, rows.Take(n + 1).Select(RunIn64)).Origins[n];
+
+    private static void WriteThrowOverflow(DataFile data, TableModel table)
+    {
+        string method = SumClasses.ThrowOverflow(table);
+        data.Use(method.Split('.'));
+        data.Code.Separate();
+        data.Code.Line(CodeWriter.Inline);
+        data.Code.BreakableLine($"public void {nameof(IInt64Table.ThrowOverflow)}(int n, long x, long largest) =>", $"{method}(n, x, largest);");
+    }
 
     private static Run RunIn64(FixedWidthRow row) => row.IsLookedUp(NumberType.Int64)
         ? Results(row, NumberType.UInt64)

@@ -1,15 +1,33 @@
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Runtime;
 
 namespace PowerSumGen.Generator.Tables;
 
 /// <summary>The sums that take n as an argument: Sum, TrySum, SumRange, InverseSum and SumMod.</summary>
 internal static class SumEmitter
 {
-    public static GeneratedFile Emit(TableModel table, List<FixedWidthRow> rows)
+    public static void Write(MemberFile members, TableModel table, List<FixedWidthRow> rows)
     {
-        var members = new MemberFile(table, "Sums");
         var shortcuts = new MonoShortcuts(members, rows);
-        foreach (NumberType type in NumberType.All(table.Target))
+        WriteSums(members, shortcuts, table);
+        if (!table.IsSmall)
+        {
+            WriteSpanSums(members, table);
+        }
+
+        WriteTrySums(members, table);
+        if (!table.IsSmall)
+        {
+            WriteRangesAndInverses(members, shortcuts, table);
+            WriteResidues(members);
+        }
+    }
+
+    public static string Accuracy(NumberType type) => type == NumberType.Double ? "correctly rounded" : "exactly";
+
+    private static void WriteSums(MemberFile members, MonoShortcuts shortcuts, TableModel table)
+    {
+        foreach (NumberType type in Surface.SumTypes(table.Level, table.Target))
         {
             var doc = new Doc($"1^n + ... + x^n, {Accuracy(type)}.")
             {
@@ -26,10 +44,13 @@ internal static class SumEmitter
             }
             else
             {
-                members.Forward(Surface.Sum(type), doc, SumsClass(type), inline: type != NumberType.BigInteger);
+                members.Forward(Surface.Sum(type), doc, SumClasses.OfSums(type), inline: type != NumberType.BigInteger);
             }
         }
+    }
 
+    private static void WriteSpanSums(MemberFile members, TableModel table)
+    {
         foreach (NumberType type in NumberType.InSpans(table.Target))
         {
             var doc = new Doc($"1^n + ... + x^n for each x of a span, {Accuracy(type)}.")
@@ -38,14 +59,21 @@ internal static class SumEmitter
                 BadArgument = "destination is shorter than x, or partly overlaps it.",
                 Overflow = type.Range is null ? null : $"One of the sums does not fit in <c>{type.Name}</c>.",
             };
-            members.Forward(Surface.SpanSum(type), doc, type.RuntimeName + "Spans");
+            members.Forward(Surface.SpanSum(type), doc, SumClasses.OfSpans(type));
         }
+    }
 
-        foreach (NumberType type in NumberType.FixedWidth(table.Target))
+    private static void WriteTrySums(MemberFile members, TableModel table)
+    {
+        foreach (NumberType type in Surface.SumTypes(table.Level, table.Target).Where(type => type.Range is not null))
         {
-            members.Forward(Surface.TrySum(type), new($"Works out 1^n + ... + x^n, and says whether it fits in <c>{type.Name}</c>."), SumsClass(type), inline: true);
+            var doc = new Doc($"Works out 1^n + ... + x^n, and says whether it fits in <c>{type.Name}</c>.");
+            members.Forward(Surface.TrySum(type), doc, SumClasses.OfSums(type), inline: true);
         }
+    }
 
+    private static void WriteRangesAndInverses(MemberFile members, MonoShortcuts shortcuts, TableModel table)
+    {
         foreach (NumberType type in NumberType.Integers(table.Target))
         {
             var doc = new Doc("first^n + ... + last^n, exactly.") { Remarks = "It is 0 if last is below first, and 0^0 counts as 1.", Overflow = DoesNotFit(type) };
@@ -55,7 +83,7 @@ internal static class SumEmitter
             }
             else
             {
-                members.Forward(Surface.SumRange(type), doc, SumsClass(type), inline: IsWord(type));
+                members.Forward(Surface.SumRange(type), doc, SumClasses.OfRanges(type), inline: IsWord(type));
             }
         }
 
@@ -65,9 +93,12 @@ internal static class SumEmitter
             {
                 OutOfRange = type == NumberType.UInt64 ? null : "total is negative.",
             };
-            members.Forward(Surface.InverseSum(type), doc, SumsClass(type), inline: IsWord(type));
+            members.Forward(Surface.InverseSum(type), doc, SumClasses.OfRanges(type), inline: IsWord(type));
         }
+    }
 
+    private static void WriteResidues(MemberFile members)
+    {
         foreach (NumberType type in NumberType.Modular)
         {
             var doc = new Doc("1^n + ... + x^n modulo modulus, from 0 to modulus - 1.") { OutOfRange = "modulus is below 1." };
@@ -77,16 +108,10 @@ internal static class SumEmitter
             }
             else
             {
-                members.Forward(Surface.SumMod(type), doc, "Residues", inline: IsWord(type));
+                members.Forward(Surface.SumMod(type), doc, nameof(Residues<>), inline: IsWord(type));
             }
         }
-
-        return members.Finish();
     }
-
-    public static string SumsClass(NumberType type) => type.RuntimeName + "Sums";
-
-    public static string Accuracy(NumberType type) => type == NumberType.Double ? "correctly rounded" : "exactly";
 
     private static bool IsWord(NumberType type) => type == NumberType.Int64 || type == NumberType.UInt64;
 

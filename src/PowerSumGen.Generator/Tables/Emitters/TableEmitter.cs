@@ -9,24 +9,41 @@ internal static class TableEmitter
 {
     public static List<GeneratedFile> Emit(TableModel table, CancellationToken cancellation)
     {
-        List<GeneratedFile> files = [.. DenominatorEmitter.Emit(table, cancellation)];
+        List<GeneratedFile> files = table.IsSmall ? [] : [.. DenominatorEmitter.Emit(table, cancellation)];
         if (table.Level == MemberLevel.Denominators)
         {
             return files;
         }
 
-        // Every table gets all the factored forms, however small it is.
-        var bernoulli = new BernoulliNumbers(Math.Max(table.MaxN, Factored.LastDegree), cancellation);
-        files.AddRange(BernoulliEmitter.Emit(table, bernoulli, cancellation));
+        // The factored forms and the stored rows can each reach past a small maxN.
+        int lastRow = table.IsSmall && table.AnyExponent ? Math.Max(table.MaxN, Wrapping.LastDistinct64) : table.MaxN;
+        var bernoulli = new BernoulliNumbers(Math.Max(lastRow, Factored.LastDegree), cancellation);
+        files.AddRange(table.IsSmall ? [] : BernoulliEmitter.Emit(table, bernoulli, cancellation));
         if (table.Level == MemberLevel.Tables)
         {
             return files;
         }
 
-        List<FixedWidthRow> rows = [.. Exponents.UpTo(table.MaxN, cancellation).Select(n => new FixedWidthRow(bernoulli, n, table.Target))];
-        files.Add(NumberedSumEmitter.Emit(table, bernoulli, rows, cancellation));
-        files.Add(SumEmitter.Emit(table, rows));
-        files.Add(SumDataEmitter.Emit(table, bernoulli, rows, cancellation));
+        List<FixedWidthRow> stored = [.. Exponents.UpTo(lastRow, cancellation).Select(n => new FixedWidthRow(bernoulli, n, table.Target))];
+        List<FixedWidthRow> numbered = stored.GetRange(0, table.MaxN + 1);
+        files.AddRange(EmitSumMembers(table, bernoulli, numbered, cancellation));
+        files.Add(SumDataEmitter.Emit(table, bernoulli, stored, cancellation));
         return files;
+    }
+
+    // The few members of a small table go in one file.
+    private static GeneratedFile[] EmitSumMembers(
+        TableModel table, BernoulliNumbers bernoulli, List<FixedWidthRow> rows, CancellationToken cancellation)
+    {
+        var sums = new MemberFile(table, "Sums");
+        MemberFile numberedSums = table.IsSmall ? sums : new MemberFile(table, "NumberedSums");
+        if (table.IsSmall)
+        {
+            sums.MaxN();
+        }
+
+        NumberedSumEmitter.Write(numberedSums, table, bernoulli, rows, cancellation);
+        SumEmitter.Write(sums, table, rows);
+        return table.IsSmall ? [sums.Finish()] : [numberedSums.Finish(), sums.Finish()];
     }
 }

@@ -100,7 +100,10 @@ internal sealed class Arithmetic(Scope scope, NumberType? word)
         if (type.Range is not null)
         {
             NumberType via = type == NumberType.Int128 ? type : type.FitsInt64 ? NumberType.Int64 : NumberType.UInt64;
-            tests.Add($"{scope.Support("Wide.Fits" + via.RuntimeName)}({value}, out {via.Code} {result})");
+            string fits = via == NumberType.Int64 ? scope.Support("Wide.FitsInt64")
+                : via == NumberType.UInt64 ? scope.Support("Wide.FitsUInt64")
+                : scope.Support("Wide.FitsInt128");
+            tests.Add($"{fits}({value}, out {via.Code} {result})");
             if (via != type)
             {
                 tests.Add($"unchecked(({type.Code}){result}) == {result}");
