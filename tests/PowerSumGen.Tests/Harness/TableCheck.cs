@@ -20,7 +20,11 @@ internal static class TableCheck
             object Sum(object x) => n <= maxN ? Call($"Sum{n}", x) : Call("Sum", n, x);
 
             ExactPolynomial sum = Oracle.SumPolynomial(n);
-            Assert.Equal(sum.Denominator, Call("Denominator", n));
+            if (table.GetMethod("Denominator") is not null)
+            {
+                Assert.Equal(sum.Denominator, Call("Denominator", n));
+            }
+
             if (table.GetMethod("Coefficients") is not null)
             {
                 Assert.Equal(sum.Coefficients, Call("Coefficients", n));
@@ -31,8 +35,14 @@ internal static class TableCheck
             if (table.GetMethod("Sum0", [typeof(long)]) is not null)
             {
                 long largest = (long)Oracle.LargestX(n, long.MaxValue);
-                ulong largestUnsigned = (ulong)Oracle.LargestX(n, ulong.MaxValue);
                 Assert.Equal((long)sum.At((BigInteger)~largest), Sum(~largest));
+                Assert.Equal((long)sum.At((BigInteger)largest), Call("Sum", n, largest));
+            }
+
+            if (table.GetMethod("Sum0", [typeof(ulong)]) is { ReturnType.Name: nameof(UInt64) })
+            {
+                long largest = (long)Oracle.LargestX(n, long.MaxValue);
+                ulong largestUnsigned = (ulong)Oracle.LargestX(n, ulong.MaxValue);
                 Assert.Equal((ulong)sum.At((BigInteger)largestUnsigned), Sum(largestUnsigned));
                 Assert.All(new BigInteger[] { long.MinValue, 1L << 60, BigInteger.Pow(10, 30) }, x => Assert.Equal(sum.At(x), Sum(x)));
                 Assert.All([-777_777.0, 1e-200, 2.7], x => Assert.Equal(sum.At(x), Sum(x)));

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace PowerSumGen.Tests.Snapshots;
 
@@ -23,6 +24,26 @@ public class SnapshotTests
             .IgnoreGeneratedResult(file => !file.HintName.StartsWith("Faulhaber_", StringComparison.Ordinal) || file.HintName.Split('.', 2)[1] != family + ".g.cs")
             .ScrubLinesContaining("GeneratedCode(", "ExcludeFromCodeCoverage")
             .UseFileName(family);
+    }
+
+    [Fact]
+    public Task Small_table()
+    {
+        var files = Consumer.WithTable("6, Members = PowerSumMembers.Int64Sums").Generate();
+        return Verify(string.Join('\n', files.Select(file => $"// ---- {file.Key}\n{file.Value}")), extension: "cs")
+            .ScrubLinesContaining("GeneratedCode(", "ExcludeFromCodeCoverage")
+            .UseFileName("SmallTable");
+    }
+
+    [Fact]
+    public Task Sum5()
+    {
+        string file = Consumer.WithTable("5").Generate().Single(file => file.Key.EndsWith(".NumberedSums.g.cs", StringComparison.Ordinal)).Value;
+        var overloads = CSharpSyntaxTree.ParseText(file).GetRoot().DescendantNodes()
+            .Where(node => node is MethodDeclarationSyntax { Identifier.Text: "Sum5" });
+        return Verify(string.Concat(overloads.Select(method => method.ToFullString())).TrimStart('\n'), extension: "cs")
+            .ScrubLinesContaining("GeneratedCode(", "ExcludeFromCodeCoverage")
+            .UseFileName("Sum5");
     }
 
     [Theory]

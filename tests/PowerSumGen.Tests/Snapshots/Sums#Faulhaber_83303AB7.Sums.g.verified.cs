@@ -110,7 +110,7 @@ partial class Faulhaber
     /// <exception cref="global::System.OverflowException">The sum does not fit in <c>long</c>.</exception>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static long SumRange(int n, long first, long last) =>
-        Support::Int64Sums<Support::Faulhaber_83303AB7>.SumRange(n, first, last);
+        Support::Int64Ranges<Support::Faulhaber_83303AB7>.SumRange(n, first, last);
 
     /// <summary>first^n + ... + last^n, exactly.</summary>
     /// <remarks>It is 0 if last is below first, and 0^0 counts as 1.</remarks>
@@ -148,7 +148,7 @@ partial class Faulhaber
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2, or total is negative.</exception>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static long InverseSum(int n, long total) =>
-        Support::Int64Sums<Support::Faulhaber_83303AB7>.InverseSum(n, total);
+        Support::Int64Ranges<Support::Faulhaber_83303AB7>.InverseSum(n, total);
 
     /// <summary>The largest x of at least 0 for which 1^n + ... + x^n is at most total.</summary>
     /// <param name="n">From 0 to <see cref="MaxN"/>.</param>

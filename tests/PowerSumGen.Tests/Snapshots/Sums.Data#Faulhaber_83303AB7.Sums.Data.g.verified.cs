@@ -9,16 +9,9 @@ namespace PowerSumGen.Generated_3CBB3CE9
     // Numbers worked out for Faulhaber. ISumTable says what each table holds.
     internal readonly partial struct Faulhaber_83303AB7 : ISumTable
     {
-        public int LastNarrowRow => 4;
-
         public ReadOnlySpan<long> LargestInt64 => new long[]
         {
             9223372036854775807, 4294967295, 3024616, 77935, 8565,
-        };
-
-        public ReadOnlySpan<ulong> LargestUInt64 => new ulong[]
-        {
-            18446744073709551615, 6074000999, 3810777, 92681, 9839,
         };
 
         public ReadOnlySpan<int> Origins64 => new int[]
@@ -36,6 +29,14 @@ namespace PowerSumGen.Generated_3CBB3CE9
             0, 1, 0,
             // Sum4(x) = (2x + 1) (6T^2 - T) / 15: the coefficients from T^3 down, modulo 2^64
             0, -7378697629483820646, 1229782938247303441,
+        };
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        public void ThrowOverflow(int n, long x, long largest) => Overflow.Throw(n, x, largest);
+
+        public ReadOnlySpan<ulong> LargestUInt64 => new ulong[]
+        {
+            18446744073709551615, 6074000999, 3810777, 92681, 9839,
         };
 
         public ReadOnlySpan<ulong> LargestInt128 => new ulong[]
