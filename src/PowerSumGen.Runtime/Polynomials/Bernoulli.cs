@@ -5,7 +5,7 @@ namespace PowerSumGen.Runtime
     using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 
     /// <summary>Bernoulli numbers and polynomials, read from a table.</summary>
-    internal readonly struct Bernoulli<TTable> : IBernoulliSource
+    internal static class Bernoulli<TTable>
         where TTable : struct, IBernoulliTable
     {
         public static BigInteger BernoulliNumerator(int n)
@@ -28,13 +28,5 @@ namespace PowerSumGen.Runtime
         /// <summary>For whatever a table's own kernels leave over.</summary>
         [@MethodImpl(MethodImplOptions.NoInlining)]
         public static double BernoulliPolynomial(int n, double x) => RoundedEvaluation.Evaluate(Rows<TTable>.Bernoulli(n), x);
-
-        BigInteger IBernoulliSource.Numerator(int n) => BernoulliNumerator(n);
-
-        BigInteger IBernoulliSource.Denominator(int n) => Denominators<TTable>.BernoulliDenominator(n);
-
-        BigInteger IBernoulliSource.Quotient(int n) => Denominators<TTable>.Quotient(n);
-
-        BigInteger IBernoulliSource.PolynomialDenominator(int n) => Denominators<TTable>.BernoulliPolynomialDenominator(n);
     }
 }

@@ -14,7 +14,7 @@ namespace PowerSumGen.Runtime
             if (built == null)
             {
                 // Threads that race here build equal rows, so it does not matter whose is kept.
-                IBernoulliSource source = default(Bernoulli<TTable>);
+                IBernoulliSource source = default(StoredBernoulli<TTable>);
                 built = new BuiltRow(
                     row % 2 == 0 ? BernoulliFormula.Sum(source, row / 2) : BernoulliFormula.Bernoulli(source, row / 2));
                 Volatile.Write(ref Cache[row], built);

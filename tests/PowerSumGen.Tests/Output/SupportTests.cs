@@ -18,7 +18,7 @@ public class SupportTests
         Assert.InRange((Consumer.WithTable(arguments) with { Target = target }).Generate().Count, 3, most);
 
     [Theory]
-    [InlineData(20, 96_000)]
+    [InlineData(20, 95_700)]
     [InlineData(100, 340_000)]
     public void A_table_stays_small(int maxN, int mostBytes) => Assert.InRange(Consumer.WithTable($"{maxN}").Build().Image.Length, 1, mostBytes);
 
