@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PowerSumGen.Generator.Output;
 
 /// <summary>A file with one more part of the user's type.</summary>
@@ -41,11 +43,12 @@ internal sealed class TypeFile
 
     public CodeWriter Code { get; } = new();
 
-    /// <summary>The full name of something in the support code, such as "Word.Fits". Asking for it is what gets it copied.</summary>
-    public string Support(string name)
+    /// <summary>The full name of something in the support code, such as nameof(Word.Fits). Asking for it gets it copied.</summary>
+    public string Support(string name, [CallerArgumentExpression(nameof(name))] string argument = "")
     {
-        uses.UnionWith(name.Split('.', '<', '>'));
-        return InSupport(name);
+        string inFull = SupportName.InFull(name, argument);
+        uses.UnionWith(inFull.Split('.', '<', '>'));
+        return InSupport(inFull);
     }
 
     /// <summary>The full name of a type that this file adds to the namespace of the support code.</summary>

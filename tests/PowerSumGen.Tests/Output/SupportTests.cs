@@ -39,6 +39,15 @@ public class SupportTests
     }
 
     [Fact]
+    public void Each_name_that_nameof_cannot_reach_exists()
+    {
+        Compilation modern = RuntimeSource.Compile(modern: true);
+        Assert.All(typeof(ConditionalNames).GetFields().Select(field => ((string)field.GetValue(null)).Split('.')), parts => Assert.Contains(
+            modern.GetSymbolsWithName(parts[^1]),
+            symbol => parts.Length == 1 || symbol.ContainingType?.Name == parts[0]));
+    }
+
+    [Fact]
     public void A_helper_leaves_its_neighbours_behind()
     {
         string text = Assert.Single(SupportEmitter.Emit(Modern, ["Word", "Inverse"])).Text;

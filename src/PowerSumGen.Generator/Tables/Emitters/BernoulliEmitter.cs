@@ -76,7 +76,7 @@ internal static class BernoulliEmitter
     private static void WriteLateRow(DataFile data, TableModel table)
     {
         string row = table.MaxN > LastEmbeddedRow
-            ? data.Support(nameof(LateRows<>), nameof(LateRows<>.Row)) + "(row)"
+            ? data.SupportForTable(nameof(LateRows<>), nameof(LateRows<>.Row)) + "(row)"
             : "throw new ArgumentOutOfRangeException(\"row\")";
         data.Code.Separate();
         data.Code.Line(CodeWriter.OutOfLine);

@@ -52,7 +52,7 @@ internal sealed class DataFile
     public void Use(params string[] names) => uses.UnionWith(names);
 
     /// <summary>A method of a class in the support code that takes this table as its type argument.</summary>
-    public string Support(string runtimeClass, string method)
+    public string SupportForTable(string runtimeClass, string method)
     {
         Use(runtimeClass, method);
         return $"{runtimeClass}<{table.Type.UniqueName}>.{method}";

@@ -35,7 +35,7 @@ internal static class DenominatorEmitter
         members.Expression(
             Surface.DigitSum,
             new("The sum of the digits of value in base radix.") { OutOfRange = "value is negative, or radix is below 2." },
-            members.Support($"{nameof(DigitSums)}.{nameof(DigitSums.DigitSum)}") + "(value, radix)");
+            members.Support(nameof(DigitSums.DigitSum)) + "(value, radix)");
 
         return [members.Finish(), data.Finish()];
 

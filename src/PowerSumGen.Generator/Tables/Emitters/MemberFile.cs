@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PowerSumGen.Generator.Output;
 using PowerSumGen.Runtime;
 
@@ -31,10 +32,11 @@ internal sealed class MemberFile
     /// <summary>The struct that holds this table's numbers.</summary>
     public string Data => file.InSupport(table.Type.UniqueName);
 
-    public string Support(string name) => file.Support(name);
+    public string Support(string name, [CallerArgumentExpression(nameof(name))] string argument = "") =>
+        file.Support(name, argument);
 
     /// <summary>A method of a class in the support code that takes this table as its type argument.</summary>
-    public string Support(string runtimeClass, string method) => Support($"{runtimeClass}<{Data}>.{method}");
+    public string SupportForTable(string runtimeClass, string method) => Support($"{runtimeClass}<{Data}>.{method}");
 
     public void MaxN()
     {
@@ -51,7 +53,7 @@ internal sealed class MemberFile
 
     /// <summary>A method that hands its arguments to the method of the same name in a generic class of the support code.</summary>
     public void Forward(Signature member, Doc doc, string runtimeClass, bool inline = false) =>
-        ForwardTo(member, doc, Support(runtimeClass, member.Name), inline);
+        ForwardTo(member, doc, SupportForTable(runtimeClass, member.Name), inline);
 
     /// <summary>A method that hands its arguments to the method of the same name in the table's own struct.</summary>
     public void ForwardToKernels(Signature member, Doc doc) => ForwardTo(member, doc, $"default({Data}).{member.Name}", inline: true);
@@ -91,7 +93,7 @@ internal sealed class MemberFile
 
     private string CallPastMaxN(Signature member)
     {
-        string method = table.IsSmall ? Support(nameof(ExtendedInt64Sums<>), member.Name) : file.Support($"{PastMaxN.ClassOf(member)}.{member.Name}");
+        string method = table.IsSmall ? SupportForTable(nameof(ExtendedInt64Sums<>), member.Name) : file.Support($"{PastMaxN.ClassOf(member)}.{member.Name}");
         return $"{method}({Arguments(member)})";
     }
 

@@ -37,12 +37,12 @@ internal sealed class MonoShortcuts(MemberFile members, IReadOnlyList<FixedWidth
         Surface.SumRange(NumberType.Int64),
         row => $"case {row.N} when 0 <= first && first <= last && last <= {Largest(row)}: "
             + $"return {SumNames.For(row.N)}(last) - {SumNames.For(row.N)}(first - 1);",
-        members.Support(SumClasses.OfRanges(NumberType.Int64), nameof(Surface.SumRange)) + "(n, first, last)");
+        members.SupportForTable(SumClasses.OfRanges(NumberType.Int64), nameof(Surface.SumRange)) + "(n, first, last)");
 
     private static string Largest(FixedWidthRow row) => Literals.Integer(row.Arguments(NumberType.Int64).Max);
 
     private string GeneralSum(string arguments) =>
-        $"{members.Support(SumClasses.OfSums(NumberType.Int64), nameof(Surface.Sum))}({arguments})";
+        $"{members.SupportForTable(SumClasses.OfSums(NumberType.Int64), nameof(Surface.Sum))}({arguments})";
 
     private void WriteSwitch(CodeWriter code, Signature member, Func<FixedWidthRow, string> caseOf, string otherwise)
     {

@@ -44,7 +44,7 @@ internal sealed class NumberedSumBody(MemberFile members, CodeWriter code, Fixed
         return type == NumberType.UInt64 ? $"x > {largest}"
             : type == NumberType.Int64 && arguments.Max == uint.MaxValue ? "(ulong)((x >> 32) + 1) > 1"
             : type == NumberType.Int64 ? $"(ulong)(x + {Literals.Integer(-arguments.Min)}) > {Literals.Integer(arguments.Max - arguments.Min)}"
-            : arguments.Max <= long.MaxValue ? $"!{members.Support("Wrapping128.Fits")}(x, {largest})"
+            : arguments.Max <= long.MaxValue ? $"!{members.Support(ConditionalNames.Fits128)}(x, {largest})"
             : $"(x < 0 ? ~x : x) > {largest}";
     }
 
@@ -88,12 +88,12 @@ internal sealed class NumberedSumBody(MemberFile members, CodeWriter code, Fixed
         code.Line($"{type.Code} sum = {Literals.Integer(descending[0])} * {first}{PolynomialText.Signed(descending[1])};");
         foreach (string addend in descending.Skip(2).Select(PolynomialText.Signed).Concat(Enumerable.Repeat("", LowestPower)))
         {
-            code.Line($"sum = {members.Support("Wrapping128.Times")}(sum, t){addend};");
+            code.Line($"sum = {members.Support(ConditionalNames.Times128)}(sum, t){addend};");
         }
 
         string multiple = form.HasLinearFactor ? "sum * (x + x + 1)" : "sum";
         string inverse = Literals.Hex((ulong)form.InverseOfDenominator(64));
-        code.Line($"return {members.Support("Wrapping128.Over")}({multiple}, {Literals.Integer(form.Denominator)}, inverse: {inverse});");
+        code.Line($"return {members.Support(ConditionalNames.Over128)}({multiple}, {Literals.Integer(form.Denominator)}, inverse: {inverse});");
     }
 
     private string Constant(BigInteger bits)

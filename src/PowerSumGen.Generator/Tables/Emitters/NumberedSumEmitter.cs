@@ -34,7 +34,7 @@ internal static class NumberedSumEmitter
     private static void WriteOne(MemberFile members, FixedWidthRow row, NumberType type, Doc doc, TableModel table)
     {
         Signature member = Surface.NumberedSum(row.N, type);
-        string general = $"{members.Support(SumClasses.OfSums(type), nameof(Surface.Sum))}({row.N}, x)";
+        string general = $"{members.SupportForTable(SumClasses.OfSums(type), nameof(Surface.Sum))}({row.N}, x)";
         if (row.N == 0 && type != NumberType.Double)
         {
             members.Expression(member, doc, "x");
@@ -62,8 +62,8 @@ internal static class NumberedSumEmitter
     {
         BigInteger largest = BigInteger.Min(row.Arguments(NumberType.Int128).Max, WholeDoubles.Largest);
         code.Line("// A whole x is summed exactly, and then rounded once.");
-        code.Line($"return {members.Support("WholeDoubles.IsWhole")}(x, {Literals.Integer(largest)}, out long whole)");
-        code.IndentedLine($"? {members.Support("WholeDoubles.Nearest")}({SumNames.For(row.N)}(({NumberType.Int128.Code})whole))");
+        code.Line($"return {members.Support(nameof(WholeDoubles.IsWhole))}(x, {Literals.Integer(largest)}, out long whole)");
+        code.IndentedLine($"? {members.Support(ConditionalNames.NearestToInt128)}({SumNames.For(row.N)}(({NumberType.Int128.Code})whole))");
         code.IndentedLine($": {general};");
     }
 

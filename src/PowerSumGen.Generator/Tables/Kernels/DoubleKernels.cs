@@ -36,7 +36,7 @@ internal sealed class DoubleKernels(DataFile file, TableModel table)
             degrees,
             n => $"Form{n}(-x, isSum: false)",
             GeneralBernoulli("n", "x"));
-        file.Use("RoundingErrors", "OfSum", "Factored", nameof(Factored.Limit));
+        file.Use(nameof(RoundingErrors), nameof(RoundingErrors.OfSum), nameof(Factored), nameof(Factored.Limit));
         foreach (int degree in Degrees)
         {
             const string Parameters = "(double x, bool isSum)";
@@ -99,9 +99,10 @@ internal sealed class DoubleKernels(DataFile file, TableModel table)
         return steps.Times("whole", product, factor);
     }
 
-    private string GeneralSum(string n) => $"{file.Support("DoubleSums", "Sum")}({n}, x)";
+    private string GeneralSum(string n) => $"{file.SupportForTable(nameof(DoubleSums<>), nameof(DoubleSums<>.Sum))}({n}, x)";
 
-    private string GeneralBernoulli(string n, string x) => $"{file.Support("Bernoulli", "BernoulliPolynomial")}({n}, {x})";
+    private string GeneralBernoulli(string n, string x) =>
+        $"{file.SupportForTable(nameof(Bernoulli<>), nameof(Bernoulli<>.BernoulliPolynomial))}({n}, {x})";
 
     private void WriteShortcut(int n)
     {

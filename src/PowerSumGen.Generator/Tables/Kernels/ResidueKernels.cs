@@ -45,7 +45,8 @@ internal sealed class ResidueKernels(DataFile file, TableModel table, List<Fixed
                 .First(e => BigInteger.ModPow(unit, e, d).IsOne));
     }
 
-    private string General(string n) => $"{file.Support("Residues", "Unsigned")}({n}, x, modulus)";
+    private string General(string n) =>
+        $"{file.SupportForTable(nameof(Residues<>), nameof(Residues<>.Unsigned))}({n}, x, modulus)";
 
     // Past the rows that Horner's rule can take in words, interpolation is faster. A smaller table gets none of its code.
     private string WithoutKernel(BernoulliNumbers bernoulli)

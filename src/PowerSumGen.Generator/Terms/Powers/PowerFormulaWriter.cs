@@ -1,6 +1,7 @@
 using System.Numerics;
 using PowerSumGen.Generator.Mathematics;
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Runtime;
 
 namespace PowerSumGen.Generator.Terms;
 
@@ -16,13 +17,13 @@ internal sealed class PowerFormulaWriter(Scope scope, string name, PowerPlan pla
     public void Write()
     {
         code.Line($"// The term of {scope.Sum.Name}, as a polynomial plus some powers.");
-        code.OpenStruct(name, scope.Support("IPowerFormula"), [.. exact.Inputs]);
+        code.OpenStruct(name, scope.Support(nameof(IPowerFormula)), [.. exact.Inputs]);
         code.Separate();
         code.Line($"public int Count => {plan.Powers.Count + plan.Doubts.Count};");
         WriteWhere();
         code.Separate();
         WriteSwitch(
-            $"public {scope.Support("RealPower")} At(int power, {scope.Support("Line")} k)",
+            $"public {scope.Support(nameof(RealPower))} At(int power, {scope.Support(nameof(Line))} k)",
             "power",
             plan.Powers.Select(part => PowerText(part.Product)));
         WritePolynomial();
@@ -97,7 +98,7 @@ internal sealed class PowerFormulaWriter(Scope scope, string name, PowerPlan pla
         };
         var more = product.Exponents.Skip(1).Select(exponent => Call("TimesPower", exponent))
             .Concat(product.Factors.Select(factor => Call(factor.Divides ? "Over" : "Times", factor.Value)));
-        return string.Join(".", more.Prepend(power).Prepend(scope.Support("RealPower")));
+        return string.Join(".", more.Prepend(power).Prepend(scope.Support(nameof(RealPower))));
     }
 
     // Each operation has a Line for an operand, so that C# does not work it out in double.
@@ -138,7 +139,7 @@ internal sealed class PowerFormulaWriter(Scope scope, string name, PowerPlan pla
 
     private void WritePolynomial()
     {
-        string header = $"public {scope.Support("DoubleDouble")} PolynomialSum(long first, long last)";
+        string header = $"public {scope.Support(nameof(DoubleDouble))} PolynomialSum(long first, long last)";
         code.Separate();
         if (plan.Polynomial.Form.Addends.Count == 0)
         {
@@ -156,7 +157,7 @@ internal sealed class PowerFormulaWriter(Scope scope, string name, PowerPlan pla
         string Wide(string end) => exact.Exact.From(end, NumberType.Int64);
         string numerator = exact.WriteNumerator(Wide("first"), Wide("last")), high = scope.Fresh("high");
         code.Line($"double {high} = {exact.Quotient(numerator)};");
-        string low = $"{numerator}.{scope.Method("RestOver")}({exact.Divisor}, {high})";
+        string low = $"{numerator}.{scope.Method(nameof(Dyadic.RestOver))}({exact.Divisor}, {high})";
         code.Line($"return new DoubleDouble({high}, double.IsInfinity({high}) ? 0 : {low});");
         code.Close();
     }
@@ -192,12 +193,12 @@ internal sealed class PowerFormulaWriter(Scope scope, string name, PowerPlan pla
             from addend in step.Addends
             from term in addend.InK.Coefficients.Select((coefficient, power) => (coefficient, power))
             where !term.coefficient.IsZero
-            let factors = Enumerable.Repeat($"{scope.Support("Line.At")}({k})", term.power)
+            let factors = Enumerable.Repeat($"{scope.Support(nameof(Line.At))}({k})", term.power)
                 .Concat(addend.Product.Factors.Select(InputText))
             let coefficient = term.power > 0 ? NumberText(term.coefficient) : $"(Line)({NumberText(term.coefficient)})"
             select string.Join(" * ", coefficient == "1" ? factors : factors.Prepend(coefficient));
         string bounds = $"{Literals.WithPoint((double)step.Range.Min)}, {Literals.WithPoint((double)(step.Range.Max + 1))}";
-        return $"({string.Join(" + ", products.DefaultIfEmpty("(Line)0"))}).{scope.Method("IsWithin")}({bounds})";
+        return $"({string.Join(" + ", products.DefaultIfEmpty("(Line)0"))}).{scope.Method(nameof(Line.IsWithin))}({bounds})";
     }
 
     private void WriteRises()

@@ -1,5 +1,6 @@
 using PowerSumGen.Generator.Mathematics;
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Runtime;
 
 namespace PowerSumGen.Generator.Terms;
 
@@ -17,18 +18,18 @@ internal sealed class PowerWriter(Scope scope, PartialMember member, PowerPlan p
     // The name of the local that says why the formula has not applied.
     private string Fault { get; } = scope.Fresh("fault");
 
-    public string FaultText => $"{scope.Support("PowerFaults.Describe")}({Fault})";
+    public string FaultText => $"{scope.Support(nameof(PowerFaults.Describe))}({Fault})";
 
     public static string FirstPause => Literals.Integer(TermsBeforeAsking);
 
-    public string LongestLoop => scope.Support("PowerSums.LongestLoop");
+    public string LongestLoop => scope.Support(nameof(PowerSums.LongestLoop));
 
     private string Helper => scope.File.InSupport(member.UniqueName);
 
     private string Formula =>
         $"new {Helper}({string.Join(", ", plan.Polynomial.Passed.Select(input => scope.Inputs[input].Name))})";
 
-    public void WriteFault() => code.Line($"{scope.Support("PowerFault")} {Fault} = {scope.Support("PowerFault.Index")};");
+    public void WriteFault() => code.Line($"{scope.Support(nameof(PowerFault))} {Fault} = {scope.Support(nameof(PowerFault.Index))};");
 
     public void WriteHelper()
     {
@@ -53,7 +54,7 @@ internal sealed class PowerWriter(Scope scope, PartialMember member, PowerPlan p
         code.Open();
         new PrologueWriter(scope, plan.Polynomial.Prologue, inverse: null).Write();
         code.Separate();
-        code.Line($"{scope.Support("PowerSeries")}<{Helper}> {series} = default;");
+        code.Line($"{scope.Support(nameof(PowerSeries<>))}<{Helper}> {series} = default;");
         code.Line($"{series}.Start({Formula}, {AsInt64(scope.First)}, {AsInt64(scope.Last)});");
         WriteCalls(series);
         code.Block($"if ({series}.TryRound(out double {result}))", $"return {result};");
@@ -112,16 +113,16 @@ internal sealed class PowerWriter(Scope scope, PartialMember member, PowerPlan p
         string search = scope.Fresh("search"), most = Literals.Integer(plan.Range.Max);
         string? isInReach = cap is null ? "false" : Arithmetic.AtMost(cap, sum.Index, plan.Range.Max).SingleOrDefault();
         string limit = cap is null ? most : isInReach is null ? AsInt64(cap) : $"{isInReach} ? {AsInt64(cap)} : {most}";
-        string range = $"new {scope.Support("Stretch")}({AsInt64(scope.First)}, {limit})";
+        string range = $"new {scope.Support(nameof(Stretch))}({AsInt64(scope.First)}, {limit})";
         code.Separate();
-        code.Line($"{scope.Support("PowerSearch")}<{Helper}> {search} = default;");
+        code.Line($"{scope.Support(nameof(PowerSearch<>))}<{Helper}> {search} = default;");
         code.BreakableLine(
             $"{search}.Start({Formula}, {range},",
             $"isCap: {isInReach ?? "true"}, {scope.Budget}, {loop!.Calls}, {loop.Spent}, {loop.LastTerm});");
         WriteCalls(search);
         if (isInReach is not null)
         {
-            string noAnswer = $"{scope.Support("Budgets.NoAnswer")}({loop.Call}, \"{sum.Index.Name}\")";
+            string noAnswer = $"{scope.Support(nameof(Budgets.NoAnswer))}({loop.Call}, \"{sum.Index.Name}\")";
             code.Block($"if ({search}.Lasts{(cap is null ? "" : $" && !({isInReach})")})", $"throw {noAnswer};");
             code.Separate();
         }

@@ -1,4 +1,5 @@
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Runtime;
 
 namespace PowerSumGen.Generator.Terms;
 
@@ -40,39 +41,39 @@ internal sealed class AccumulatorWriter(Scope scope, Accumulator accumulator)
         if (accumulator is Accumulator.DoubleTotal or Accumulator.DoubleBalance)
         {
             code.Line(
-                $"{scope.Support(accumulator == Accumulator.DoubleTotal ? "FixedPoint" : "DoubleBudget")} {rest} = default;");
+                $"{scope.Support(accumulator == Accumulator.DoubleTotal ? nameof(FixedPoint) : nameof(DoubleBudget))} {rest} = default;");
         }
     }
 
     public void WriteAdd(string term) => code.Line(accumulator switch
     {
         Accumulator.LongTotal => $"{total}.{scope.Method(result.IsUnsigned ? "AddUnsigned" : "Add")}({term});",
-        Accumulator.DoubleTotal => $"{total}.{scope.Method("Add")}({term}, ref {rest});",
+        Accumulator.DoubleTotal => $"{total}.{scope.Method(nameof(LongTotal.Add))}({term}, ref {rest});",
         Accumulator.Int64 => $"{total} += {term};",
         _ => $"{total} = {Plus(term)};",
     });
 
-    public void WriteAddPair(string term, string next) => code.Line($"{total}.{scope.Method("Add")}({term}, {next});");
+    public void WriteAddPair(string term, string next) => code.Line($"{total}.{scope.Method(nameof(LongTotal.Add))}({term}, {next});");
 
     /// <summary>Adds a term if the budget covers it, and otherwise leaves the loop.</summary>
     public void WriteSpend(string term)
     {
         if (accumulator == Accumulator.Balance)
         {
-            code.Block($"if (!{total}.{scope.Method("TrySpend")}({term}))", "break;");
+            code.Block($"if (!{total}.{scope.Method(nameof(Balance.TrySpend))}({term}))", "break;");
             return;
         }
 
         if (accumulator == Accumulator.DoubleBalance)
         {
-            code.Block($"if (!{total}.{scope.Method("TrySpend")}({term}, {scope.Budget}, ref {rest}))", "break;");
+            code.Block($"if (!{total}.{scope.Method(nameof(Balance.TrySpend))}({term}, {scope.Budget}, ref {rest}))", "break;");
             return;
         }
 
         string next = scope.Fresh("next");
         string isTooMuch = accumulator == Accumulator.OwnType ? $"!({next} <= {scope.Budget})"
             : type.IsFloating ? $"{Rounded(next)} > {scope.Budget}"
-            : $"{scope.Support("Wide.Less")}({exact.From(scope.Budget, type)}, {next})";
+            : $"{scope.Support(nameof(Wide.Less))}({exact.From(scope.Budget, type)}, {next})";
         code.Line($"{AccumulatorType} {next} = {Plus(term)};");
         code.Block($"if ({isTooMuch})", "break;");
         code.Separate();
@@ -94,7 +95,7 @@ internal sealed class AccumulatorWriter(Scope scope, Accumulator accumulator)
                 break;
             case Accumulator.LongTotal:
                 string small = scope.Fresh("small");
-                code.Open($"if ({total}.{scope.Method("FitsInt64")}(out long {small}))");
+                code.Open($"if ({total}.{scope.Method(nameof(LongTotal.FitsInt64))}(out long {small}))");
                 Totals.WriteReturnIfFits(scope, small, NumberType.Int64, isName: true);
                 code.Close();
                 code.Separate();
@@ -104,7 +105,7 @@ internal sealed class AccumulatorWriter(Scope scope, Accumulator accumulator)
                 }
                 else
                 {
-                    WriteReturnOfExact($"{total}.{scope.Method("Exactly")}()");
+                    WriteReturnOfExact($"{total}.{scope.Method(nameof(LongTotal.Exactly))}()");
                 }
 
                 break;
@@ -113,7 +114,7 @@ internal sealed class AccumulatorWriter(Scope scope, Accumulator accumulator)
                 break;
             default:
                 bool isOwnType = accumulator == Accumulator.OwnType;
-                code.Line(isOwnType ? $"return {total};" : $"return {total}.{scope.Method("Rounded")}(ref {rest});");
+                code.Line(isOwnType ? $"return {total};" : $"return {total}.{scope.Method(nameof(DoubleTotal.Rounded))}(ref {rest});");
                 break;
         }
     }
@@ -132,7 +133,7 @@ internal sealed class AccumulatorWriter(Scope scope, Accumulator accumulator)
             case Accumulator.Balance:
                 string largest = type.IsNative ? $"~(nuint)0{(type.IsUnsigned ? "" : " >> 1")}" : type.Code + ".MaxValue";
                 code.Choice(
-                    $"{scope.Left} = {total}.{scope.Method("Holds")}((ulong)({largest}), out ulong {rest})",
+                    $"{scope.Left} = {total}.{scope.Method(nameof(Balance.Holds))}((ulong)({largest}), out ulong {rest})",
                     $"({type.Code}){rest}",
                     "throw " + TooMuch());
                 break;
@@ -157,7 +158,7 @@ internal sealed class AccumulatorWriter(Scope scope, Accumulator accumulator)
     private string InOwnContext(string operation) =>
         scope.Model.Term.Addition == Addition.CheckedOperators ? $"checked({operation})" : operation;
 
-    private string Rounded(string whole) => $"{scope.Support("Dyadic.OfWhole")}({whole})";
+    private string Rounded(string whole) => $"{scope.Support(nameof(Dyadic.OfWhole))}({whole})";
 
     private void WriteReturnOfExact(string whole)
     {

@@ -1,6 +1,7 @@
 using System.Numerics;
 using PowerSumGen.Generator.Mathematics;
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Runtime;
 
 namespace PowerSumGen.Generator.Terms;
 
@@ -13,7 +14,7 @@ internal sealed class Arithmetic(Scope scope, NumberType? word)
 
     public bool IsExact => word is null;
 
-    public string Type => word?.Code ?? scope.Support("Wide");
+    public string Type => word?.Code ?? scope.Support(nameof(Wide));
 
     /// <summary>A long from a value of any integer type, which is known to fit.</summary>
     public static string AsInt64(string value, NumberType type) =>
@@ -41,7 +42,7 @@ internal sealed class Arithmetic(Scope scope, NumberType? word)
     {
         value = Reduce(value);
         return Int64.Contains(value) ? Literals.Integer(value)
-            : word is null ? $"{scope.Support("Digits.Number")}({scope.File.Table(Literals.Integer(value))})"
+            : word is null ? $"{scope.Support(nameof(Digits.Number))}({scope.File.Table(Literals.Integer(value))})"
             : $"new {word.Code}({LowWord(value >> 64)}, {LowWord(value)})";
 
         static string LowWord(BigInteger number) => Literals.Hex((ulong)(number & ulong.MaxValue));
@@ -52,7 +53,7 @@ internal sealed class Arithmetic(Scope scope, NumberType? word)
         Int64.Contains(BigInteger.Abs(Reduce(value))) ? PolynomialText.Signed(Reduce(value)) : " + " + Number(value);
 
     public string Less(string x, BigInteger bound) =>
-        word is null ? $"{scope.Support("Wide.Less")}({x}, {Number(bound)})" : $"{x} < {Literals.Integer(bound)}";
+        word is null ? $"{scope.Support(nameof(Wide.Less))}({x}, {Number(bound)})" : $"{x} < {Literals.Integer(bound)}";
 
     /// <summary>
     /// The residue class of x, as an int. In a word, x is within a range. An unsigned division is the quickest.
@@ -60,7 +61,7 @@ internal sealed class Arithmetic(Scope scope, NumberType? word)
     public string Residue(int period, IntegerRange range)
     {
         string unsigned = range.Max <= int.MaxValue ? "uint" : "ulong";
-        return word is null ? $"{scope.Support("Wide.Residue")}(x, {period})"
+        return word is null ? $"{scope.Support(nameof(Wide.Residue))}(x, {period})"
             : (period & (period - 1)) == 0 ? $"((int)x & {period - 1})"
             : range.Min >= 0 ? $"(int)(({unsigned})x % {period})"
             : range.Min >= -period ? $"(int)(({unsigned})(x + {period}) % {period})"
@@ -69,15 +70,15 @@ internal sealed class Arithmetic(Scope scope, NumberType? word)
 
     public string Entry(string table, string position, int width) =>
         word is not null && width == 1
-            ? $"{scope.Support("Digits.Signed")}({table}[{position}])"
-            : $"{scope.Support(word is null ? "Digits.Entry" : "Digits.Wrapped")}({table}, {position}, {width})";
+            ? $"{scope.Support(nameof(Digits.Signed))}({table}[{position}])"
+            : $"{(word is null ? scope.Support(nameof(Digits.Entry)) : scope.Support(nameof(Digits.Wrapped)))}({table}, {position}, {width})";
 
     /// <summary>A value of any integer type, in this arithmetic. In a word, it must be known to fit a long.</summary>
     public string From(string value, NumberType type) => word is not null ? AsInt64(value, type) : type.Name switch
     {
-        "ulong" or "nuint" => $"{scope.Support("Wide.OfUInt64")}({value})",
-        "Int128" => $"{scope.Support("Wide.OfInt128")}({value})",
-        "BigInteger" => $"{scope.Support("Wide.OfBig")}({value})",
+        "ulong" or "nuint" => $"{scope.Support(nameof(Wide.OfUInt64))}({value})",
+        "Int128" => $"{scope.Support(ConditionalNames.WideOfInt128)}({value})",
+        "BigInteger" => $"{scope.Support(nameof(Wide.OfBig))}({value})",
         _ => $"({Type}){AsInt64(value, type)}",
     };
 
@@ -85,7 +86,7 @@ internal sealed class Arithmetic(Scope scope, NumberType? word)
     public string To(string value, NumberType type) =>
         type == word ? value
         : word is not null ? $"unchecked(({type.Code}){value})"
-        : $"{(type == NumberType.BigInteger ? "" : $"({type.Code})")}{scope.Support("Wide.ToBig")}({value})";
+        : $"{(type == NumberType.BigInteger ? "" : $"({type.Code})")}{scope.Support(nameof(Wide.ToBig))}({value})";
 
     /// <summary>Writes a statement that ends in an exact integer as some type, or throws if that cannot hold it.</summary>
     /// <param name="start">Such as "return" or "left =".</param>
@@ -96,13 +97,13 @@ internal sealed class Arithmetic(Scope scope, NumberType? word)
     public void WriteNarrowed(string start, string value, NumberType type, Func<string> exception, string? condition = null)
     {
         List<string> tests = condition is null ? [] : [condition];
-        string result = type.Range is null ? $"{scope.Support("Wide.ToBig")}({value})" : scope.Fresh("fitted");
+        string result = type.Range is null ? $"{scope.Support(nameof(Wide.ToBig))}({value})" : scope.Fresh("fitted");
         if (type.Range is not null)
         {
             NumberType via = type == NumberType.Int128 ? type : type.FitsInt64 ? NumberType.Int64 : NumberType.UInt64;
-            string fits = via == NumberType.Int64 ? scope.Support("Wide.FitsInt64")
-                : via == NumberType.UInt64 ? scope.Support("Wide.FitsUInt64")
-                : scope.Support("Wide.FitsInt128");
+            string fits = via == NumberType.Int64 ? scope.Support(nameof(Wide.FitsInt64))
+                : via == NumberType.UInt64 ? scope.Support(nameof(Wide.FitsUInt64))
+                : scope.Support(ConditionalNames.WideFitsInt128);
             tests.Add($"{fits}({value}, out {via.Code} {result})");
             if (via != type)
             {

@@ -1,3 +1,5 @@
+using PowerSumGen.Runtime;
+
 namespace PowerSumGen.Generator.Terms;
 
 /// <summary>Writes the first statement of every inverse, which refuses a negative budget.</summary>
@@ -15,7 +17,7 @@ internal static class BudgetCheck
             : sum.Total.IsFloating ? $"!({scope.Budget} >= 0)"
             : $"{scope.Budget} < 0";
         scope.Code.Block(
-            $"if ({isBad})", $"throw {scope.Support("Arguments.TooSmall")}(\"{sum.Budget}\", {scope.Budget}, 0);");
+            $"if ({isBad})", $"throw {scope.Support(nameof(Arguments.TooSmall))}(\"{sum.Budget}\", {scope.Budget}, 0);");
         scope.Code.Separate();
     }
 }

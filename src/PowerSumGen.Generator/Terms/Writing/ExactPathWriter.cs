@@ -1,6 +1,7 @@
 using System.Numerics;
 using PowerSumGen.Generator.Mathematics;
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Runtime;
 
 namespace PowerSumGen.Generator.Terms;
 
@@ -49,7 +50,7 @@ internal sealed class ExactPathWriter
 
     public string Divisor => Exact.Number(denominator >> twos);
 
-    public string NumeratorType => isRounded ? scope.Support("Dyadic") : Exact.Type;
+    public string NumeratorType => isRounded ? scope.Support(nameof(Dyadic)) : Exact.Type;
 
     /// <summary>The call of the partial method as an interpolated string, for an exception.</summary>
     public string DescribeCall(bool showsLast = true) => scope.DescribeCall(
@@ -85,9 +86,9 @@ internal sealed class ExactPathWriter
 
     /// <summary>The sum from its numerator: an exact integer, or else a double.</summary>
     public string Quotient(string numerator) =>
-        isRounded ? $"{numerator}.{scope.Method("RoundedOver")}({Divisor})"
+        isRounded ? $"{numerator}.{scope.Method(nameof(Dyadic.RoundedOver))}({Divisor})"
         : denominator.IsOne ? numerator
-        : $"{scope.Support("Wide.Over")}({numerator}, {Divisor})";
+        : $"{scope.Support(nameof(Wide.Over))}({numerator}, {Divisor})";
 
     /// <summary>The methods and tables that WriteNumerator relies on.</summary>
     public void WriteFunctions()
@@ -150,7 +151,7 @@ internal sealed class ExactPathWriter
     private string Factor(int input)
     {
         var (name, type) = (scope.Inputs[input].Name, plan.Inputs[input].Type!);
-        return type.IsFloating ? $"{scope.Support("Dyadic.OfDouble")}({name})"
+        return type.IsFloating ? $"{scope.Support(nameof(Dyadic.OfDouble))}({name})"
             : isRounded ? $"new {NumeratorType}({Exact.From(name, type)})"
             : Exact.From(name, type);
     }

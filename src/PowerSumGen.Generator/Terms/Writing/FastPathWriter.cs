@@ -191,6 +191,6 @@ internal sealed class FastPathWriter(Scope scope, ClosedFormPlan plan, FastPathP
         string anySum = string.Join(" | ", test.Addends.Select(i => sums[i]));
         string anyInput = string.Join(" | ", test.Inputs.Select(Factor));
         string degree = test.Degree == 1 ? "" : $", degree: {test.Degree}";
-        return $"{scope.Support("Word.AreShort")}({anySum}, {anyInput}, bits: {test.Bits}{degree})";
+        return $"{scope.Support(ConditionalNames.AreShort)}({anySum}, {anyInput}, bits: {test.Bits}{degree})";
     }
 }

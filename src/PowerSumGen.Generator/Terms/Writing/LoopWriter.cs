@@ -1,5 +1,6 @@
 using System.Numerics;
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Runtime;
 
 namespace PowerSumGen.Generator.Terms;
 
@@ -17,7 +18,7 @@ internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? o
         scope, scope.Sum.Index.FitsInt64 && !(loop.Bounds.Highest > long.MaxValue) ? NumberType.Int64 : null);
     private readonly AccumulatorWriter accumulator = new(scope, loop.Accumulator);
 
-    private string MostCalls => scope.Support("Loops.MostCalls");
+    private string MostCalls => scope.Support(nameof(Loops.MostCalls));
 
     private string Why => powers is null
         ? Literals.Text($"{sum.Name} loops: {scope.Model.Term.Name} has no closed form, as {loop.Obstacle.Cause}.")
@@ -42,7 +43,7 @@ internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? o
         powers?.WriteTotal(count);
         string isTooLong = $"{count} > {MostCalls}";
         code.Open($"if ({isTooLong}{(CountOfCallable() is { } callable ? $" || {count} > {callable}" : "")})");
-        WriteCannotRun($"{scope.Support("Loops.CannotRun")}(\"{sum.Last}\", {scope.First}, {scope.Last}, {isTooLong},");
+        WriteCannotRun($"{scope.Support(nameof(Loops.CannotRun))}(\"{sum.Last}\", {scope.First}, {scope.Last}, {isTooLong},");
         code.Close();
 
         code.Separate();
@@ -125,12 +126,12 @@ internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? o
         {
             string arguments = $"{accumulator.DescribeCall()}, \"{sum.Index.Name}\", affordsNothing: true";
             code.Separate();
-            code.Block($"if ({calls} == 0 && {most} > 0)", $"throw {scope.Support("Budgets.NoAnswer")}({arguments});");
+            code.Block($"if ({calls} == 0 && {most} > 0)", $"throw {scope.Support(nameof(Budgets.NoAnswer))}({arguments});");
         }
 
         code.Close();
         code.Separate();
-        WriteCannotRun($"{scope.Support("Loops.GaveUp")}({accumulator.DescribeCall()},");
+        WriteCannotRun($"{scope.Support(nameof(Loops.GaveUp))}({accumulator.DescribeCall()},");
     }
 
     // The formula is asked after a few terms, and again where a total would stop looping.
@@ -173,7 +174,7 @@ internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? o
         : $"({index.Code}){scope.First}";
 
     private string CountTo(string last) =>
-        scope.Support(positions.IsExact ? "Loops.CountWide" : "Loops.Count")
+        (positions.IsExact ? scope.Support(nameof(Loops.CountWide)) : scope.Support(nameof(Loops.Count)))
         + $"({positions.From(scope.First, sum.Index)}, {last})";
 
     // How many k from first on the term can be called with. Null if nothing limits that.

@@ -1,4 +1,5 @@
 using System.Numerics;
+using PowerSumGen.Runtime;
 
 namespace PowerSumGen.Generator.Terms;
 
@@ -37,7 +38,7 @@ internal sealed record PathConditionWriter(
     {
         if (Round is var (reached, clear) && !clause.IsDecidedAtFirst)
         {
-            return $"{reached}.{Scope.Method("Reaches")}({Stretches.Within(Range, clause)}, ref {clear})";
+            return $"{reached}.{Scope.Method(nameof(Stretch.Reaches))}({Stretches.Within(Range, clause)}, ref {clear})";
         }
 
         if (!IsPlain(clause, Scope.Sum))

@@ -1,6 +1,7 @@
 using System.Numerics;
 using PowerSumGen.Generator.Mathematics;
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Runtime;
 
 namespace PowerSumGen.Generator.Terms;
 
@@ -49,7 +50,7 @@ internal sealed class PrologueWriter(Scope scope, Prologue prologue, IInverseWri
         string name = scope.Fresh("range"), first = stretches.Ends.From(scope.First, sum.Index);
         string stretch = sum.Last is not null ? $"new {stretches.Type}({first}, {stretches.Ends.From(scope.Last, sum.Index)})"
             : prologue.Range is { Max: var largest } ? $"new {stretches.Type}({first}, {stretches.Ends.Number(largest)})"
-            : $"{scope.Support("WideStretch.Endless")}({first})";
+            : $"{scope.Support(nameof(WideStretch.Endless))}({first})";
         code.Line($"{stretches.Type} {name} = {stretch};");
         return name;
     }
@@ -99,12 +100,12 @@ internal sealed class PrologueWriter(Scope scope, Prologue prologue, IInverseWri
         string range = tests.Range, reached = scope.Fresh("reached"), clear = scope.Fresh("clear");
         code.Separate();
         code.Line("// Each round does what the term would do up to the last k reached, and finds the next k that needs more.");
-        code.Line($"{stretches.Type} {reached} = {range}.{scope.Method("AtMost")}({range}.First);");
+        code.Line($"{stretches.Type} {reached} = {range}.{scope.Method(nameof(Stretch.AtMost))}({range}.First);");
         code.Open("while (true)");
         code.Line($"{stretches.Type} {clear} = {range};");
         prologue.Steps.Skip(prologue.RoundsStart).ToList().ForEach(step => Write(step, tests with { Round = (reached, clear) }));
         code.Separate();
-        code.Block($"if ({clear}.{scope.Method("EndsWith")}({range}))", "break;");
+        code.Block($"if ({clear}.{scope.Method(nameof(Stretch.EndsWith))}({range}))", "break;");
         code.Separate();
         if (inverse is not null)
         {
@@ -114,7 +115,7 @@ internal sealed class PrologueWriter(Scope scope, Prologue prologue, IInverseWri
             code.Separate();
         }
 
-        code.Line($"{reached} = {clear}.{scope.Method("OneLonger")}();");
+        code.Line($"{reached} = {clear}.{scope.Method(nameof(Stretch.OneLonger))}();");
         code.Close();
     }
 
@@ -139,14 +140,14 @@ internal sealed class PrologueWriter(Scope scope, Prologue prologue, IInverseWri
                 OpenExit(
                     tests.Test(step.When, $"{name} - {name} != 0"),
                     "The price of this k is not finite, so the budget ends before it.");
-                code.Line($"{scope.Support("Budgets.RequireTooDear")}({CallAtFirstK(step, tests)}, {scope.Budget});");
-                inverse!.WriteReturn($"({scope.Support("Wide")}){tests.FirstK(step)} - 1");
+                code.Line($"{scope.Support(nameof(Budgets.RequireTooDear))}({CallAtFirstK(step, tests)}, {scope.Budget});");
+                inverse!.WriteReturn($"({scope.Support(nameof(Wide))}){tests.FirstK(step)} - 1");
                 CloseBlock();
                 break;
             default:
                 OpenExit(tests.Test(step.When), "The term throws its own exception for this k.");
                 code.Line(CallAtFirstK(step, tests) + ";");
-                code.Line($"{scope.Support("Overflow.ThrowAtGuard")}(\"{scope.Model.Term.Name}\");");
+                code.Line($"{scope.Support(nameof(Overflow.ThrowAtGuard))}(\"{scope.Model.Term.Name}\");");
                 CloseBlock();
                 break;
         }

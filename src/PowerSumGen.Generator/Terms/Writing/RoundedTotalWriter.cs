@@ -1,4 +1,5 @@
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Runtime;
 
 namespace PowerSumGen.Generator.Terms;
 
@@ -17,7 +18,7 @@ internal sealed class RoundedTotalWriter(Scope scope, RoundedCombination combina
         if (combination.OneOperation is { } operation)
         {
             string operand = operation.Constant is { } constant ? Literals.WithPoint(constant) : factors[0][0] + " + 0.0";
-            code.Open($"if ({scope.Support("Word.Fits")}({sums[0]}, 1L << {operation.SumBits}))");
+            code.Open($"if ({scope.Support(nameof(Word.Fits))}({sums[0]}, 1L << {operation.SumBits}))");
             code.Line("// This is the only rounding." + (operation.Constant is null ? " Adding 0 turns -0 into 0." : ""));
             writeReturn($"(double)((double){sums[0]} {(operation.Divides ? "/" : "*")} {operand})");
             code.Close();
@@ -27,7 +28,7 @@ internal sealed class RoundedTotalWriter(Scope scope, RoundedCombination combina
         code.Line("// Each number is high + low, in twice the precision. Size is what it would be if nothing cancelled.");
         Pair total = sums.Select((sum, i) => Product(i, sum, factors[i])).ToList().Aggregate(Sum);
         string bound = Local(
-            "bound", $"({total.Size} + {scope.Support("Rounding.UnderflowGuard")}) * {Literals.Double(combination.Tolerance)}");
+            "bound", $"({total.Size} + {scope.Support(nameof(Rounding.UnderflowGuard))}) * {Literals.Double(combination.Tolerance)}");
         string rounded = Local("rounded", $"(double)({total.High} + ({total.Low} + {bound}))");
         code.Separate();
         code.Line("// A difference, not a comparison, so that an overflow anywhere ends as NaN and fails.");
@@ -67,13 +68,13 @@ internal sealed class RoundedTotalWriter(Scope scope, RoundedCombination combina
         string?[] lows =
         [
             value.Low is null ? null : $"{value.Low} * {asDouble}",
-            $"{scope.Support("RoundingErrors.OfProduct")}({value.High}, {factor}, {high})",
+            $"{scope.Support(nameof(RoundingErrors.OfProduct))}({value.High}, {factor}, {high})",
             rest is null ? null : $"{value.High} * {rest}",
         ];
         string low = Local("low", string.Join(" + ", lows.OfType<string>()));
         string size = value.Size is null
             ? $"global::System.Math.Abs({high})"
-            : $"({value.Size} + {scope.Support("Rounding.UnderflowGuard")}) * global::System.Math.Abs({asDouble})";
+            : $"({value.Size} + {scope.Support(nameof(Rounding.UnderflowGuard))}) * global::System.Math.Abs({asDouble})";
         return new Pair(high, low, Local("size", size));
     }
 
@@ -81,7 +82,7 @@ internal sealed class RoundedTotalWriter(Scope scope, RoundedCombination combina
     {
         string high = Local("high", $"(double)({a.High} + {b.High})");
         string low = Local(
-            "low", $"{a.Low} + {b.Low} + {scope.Support("RoundingErrors.OfSum")}({a.High}, {b.High}, {high})");
+            "low", $"{a.Low} + {b.Low} + {scope.Support(nameof(RoundingErrors.OfSum))}({a.High}, {b.High}, {high})");
         return new Pair(high, low, $"{a.Size} + {b.Size}");
     }
 

@@ -1,4 +1,5 @@
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Runtime;
 
 namespace PowerSumGen.Generator.Terms;
 
@@ -30,7 +31,7 @@ internal sealed class RunningSumWriter(Scope scope, ClosedFormPlan plan, ExactPa
 
     private string WordLessBudget(string sum, NumberType type) =>
         total.IsFloating ? LessBudget(type.IsFloating ? sum : $"(double)({sum})")
-        : total.FitsInt64 ? $"{scope.Support("Budgets.Difference")}({sum}, budget)"
+        : total.FitsInt64 ? $"{scope.Support(nameof(Budgets.Difference))}({sum}, budget)"
         : LessBudget($"({sum})");
 
     private void WriteExcess()
@@ -56,16 +57,16 @@ internal sealed class RunningSumWriter(Scope scope, ClosedFormPlan plan, ExactPa
     private void WritePieces(Pieces pieces)
     {
         var stretches = new Stretches(scope, isWide: true);
-        string dyadic = scope.Support("Dyadic");
+        string dyadic = scope.Support(nameof(Dyadic));
         code.Separate();
         string multiple = total.IsFloating ? "Numerator(last)" : $"new {dyadic}(Numerator(last))";
         code.Line($"public {dyadic} Multiple({wide.Type} last) => {multiple};");
         code.Separate();
         code.Open($"public {stretches.Type} FirstPiece({stretches.Type} range)");
-        var tiers = pieces.Ends.Select(end => $"range.{scope.Method("AtMost")}({wide.Number(end)})");
+        var tiers = pieces.Ends.Select(end => $"range.{scope.Method(nameof(Stretch.AtMost))}({wide.Number(end)})");
         foreach (string part in tiers.Concat(pieces.Filters.Select(filter => stretches.Filtered("range", [filter]))))
         {
-            code.Line($"range = range.{scope.Method("UpToEdgeOf")}({part});");
+            code.Line($"range = range.{scope.Method(nameof(WideStretch.UpToEdgeOf))}({part});");
         }
 
         code.Line("return range;");

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis.CSharp;
 using PowerSumGen.Generator.Output;
 
@@ -97,7 +98,7 @@ internal sealed class Scope
         return Identifiers.Escape(name);
     }
 
-    public string Support(string name) => File.Support(name);
+    public string Support(string name, [CallerArgumentExpression(nameof(name))] string argument = "") => File.Support(name, argument);
 
     /// <summary>The name of a method of a struct in the support code, to go after a dot.</summary>
     public string Method(string name)

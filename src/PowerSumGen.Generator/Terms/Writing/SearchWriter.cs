@@ -1,5 +1,6 @@
 using PowerSumGen.Generator.Mathematics;
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Runtime;
 
 namespace PowerSumGen.Generator.Terms;
 
@@ -13,7 +14,7 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
     private readonly SearchPlan search = plan.Search!;
     private readonly ExactPathWriter exact = new(scope, plan);
 
-    private Arithmetic Wide => exact.Exact;
+    private Arithmetic AnySize => exact.Exact;
 
     private string Call => exact.DescribeCall(showsLast: false);
 
@@ -21,7 +22,7 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
     {
         List<(string Type, string Name)> fields = [(sum.Index.Code, "first"), (sum.Total.Code, "budget"), .. exact.Inputs];
         code.Line($"// One call of {sum.Name}.");
-        code.OpenStruct(name, scope.Support(search.Pieces is null ? "IRunningSum" : "IPiecewiseSum"), fields);
+        code.OpenStruct(name, scope.Support(search.Pieces is null ? nameof(IRunningSum) : nameof(IPiecewiseSum)), fields);
 
         // Each round of a prologue searches up to a cap, and must not yet say what is left.
         (bool HasCap, bool HasLeft) own = (sum.Last is not null, sum.Left is not null);
@@ -52,7 +53,7 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
 
     private static string Listed(params string?[] items) => string.Join(", ", items.OfType<string>());
 
-    private string NoAnswer(string more = "") => $"{scope.Support("Budgets.NoAnswer")}({Call}, \"{sum.Index.Name}\"{more})";
+    private string NoAnswer(string more = "") => $"{scope.Support(nameof(Budgets.NoAnswer))}({Call}, \"{sum.Index.Name}\"{more})";
 
     // In a checked project, a bare cast from Int128 would need C# 11.
     private string AsInt64(string k) =>
@@ -107,9 +108,9 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
         code.Joined("double second = ", "+", Coefficient(scope, plan, search.Second), ";");
         string arguments = $"(double)first, (double)budget, leading, second, degree: {search.Degree}";
         string limit = !hasCap ? end : endsEarly ? $"last < {end} ? {AsInt64("last")} : {end}" : AsInt64("last");
-        code.Line($"double guess = {scope.Support("Budgets.Guess")}({arguments});");
+        code.Line($"double guess = {scope.Support(nameof(Budgets.Guess))}({arguments});");
         code.Line("double excess = -(double)budget;");
-        code.Line($"long answer = {scope.Support("Budgets.LastInWords")}(this, {AsInt64("first")}, {limit}, guess, ref excess);");
+        code.Line($"long answer = {scope.Support(nameof(Budgets.LastInWords))}(this, {AsInt64("first")}, {limit}, guess, ref excess);");
 
         bool mayNotFit = !Totals.AlwaysFits(NumberType.Int64, sum.Index);
         string?[] tests =
@@ -150,14 +151,14 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
             code.Line("// By Cauchy's bound on roots, a sum that is within the budget here stays within it.");
         }
 
-        string limit = hasCap ? Wide.From("last", sum.Index)
-            : scope.Support("Wide.PowerOfTwo")
+        string limit = hasCap ? AnySize.From("last", sum.Index)
+            : scope.Support(nameof(Wide.PowerOfTwo))
                 + $"({(bound is null ? Literals.Integer(Integers.Twos(sum.Range!.Value.Max)) : BitsOf(bound))})";
-        string arguments = $"this, {Wide.From("first", sum.Index)}, limit";
-        code.Line($"{Wide.Type} limit = {limit};");
-        code.BreakableLine($"{Wide.Type} answer =", search.Pieces is { } pieces
-            ? $"{scope.Support("Crossings.LastBeforeFirst")}({arguments}, degree: {pieces.Degree}, period: {pieces.Period});"
-            : $"{scope.Support("Budgets.LastOfAnySize")}({arguments});");
+        string arguments = $"this, {AnySize.From("first", sum.Index)}, limit";
+        code.Line($"{AnySize.Type} limit = {limit};");
+        code.BreakableLine($"{AnySize.Type} answer =", search.Pieces is { } pieces
+            ? $"{scope.Support(nameof(Crossings.LastBeforeFirst))}({arguments}, degree: {pieces.Degree}, period: {pieces.Period});"
+            : $"{scope.Support(nameof(Budgets.LastOfAnySize))}({arguments});");
         string result = hasLeft ? "Answer(answer, out left)" : "Answer(answer)";
         if (bound is null)
         {
@@ -165,21 +166,21 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
         }
         else
         {
-            code.Choice($"return {scope.Support("Wide.Less")}(answer, limit)", result, "throw " + NoAnswer());
+            code.Choice($"return {scope.Support(nameof(Wide.Less))}(answer, limit)", result, "throw " + NoAnswer());
         }
     }
 
     private void WriteAnswer()
     {
-        string isBeforeFirst = $"{scope.Support("Wide.Less")}(answer, {Wide.From("first", sum.Index)})";
+        string isBeforeFirst = $"{scope.Support(nameof(Wide.Less))}(answer, {AnySize.From("first", sum.Index)})";
         code.Separate();
-        code.Open($"public {sum.Index.Code} Answer({Wide.Type} answer)");
+        code.Open($"public {sum.Index.Code} Answer({AnySize.Type} answer)");
         if (sum.Index.Range is not null)
         {
             code.Line($"bool affordsNothing = {isBeforeFirst};");
         }
 
-        Wide.WriteNarrowed("return", "answer", sum.Index, () => NoAnswer(", affordsNothing"));
+        AnySize.WriteNarrowed("return", "answer", sum.Index, () => NoAnswer(", affordsNothing"));
         code.Close();
         if (sum.Left is null)
         {
@@ -188,16 +189,16 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
 
         string k = scope.Fresh("k");
         code.Separate();
-        code.Open($"public {sum.Index.Code} Answer({Wide.Type} answer, out {sum.Total.Code} left)");
+        code.Open($"public {sum.Index.Code} Answer({AnySize.Type} answer, out {sum.Total.Code} left)");
         code.Line($"{sum.Index.Code} {k} = Answer(answer);");
         code.Line($"left = {isBeforeFirst} ? budget : {(sum.Total.IsFloating ? "0 - Excess(answer)" : "Left(answer)")};");
         code.Line($"return {k};");
         code.Close();
         if (!sum.Total.IsFloating)
         {
-            code.OpenOutOfLine($"private {sum.Total.Code} Left({Wide.Type} last)");
-            Wide.WriteNarrowed(
-                "return", $"{Wide.From("budget", sum.Total)} - Total(last)", sum.Total, () => Totals.TooMuchLeft(scope, Call));
+            code.OpenOutOfLine($"private {sum.Total.Code} Left({AnySize.Type} last)");
+            AnySize.WriteNarrowed(
+                "return", $"{AnySize.From("budget", sum.Total)} - Total(last)", sum.Total, () => Totals.TooMuchLeft(scope, Call));
             code.Close();
         }
     }
@@ -207,7 +208,7 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
         var inputs = bound.OfInputs.Select(input => (scope.Inputs[input.Input].Name, input.Multiple));
         (string Name, int Multiple)[] measured = [("first", bound.OfFirst), ("budget", bound.OfBudget), .. inputs];
         var lengths = measured.Where(number => number.Multiple > 0).Select(number =>
-            $" + {number.Multiple} * {scope.Support("Wide.BitLength")}({Wide.From(number.Name, NumberType.BigInteger)})");
+            $" + {number.Multiple} * {scope.Support(nameof(Wide.BitLength))}({AnySize.From(number.Name, NumberType.BigInteger)})");
         return Literals.Integer(bound.Bits) + string.Concat(lengths);
     }
 }

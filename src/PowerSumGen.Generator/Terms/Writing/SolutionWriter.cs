@@ -1,5 +1,6 @@
 using PowerSumGen.Generator.Mathematics;
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Runtime;
 
 namespace PowerSumGen.Generator.Terms;
 
@@ -36,8 +37,8 @@ internal sealed class SolutionWriter(Scope scope, ClosedFormPlan plan)
         bool isConstant =
             search.Leading.Concat(search.Second).All(part => part.Addend.Product is { Factors.Count: 0, Outcomes.Count: 0 });
         return search.Degree == 1
-            ? $"{scope.Support("Solutions.OfLinear")}({scope.Budget}, {Coefficient(search.Leading)})"
-            : scope.Support(isConstant ? "Solutions.OfConstantQuadratic" : "Solutions.OfQuadratic")
+            ? $"{scope.Support(nameof(Solutions.OfLinear))}({scope.Budget}, {Coefficient(search.Leading)})"
+            : (isConstant ? scope.Support(nameof(Solutions.OfConstantQuadratic)) : scope.Support(nameof(Solutions.OfQuadratic)))
                 + $"({scope.First}, {scope.Budget}, {Coefficient(search.Leading)}, {Coefficient(search.Second)})";
     }
 

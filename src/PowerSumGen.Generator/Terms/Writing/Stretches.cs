@@ -1,4 +1,5 @@
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Runtime;
 
 namespace PowerSumGen.Generator.Terms;
 
@@ -10,16 +11,16 @@ internal sealed class Stretches(Scope scope, bool isWide)
     /// <summary>What the ends of a stretch are.</summary>
     public Arithmetic Ends { get; } = new(scope, isWide ? null : NumberType.Int64);
 
-    public string Type => scope.Support(isWide ? "WideStretch" : "Stretch");
+    public string Type => scope.Support(isWide ? nameof(WideStretch) : nameof(Stretch));
 
     public string Filtered(string range, IEnumerable<Filter> filters) =>
         range + string.Concat(filters.Select(filter => "." + Call(filter)));
 
     public string Within(string range, Clause clause)
     {
-        string from = clause.First is { } first ? $".{scope.Method("AtLeast")}({Ends.Number(first)})" : "";
-        string upTo = clause.Last is { } last ? $".{scope.Method("AtMost")}({Ends.Number(last)})" : "";
-        string matching = clause.Pattern is { } pattern ? $".{scope.Method("From")}({scope.File.Table(pattern)})" : "";
+        string from = clause.First is { } first ? $".{scope.Method(nameof(Stretch.AtLeast))}({Ends.Number(first)})" : "";
+        string upTo = clause.Last is { } last ? $".{scope.Method(nameof(Stretch.AtMost))}({Ends.Number(last)})" : "";
+        string matching = clause.Pattern is { } pattern ? $".{scope.Method(nameof(Stretch.From))}({scope.File.Table(pattern)})" : "";
         return Filtered(range, clause.Filters) + from + upTo + matching;
     }
 
@@ -27,7 +28,7 @@ internal sealed class Stretches(Scope scope, bool isWide)
 
     private string Call(Filter filter) => filter switch
     {
-        FlagFilter flag => $"{scope.Method("If")}({Flag(flag)})",
+        FlagFilter flag => $"{scope.Method(nameof(Stretch.If))}({Flag(flag)})",
         BoundFilter bound => $"{scope.Method(bound.Side.ToString())}({Sum(bound.Bound, isExact: false)})",
         LinearFilter linear =>
             scope.Method(linear.IsWide && !isWide ? "WhereWide" : "Where")
@@ -41,7 +42,7 @@ internal sealed class Stretches(Scope scope, bool isWide)
         if (filter.InPlaceOfK is { } constant)
         {
             string comparison = $"{Literals.WithPoint(constant)} {FormulaText.SymbolOf(filter.Side)} {bound}";
-            return $"{scope.Method("If")}({(filter.Holds ? comparison : $"!({comparison})")})";
+            return $"{scope.Method(nameof(Stretch.If))}({(filter.Holds ? comparison : $"!({comparison})")})";
         }
 
         // Every k fails a comparison with NaN, as it would with the infinity on the wrong side.

@@ -1,4 +1,5 @@
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Runtime;
 
 namespace PowerSumGen.Generator.Terms;
 
@@ -40,8 +41,8 @@ internal static class Totals
         new Arithmetic(scope, word: null).WriteNarrowed("return", total, scope.Sum.Total, () => TooLarge(scope, call));
 
     public static string TooMuchLeft(Scope scope, string call) =>
-        $"{scope.Support("Budgets.TooMuchLeft")}({call}, \"{scope.Sum.Total.Name}\")";
+        $"{scope.Support(nameof(Budgets.TooMuchLeft))}({call}, \"{scope.Sum.Total.Name}\")";
 
     public static string TooLarge(Scope scope, string call) =>
-        $"{scope.Support("Overflow.OfTotal")}({call}, \"{scope.Sum.Total.Name}\")";
+        $"{scope.Support(nameof(Overflow.OfTotal))}({call}, \"{scope.Sum.Total.Name}\")";
 }
