@@ -53,7 +53,8 @@ internal sealed class SumReader(Func<string, bool> isTableMember)
         try
         {
             TermBody body = reader.Read(term, signature.Repeated);
-            return new(new(sumMethod, termMethod, body, null), whole, reader.Nodes.Locations, reader.Bindings);
+            Location location = reader.Nodes.OnlyOnPaper?.Location ?? whole;
+            return new(new(sumMethod, termMethod, body, null), location, reader.Nodes.Locations, reader.Bindings);
         }
         catch (ObstacleException failure)
         {

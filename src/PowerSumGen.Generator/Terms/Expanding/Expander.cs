@@ -62,6 +62,7 @@ internal sealed class Expander
 
     private ExpandedTerm Run()
     {
+        body.OnlyOnPaper?.ThrowUnless(onPaper);
         foreach (NodeId id in body.Ids)
         {
             try

@@ -48,7 +48,7 @@ internal enum Operator
     Member,
     Call,
 
-    /// <summary>Its first operand. Any other has to be evaluated before it.</summary>
+    /// <summary>Its operand, as it is.</summary>
     Identity,
 
     /// <summary>A literal that starts with a sign or a cast.</summary>

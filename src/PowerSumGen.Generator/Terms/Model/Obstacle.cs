@@ -13,7 +13,7 @@ internal sealed record Obstacle(string Cause, string? Rewrite = null)
     /// <summary>Whether the term is of a kind that has a closed form, but too large.</summary>
     public bool IsLimit { get; private init; }
 
-    /// <summary>Whether the term would have a closed form if no step rounded or wrapped.</summary>
+    /// <summary>Whether the term would have a closed form if no step rounded or wrapped, and no value changed.</summary>
     public bool IsSolvedOnPaper { get; private init; }
 
     public static Obstacle Overridable { get; } = new("it can be overridden");
@@ -75,6 +75,11 @@ internal sealed record Obstacle(string Cause, string? Rewrite = null)
     public static Obstacle Hash { get; } = new("a step wraps round for small k, as in a hash") { IsSolvedOnPaper = true };
 
     public static Obstacle MayWrap { get; } = new("an unsigned step may go below zero") { IsSolvedOnPaper = true };
+
+    public static Obstacle GetterWrites { get; } =
+        new("a getter changes its own struct, or something else that the term reads") { IsSolvedOnPaper = true };
+
+    public static Obstacle ComparesBoxes { get; } = new("it compares boxed values by reference") { IsSolvedOnPaper = true };
 
     public static Obstacle NotLinear { get; } = new("a condition on a run-time value is not linear in the index");
 

@@ -10,6 +10,9 @@ namespace PowerSumGen.Generator.Terms;
 /// <param name="Bindings">The user's symbols that its names were taken to mean.</param>
 internal sealed record TermBody(Sequence<Node> Nodes, Sequence<Effect> Effects, NodeId Result, Sequence<string> Bindings)
 {
+    /// <summary>Why the nodes hold only on paper. Null if they are just what the term does.</summary>
+    public Obstacle? OnlyOnPaper { get; init; }
+
     public Node this[NodeId id] => Nodes[id.Position];
 
     public IEnumerable<NodeId> Ids => Enumerable.Range(0, Nodes.Count).Select(position => new NodeId(position));

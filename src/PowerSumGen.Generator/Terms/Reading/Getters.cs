@@ -54,8 +54,8 @@ internal sealed class Getters(TermReader reader)
     }
 
     /// <summary>Whether a getter is seen to change the struct that it belongs to, as a lazy one does.</summary>
-    public bool WritesItsStruct(IPropertySymbol property) =>
-        property is { IsStatic: false, ContainingType.IsValueType: true, GetMethod.IsReadOnly: false }
+    public bool WritesItsStruct(ISymbol member) =>
+        member is IPropertySymbol { IsStatic: false, ContainingType.IsValueType: true, GetMethod.IsReadOnly: false } property
         && EffectOf(property, depth: 0) == EffectKind.RunsCode
         && BodyOf(property) is { } body
         && compilation.GetSemanticModel(body.SyntaxTree).AnalyzeDataFlow(body).WrittenInside.OfType<IParameterSymbol>().Any();

@@ -10,6 +10,7 @@ internal sealed class MemberReader(TermReader reader)
 {
     private readonly NodeList nodes = reader.Nodes;
     private readonly Variables variables = reader.Variables;
+    private readonly GetterWrites writes = new(reader.Bodies);
     private readonly MemberSite site = reader.Site;
     private readonly INamedTypeSymbol ownType = reader.Site.Symbol.ContainingType;
 
@@ -31,14 +32,7 @@ internal sealed class MemberReader(TermReader reader)
 
     public NodeId Read(IMemberReferenceOperation reference) => Read(reference, OwnerOf(reference));
 
-    public NodeId Read(IMemberReferenceOperation reference, Storage? owner)
-    {
-        Storage member = Member(reference, owner);
-        bool writes = reference.Member is IPropertySymbol property && reader.Getters.WritesItsStruct(property);
-        return owner is not null && writes && (owner.IsReadOnly || !owner.IsShared)
-            ? ReadFromCopy(owner, member.Links[member.Links.Count - 1])
-            : variables.Load(member);
-    }
+    public NodeId Read(IMemberReferenceOperation reference, Storage? owner) => variables.Load(Member(reference, owner));
 
     public ITypeSymbol TypeOf(Storage storage) =>
         storage.Links is [.., var last] ? last.Type : nodes.TypeOf(variables.ValueOf(storage.Root!));
@@ -49,26 +43,13 @@ internal sealed class MemberReader(TermReader reader)
         return reference.Instance is null ? null : Locate(reference.Instance);
     }
 
-    // The getter changes a struct that belongs to one call of the term, so it must not change what other calls start from.
-    private NodeId ReadFromCopy(Storage owner, Link getter)
-    {
-        owner = owner.IsReadOnly ? variables.Temporary(variables.Load(owner)) : owner;
-        NodeId before = variables.ValueOf(owner.Root!);
-        ITypeSymbol type = nodes.TypeOf(before);
-        string purpose = string.Join(".", owner.Links.Append(getter).Select(link => link.Expression.Text));
-        NodeId copy = nodes.Value(
-            type, new(Operator.Identity, purpose) { Effect = EffectKind.Reads }, Obstacle.MemberOfIndex, before);
-        NodeId value = variables.Load(variables.Temporary(copy) with { Links = [.. owner.Links, getter] });
-        variables.Assign(owner.Root!, nodes.Value(type, new(Operator.Identity), Obstacle.MemberOfIndex, copy, value));
-        return value;
-    }
-
     // A parameter of a primary constructor is a field in all but name.
     private Storage Captured(IParameterSymbol parameter)
     {
         bool isHidden = ((IMethodSymbol)site.Symbol).Parameters.Any(other => other.Name == parameter.Name);
         bool isInScope = reader.Methods.RunsOnSelf && parameter.ContainingType.Is(ownType) && !isHidden;
         Obstacle.Unreachable(parameter.Name).ThrowUnless(isInScope);
+        NoteRead(parameter);
         return Named(Identifiers.Escape(parameter.Name), parameter.Name, parameter.Type, EffectKind.Reads);
     }
 
@@ -84,13 +65,16 @@ internal sealed class MemberReader(TermReader reader)
             Effect = reader.Getters.EffectOf(member),
         };
         var link = new Link(expression, reference.Type!);
-        Storage storage = owner is null ? Static(member, link)
+        NoteRead(member);
+        return owner is null ? Static(member, link)
             : reference.Instance?.Syntax is BaseExpressionSyntax ? ThroughBase(member, link)
             : TypeOf(owner).IsReferenceType ? OfObject(member, link, variables.Load(owner))
             : Means(member, TypeOf(owner)) ? owner.Then(link)
             : throw Unreachable(member);
-        return member is IFieldSymbol { IsReadOnly: true } ? storage with { IsReadOnly = true } : storage;
     }
+
+    private void NoteRead(ISymbol member) =>
+        nodes.HoldsOnlyOnPaperIf(writes.Conflicts(member) || reader.Getters.WritesItsStruct(member), Obstacle.GetterWrites);
 
     private Storage Static(ISymbol member, Link link)
     {

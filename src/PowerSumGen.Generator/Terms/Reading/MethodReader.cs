@@ -32,10 +32,7 @@ internal sealed class MethodReader(TermReader reader)
 
     private NodeId SelfObject => nodes.Variable(ownType, "this", "this");
 
-    private Storage SelfStruct => MemberReader.Named("this", "this", ownType, EffectKind.Reads) with
-    {
-        IsReadOnly = ((IMethodSymbol)reader.Site.Symbol).IsReadOnly,
-    };
+    private Storage SelfStruct => MemberReader.Named("this", "this", ownType, EffectKind.Reads);
 
     /// <summary>The type whose static constructor belongs to a member.</summary>
     public static INamedTypeSymbol DeclaringTypeOf(ISymbol member) =>
@@ -46,9 +43,7 @@ internal sealed class MethodReader(TermReader reader)
     public NodeId ReadTerm(IMethodSymbol term, IEnumerable<Storage> arguments)
     {
         IMethodSymbol method = Implementation(term, ownType) ?? throw new ObstacleException(Obstacle.Overridable);
-        Storage? self = term.IsStatic ? null
-            : ownType.IsValueType ? StructReceiver(SelfStruct, method)
-            : variables.Temporary(SelfObject);
+        Storage? self = term.IsStatic ? null : ownType.IsValueType ? SelfStruct : variables.Temporary(SelfObject);
         return ReadBody(method, self, [.. arguments.Zip(method.Parameters, Passed)])!.Value;
     }
 
@@ -61,7 +56,7 @@ internal sealed class MethodReader(TermReader reader)
             return ReadBody(method, This, ReadArguments(call));
         }
 
-        Storage? receiver = call.Instance is null ? null : ReadReceiver(call.Instance, method);
+        Storage? receiver = call.Instance is null ? null : ReadReceiver(call.Instance);
         Storage[] arguments = ReadArguments(call);
         if (receiver is null || method.ContainingType.TypeKind == ExtensionBlock)
         {
@@ -106,23 +101,14 @@ internal sealed class MethodReader(TermReader reader)
         return nearest is not null && (nearest.IsSealed || type.IsSealed) ? nearest : null;
     }
 
-    private Storage ReadReceiver(IOperation instance, IMethodSymbol method)
-    {
-        Storage storage = reader.Members.Locate(instance);
-        return instance.Type!.IsValueType ? StructReceiver(storage, method) : Copy(storage);
-    }
-
-    // C# gives a method that may write its struct a copy of one that must not be written.
-    private Storage StructReceiver(Storage storage, IMethodSymbol method) =>
-        storage.IsReadOnly && !method.IsReadOnly
-            ? Copy(storage)
-            : Address(storage) with { IsReadOnly = method.IsReadOnly };
+    private Storage ReadReceiver(IOperation instance) =>
+        instance.Type!.IsValueType ? Address(reader.Members.Locate(instance)) : Copy(reader.Members.Locate(instance));
 
     private Storage[] ReadArguments(IInvocationOperation call) => reader.Expressions.ReadArguments(
         call, argument => Passed(reader.Members.Locate(argument.Value), argument.Parameter!));
 
     private Storage Passed(Storage argument, IParameterSymbol parameter) =>
-        parameter.RefKind == RefKind.None ? Copy(argument) : Address(argument) with { IsReadOnly = true };
+        parameter.RefKind == RefKind.None ? Copy(argument) : Address(argument);
 
     private Storage Copy(Storage storage) => variables.Temporary(variables.Load(storage));
 

@@ -36,6 +36,8 @@ internal sealed class NodeList
 
     public IReadOnlyList<Location> Locations => locations;
 
+    public (Obstacle Obstacle, Location Location)? OnlyOnPaper { get; private set; }
+
     /// <summary>The conditions under which the code being read is reached.</summary>
     public Path Path { get; set; }
 
@@ -56,7 +58,12 @@ internal sealed class NodeList
         }
     }
 
-    public TermBody ToBody(NodeId result, IEnumerable<string> bindings) => new(new(nodes), new(effects), result, new(bindings));
+    /// <summary>Notes that the code being read makes the sum loop. Reading goes on, for the ranges that no loop can run.</summary>
+    public void HoldsOnlyOnPaperIf(bool isSo, Obstacle obstacle) =>
+        OnlyOnPaper ??= isSo ? (obstacle, (Source ?? site.Node).GetLocation()) : null;
+
+    public TermBody ToBody(NodeId result, IEnumerable<string> bindings) =>
+        new(new(nodes), new(effects), result, new(bindings)) { OnlyOnPaper = OnlyOnPaper?.Obstacle };
 
     public NodeId Index(ITypeSymbol type) =>
         Intern(new(NodeKind.Index, NumberType.Of(type), new([])) { HasIndex = true }, type);

@@ -160,6 +160,7 @@ internal sealed class OperatorReader(TermReader reader)
         bool areNumbers = nodes[left].Type is not null && nodes[right].Type is not null;
         if (type.SpecialType == SpecialType.System_Boolean)
         {
+            nodes.HoldsOnlyOnPaperIf(MayBeNewBox(left) && MayBeNewBox(right), Obstacle.ComparesBoxes);
             return areNumbers ? Compare(kind, left, right) : nodes.Value(type, new(symbol), Obstacle.Operator, left, right);
         }
 
@@ -178,6 +179,11 @@ internal sealed class OperatorReader(TermReader reader)
 
         return Arithmetic(nodeKind, operation, type, expression, left, right);
     }
+
+    // Each boxing makes an object of its own, but equal nodes are evaluated once.
+    private bool MayBeNewBox(NodeId id) => Slices.Backward([id], part => nodes.TypeOf(part).IsReferenceType ? nodes[part].Operands : [])
+        .Any(part => nodes[part] is { Expression.Operator: Operator.Cast or Operator.As, Operands: [var boxed] }
+            && nodes.TypeOf(part).IsReferenceType && !nodes.TypeOf(boxed).IsReferenceType);
 
     private static Expression InContext(Operator symbol, bool isChecked) =>
         new(symbol) { IsChecked = isChecked, Effect = isChecked ? EffectKind.MayThrow : EffectKind.None };

@@ -21,11 +21,6 @@ internal sealed record Link(Expression Expression, ITypeSymbol Type);
 /// <param name="Links">All but the last are structs.</param>
 internal sealed record Storage(Variable? Root, IReadOnlyList<Link> Links)
 {
-    public bool IsReadOnly { get; init; }
-
-    /// <summary>Whether it outlives a call of the term.</summary>
-    public bool IsShared => Links is [{ Expression.Effect: > EffectKind.None }, ..];
-
     public Storage Then(Link link) => this with { Links = [.. Links, link] };
 }
 

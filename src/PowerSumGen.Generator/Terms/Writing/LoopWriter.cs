@@ -162,6 +162,12 @@ internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? o
         }
         else
         {
+            if (loop.Obstacle == Obstacle.GetterWrites && !sum.IsInverse && CountOfCallable() is var callable)
+            {
+                code.Line("// One call lets a lazy getter fill in its field before the formula reads that.");
+                code.Line($"_ = {(callable is null ? "" : callable + " == 0 ? default : ")}{scope.CallTerm($"unchecked({FirstK("1")})")};");
+            }
+
             code.Line("// The loop cannot run, so this is the sum on paper.");
             onPaper.WriteBody();
         }

@@ -4,7 +4,7 @@ namespace PowerSumGen.Generator.Terms;
 internal static class Tooltip
 {
     public const string OnPaperWarning = "Where the loop cannot run, as past 100,000,000 terms, a formula takes it that no step "
-        + "rounds or wraps, so the result can differ from the method's";
+        + "rounds or wraps and that no value changes, so the result can differ from the method's";
 
     public static IEnumerable<string> Lines(SumModel model, SumPlan plan)
     {
