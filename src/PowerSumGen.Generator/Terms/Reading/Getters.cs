@@ -41,6 +41,11 @@ internal sealed class Getters(TermReader reader)
     public bool StartsInitializer(ISymbol member)
     {
         INamedTypeSymbol type = MethodReader.DeclaringTypeOf(member);
+        if (member is { IsStatic: true, Kind: not SymbolKind.Method } && RunsInitializersLate(type))
+        {
+            return true;
+        }
+
         bool needsNoObject = member.IsStatic || !type.Is(member.ContainingType);
         bool mayBeFirstUse = needsNoObject || (member is not IFieldSymbol && type.TypeKind != TypeKind.Class);
         if (!mayBeFirstUse || type.Is(reader.Site.Symbol.ContainingType) || NumberType.IsFramework(type))
@@ -59,6 +64,12 @@ internal sealed class Getters(TermReader reader)
         && EffectOf(property, depth: 0) == EffectKind.RunsCode
         && BodyOf(property) is { } body
         && compilation.GetSemanticModel(body.SyntaxTree).AnalyzeDataFlow(body).WrittenInside.OfType<IParameterSymbol>().Any();
+
+    // Without a static constructor, they wait for the first read of a static field. A literal runs no code.
+    private bool RunsInitializersLate(INamedTypeSymbol type) => type.StaticConstructors.All(method => method.IsImplicitlyDeclared)
+        && type.GetMembers().Where(member => member is { IsStatic: true } and not IFieldSymbol { IsConst: true })
+            .SelectMany(member => reader.Bodies.DeclarationOf(member)?.ChildNodes().OfType<EqualsValueClauseSyntax>() ?? [])
+            .Any(initializer => initializer.Value is not LiteralExpressionSyntax);
 
     private EffectKind EffectOf(ISymbol member, int depth)
     {
