@@ -19,6 +19,7 @@ internal sealed class Expander
     private readonly Dictionary<NodeId, int> inputs = [];
     private readonly SortedSet<int> cancelled = [];
     private readonly HashSet<NodeId> compared;
+    private readonly HashSet<NodeId> keepsLowBits;
     private readonly HashSet<NodeId> roundingMatters;
     private readonly NodeArithmetic arithmetic;
     private readonly Comparisons comparisons;
@@ -32,6 +33,7 @@ internal sealed class Expander
         Everywhere = new QuasiPolynomial([new(options.Range?.Min, options.Range?.Max, [RationalPolynomial.One])], limits);
         Callable = Everywhere.Within(options.TermRange);
         compared = Slices.Compared(body);
+        keepsLowBits = Slices.Backward(Slices.DependingOnBits(body), id => Slices.NumericOperands(body[id]));
         roundingMatters = Slices.WhoseRoundingMatters(body);
         arithmetic = new NodeArithmetic(this);
         comparisons = new Comparisons(Values, Everywhere);
@@ -184,8 +186,13 @@ internal sealed class Expander
             NodeKind.Wrap => wraps.Wrapped(id, node),
             NodeKind.CheckedWrap => wraps.CheckedWrapped(id, node),
             NodeKind.Convert => Converted(node),
-            _ => arithmetic.Apply(node),
+            _ => wraps.Reduced(id, arithmetic.Apply(node)),
         };
+        if (keepsLowBits.Contains(id) && node.Type!.Range is { } range && numbers[id].Constant is { } constant)
+        {
+            numbers[id] = Constant(range.Wrap(constant.Numerator));
+        }
+
         bool isSensitive = node.IsFloating && roundingMatters.Contains(id);
         List<int> lost = isSensitive ? FloatingInputsLostIn(id, node) : [];
         if (lost.Count > 0 && compared.Contains(id))

@@ -42,6 +42,22 @@ internal static class Slices
         return branchy;
     }
 
+    /// <summary>The integers without k in which some step depends on the bits that an earlier one has lost.</summary>
+    public static HashSet<NodeId> DependingOnBits(TermBody body)
+    {
+        HashSet<NodeId> found = [];
+        foreach (NodeId id in body.Ids.Where(id => body[id] is { Expression: not null, Type.IsFloating: false }))
+        {
+            Node node = body[id];
+            bool dependsOnBits = node.Kind is NodeKind.ShiftRight or NodeKind.Quotient or NodeKind.Remainder
+                || node is { Kind: NodeKind.Subtract, Type.IsUnsigned: true }
+                || (node.Kind == NodeKind.Convert && !node.Type!.Holds(body[node.Operands[0]].Type!));
+            found.UnionWith(dependsOnBits || NumericOperands(node).Any(found.Contains) ? [id] : []);
+        }
+
+        return found;
+    }
+
     /// <summary>Those that feed a comparison, or a cast to an integer.</summary>
     public static HashSet<NodeId> WhoseRoundingMatters(TermBody body) =>
         Of(body, node => IsComparison(node) || IsCastToInteger(body, node));

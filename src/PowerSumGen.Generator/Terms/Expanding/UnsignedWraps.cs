@@ -51,6 +51,33 @@ internal sealed class UnsignedWraps(TermBody body, Expander expander, Comparison
         }
     }
 
+    /// <summary>
+    /// In a - b + k, C# gives a - b already wrapped, and adding k can wrap it back. So the last step of such a sum is reduced.
+    /// </summary>
+    public Expansion Reduced(NodeId id, Expansion sum)
+    {
+        bool IsSum(NodeId step) => body[step] is { HasIndex: true, Kind: NodeKind.Add or NodeKind.Subtract, Type.IsUnsigned: true };
+        bool MayHaveWrapped(NodeId step) => body[step].Expression?.IsChecked == false && expander.InputOf(step) is not null;
+        if (!IsSum(id) || !Slices.Backward([id], step => IsSum(step) ? body[step].Operands : []).Any(MayHaveWrapped)
+            || body.Ids.Any(user => IsSum(user) && body[user].Operands.Contains(id)))
+        {
+            return sum;
+        }
+
+        try
+        {
+            BigInteger size = body[id].Type!.Range!.Value.Max + 1;
+            Expansion carries = comparisons.IsNegative(sum - expander.Constant(size), orZero: false).Fails;
+            Expansion borrows = comparisons.IsNeverNegative(sum) ? sum * 0 : comparisons.IsNegative(sum, orZero: false).Holds;
+            return sum + ((borrows - carries) * Expansion.Of(expander.Callable) * size);
+        }
+        catch (ObstacleException)
+        {
+            // The wrap is at no linear bound, so it counts as overflow, which a closed form leaves out.
+            return sum;
+        }
+    }
+
     // A negative unsigned value gains 2^bits. We model two such wraps, and treat more as overflow.
     private Expansion WrapsOf(Expansion value, BigInteger size)
     {

@@ -13,11 +13,14 @@ internal sealed class Planner(SumModel model, Target target, CancellationToken c
             return LoopPlanner.Plan(model, model.Obstacle!);
         }
 
+        var allExpanded = new ExpansionOptions(model.Sum.Range, model.Term.Index.Range);
+        var options = allExpanded with { LeftToCSharp = [.. Slices.DependingOnBits(body).Where(id => body[id].HasValues)] };
+
         // A part with many branches is one value, unless the formula needs to know each, as it does for a divisor.
-        var options = new ExpansionOptions(model.Sum.Range, model.Term.Index.Range);
-        HashSet<NodeId> branchy = Slices.WithManyBranches(body);
-        SumPlan plan = Plan(body, options with { LeftToCSharp = branchy });
-        if (plan is LoopPlan && branchy.Count > 0 && Plan(body, options) is var expanded && Rank(expanded) > Rank(plan))
+        var fewBranches = options with { LeftToCSharp = [.. options.LeftToCSharp.Union(Slices.WithManyBranches(body))] };
+        SumPlan plan = Plan(body, fewBranches);
+        bool hasBranchy = fewBranches.LeftToCSharp.Count > options.LeftToCSharp.Count;
+        if (plan is LoopPlan && hasBranchy && Plan(body, options) is var expanded && Rank(expanded) > Rank(plan))
         {
             plan = expanded;
         }
@@ -32,9 +35,14 @@ internal sealed class Planner(SumModel model, Target target, CancellationToken c
             return withPowers;
         }
 
+        // What C# evaluates hides its factors, which a division may need.
         var trials = new Limits(cancellation);
-        bool HasClosedForm(TermBody trial) =>
-            Attempt(trial, options with { LeftToCSharp = branchy }, trials) is ClosedFormPlan;
+        if (loop.OnPaper is null && options.LeftToCSharp.Count > 0)
+        {
+            loop = loop with { OnPaper = Attempt(body, allExpanded with { OnPaper = true }, trials) as ClosedFormPlan };
+        }
+
+        bool HasClosedForm(TermBody trial) => Attempt(trial, fewBranches, trials) is ClosedFormPlan;
         return Advice.Holds(loop.Obstacle, body, loop.At, HasClosedForm)
             ? loop
             : loop with { Obstacle = loop.Obstacle with { Rewrite = null } };
