@@ -7,8 +7,10 @@ namespace PowerSumGen.Generator.Mathematics;
 /// One addend of a closed form: Weight * Product * (P(last) - P(first - 1)) / Denominator.
 /// The polynomials of P have integer coefficients, and the division is exact.
 /// Where the product has outcomes, first and last are those of the k for which they all hold.
+/// Term is what each k adds, apart from the product.
 /// </summary>
-internal sealed record Addend(Fraction Weight, Monomial Product, IReadOnlyList<Piece> Prefix, BigInteger Denominator)
+internal sealed record Addend(
+    Fraction Weight, Monomial Product, IReadOnlyList<Piece> Prefix, BigInteger Denominator, QuasiPolynomial Term)
 {
     /// <summary>How many coefficients P has.</summary>
     public int Size => Prefix.Sum(piece => piece.Size);
@@ -32,7 +34,8 @@ internal sealed record Addend(Fraction Weight, Monomial Product, IReadOnlyList<P
             weight,
             product,
             [.. sums.Select(piece => piece with { Classes = [.. piece.Classes.Select(p => f.Limits.Spend(p * scale))] })],
-            denominator);
+            denominator,
+            f);
     }
 
     /// <summary>A range of x around 0, inside another, on which |P(x)| is certainly at most a bound.</summary>

@@ -12,7 +12,8 @@ namespace PowerSumGen.Generator.Terms;
 /// <param name="UpperBound">Null unless nothing else bounds the answer.</param>
 /// <param name="Windows">Where the quick search is right.</param>
 /// <param name="LargestExactLeft">Up to here, what the quick search finds to be left is exact, and fits its type.</param>
-/// <param name="Pieces">What the exact search needs if terms can be negative. Otherwise null.</param>
+/// <param name="Pieces">What the exact search needs if terms can be negative, unless their pattern is too long.</param>
+/// <param name="Walk">What comes before that search if terms can be negative, however long their pattern. Otherwise null.</param>
 /// <param name="Solution">What confirms an answer that has been solved for. Null if the inverse only searches.</param>
 internal sealed record SearchPlan(
     int Degree,
@@ -22,6 +23,7 @@ internal sealed record SearchPlan(
     IReadOnlyList<Window> Windows,
     BigInteger LargestExactLeft,
     Pieces? Pieces,
+    Window? Walk,
     FastPathPlan? Solution);
 
 /// <summary>The k among which a sum crosses a budget only once, if some inputs are not negative.</summary>
@@ -67,7 +69,7 @@ internal static class SearchPlanner
         bool alwaysRises = rising is { NotNegative.Count: 0, Interval: { } interval }
             && interval.First == sum.Range?.Min
             && interval.Last == sum.Range?.Max;
-        Pieces? pieces = alwaysRises ? null : PiecesOf(plan);
+        List<Window> everywhere = [.. WindowOf(new(term.Everywhere.Pieces[0], []), sum)];
 
         // A constant term says nothing of a difference.
         bool isUnbounded = sum is { Last: null, Index.Range: null };
@@ -76,9 +78,10 @@ internal static class SearchPlanner
             Coefficient(degree),
             degree > 1 ? Coefficient(degree - 1) : [],
             isUnbounded ? UpperBoundOf(plan, sum) : null,
-            pieces is null ? [.. WindowOf(new(term.Everywhere.Pieces[0], []), sum)] : WindowsOf(rising, plan, sum, term),
+            alwaysRises ? everywhere : WindowsOf(rising, plan, sum, term),
             LargestExactLeft(sum.Total),
-            pieces,
+            alwaysRises ? null : PiecesOf(plan),
+            alwaysRises ? null : everywhere.SingleOrDefault(),
             SolutionPlanner.Plan(plan, sum, degree, rising));
     }
 

@@ -1,3 +1,4 @@
+using PowerSumGen.Generator.Mathematics;
 using PowerSumGen.Generator.Output;
 using PowerSumGen.Runtime;
 
@@ -20,10 +21,25 @@ internal sealed class RunningSumWriter(Scope scope, ClosedFormPlan plan, ExactPa
         code.Open($"private {exact.NumeratorType} Numerator({wide.Type} last)");
         code.Line($"return {exact.WriteNumerator(wide.From("first", scope.Sum.Index), "last")};");
         code.Close();
+        if (plan.Search is not { Walk: null, Pieces: null })
+        {
+            code.Separate();
+            code.Joined("public double LargestTerm(double reach) => ", "+", [.. plan.Form.Addends.Select(Largest).DefaultIfEmpty("0")], ";");
+        }
+
         if (plan.Search!.Pieces is { } pieces)
         {
             WritePieces(pieces);
         }
+    }
+
+    private string Largest(Addend addend)
+    {
+        var (lowest, highest, sizes) = TermBounds.Of(addend.Term);
+        string factor = string.Join(" * ", addend.Product.Factors.Select(input => "(double)" + scope.Inputs[input].Name).DefaultIfEmpty("1"));
+        string more = sizes.Reverse().Aggregate("", (higher, size) => $"({higher}{(higher.Length == 0 ? "" : " + ")}{Literals.Double(size)}) * reach");
+        string bounds = $"{Literals.Double(lowest)}, {Literals.Double(highest)}, {(more.Length == 0 ? "0" : more)}";
+        return $"{scope.Support(nameof(Walks.LargestProduct))}({factor}, {bounds})";
     }
 
     private string LessBudget(string sum) =>

@@ -80,7 +80,7 @@ internal sealed class Scope
         string[] reserved =
         [
             "first", "last", "budget", "left", "total", "range", "leading", "second", "guess", "excess", "limit", "answer",
-            "affordsNothing", "k", "j", "power", "period", "residue",
+            "affordsNothing", "reach", "k", "j", "power", "period", "residue",
         ];
         var scope = new Scope(file, model, reserved, "first", "last", "budget", "left");
         scope.Inputs = Named(passed, inputs, input => scope.FreshFor(input, inputs, ""));

@@ -22,7 +22,8 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
     {
         List<(string Type, string Name)> fields = [(sum.Index.Code, "first"), (sum.Total.Code, "budget"), .. exact.Inputs];
         code.Line($"// One call of {sum.Name}.");
-        code.OpenStruct(name, scope.Support(search.Pieces is null ? nameof(IRunningSum) : nameof(IPiecewiseSum)), fields);
+        string contract = search.Pieces is not null ? nameof(IPiecewiseSum) : search.Walk is not null ? nameof(IBoundedSum) : nameof(IRunningSum);
+        code.OpenStruct(name, scope.Support(contract), fields);
 
         // Each round of a prologue searches up to a cap, and must not yet say what is left.
         (bool HasCap, bool HasLeft) own = (sum.Last is not null, sum.Left is not null);
@@ -75,7 +76,7 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
             code.Separate();
         }
 
-        foreach (Window window in search.Windows)
+        foreach (Window window in search.Windows.Append(search.Walk).OfType<Window>())
         {
             WriteSearchInWindow(window, hasCap, hasLeft);
             code.Separate();
@@ -91,7 +92,7 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
     private void WriteSearchInWindow(Window window, bool hasCap, bool hasLeft)
     {
         string end = Literals.Integer(window.Range.Max);
-        bool endsEarly = !(sum.Range?.Max <= window.Range.Max);
+        bool endsEarly = !(sum.Range?.Max <= window.Range.Max), isWalk = ReferenceEquals(window, search.Walk);
         List<string> guards =
         [
             .. Arithmetic.Bounds("first", sum.Index, window.Range),
@@ -99,22 +100,20 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
         ];
         if (guards.Count > 0)
         {
-            code.Line("// Here the sum crosses the budget only once, and the search can run on long.");
             code.Joined("if (", "&&", guards, ")");
-            code.Open();
         }
 
-        code.Joined("double leading = ", "+", Coefficient(scope, plan, search.Leading), ";");
-        code.Joined("double second = ", "+", Coefficient(scope, plan, search.Second), ";");
-        string arguments = $"(double)first, (double)budget, leading, second, degree: {search.Degree}";
+        code.Open();
+        code.Line(isWalk ? "// Terms may be negative, so walk up through the k for a while." : "// Here the sum crosses the budget only once.");
+
         string limit = !hasCap ? end : endsEarly ? $"last < {end} ? {AsInt64("last")} : {end}" : AsInt64("last");
-        code.Line($"double guess = {scope.Support(nameof(Budgets.Guess))}({arguments});");
+        string range = $"this, {AsInt64("first")}, {limit}";
         code.Line("double excess = -(double)budget;");
-        code.Line($"long answer = {scope.Support(nameof(Budgets.LastInWords))}(this, {AsInt64("first")}, {limit}, guess, ref excess);");
+        code.BreakableLine("long answer =", isWalk ? Walk(range) : WriteGuess(range));
 
         bool mayNotFit = !Totals.AlwaysFits(NumberType.Int64, sum.Index);
         string?[] tests =
-            [endsEarly ? $"answer < {end}" : null, mayNotFit ? $"unchecked({Arithmetic.Fits("answer", sum.Index)})" : null];
+            [endsEarly || isWalk ? $"answer <{(endsEarly ? "" : "=")} {end}" : null, mayNotFit ? $"unchecked({Arithmetic.Fits("answer", sum.Index)})" : null];
         code.Open($"if ({string.Join(" && ", tests.OfType<string>())})");
         if (hasLeft)
         {
@@ -123,10 +122,22 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
 
         code.Line($"return {(mayNotFit ? $"({sum.Index.Code})" : "")}answer;");
         code.Close();
-        if (guards.Count > 0)
-        {
-            code.Close();
-        }
+        code.Close();
+    }
+
+    // Where the pattern is too long to search, the walk goes as far as a loop could.
+    private string Walk(string range) => $"{scope.Support(nameof(Walks.LastBeforeCrossing))}({range}, " + (search.Pieces is { } pieces
+        ? $"probes: {pieces.Period * Walks.ProbesForEachClass}, terms: 0, ref excess);"
+        : $"probes: {Limits.Period * Walks.ProbesForEachClass}, terms: {scope.Support(nameof(Loops.MostCalls))}, ref excess);");
+
+    // Returns the search that starts from the guess.
+    private string WriteGuess(string range)
+    {
+        code.Joined("double leading = ", "+", Coefficient(scope, plan, search.Leading), ";");
+        code.Joined("double second = ", "+", Coefficient(scope, plan, search.Second), ";");
+        string arguments = $"(double)first, (double)budget, leading, second, degree: {search.Degree}";
+        code.Line($"double guess = {scope.Support(nameof(Budgets.Guess))}({arguments});");
+        return $"{scope.Support(nameof(Budgets.LastInWords))}({range}, guess, ref excess);";
     }
 
     private void WriteLeftFromExcess()

@@ -39,9 +39,9 @@ internal static class Tooltip
         string of = $"sum of <c>{model.Term.Name}</c> from {sum.First}";
         if (sum.IsInverse)
         {
-            string cap = sum.Last is null ? "" : $" to {sum.Last}";
+            string cap = sum.Last is null ? "" : $", or {sum.Last} if there is none up to that";
             string left = sum.Left is null ? "" : $" {sum.Left} gets what is left of it.";
-            return $"The largest k, from {sum.First} - 1 up{cap}, for which the {of} to k is at most {sum.Budget}.{left}";
+            return $"The k before the first at which the {of} to k passes {sum.Budget}{cap}.{left}";
         }
 
         string accuracy = model.Term.Addition != Addition.Exact ? "by its operator +"
