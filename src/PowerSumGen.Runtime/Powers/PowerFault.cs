@@ -22,7 +22,7 @@ namespace PowerSumGen.Runtime
         {
             switch (fault)
             {
-                case PowerFault.Base: return "the base of a power is not positive, or is extreme";
+                case PowerFault.Base: return "the base of a power is negative or extreme, or is 0 for every k";
                 case PowerFault.Exponent: return "a base that can round has an exponent above 1,000";
                 case PowerFault.Step: return "a step is NaN or too large";
                 case PowerFault.IntegerStep: return "an integer step overflows";

@@ -121,7 +121,7 @@ namespace PowerSumGen.Runtime
                 SegmentEnd = Math.Min(SegmentEnd, own.First > Next ? own.First - 1 : own.Last);
                 if (own.First == Next)
                 {
-                    int near = period == 0 ? 1 : CountNearPole(Formula.At(i, Line.At(Next)), period);
+                    int near = period == 0 ? 1 : CountNearPole(Formula.At(i, Line.At(Next)).Mirrored(), period);
                     calls = Math.Max(
                         calls, unchecked((int)Math.Min((ulong)near, Math.Min((ulong)(own.Last - Next), int.MaxValue) + 1)));
                 }
@@ -134,6 +134,11 @@ namespace PowerSumGen.Runtime
         private int CountNearPole(RealPower power, int period)
         {
             double value = power.Base.Value.High, slope = power.Base.Slope.High;
+            if (value == 0 && slope != 0)
+            {
+                return 1;
+            }
+
             bool isSteep = !(power.LargestExponent <= PowerSums.LargestExponent);
             if (!PowerSums.IsOrdinary(value) || (isSteep && !power.Base.IsExact()))
             {

@@ -39,9 +39,19 @@ namespace PowerSumGen.Runtime
             DoubleDouble steps = DoubleDouble.Of(last) + -DoubleDouble.Of(first);
             steps = period == 1 ? steps : steps / period;
             RealPower start = formula.At(index, Line.At(first)), end = formula.At(index, Line.At(last));
+            if (start.Base.Value.High < 0)
+            {
+                (start, end) = (start.Mirrored(), end.Mirrored());
+            }
+
             if (!IsOrdinary(start.Base.Value.High) || !IsOrdinary(end.Base.Value.High))
             {
                 total.Fault = PowerFault.Base;
+            }
+            else if (start.Factor.High - start.Factor.High != 0)
+            {
+                // A factor is NaN or infinite, or a divisor is NaN or 0.
+                total.Fault = PowerFault.NotFinite;
             }
             else if (start.IsGeometric)
             {

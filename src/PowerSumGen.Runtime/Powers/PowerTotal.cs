@@ -50,7 +50,7 @@ namespace PowerSumGen.Runtime
             double sum = total.Rounded(ref rest);
             Fault = Fault != PowerFault.None ? Fault
                 : !(magnitude <= double.MaxValue) ? PowerFault.NotFinite
-                : Doubt > 2 * double.Epsilon && Doubt > magnitude / (1L << 62) / 4 ? PowerFault.Underflow
+                : !(Doubt <= 2 * double.Epsilon || Doubt <= magnitude / (1L << 62) / 4) ? PowerFault.Underflow
                 : Math.Abs(sum) < magnitude / 64 ? PowerFault.Cancellation
                 : PowerFault.None;
             return sum;

@@ -61,7 +61,19 @@ namespace PowerSumGen.Runtime
 
         public RealPower Times(Line factor) => With(factor.Value, sign: 1);
 
-        public RealPower Over(Line divisor) => With(divisor.Value, sign: -1);
+        public RealPower Over(Line divisor) => double.IsInfinity(divisor.Value.High) ? With(0, sign: 1) : With(divisor.Value, sign: -1);
+
+        /// <summary>The same addend with a base that is not negative, if it is only a multiple of its base.</summary>
+        public RealPower Mirrored()
+        {
+            if (Base.Value.High < 0 && !IsGeometric && positive == 1 && negative == 0 && Exponent.Value.Low == 0)
+            {
+                Base = -Base;
+                Factor = -Factor;
+            }
+
+            return this;
+        }
 
         /// <summary>
         /// No step of the term is above 2^Up or below 2^-Down, nor is its reciprocal where it is a divisor. The logarithm is
