@@ -46,6 +46,13 @@ namespace PowerSumGen.Runtime
             return true;
         }
 
+        /// <summary>For a loop that has ended: puts another sum in place of its own.</summary>
+        public void Replace(double spent, ref DoubleBudget rest)
+        {
+            (high, low) = (spent, 0);
+            rest = default(DoubleBudget);
+        }
+
         /// <summary>The sum so far, rounded once.</summary>
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public double Spent(ref DoubleBudget rest) =>

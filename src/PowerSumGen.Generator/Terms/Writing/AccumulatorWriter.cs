@@ -24,6 +24,8 @@ internal sealed class AccumulatorWriter(Scope scope, Accumulator accumulator)
     /// <summary>What an inverse on doubles has spent so far.</summary>
     public string Spent => $"{total}.Spent(ref {rest})";
 
+    public void WriteReplace(string spent) => code.Line($"{total}.{nameof(DoubleBalance.Replace)}({spent}, ref {rest});");
+
     public string DescribeCall() => scope.DescribeCall(
         scope.Sum.Repeated.Where(parameter => parameter.IsNumber)
             .Select(parameter => (parameter.Name, Identifiers.Escape(parameter.Name))));

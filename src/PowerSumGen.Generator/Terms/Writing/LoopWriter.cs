@@ -96,7 +96,8 @@ internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? o
             code.Line($"int {toCap} = {CountTo(positions.From(scope.Last, sum.Index))};");
         }
 
-        string?[] limits = [toCap, CountOfCallable(), MostCalls];
+        bool mayNeverEnd = toCap is null && sum.Total.IsFloating;
+        string?[] limits = [toCap, CountOfCallable(), mayNeverEnd ? $"{scope.Support(nameof(Loops.MostCallsFor))}({scope.Budget})" : MostCalls];
         code.Line($"int {most} = {limits.OfType<string>().Aggregate((a, b) => $"global::System.Math.Min({a}, {b})")};");
         powers?.WriteFault();
         code.Open("unchecked");
@@ -137,9 +138,9 @@ internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? o
     // The formula is asked after a few terms, and again where a total would stop looping.
     private void WriteLoopThatPauses(PowerWriter formula, string k, string calls, string most)
     {
-        string pause = scope.Fresh("pause"), end = scope.Fresh("end"), term = scope.Fresh("term");
+        string pause = scope.Fresh("pause"), end = scope.Fresh("end"), term = scope.Fresh("term"), atPause = scope.Fresh("spentAtPause");
         code.Line($"{index.Code} {k} = {FirstK(most)};");
-        code.Line($"double {term} = 0;");
+        code.Line($"double {term} = 0, {atPause} = 0;");
         string nextPause = $"{pause} < {formula.LongestLoop} ? {formula.LongestLoop} : {most}";
         code.Open($"for (int {pause} = {PowerWriter.FirstPause}; ; {pause} = {nextPause})");
         code.Open($"for (int {end} = global::System.Math.Min({pause}, {most}); {calls} < {end}; {k}++, {calls}++)");
@@ -149,8 +150,10 @@ internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? o
         code.Separate();
         code.Block($"if ({calls} < {pause} || {calls} == {most})", "break;");
         code.Separate();
-        formula.WriteSearch(new(calls, accumulator.Spent, term, accumulator.DescribeCall()));
+        code.Line($"{atPause} = {accumulator.Spent};");
+        formula.WriteSearch(new(calls, atPause, term, accumulator.DescribeCall()));
         code.Close();
+        formula.WriteReview(new(calls, accumulator.Spent, term, ""), most, atPause, accumulator.WriteReplace);
     }
 
     // The exception is given without its last argument.

@@ -41,7 +41,7 @@ internal sealed class PowerWriter(Scope scope, PartialMember member, PowerPlan p
     /// <summary>Returns the total if the range is long and the formula applies.</summary>
     public void WriteTotal(string count)
     {
-        string series = scope.Fresh("series"), result = scope.Fresh("sum");
+        string result = scope.Fresh("sum");
         WriteFault();
         code.Line("// A long range, all of whose k the term can take, goes to the formula.");
         List<string> guards =
@@ -52,11 +52,7 @@ internal sealed class PowerWriter(Scope scope, PartialMember member, PowerPlan p
         ];
         code.Joined("if (", "&&", guards, ")");
         code.Open();
-        new PrologueWriter(scope, plan.Polynomial.Prologue, inverse: null).Write();
-        code.Separate();
-        code.Line($"{scope.Support(nameof(PowerSeries<>))}<{Helper}> {series} = default;");
-        code.Line($"{series}.Start({Formula}, {AsInt64(scope.First)}, {AsInt64(scope.Last)});");
-        WriteCalls(series);
+        string series = WriteSeries(scope);
         code.Block($"if ({series}.TryRound(out double {result}))", $"return {result};");
         code.Separate();
         code.Line($"{Fault} = {series}.Total.Fault;");
@@ -92,6 +88,29 @@ internal sealed class PowerWriter(Scope scope, PartialMember member, PowerPlan p
             code.Separate();
             code.Line(resume + ":;");
         }
+    }
+
+    /// <summary>Makes the answer of a loop that has ended agree with the totals that the formula gives.</summary>
+    public void WriteReview(LoopState state, string most, string spentOnShortRange, Action<string> writeSpent)
+    {
+        string review = scope.Fresh("review"), terms = scope.Fresh("terms"), total = scope.Fresh("sum");
+        string first = scope.Fresh("start"), last = scope.Fresh("upTo");
+        code.Separate();
+        code.Line("// A total of this many terms comes from the formula, so the answer has to agree with that.");
+        var firsts = new IntegerRange(plan.Range.Min, System.Numerics.BigInteger.Min(plan.Range.Max, long.MaxValue - Loops.MostCalls));
+        code.Joined("if (", "&&", [$"{state.Calls} >= {LongestLoop}", .. Arithmetic.Bounds(scope.First, sum.Index, firsts)], ")");
+        code.Open();
+        string arguments = $"{scope.Budget}, {state.Calls}, {most}, {state.Spent}, {spentOnShortRange}";
+        code.Line($"var {review} = new {scope.Support(nameof(PowerReview))}({arguments});");
+        code.Open($"while ({review}.NeedsTotal(out int {terms}))");
+        code.Line($"long {first} = {AsInt64(scope.First)}, {last} = {first} + ({terms} - 1);");
+        string series = WriteSeries(scope.Between(first, last));
+        code.Line($"{review}.Take({terms}, {series}.TryRound(out double {total}), {total});");
+        code.Close();
+        code.Separate();
+        code.Line($"{state.Calls} = {review}.Count;");
+        writeSpent(review + ".Spent");
+        code.Close();
     }
 
     public void WriteSearchUpTo(string cap)
@@ -137,6 +156,18 @@ internal sealed class PowerWriter(Scope scope, PartialMember member, PowerPlan p
         code.Close();
         code.Separate();
         return search;
+    }
+
+    // Returns the name of a series that has summed the scope's range.
+    private string WriteSeries(Scope range)
+    {
+        string series = scope.Fresh("series");
+        new PrologueWriter(range, plan.Polynomial.Prologue, inverse: null).Write();
+        code.Separate();
+        code.Line($"{scope.Support(nameof(PowerSeries<>))}<{Helper}> {series} = default;");
+        code.Line($"{series}.Start({Formula}, {AsInt64(range.First)}, {AsInt64(range.Last)});");
+        WriteCalls(series);
+        return series;
     }
 
     private void WriteCalls(string series)

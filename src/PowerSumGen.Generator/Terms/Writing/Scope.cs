@@ -87,6 +87,13 @@ internal sealed class Scope
         return scope;
     }
 
+    /// <summary>The same scope, for a range whose ends are two locals of type long.</summary>
+    public Scope Between(string first, string last)
+    {
+        SumModel model = Model with { Sum = Sum with { Index = NumberType.Int64, First = first, Last = last } };
+        return new(File, model, taken, first, last, Sum.Budget, Sum.Left) { Inputs = Inputs, Locals = Locals };
+    }
+
     public string Fresh(string wanted)
     {
         string name = wanted;
