@@ -103,8 +103,7 @@ internal static class TermSteps
     private static Diagnostic WhyItLoops(WrittenSum written, Location? place)
     {
         var (sum, obstacle) = (written.Model.Body!, written.Obstacle!);
-        string rewrite = obstacle.Rewrite is null ? "" : "; " + obstacle.Rewrite;
-        rewrite += written.HasSumOnPaper ? ". " + Tooltip.OnPaperWarning : "";
+        string rewrite = obstacle.Advice + (written.HasSumOnPaper ? ". " + Tooltip.OnPaperWarning : "");
         return Diagnostic.Create(
             obstacle.IsLimit ? Rules.PastLimit : Rules.NoClosedForm,
             place,

@@ -27,8 +27,8 @@ internal sealed record ExpandedTerm(
     IReadOnlyDictionary<NodeId, Predicate> Overflows,
     IReadOnlyCollection<int> Cancelled)
 {
-    /// <summary>The real powers, which the expansions take for 0.</summary>
-    public IReadOnlyCollection<NodeId> LeftOut { get; init; } = [];
+    /// <summary>The real powers, which the expansions take for 0, each with the reason why it is no polynomial.</summary>
+    public IReadOnlyDictionary<NodeId, Obstacle> LeftOut { get; init; } = new Dictionary<NodeId, Obstacle>();
 
     /// <summary>Those, and the nodes that are computed from them.</summary>
     public IReadOnlyCollection<NodeId> Powers { get; init; } = [];

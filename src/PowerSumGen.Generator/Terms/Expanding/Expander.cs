@@ -11,7 +11,7 @@ internal sealed class Expander
     private readonly TermBody body;
     private readonly bool onPaper;
     private readonly bool leavesOutPowers;
-    private readonly HashSet<NodeId> leftOut = [];
+    private readonly Dictionary<NodeId, Obstacle> leftOut = [];
     private readonly HashSet<NodeId> powers = [];
     private readonly HashSet<NodeId> leftToCSharp;
     private readonly Dictionary<NodeId, Expansion> numbers = [];
@@ -96,7 +96,7 @@ internal sealed class Expander
         };
     }
 
-    private static bool MayBeRealPower(Node node) => node is
+    public static bool MayBeRealPower(Node node) => node is
     {
         HasIndex: true,
         IsFloating: true,
@@ -137,7 +137,7 @@ internal sealed class Expander
             && ObstacleException.From(failure) is { } found && found.Obstacle != Obstacle.ZeroDivisor)
         {
             numbers[id] = Constant(0);
-            leftOut.Add(id);
+            leftOut[id] = found.Obstacle;
             powers.Add(id);
             return true;
         }

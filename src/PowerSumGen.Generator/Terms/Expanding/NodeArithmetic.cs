@@ -75,7 +75,9 @@ internal sealed class NodeArithmetic(Expander expander)
     {
         BigInteger count = exponent.Constant is { IsWhole: true } whole
             ? whole.Numerator
-            : throw new ObstacleException(Obstacle.Exponent);
+            : throw new ObstacleException(node.IsFloating || exponent.Addends.Any(part => part.Coefficient.Constant is null)
+                ? Obstacle.Exponent
+                : Obstacle.WholeExponent);
         if (count.Sign < 0)
         {
             // BigInteger.Pow throws for a negative exponent.

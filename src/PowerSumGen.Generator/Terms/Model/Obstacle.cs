@@ -16,6 +16,9 @@ internal sealed record Obstacle(string Cause, string? Rewrite = null)
     /// <summary>Whether the term would have a closed form if no step rounded or wrapped, and no value changed.</summary>
     public bool IsSolvedOnPaper { get; private init; }
 
+    /// <summary>Goes on from Cause.</summary>
+    public string Advice => Rewrite is null ? "" : "; " + Rewrite;
+
     public static Obstacle Overridable { get; } = new("it can be overridden");
 
     public static Obstacle UsesGeneratedCode { get; } = new("it uses generated code, which no generator can see");
@@ -46,6 +49,17 @@ internal sealed record Obstacle(string Cause, string? Rewrite = null)
     public static Obstacle ZeroDivisor { get; } = new("it divides by zero");
 
     public static Obstacle Exponent { get; } = new("it has an exponent that is not a constant whole number of at least 0");
+
+    public static Obstacle WholeExponent { get; } =
+        Exponent with { Rewrite = "to sum k^n for an n that is known only at run time, call Sum(n, x) on a [PowerSumTable]" };
+
+    public static Obstacle GeometricTimesIndex { get; } = new("it multiplies a geometric power by k, or by a power of k");
+
+    public static Obstacle TwoGeometricPowers { get; } = new(
+        "it has two geometric powers",
+        "write them as one, such as 'Math.Pow((1 + g) / (1 + d), k)' for 'Math.Pow(1 + g, k) / Math.Pow(1 + d, k)'");
+
+    public static Obstacle DifferentBases { get; } = new("it multiplies powers of different bases");
 
     public static Obstacle Function { get; } = new("it takes a root or an exponential of the index, which gives no polynomial");
 

@@ -28,7 +28,7 @@ internal static class FloatingUses
                 continue;
             }
 
-            if (term.LeftOut.Contains(id))
+            if (term.LeftOut.ContainsKey(id))
             {
                 continue;
             }

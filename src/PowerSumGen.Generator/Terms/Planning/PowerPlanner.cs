@@ -29,9 +29,11 @@ internal static class PowerPlanner
                 ? loop with { Obstacle = Obstacle.GetterWithEffects(body[getter].Expression!.Label!), At = getter }
                 : loop with { Powers = powers };
         }
-        catch (Exception failure) when (ObstacleException.From(failure) is not null)
+        catch (Exception failure) when (ObstacleException.From(failure) is { } found)
         {
-            return loop;
+            // The loop's own obstacle may be a power that this formula would have allowed.
+            bool isTheRealOne = loop.At is { } at && Expander.MayBeRealPower(body[at]) && found.At is not null && found.Obstacle != Obstacle.Expression;
+            return isTheRealOne ? loop with { Obstacle = found.Obstacle, At = found.At } : loop;
         }
     }
 

@@ -19,7 +19,7 @@ internal sealed class Products(ExpandedTerm term)
     public IEnumerable<(Product Product, Expansion Where)> Powers() =>
         Of(body.Result, isDivisor: false)
             .Where(addend => !addend.IsPolynomial)
-            .Select(addend => (addend.Product ?? throw new ObstacleException(Obstacle.Expression), addend.Where));
+            .Select(addend => (addend.Product ?? throw addend.Blame ?? new(Obstacle.Expression), addend.Where));
 
     private static Linear Negated(Linear value) => value switch
     {
@@ -37,29 +37,30 @@ internal sealed class Products(ExpandedTerm term)
         Exponents = [.. product.Exponents.Select(Negated)],
     };
 
-    // Null unless the result is of a kind that has a formula.
-    private static Product? Times(Product? a, Product? b)
+    // Its product is null unless it is of a kind that has a formula.
+    private static Addend Times(Addend left, Addend right, Expansion where, NodeId at)
     {
-        if (a is null || b is null)
+        bool isPolynomial = left.IsPolynomial && right.IsPolynomial;
+        if (left.Product is not { } a || right.Product is not { } b)
         {
-            return null;
+            return new(null, where, isPolynomial) { Blame = left.Blame ?? right.Blame };
         }
 
         Product power = a.Exponents.Count > 0 ? a : b;
-        bool hasTwoPowers = a.Exponents.Count > 0 && b.Exponents.Count > 0;
-        return hasTwoPowers && (a.IsGeometric || b.IsGeometric || a.Base != b.Base)
-            ? null
-            : power with { Factors = [.. a.Factors, .. b.Factors], Exponents = [.. a.Exponents, .. b.Exponents] };
+        Obstacle? obstacle = a.Exponents.Count == 0 || b.Exponents.Count == 0 ? null
+            : a.IsGeometric && b.IsGeometric ? Obstacle.TwoGeometricPowers
+            : a.IsGeometric || b.IsGeometric ? Obstacle.GeometricTimesIndex
+            : a.Base != b.Base ? Obstacle.DifferentBases
+            : null;
+        return obstacle is not null
+            ? new(null, where, isPolynomial) { Blame = new(obstacle, at) }
+            : new(power with { Factors = [.. a.Factors, .. b.Factors], Exponents = [.. a.Exponents, .. b.Exponents] }, where, isPolynomial);
     }
 
-    private static List<Addend> Times(List<Addend> some, List<Addend> others)
+    private static List<Addend> Times(List<Addend> some, List<Addend> others, NodeId at)
     {
         Limits.Require(some.Count * others.Count <= Most * Most, Limit.Size);
-        return [.. from a in some
-                   from b in others
-                   let both = a.Where * b.Where
-                   where !both.IsZero
-                   select new Addend(Times(a.Product, b.Product), both, a.IsPolynomial && b.IsPolynomial)];
+        return [.. from a in some from b in others let both = a.Where * b.Where where !both.IsZero select Times(a, b, both, at)];
     }
 
     // In a divisor, the addends are for different k, so that each can be inverted by itself.
@@ -69,7 +70,7 @@ internal sealed class Products(ExpandedTerm term)
         Node node = body[id];
         bool isPolynomial = !term.Powers.Contains(id);
         List<Addend> Operand(int i) => Of(node.Operands[i], isDivisor);
-        List<Addend> Minus(int i) => Times([new(Factor(new Linear.Constant(-1)), everywhere, IsPolynomial: true)], Operand(i));
+        List<Addend> Minus(int i) => Times([new(Factor(new Linear.Constant(-1)), everywhere, IsPolynomial: true)], Operand(i), id);
         List<Addend> addends = node switch
         {
             { HasIndex: false } => [new(ValueOf(id) is { } value ? Factor(value) : null, everywhere, IsPolynomial: true)],
@@ -78,11 +79,12 @@ internal sealed class Products(ExpandedTerm term)
             { Kind: NodeKind.Negate } => Minus(0),
             { Kind: NodeKind.Choose } =>
                 [.. Branches(node, Operand(1), Operand(2), (addend, where) => addend with { Where = addend.Where * where })],
-            { Kind: NodeKind.Multiply } => Times(Operand(0), Operand(1)),
+            { Kind: NodeKind.Multiply } => Times(Operand(0), Operand(1), id),
             { Kind: NodeKind.Divide } => Times(
                 Operand(0),
                 [.. Of(node.Operands[1], isDivisor: true)
-                    .Select(addend => addend with { Product = Reciprocal(addend.Product) })]),
+                    .Select(addend => addend with { Product = Reciprocal(addend.Product) })],
+                id),
             { Kind: NodeKind.Power or NodeKind.SquareRoot or NodeKind.CubeRoot or NodeKind.Exponential } => PowerOf(node),
             _ when (isDivisor || isPolynomial) && Lines(id) is { } lines =>
                 [.. lines.Select(line => new Addend(
@@ -91,7 +93,9 @@ internal sealed class Products(ExpandedTerm term)
             { Kind: NodeKind.Subtract } when !isDivisor => [.. Operand(0), .. Minus(1)],
             _ => [new(null, everywhere, isPolynomial)],
         };
-        return term.LeftOut.Contains(id) ? [.. addends.Select(addend => addend with { IsPolynomial = false })] : addends;
+        return term.LeftOut.TryGetValue(id, out Obstacle? why)
+            ? [.. addends.Select(addend => addend with { IsPolynomial = false, Blame = addend.Blame ?? (addend.Product is null ? new(why, id) : null) })]
+            : addends;
     }
 
     private bool IsExactCast(Node cast) => cast.IsFloating || !body[cast.Operands[0]].IsFloating;
@@ -164,7 +168,11 @@ internal sealed class Products(ExpandedTerm term)
     /// <summary>
     /// A product, or null for something of no known kind, which does no harm while it is part of the polynomial.
     /// </summary>
-    private sealed record Addend(Product? Product, Expansion Where, bool IsPolynomial);
+    private sealed record Addend(Product? Product, Expansion Where, bool IsPolynomial)
+    {
+        /// <summary>Why it has no product, where one node is at fault.</summary>
+        public ObstacleException? Blame { get; init; }
+    }
 
     private sealed record Line(Linear Value, Expansion Where);
 }

@@ -21,7 +21,7 @@ internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? o
     private string MostCalls => scope.Support(nameof(Loops.MostCalls));
 
     private string Why => powers is null
-        ? Literals.Text($"{sum.Name} loops: {scope.Model.Term.Name} has no closed form, as {loop.Obstacle.Cause}.")
+        ? Literals.Text($"{sum.Name} loops: {scope.Model.Term.Name} has no closed form, as {loop.Obstacle.Cause}{loop.Obstacle.Advice}.")
         : $"{Literals.Text($"{sum.Name} loops: its formula does not apply, as ")} + {powers.FaultText} + \".\"";
 
     public void Write()
