@@ -160,8 +160,15 @@ namespace PowerSumGen.Runtime
             double largest = Math.Max(oneUp - oneDown, otherUp - otherDown) + factorUp + factorDown;
             double atEdge = Math.Max(oneDown > NormalBits ? oneUp : 0, otherDown > NormalBits ? otherUp : 0) - NormalBits;
             bool vanishes = Math.Min(oneDown, otherDown) > NormalBits && oneLog * otherLog > 0;
-            int bits = (int)Math.Max(-2000, vanishes ? Math.Min(largest, atEdge) : atEdge) + 4;
-            total.Doubt += ((DoubleDouble)(count * Math.Abs(power.Factor.High))).Scaled(bits).High;
+            double lost = Math.Max(-2000, vanishes ? Math.Min(largest, atEdge) : atEdge);
+            if (double.IsNaN(lost))
+            {
+                // As for an infinite exponent.
+                total.Fault = PowerFault.Step;
+                return false;
+            }
+
+            total.Doubt += ((DoubleDouble)(count * Math.Abs(power.Factor.High))).Scaled((int)lost + 4).High;
             return !vanishes;
         }
 
