@@ -15,16 +15,16 @@ namespace PowerSumGen.Runtime
         public double Spent;
 
         private readonly double budget, spentByLoop, spentOnShortRange;
-        private readonly int bought;
+        private readonly int bought, endless;
 
         // The fewest terms that are known to be too many, and how far the next probe moves.
         private int tooMany, step;
         private bool hasCount;
 
-        /// <summary>The loop has bought some terms out of at most so many, and knows what the first LongestLoop came to.</summary>
-        public PowerReview(double budget, int bought, int most, double spentByLoop, double spentOnShortRange)
+        /// <summary>The loop has bought some terms out of at most so many, which may be a cap. It knows what the first LongestLoop came to.</summary>
+        public PowerReview(double budget, int bought, int most, bool isCap, double spentByLoop, double spentOnShortRange)
         {
-            (this.budget, this.bought) = (budget, bought);
+            (this.budget, this.bought, endless) = (budget, bought, isCap ? -1 : most);
             (this.spentByLoop, this.spentOnShortRange) = (spentByLoop, spentOnShortRange);
             (Count, Spent, tooMany, step, hasCount) = (bought, spentByLoop, most + 1, 0, bought <= PowerSums.LongestLoop);
         }
@@ -48,6 +48,11 @@ namespace PowerSumGen.Runtime
                 bool isShort = terms <= PowerSums.LongestLoop;
                 (Count, Spent, hasCount) = isShort ? (terms, spentOnShortRange, true) : (bought, spentByLoop, true);
                 tooMany = isShort || terms == bought ? tooMany : bought + 1;
+            }
+            else if (applies && total <= budget && terms == endless)
+            {
+                // No total passes the budget, so the loop's answer is the only one.
+                (Count, Spent, hasCount, tooMany) = (bought, spentByLoop, true, bought + 1);
             }
             else if (applies && total <= budget)
             {

@@ -155,6 +155,9 @@ namespace PowerSumGen.Runtime
             // The term's own roundings could use up a budget that is only just above the whole sum.
             bool isShort = IsAmongFirst(answer, PowerSums.LongestLoop);
             bool isLoopsToSay = bought < PowerSums.LongestLoop && (isShort || (answer == limit && budget < Spent * (1 + 1e-9)));
+
+            // Without a cap there is no other answer to give, so such a budget is worth the rest of the loop.
+            isLoopsToSay |= !isCapped && answer == limit && budget <= Spent + (Spent / (1L << 48)) && budget <= double.MaxValue;
             if (Fault == PowerFault.None && !isLoopsToSay)
             {
                 (Answer, Spent) = isShort ? (first + bought - 1, spentByLoop) : (answer, Spent);

@@ -111,7 +111,7 @@ internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? o
         }
         else
         {
-            WriteLoopThatPauses(powers, k, calls, most);
+            WriteLoopThatPauses(powers, k, calls, most, isCap: toCap is null ? "false" : $"{most} == {toCap}");
         }
 
         // Nothing is below the smallest first, so first - 1 then wraps round to above it.
@@ -136,7 +136,7 @@ internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? o
     }
 
     // The formula is asked after a few terms, and again where a total would stop looping.
-    private void WriteLoopThatPauses(PowerWriter formula, string k, string calls, string most)
+    private void WriteLoopThatPauses(PowerWriter formula, string k, string calls, string most, string isCap)
     {
         string pause = scope.Fresh("pause"), end = scope.Fresh("end"), term = scope.Fresh("term"), atPause = scope.Fresh("spentAtPause");
         code.Line($"{index.Code} {k} = {FirstK(most)};");
@@ -153,7 +153,7 @@ internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? o
         code.Line($"{atPause} = {accumulator.Spent};");
         formula.WriteSearch(new(calls, atPause, term, accumulator.DescribeCall()));
         code.Close();
-        formula.WriteReview(new(calls, accumulator.Spent, term, ""), most, atPause, accumulator.WriteReplace);
+        formula.WriteReview(new(calls, accumulator.Spent, term, ""), $"{most}, isCap: {isCap}", atPause, accumulator.WriteReplace);
     }
 
     // The exception is given without its last argument.

@@ -91,7 +91,7 @@ internal sealed class PowerWriter(Scope scope, PartialMember member, PowerPlan p
     }
 
     /// <summary>Makes the answer of a loop that has ended agree with the totals that the formula gives.</summary>
-    public void WriteReview(LoopState state, string most, string spentOnShortRange, Action<string> writeSpent)
+    public void WriteReview(LoopState state, string mostAndIsCap, string spentOnShortRange, Action<string> writeSpent)
     {
         string review = scope.Fresh("review"), terms = scope.Fresh("terms"), total = scope.Fresh("sum");
         string first = scope.Fresh("start"), last = scope.Fresh("upTo");
@@ -100,7 +100,7 @@ internal sealed class PowerWriter(Scope scope, PartialMember member, PowerPlan p
         var firsts = new IntegerRange(plan.Range.Min, System.Numerics.BigInteger.Min(plan.Range.Max, long.MaxValue - Loops.MostCalls));
         code.Joined("if (", "&&", [$"{state.Calls} >= {LongestLoop}", .. Arithmetic.Bounds(scope.First, sum.Index, firsts)], ")");
         code.Open();
-        string arguments = $"{scope.Budget}, {state.Calls}, {most}, {state.Spent}, {spentOnShortRange}";
+        string arguments = $"{scope.Budget}, {state.Calls}, {mostAndIsCap}, {state.Spent}, {spentOnShortRange}";
         code.Line($"var {review} = new {scope.Support(nameof(PowerReview))}({arguments});");
         code.Open($"while ({review}.NeedsTotal(out int {terms}))");
         code.Line($"long {first} = {AsInt64(scope.First)}, {last} = {first} + ({terms} - 1);");
