@@ -175,8 +175,7 @@ internal sealed class Expander
         numbers[id] = node.Kind switch
         {
             NodeKind.Constant => Constant(node.Number!),
-            NodeKind.Power or NodeKind.Divide when powers.Contains(node.Operands[1]) =>
-                throw new ObstacleException(Obstacle.VaryingDivisor),
+            NodeKind.Divide when powers.Contains(node.Operands[1]) => throw new ObstacleException(Obstacle.VaryingDivisor),
             NodeKind.Power when powers.Contains(id) => throw new ObstacleException(Obstacle.Exponent),
             NodeKind.Folded => (roundingMatters.Contains(id) && !onPaper) || leavesOutPowers
                 ? Constant(node.Number!)

@@ -45,13 +45,21 @@ internal static class Slices
     /// <summary>The integers without k in which some step depends on the bits that an earlier one has lost.</summary>
     public static HashSet<NodeId> DependingOnBits(TermBody body)
     {
+        // In (int)((a - b) * k) on unsigned numbers, the cast undoes the wrap, so the exact difference is what counts.
+        bool CastsBack(Node node) => node is { HasIndex: true, Kind: NodeKind.Convert, Type.IsUnsigned: false }
+            && body[node.Operands[0]].Type is { IsUnsigned: true } from && from.Bits == node.Type.Bits;
+        HashSet<NodeId> castBack = Backward(
+            body.Nodes.Where(CastsBack).Select(cast => cast.Operands[0]),
+            id => body[id].Kind is NodeKind.Add or NodeKind.Subtract or NodeKind.Multiply ? body[id].Operands : []);
+
         HashSet<NodeId> found = [];
         foreach (NodeId id in body.Ids.Where(id => body[id] is { Expression: not null, Type.IsFloating: false }))
         {
             Node node = body[id];
-            bool dependsOnBits = node.Kind is NodeKind.ShiftRight or NodeKind.Quotient or NodeKind.Remainder
-                || node is { Kind: NodeKind.Subtract, Type.IsUnsigned: true }
+            bool mayWrap = node is { Kind: NodeKind.Subtract, Type.IsUnsigned: true }
                 || (node.Kind == NodeKind.Convert && !node.Type!.Holds(body[node.Operands[0]].Type!));
+            bool dependsOnBits = node.Kind is NodeKind.ShiftRight or NodeKind.Quotient or NodeKind.Remainder
+                || (mayWrap && !castBack.Contains(id));
             found.UnionWith(dependsOnBits || NumericOperands(node).Any(found.Contains) ? [id] : []);
         }
 
