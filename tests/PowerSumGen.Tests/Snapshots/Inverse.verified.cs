@@ -10,7 +10,7 @@ using Support = global::PowerSumGen.Generated_3CBB3CE9;
 
 partial class Curve
 {
-    /// <summary>The largest k, from first - 1 up, for which the sum of <c>T</c> from first to k is at most budget.</summary>
+    /// <summary>The last k that is reached before the sum of <c>T</c> from first exceeds budget.</summary>
     /// <remarks>By a closed form:<code>
     /// T(first) + ... + T(last)
     ///   = price * (P(last) - P(first - 1)) / 2
@@ -78,15 +78,25 @@ namespace PowerSumGen.Generated_3CBB3CE9
         [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
         public int Search()
         {
-            // Here the sum crosses the budget only once, and the search can run on long.
             if (first >= 0 && price >= 0)
             {
+                // Here the sum crosses the budget only once.
+                double excess = -(double)budget;
                 double leading = 0.5 * (double)price;
                 double second = 0.5 * (double)price;
                 double guess = Budgets.Guess((double)first, (double)budget, leading, second, degree: 2);
-                double excess = -(double)budget;
                 long answer = Budgets.LastInWords(this, first, 2147483648, guess, ref excess);
                 if (unchecked((int)answer == answer))
+                {
+                    return (int)answer;
+                }
+            }
+
+            {
+                // Terms may be negative, so walk up through the k for a while.
+                double excess = -(double)budget;
+                long answer = Walks.LastBeforeCrossing(this, first, 2147483648, probes: 200, terms: 0, ref excess);
+                if (answer <= 2147483648 && unchecked((int)answer == answer))
                 {
                     return (int)answer;
                 }
@@ -150,6 +160,8 @@ namespace PowerSumGen.Generated_3CBB3CE9
             Wide total = (P(last) - P((Wide)first - 1)) * (Wide)price;
             return total;
         }
+
+        public double LargestTerm(double reach) => Walks.LargestProduct((double)price, 0, 0, reach);
 
         public Dyadic Multiple(Wide last) => new Dyadic(Numerator(last));
 

@@ -8,7 +8,7 @@ using Support = global::PowerSumGen.Generated_3CBB3CE9;
 
 partial class Curve
 {
-    /// <summary>The largest k, from first - 1 up to last, for which the sum of <c>T</c> from first to k is at most budget. left gets what is left of it.</summary>
+    /// <summary>The last k that is reached before the sum of <c>T</c> from first exceeds budget. It goes no further than last. left gets what is left of budget.</summary>
     /// <remarks>
     /// By a loop that calls T for each k: it has no closed form, as it has a shift that is not by a constant within the width of its type.
     /// </remarks>

@@ -10,7 +10,7 @@ using Support = global::PowerSumGen.Generated_3CBB3CE9;
 
 partial class Curve
 {
-    /// <summary>The largest k, from first - 1 up, for which the sum of <c>T</c> from first to k is at most budget. left gets what is left of it.</summary>
+    /// <summary>The last k that is reached before the sum of <c>T</c> from first exceeds budget. left gets what is left of budget.</summary>
     /// <remarks>By a closed form:<code>
     /// T(first) + ... + T(last)
     ///   = peak * (P1(last) - P1(first - 1)) / 2
@@ -49,6 +49,20 @@ namespace PowerSumGen.Generated_3CBB3CE9
 
         public global::System.Numerics.BigInteger Search(out long left)
         {
+            if (first >= -2305843009213693952 && first <= 2305843009213693952)
+            {
+                // Terms may be negative, so walk up through the k for a while.
+                double excess = -(double)budget;
+                long answer =
+                    Walks.LastBeforeCrossing(this, (long)first, 2305843009213693952, probes: 200, terms: 0, ref excess);
+                if (answer < 2305843009213693952)
+                {
+                    // The search has worked it out already, unless it is too large for a double.
+                    left = excess >= -9007199254740991 ? unchecked((long)-excess) : Left(answer);
+                    return answer;
+                }
+            }
+
             return SearchExactly(out left);
         }
 
@@ -129,6 +143,9 @@ namespace PowerSumGen.Generated_3CBB3CE9
             total += P2(last) - P2(Wide.OfBig(first) - 1);
             return total;
         }
+
+        public double LargestTerm(double reach) => Walks.LargestProduct((double)peak, 0, 0, reach)
+            + Walks.LargestProduct(1, 0, 0, reach * reach);
 
         public Dyadic Multiple(Wide last) => new Dyadic(Numerator(last));
 

@@ -101,7 +101,8 @@ internal sealed class PowerWriter(Scope scope, PartialMember member, PowerPlan p
         code.Joined("if (", "&&", [$"{state.Calls} >= {LongestLoop}", .. Arithmetic.Bounds(scope.First, sum.Index, firsts)], ")");
         code.Open();
         string arguments = $"{scope.Budget}, {state.Calls}, {mostAndIsCap}, {state.Spent}, {spentOnShortRange}";
-        code.Line($"var {review} = new {scope.Support(nameof(PowerReview))}({arguments});");
+        string type = scope.Support(nameof(PowerReview));
+        code.BreakableLine($"{type} {review} =", $"new {type}({arguments});");
         code.Open($"while ({review}.NeedsTotal(out int {terms}))");
         code.Line($"long {first} = {AsInt64(scope.First)}, {last} = {first} + ({terms} - 1);");
         string series = WriteSeries(scope.Between(first, last));

@@ -36,10 +36,12 @@ internal sealed class RunningSumWriter(Scope scope, ClosedFormPlan plan, ExactPa
     private string Largest(Addend addend)
     {
         var (lowest, highest, sizes) = TermBounds.Of(addend.Term);
-        string factor = string.Join(" * ", addend.Product.Factors.Select(input => "(double)" + scope.Inputs[input].Name).DefaultIfEmpty("1"));
-        string more = sizes.Reverse().Aggregate("", (higher, size) => $"({higher}{(higher.Length == 0 ? "" : " + ")}{Literals.Double(size)}) * reach");
-        string bounds = $"{Literals.Double(lowest)}, {Literals.Double(highest)}, {(more.Length == 0 ? "0" : more)}";
-        return $"{scope.Support(nameof(Walks.LargestProduct))}({factor}, {bounds})";
+        var factors = addend.Product.Factors.Select(input => "(double)" + scope.Inputs[input].Name).DefaultIfEmpty("1");
+        var powers = sizes.Select((size, i) => (Size: size, Reaches: Enumerable.Repeat("reach", i + 1)))
+            .Where(power => power.Size != 0)
+            .Select(power => string.Join(" * ", power.Size == 1 ? power.Reaches : power.Reaches.Prepend(Literals.Double(power.Size))));
+        string bounds = $"{Literals.Double(lowest)}, {Literals.Double(highest)}, {string.Join(" + ", powers.DefaultIfEmpty("0"))}";
+        return $"{scope.Support(nameof(Walks.LargestProduct))}({string.Join(" * ", factors)}, {bounds})";
     }
 
     private string LessBudget(string sum) =>

@@ -39,9 +39,9 @@ internal static class Tooltip
         string of = $"sum of <c>{model.Term.Name}</c> from {sum.First}";
         if (sum.IsInverse)
         {
-            string cap = sum.Last is null ? "" : $", or {sum.Last} if there is none up to that";
-            string left = sum.Left is null ? "" : $" {sum.Left} gets what is left of it.";
-            return $"The k before the first at which the {of} to k passes {sum.Budget}{cap}.{left}";
+            string cap = sum.Last is null ? "" : $" It goes no further than {sum.Last}.";
+            string left = sum.Left is null ? "" : $" {sum.Left} gets what is left of {sum.Budget}.";
+            return $"The last k that is reached before the {of} exceeds {sum.Budget}.{cap}{left}";
         }
 
         string accuracy = model.Term.Addition != Addition.Exact ? "by its operator +"
