@@ -47,7 +47,8 @@ internal sealed class EverydayGrammar(Random random)
 
     private string WithoutK() => Pick(
         "a", "a", Small(), "rules.Major", "(bonus ?? 3)", "(rules?.Minor ?? 1)", "(12 / a)", "(a % 3)", "Math.Abs(a - 4)", "(int)(a * 1.5)", "(int)day",
-        "Fee(day, rules)", "(hard ? a : 2)", "(int)(a * 0.7m)", "(bonus.HasValue ? bonus.Value : 0)", "(int)Math.Sqrt(a * a + 1)", "(int)(Max * 0.7)");
+        "Fee(day, rules)", "(hard ? a : 2)", "(int)(a * 0.7m)", "(bonus.HasValue ? bonus.Value : 0)", "(int)Math.Sqrt(a * a + 1)", "(int)(Max * 0.7)",
+        "((a << 29) >> 29)", "(int)(((uint)a << 30) >> 30)", "(int)((uint)a - 5u + 9u)", "(int)(((uint)a - 5u) / 500_000_000)", "(a * 1_000_000_000 / 500_000_000)");
 
     private string Whole(int depth) => depth == 0 ? Pick("(long)k", "(long)k", WithoutK()) : Lazily(
         () => $"({Whole(depth - 1)} {Pick("+", "-", "*")} {Whole(depth - 1)})",
@@ -58,7 +59,8 @@ internal sealed class EverydayGrammar(Random random)
         () => Pick($"Square({Whole(depth - 1)})", "(IsLeap(k) ? 366L : 365)", $"(k / {random.Next(2, 6)}L)", "(k % 4L)", "(k / (hard ? 2L : 3))"),
         () => random.Next(3) > 0 ? Whole(depth - 1) : Pick(
             $"(long)(100 * (1 + k / 10.0))", $"(long)(k * {Fraction()})", "(long)(k * (k + 1) / 2.0)", "(long)Math.Pow(k, 3)", "(long)(k / 10.0 * 10)", "(long)(k * 0.5f * 4)",
-            "(long)(((uint)k - 7u) / 3)", "(long)(((uint)k - 7u) >> 30)", "((k * 1103515245 + 12345) % 100L)", "(long)(k * 1103515245 >> 16)", "(long)(byte)(k * 9)", "(long)(int)(k * 2654435761L)"));
+            "(long)(((uint)k - 7u) / 3)", "(long)(((uint)k - 7u) >> 30)", "((k * 1103515245 + 12345) % 100L)", "(long)(k * 1103515245 >> 16)", "(long)(byte)(k * 9)", "(long)(int)(k * 2654435761L)",
+            "(long)(k % 101 - a * (k % 103))"));
 
     private string Real(int depth) => depth == 0 ? Pick("(double)k", "x", Fraction(), $"(double){WithoutK()}") : Lazily(
         () => $"({Real(depth - 1)} {Pick("+", "*")} {Real(depth - 1)})",

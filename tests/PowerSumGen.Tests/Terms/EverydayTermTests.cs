@@ -11,9 +11,9 @@ public class EverydayTermTests
     [Theory]
     [InlineData(1, "int", false, 53)]
     [InlineData(2, "long", false, 56)]
-    [InlineData(3, "BigInteger", false, 55)]
-    [InlineData(4, "int", true, 49)]
-    [InlineData(5, "Int128", true, 51)]
+    [InlineData(3, "BigInteger", false, 56)]
+    [InlineData(4, "int", true, 50)]
+    [InlineData(5, "Int128", true, 53)]
     public void Every_term_is_summed_and_most_keep_a_closed_form(int number, string index, bool floating, int closedForms) => Seeded.Repeat(number, random =>
     {
         var grammar = new EverydayGrammar(random);

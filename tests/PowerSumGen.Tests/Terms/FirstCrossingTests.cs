@@ -15,6 +15,8 @@ public class FirstCrossingTests
         "k % 2 == 0 ? k : -k + a",
         "k < a ? 5 : k < 3 * b ? -k : k % 5",
         "b * Math.Max(k - a, 0)",
+        "(k % 7 < 5 ? a : 0) - (k % 30 == 0 ? 9 * b : 0) - (k % 365 == 0 ? a * b : 0)",
+        "a * (k % 101) - b * (k % 103)",
     ];
 
     private static readonly Lazy<Compiled> Sums = new(() => Compiled.WithClosedForms(string.Concat(Terms.Select((term, i) => $"""
@@ -22,6 +24,11 @@ public class FirstCrossingTests
         [InverseSumOf("T{i}")] public static partial int Int{i}(int first, int last, long budget, long a, long b, out long left);
         [InverseSumOf("T{i}")] public static partial BigInteger Real{i}(BigInteger first, BigInteger last, double budget, long a, long b);
         """)) + """
+        static long Day(long k, long pay, long rent, long bill) => (k % 7 < 5 ? pay : 0) - (k % 30 == 0 ? rent : 0) - (k % 365 == 0 ? bill : 0);
+        [InverseSumOf("Day")] public static partial long Until(long first, long last, long budget, long pay, long rent, long bill, out long left);
+        [InverseSumOf("Day")] public static partial long Ever(long first, long budget, long pay, long rent, long bill, out long left);
+        static long Seesaw(long k) => k % 2 == 0 ? k + 1 : -k;
+        [InverseSumOf("Seesaw")] public static partial long Tips(long first, long budget);
         static long Hump(long k) => 1_000_000_000 - k;
         [InverseSumOf("Hump")] public static partial BigInteger Far(BigInteger first, BigInteger budget);
         static double Walled(long k, double wall, long at) => k > at ? wall : 1;
@@ -51,6 +58,25 @@ public class FirstCrossingTests
             Assert.Equal(Sums.Value.CallWithLeft($"Int{i}", first, last, budget, a, b).Answer, Sums.Value.Call($"Real{i}", first, last, budget, a, b));
         }
     });
+
+    [Theory]
+    [InlineData(1406, 1000)]
+    [InlineData(2400, 2000)]
+    [InlineData(20_000, 1730)]
+    public void A_pattern_that_is_too_long_to_search_gives_its_first_crossing(long budget, long rent)
+    {
+        var loop = new MethodLoop(k => Sums.Value.Call("Day", k, 100, rent, 5000));
+        loop.AssertInverse(1, 3650, budget, () => Sums.Value.CallWithLeft("Until", 1, 3650, budget, 100, rent, 5000));
+        loop.AssertInverse(1, long.MaxValue, budget, () => Sums.Value.CallWithLeft("Ever", 1, budget, 100, rent, 5000));
+    }
+
+    // The total up to an even k is k, and the walk can step over nothing near the end, so it gives up.
+    [Fact]
+    public void The_search_takes_over_from_a_walk_that_makes_no_headway()
+    {
+        Assert.Equal(100, new MethodLoop(k => Sums.Value.Call("Seesaw", k)).Total(1, 100).Truncated());
+        Assert.Equal((BigInteger)1_000_000_000_001, Sums.Value.Call("Tips", 1, 1_000_000_000_000));
+    }
 
     [Fact]
     public void A_peak_is_found_however_far_out_it_is()

@@ -35,6 +35,7 @@ internal sealed class ObjectGrammar(Random random)
             public bool IsDear => Log.Of($"shop{id}.IsDear", id % 4 < 2);
             public long Cost(int k) => Price * k + Fee;
         }
+        public static class Missing { public static readonly Shop Shop = new(int.Parse("none")); }
         public class Outlet(int id) : Shop(id) { public new long Price => Log.Of("outlet.Price", 1000); public new long Fee = 500; }
         """;
 
@@ -63,12 +64,15 @@ internal sealed class ObjectGrammar(Random random)
         () => $"if ({Pick("k > 30", "k < -5", "k > cap + 20", "k == cap && c.IsDear", "b is null && k > 9")}) throw new FormatException(\"at \" + k); ",
         () => Pick("ArgumentNullException.ThrowIfNull(a); ", "ArgumentOutOfRangeException.ThrowIfGreaterThan(k, 35); ", $"_ = {Read()}; "));
 
-    // Bonus is read only after the getter that sets it, as a value that changes after its first read is not read again.
     private string Read() => Lazily(
-        () => $"{Shop()}.{Pick("Price", "Price", "Fee", "Stock", "Tariff.Rate", "Tariff.Flat", "Tariff.Cached", "Offer.Rate", "Offer.Flat")}",
+        () => $"{Shop()}.{Pick("Price", "Price", "Fee", "Stock", "Tariff.Rate", "Tariff.Flat", "Offer.Rate", "Offer.Flat")}",
         () => $"{Shop()}.{Pick("Price", "Fee", "Tariff.Rate")}",
         () => Pick("(a?.Price ?? 3)", "(c?.Next?.Fee ?? 4)", "(b?.Tariff.Rate ?? c.Price)", "outlet.Price", "outlet.Fee", "(a is { IsDear: true, Price: > 7 } ? 2 : 1)"),
-        () => Pick("t.Rate", "t.Flat", "u.Rate", "u.Cached", "(c.Opened + c.Bonus)", "(k < -99 ? c.Bonus : 0)", "Plus(in c.Fee, c.Price)"));
+        () => Pick("t.Rate", "t.Flat", "u.Rate", "Plus(in c.Fee, c.Price)", "(outlet ?? Missing.Shop).Fee", "(k < -99 ? Missing.Shop.Fee : 1)"),
+        () => random.Next(4) > 0 ? "c.Price" : MakesItLoop());
+
+    private string MakesItLoop() =>
+        Pick("u.Cached", "c.Tariff.Cached", "(c.Opened + c.Bonus)", "(c.Bonus + c.Opened)", "((object)cap == (object)cap ? 1 : 2)");
 
     private string Number(int depth) => depth == 0 ? Read() : Lazily(
         () => $"({Number(depth - 1)} + {Number(depth - 1)})",

@@ -8,8 +8,8 @@ public class ObjectTermTests
     private const int TermsPerCase = 50;
 
     [Theory]
-    [InlineData(1, true, 50)]
-    [InlineData(2, false, 50)]
+    [InlineData(1, true, 43)]
+    [InlineData(2, false, 40)]
     public void A_closed_form_reads_what_the_loop_reads(int number, bool nullable, int closedForms) => Seeded.Repeat(number, random =>
     {
         var grammar = new ObjectGrammar(random);

@@ -7,7 +7,7 @@ public class ObstacleTests
         new Consumer("public static class Mathf { public static float Pow(float f, float p) => 1; }") { Name = "Engine" }.Build());
 
     [Theory]
-    [InlineData("=> k * Math.Pow(1.07, k);", "Math.Pow(1.07, k)", "exponent that is not a constant whole number of at least 0$")]
+    [InlineData("=> k * Math.Pow(1.07, k);", "k * Math.Pow(1.07, k)", "geometric power by k, or by a power of k$")]
     [InlineData("=> Math.Pow(k * k, 0.5);", "Math.Pow(k * k, 0.5)", "exponent")]
     [InlineData("=> Math.Pow(k * k, -1);", "Math.Pow(k * k, -1)", "exponent")]
     [InlineData("=> 1 + (1 << k);", "1 << k", "shift")]
@@ -88,7 +88,7 @@ public class ObstacleTests
     [InlineData("a * (k / 210000)", "10,000 terms; use smaller divisors$")]
     [InlineData("a >> (k / 210000)", "10,000 terms$")]
     [InlineData("a * (k / 101 + k / 103)", "use smaller divisors$")]
-    [InlineData("(long)BigInteger.Pow(a + a % 7 + k + 1, 30)", "too large$")]
+    [InlineData("(long)BigInteger.Pow(a + (a ^ 7) + k + 1, 30)", "too large$")]
     [InlineData("(k < a ? 1 : k < 2 * a ? 2 : k < 3 * a ? 3 : k < 4 * a ? 4 : k < 5 * a ? 5 : 6) + (k < 6 * a ? 1 : k < 7 * a ? 2 : k < 8 * a ? 3 : k < 9 * a ? 4 : 5)", "add their sums$")]
     [InlineData("(1L << k) * (int)(1.5 * k)", "shift")]
     [InlineData("(int)(1.5 * k) * (1L << k)", "for each k$")]

@@ -78,11 +78,13 @@ public class RandomTermTests
 
         public void Run(string generated)
         {
+            // A part without k that C# evaluates would overflow or round for large values, just as it does in the method.
+            Func<long> anyValue = Regex.IsMatch(generated, @"\bchecked\(") ? () => random.Next(-50, 50) : AnyLong;
             for (int round = 0; round < 12; round++)
             {
                 values = round % 2 == 0
                     ? new(0, random.Next(-3, 50), random.Next(-3, 50), random.Next(40) / 8.0, random.NextDouble())
-                    : new(0, AnyLong(), AnyLong(), Math.ScaleB(random.NextDouble() - 0.5, random.Next(-60, 60)), Math.ScaleB(random.NextDouble(), round == 1 ? -1040 : random.Next(-300, 300)));
+                    : new(0, anyValue(), anyValue(), Math.ScaleB(random.NextDouble() - 0.5, random.Next(-60, 60)), Math.ScaleB(random.NextDouble(), round == 1 ? -1040 : random.Next(-300, 300)));
                 long near = random.Next(-70, 50), far = Math.Min(AnyLong(), long.MaxValue - 9);
                 CheckByLoop(near, near + random.Next(-3, 100));
                 CheckByLoop(far, far + random.Next(9));

@@ -10,10 +10,14 @@ public class RealPowerShapeTests
     [InlineData("float T(int k) => (float)Math.Sqrt(k);", "Math.Sqrt(k)", "root")]
     [InlineData("long T(int k) => (long)Math.Sqrt(k);", "Math.Sqrt(k)", "root")]
     [InlineData("double T(int k) => Math.Min(Math.Sqrt(k), 9);", "Math.Sqrt(k)", "root")]
-    [InlineData("double T(int k) => 1.0 / (k * (k + 1.0));", "1.0 / (k * (k + 1.0))", "divisor")]
-    [InlineData("double T(int k) => 1 / (1 + Math.Sqrt(k));", "Math.Sqrt(k)", "root")]
-    [InlineData("double T(int k) => k * Math.Pow(0.9, k);", "Math.Pow(0.9, k)", "exponent")]
-    [InlineData("double T(int k) => Math.Pow(k, 1.0 / k);", "1.0 / k", "divisor")]
+    [InlineData("double T(int k) => 1.0 / (k * (k + 1.0));", "k * (k + 1.0)", "multiplies powers of different bases")]
+    [InlineData("double T(int k) => 1 / (1 + Math.Sqrt(k));", "1 / (1 + Math.Sqrt(k))", "divisor")]
+    [InlineData("double T(int k) => k * Math.Pow(0.9, k);", "k * Math.Pow(0.9, k)", "multiplies a geometric power by k")]
+    [InlineData("double T(int k) => k / Math.Pow(1 + n, k);", "k / Math.Pow(1 + n, k)", "multiplies a geometric power by k")]
+    [InlineData("double T(int k) => Math.Pow(n, k) / Math.Pow(1.1, k);", "Math.Pow(n, k) / Math.Pow(1.1, k)", "two geometric powers; write them as one")]
+    [InlineData("double T(int k) => Math.Sqrt(k) + k / n;", "k / n", "divisor")]
+    [InlineData("double T(int k) => (double)BigInteger.Pow(k, n);", "BigInteger.Pow(k, n)", "at least 0; to sum k^n for an n that is known only at run time, call Sum(n, x)")]
+    [InlineData("double T(int k) => Math.Pow(k, 1.0 / k);", "Math.Pow(k, 1.0 / k)", "exponent")]
     [InlineData("double T(int k) => Math.Exp(-0.001 * k * k);", "Math.Exp(-0.001 * k * k)", "exponential")]
     public void Any_other_term_still_loops(string term, string at, string why)
     {
@@ -21,6 +25,9 @@ public class RealPowerShapeTests
 
         Assert.Equal("PSG0012 " + at, Built.Mark(Assert.Single(built.Suggestions)));
         Assert.Contains(why, built.Suggestions[0].GetMessage(null), StringComparison.Ordinal);
+
+        var sums = new Compiled(built.Load().GetType("C"));
+        Assert.Contains(why, Assert.Throws<ArgumentOutOfRangeException>(() => sums.Call("S", 1, int.MaxValue)).Message, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -24,6 +24,11 @@ public class RealPowerTests
         ["Alternating"] = "k % 2 == 1 ? 1.0 / k : k % 4 == 0 ? -1.0 / k : Math.Pow(s, k)",
         ["Capped"] = "Math.Sqrt(Math.Min(k, q))",
         ["InDoubt"] = "k / 1000.0 <= 0.3 ? 1 : Rate * Math.Pow(k, -s)",
+        ["Discounted"] = "c * Math.Pow(s, k) - q",
+        ["Share"] = "(k - q) / c",
+        ["Distance"] = "Math.Sqrt(Math.Abs(k - q))",
+        ["Divided"] = "Math.Pow(s, k) / c",
+        ["Fading"] = "Math.Exp(-k / c)",
         ["Guarded"] = "k > q ? throw new FormatException(\"at \" + k) : 1 / Math.Pow(k, s)",
     };
 
@@ -38,6 +43,7 @@ public class RealPowerTests
         static double Priced(int k, int price) => price * k + Math.Sqrt(k);
         [SumOf("Narrow")] public static partial double NarrowTotal(BigInteger first, BigInteger last);
         [SumOf("Priced")] public static partial double PricedTotal(int first, int last, int price);
+        [InverseSumOf("FadingTerm")] public static partial long Fades(long first, double budget, double s, double c, int q);
         [InverseSumOf("ZipfTerm")] public static partial BigInteger Endless(BigInteger first, double budget, double s, double c, int q);
         """));
 
@@ -112,10 +118,14 @@ public class RealPowerTests
     }
 
     [Theory]
-    [InlineData("Harmonic", -300, 0, 1, 0, "base of a power is not positive")]
-    [InlineData("Roots", 0, 0, 1, 0, "base of a power is not positive")]
-    [InlineData("Falling", 1, 2, 1, 200, "base of a power is not positive")]
-    [InlineData("Growth", 1, -0.5, 1, 0, "base of a power is not positive")]
+    [InlineData("Harmonic", -300, 0, 1, 0, "base of a power is negative")]
+    [InlineData("Harmonic", 0, 0, 1, 0, "not finite")]
+    [InlineData("Divided", 1, 1.01, double.NaN, 0, "not finite")]
+    [InlineData("Divided", 1, 0.5, double.NaN, 0, "not finite")]
+    [InlineData("Divided", 1, 0.5, 0, 0, "not finite")]
+    [InlineData("Zipf", 1, double.PositiveInfinity, 1, 0, "NaN")]
+    [InlineData("Falling", 1, 2, 1, 200, "base of a power is negative")]
+    [InlineData("Growth", 1, -0.5, 1, 0, "base of a power is negative")]
     [InlineData("Zipf", 1, double.NaN, 1, 0, "NaN|exponent")]
     [InlineData("Zipf", 1, 1, double.PositiveInfinity, 0, "too large|not finite")]
     [InlineData("Growth", 1, 10, 1, 0, "too large")]
@@ -176,17 +186,52 @@ public class RealPowerTests
             double budget = Math.Max(0, round % 4 < 2 ? To(target) : Math.BitDecrement(To(target)));
             var (answer, left) = Reach(term, first, cap, budget, s, 3, Q);
 
-            if (term == "Alternating")
-            {
-                // With negative terms it loops, and so is the loop to the last bit.
-                Assert.True(Loop(term, first, answer, s, 3, Q) <= budget && (answer == cap || Loop(term, first, answer + 1, s, 3, Q) > budget));
-                continue;
-            }
-
             Assert.True(To(answer) <= budget && (answer == cap || To(answer + 1) > budget), $"From {first} to {cap}, {budget:R} gave {answer}.");
             Assert.Equal(budget - To(answer), left);
         }
     });
+
+    [Fact]
+    public void An_inverse_that_loops_gives_back_the_end_of_a_total_from_the_formula() => Assert.All(Enumerable.Range(250, 150), last =>
+    {
+        double To(long end) => Total("Discounted", 1, end, 1.07, 50, 10);
+        double less = Math.BitDecrement(To(last));
+
+        Assert.Equal((last, 0), Reach("Discounted", 1, Far, To(last), 1.07, 50, 10));
+        Assert.Equal((last - 1, less - To(last - 1)), Reach("Discounted", 1, Far, less, 1.07, 50, 10));
+    });
+
+    [Fact]
+    public void A_base_of_zero_is_one_more_call_wherever_it_is()
+    {
+        const int Q = 1_000_000_000;
+        Real roots = RealSums.OfPowers(1, 0, 0.5, 1, Q);
+
+        AssertNear(roots, Total("Distance", 0, Q, 0), 0.51);
+        AssertNear(roots, Total("Falling", 0, Q, 0.5, q: Q), 0.51);
+        AssertNear(roots * 2, Total("Distance", 0, 2L * Q, 0, q: Q), 0.51);
+        Assert.Equal(Q, Reach("Distance", 0, Far, Total("Distance", 0, Q, 0), 0).Answer);
+    }
+
+    [Theory]
+    [InlineData(0, 1_000_000_000)]
+    [InlineData(-1_000_000_000, -5)]
+    [InlineData(-1000, 1_000_000_000)]
+    public void A_line_over_a_divisor_takes_a_base_of_either_sign(long first, long last) =>
+        AssertNear(Real.Of(Oracle.SumRange(1, first - 3, last - 3)) / 8, Total("Share", first, last, 0, c: 8, q: 3), 0.51);
+
+    [Fact]
+    public void A_factor_of_zero_or_an_infinite_divisor_keeps_its_long_range() =>
+        Assert.Equal((0, 0), (Total("Zipf", 1, Far, 1.5, c: 0), Total("Divided", 1, Far, 0.5, c: double.PositiveInfinity)));
+
+    [Fact]
+    public void A_budget_an_ulp_below_what_the_loop_converges_to_gets_the_loops_answer()
+    {
+        double budget = Math.BitDecrement(Loop("Fading", 1, 6000, 0, 63, 0));
+        long answer = (long)(BigInteger)Sums.Value.Call("Fades", 1, budget, 0.0, 63.0, 0);
+
+        Assert.True(Loop("Fading", 1, answer, 0, 63, 0) <= budget && Loop("Fading", 1, answer + 1, 0, 63, 0) > budget);
+    }
 
     [Fact]
     public void A_total_of_positive_terms_moves_back_by_at_most_an_ulp() => Assert.All([250, 1L << 20, 1L << 52], start =>
@@ -201,6 +246,13 @@ public class RealPowerTests
         Assert.Matches("never used up, or the last k", Assert.Throws<OverflowException>(() => Sums.Value.Call("Endless", 1, 1.65, 2.0, 1.0, 0)).Message);
         Assert.Equal(Far, Reach("Annuity", 1, Far, 20.5, 0.05).Answer);
     }
+
+    [Fact]
+    public void An_infinite_budget_without_a_cap_gives_up_early() => Assert.Equal((BigInteger)100_000, Compiled.Of("""
+        static long calls; static double Counted(long k) => ++calls;
+        [InverseSumOf("Counted")] public static partial long Spend(long first, double budget);
+        static long CallsToSpend(double budget) { try { return -Spend(1, budget); } catch (OverflowException) { return calls; } }
+        """).Call("CallsToSpend", double.PositiveInfinity));
 
     private static double Total(string term, long first, long last, double s, double c = 1, int q = 0) =>
         (double)Sums.Value.Call(term + "Total", first, last, s, c, q);
