@@ -67,6 +67,20 @@ public class LargeExponentTests
         });
     }
 
+    // Moduli up to 2^31 - 1 have arithmetic of their own, whose margin is smallest there.
+    [Theory]
+    [InlineData(2_147_483_629)]
+    [InlineData(2_147_483_647)]
+    [InlineData(2_147_483_659)]
+    [InlineData(4_294_967_291)]
+    public void Residues_are_right_for_the_primes_around_half_a_word(long prime) =>
+        Gen.Select(Gen.Int[6, 130], Seeded.Integer(63)).ForAll(200, sample =>
+        {
+            var (n, x) = sample;
+            BigInteger expected = Oracle.SumMod(n, x, prime);
+            Assert.Equal((expected, expected), (Bare.SumMod(n, x, prime), PortableEndless.SumMod(n, x, prime)));
+        });
+
     [Theory]
     [InlineData(20_000, "1000000007")]
     [InlineData(20_001, "18446744073709551615")]

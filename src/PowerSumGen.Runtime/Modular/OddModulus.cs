@@ -36,10 +36,12 @@ namespace PowerSumGen.Runtime
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public ulong Multiply(ulong a, ulong b) => Subtract(Word.MultiplyHigh(a, b), Word.MultiplyHigh(unchecked(a * b * inverse), modulus));
 
+        public ulong Invert(ulong residue) => Of(PlainInverse(Plain(residue), modulus));
+
         // Euclid's algorithm. The multipliers alternate in sign, so only their sizes are kept.
-        public ulong Invert(ulong residue)
+        public static ulong PlainInverse(ulong value, ulong modulus)
         {
-            ulong remainder = modulus, nextRemainder = Plain(residue);
+            ulong remainder = modulus, nextRemainder = value;
             ulong multiplier = 0, nextMultiplier = 1;
             bool isNegative = false;
             while (nextRemainder > 1)
@@ -50,7 +52,7 @@ namespace PowerSumGen.Runtime
                 isNegative = !isNegative;
             }
 
-            return Of(isNegative ? modulus - nextMultiplier : nextMultiplier);
+            return isNegative ? modulus - nextMultiplier : nextMultiplier;
         }
     }
 }

@@ -29,6 +29,9 @@ namespace PowerSumGen.Runtime
             return ByParts(n, x, modulus, largestBase: 0, out ResidueScratch<ulong> _);
         }
 
+        /// <summary>Whether the modulus has a prime that is too small for interpolation.</summary>
+        public static bool HasParts(int n, ulong modulus) => SmallestPrimeFactor(modulus, Interpolation.LargestDivisor(n)) != 0;
+
         ulong IResidueSource.SumMod(int n, ulong x, ulong modulus) => Reduce(n, x, modulus);
 
         // It recurses before it sums, so that the innermost call knows how much scratch space all the parts need.
@@ -40,7 +43,9 @@ namespace PowerSumGen.Runtime
             {
                 int lastPoint = modulus == 1 ? 0 : hasFewTerms ? (int)x : Interpolation.LastPoint(n);
                 scratch = ScratchFor(Math.Max(largestBase, lastPoint));
-                return modulus == 1 ? 0 : WithoutSmallPrimes(n, x, new OddModulus(modulus), hasFewTerms, scratch);
+                return modulus == 1 ? 0
+                    : modulus <= HalfWordModulus.Largest ? WithoutSmallPrimes(n, x, new HalfWordModulus(modulus), hasFewTerms, scratch)
+                    : WithoutSmallPrimes(n, x, new OddModulus(modulus), hasFewTerms, scratch);
             }
 
             ulong rest = modulus;
@@ -57,7 +62,9 @@ namespace PowerSumGen.Runtime
             return ofRest + (steps * rest);
         }
 
-        private static ulong WithoutSmallPrimes(int n, ulong x, OddModulus modulus, bool hasFewTerms, ResidueScratch<ulong> scratch) =>
+        private static ulong WithoutSmallPrimes<TModulus>(
+            int n, ulong x, TModulus modulus, bool hasFewTerms, ResidueScratch<ulong> scratch)
+            where TModulus : struct, IModulus<ulong> =>
             modulus.Plain(hasFewTerms
                 ? PowerSieve.AddUp(modulus, n, (int)x, scratch)
                 : Interpolation.Interpolate(modulus, n, modulus.Of(x), scratch));
