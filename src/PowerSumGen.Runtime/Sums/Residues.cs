@@ -22,6 +22,17 @@ namespace PowerSumGen.Runtime
                 : JoinParts(n, x, modulus);
         }
 
+        /// <summary>For the rows that ModularHorner does not take.</summary>
+        [@MethodImpl(MethodImplOptions.NoInlining)]
+        public static ulong OfWideRow(int n, ulong x, ulong modulus)
+        {
+            // Up to here, the exact sum can cost less than a modulus with many small primes, or with a high power of one.
+            const int LastShortRow = 88;
+            return n <= LastShortRow && modulus > 1 && WordResidues.HasParts(n, modulus)
+                ? ReduceExactSum(n, x, modulus)
+                : WordResidues.Reduce(n, x, modulus);
+        }
+
         public static BigInteger SumMod(int n, BigInteger x, BigInteger modulus)
         {
             Arguments.CheckN(n, default(TTable).MaxN);
