@@ -1,4 +1,5 @@
 // The formulas and tables of Kellner and Sondow, "Power-Sum Denominators", read from generated members.
+using System.Globalization;
 using System.Numerics;
 using PowerSumGen;
 
@@ -27,6 +28,13 @@ foreach (int n in (int[])[19, 20])
     Console.WriteLine($"  q_{n} = {string.Join(" * ", Faulhaber.QuotientPrimes(n))} = {Faulhaber.Quotients[n]}, and d_{n} = {n + 1} q_{n} = {Faulhaber.Denominators[n]}");
 }
 
+// The theorem needs no Bernoulli number, so it reaches exponents whose polynomial nobody could write down.
+const int Billion = 1_000_000_000;
+int[] primes = Faulhaber.QuotientPrimes(Billion);
+int digits = Faulhaber.Denominator(Billion).ToString(CultureInfo.InvariantCulture).Length;
+Console.WriteLine($"\nFor n = 10^9, the bound is {Faulhaber.PrimeBound(Billion)}, and {primes.Length} primes are in:");
+Console.WriteLine($"  q_n = {string.Join(" * ", primes[..5])} * ... * {primes[^1]}, and d_n = (n + 1) q_n has {digits} digits");
+
 static bool IsPrime(int candidate) => Enumerable.Range(2, candidate - 2).All(divisor => candidate % divisor != 0);
 
 static string Polynomial(BigInteger[] coefficients) => string.Concat(
@@ -35,5 +43,5 @@ static string Polynomial(BigInteger[] coefficients) => string.Concat(
     where !size.IsZero
     select $"{(coefficients[power] < 0 ? " - " : " + ")}{(size.IsOne ? "" : size)}x{(power == 1 ? "" : $"^{power}")}")[" + ".Length..];
 
-[PowerSumTable(20)]
+[PowerSumTable(20, AnyExponent = true)]
 internal static partial class Faulhaber;

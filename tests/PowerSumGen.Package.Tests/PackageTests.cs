@@ -39,6 +39,27 @@ public class PackageTests(Sandbox sandbox)
         Assert.Equal(File.ReadAllBytes(sandbox.Package), File.ReadAllBytes(restored));
     }
 
+    // The residue and the lengths were worked out in PARI/GP.
+    [Fact]
+    public void A_table_of_20_reaches_the_largest_exponents()
+    {
+        const string Source = """
+            static int Digits(System.Numerics.BigInteger number) =>
+                System.Numerics.BigInteger.Abs(number).ToString(System.Globalization.CultureInfo.InvariantCulture).Length;
+
+            System.Console.WriteLine(Faulhaber.Sum5(100));
+            System.Console.WriteLine(Digits(Faulhaber.Denominator(1_000_000_000)));
+            System.Console.WriteLine(Faulhaber.SumMod(1_000_000, 999_999_999_999_999_999, 1_000_000_007));
+            System.Console.WriteLine(Digits(Faulhaber.BernoulliNumerator(10_000)));
+
+            [PowerSumGen.PowerSumTable(20, AnyExponent = true)]
+            internal static partial class Faulhaber { }
+            """;
+
+        string project = sandbox.WithPackage(sandbox.NewProject("Far", Source));
+        Assert.Equal($"{Oracle.Loop(5, 1, 100)}\n20800\n946641304\n27691\n", sandbox.Dotnet(project, "run"));
+    }
+
     [Theory]
     [InlineData("Net48", "7.3", "")]
     [InlineData("Net48WithSpans", "9", """<PackageReference Include="System.Memory" Version="4.6.3" />""")]
@@ -130,6 +151,12 @@ public class PackageTests(Sandbox sandbox)
             {
                 /// <summary>Static.</summary>
                 [PowerSumGen.PowerSumTable(110)] public static partial class Faulhaber { }
+
+                /// <summary>It goes on.</summary>
+                [PowerSumGen.PowerSumTable(5, AnyExponent = true)] public static partial class Endless { }
+
+                /// <summary>The smallest level.</summary>
+                [PowerSumGen.PowerSumTable(5, Members = PowerSumGen.PowerSumMembers.Int64Sums)] public static partial class Small { }
 
                 /// <summary>Neither static nor sealed.</summary>
                 [PowerSumGen.PowerSumTable(2)] public partial class Plain { }

@@ -12,6 +12,16 @@ internal static class Probe
             internal static partial class Faulhaber
             {
             }
+
+            [PowerSumGen.PowerSumTable(5, AnyExponent = true)]
+            internal static partial class Endless
+            {
+            }
+
+            [PowerSumGen.PowerSumTable(5, Members = PowerSumGen.PowerSumMembers.Int64Sums)]
+            internal static partial class Small
+            {
+            }
         }
         """;
 
@@ -95,6 +105,19 @@ internal static class Probe
         ("BernoulliPolynomial(105, 0.3)", Oracle.BernoulliPolynomial(105).At(0.3)),
     ];
 
+    private static readonly (string Call, object Value)[] OtherTableLines =
+    [
+        ("Small.Sum5(1951)", Oracle.Loop(5, 1, 1951)),
+        ("Small.Sum(4, -300)", Oracle.Sum(4, -300)),
+        ("Endless.Denominator(120)", Oracle.SumPolynomial(120).Denominator),
+        ("Endless.BernoulliNumber(120)", Oracle.BernoulliNumber(120).ToDouble()),
+        ("Endless.Sum(9, 90)", Oracle.Loop(9, 1, 90)),
+        ("Endless.Sum(120, new System.Numerics.BigInteger(long.MaxValue))", Oracle.Sum(120, long.MaxValue)),
+        ("Endless.Sum(50, 0.7)", Oracle.SumPolynomial(50).At(0.7)),
+        ("Endless.SumMod(120, long.MaxValue, 1000000007)", Oracle.SumMod(120, long.MaxValue, 1_000_000_007)),
+        ("Endless.SumMod(120, long.MinValue, long.MaxValue - 1)", Oracle.SumMod(120, long.MinValue, long.MaxValue - 1)),
+    ];
+
     public static string Source(bool modern = true) => (modern ? Members : "") + Caller(modern);
 
     public static string Caller(bool modern = true) => $$"""
@@ -117,7 +140,9 @@ internal static class Probe
         string.Concat(Lines(modern).Select(line => Invariant($"{(line.Value is double real ? BitConverter.DoubleToInt64Bits(real) : line.Value)}\n")));
 
     private static IEnumerable<(string Call, object Value)> Lines(bool modern) =>
-        TableLines.Select(line => ("Sums.Faulhaber." + line.Call, line.Value)).Concat(modern ? ModernLines : []);
+        TableLines.Select(line => ("Sums.Faulhaber." + line.Call, line.Value))
+            .Concat(OtherTableLines.Select(line => ("Sums." + line.Call, line.Value)))
+            .Concat(modern ? ModernLines : []);
 
     private static string InSpan(string type) =>
         $"private static {type} InSpan(int n, {type} value) {{ {type}[] x = new {type}[19]; for (int i = 0; i < 19; i++) x[i] = value; Sums.Faulhaber.Sum(n, x, x); return x[9]; }}";

@@ -10,7 +10,8 @@ public class SampleTests(Sandbox sandbox)
         $"Sum5(100) = {Oracle.Loop(5, 1, 100)}",
         "20   6930   330   -174611/330",
         "s_5(20) = 4, so 5 is out",
-        "q_20 = 2 * 3 * 5 * 11 = 330");
+        "q_20 = 2 * 3 * 5 * 11 = 330",
+        "d_n = (n + 1) q_n has 20800 digits");
 
     // Period, end, true slope, slope from [SumOf], and slope from the int formula.
     [Fact]
