@@ -26,12 +26,25 @@ public sealed class UnreadMemberAnalyzer : DiagnosticAnalyzer
     private static void Analyze(SymbolAnalysisContext context)
     {
         var type = (INamedTypeSymbol)context.Symbol;
-        var unread = type.GetMembers().Where(member => member is IMethodSymbol { AssociatedSymbol: null } or IPropertySymbol && IsUnread(member)).ToList();
-        if (unread.Count > 0 && !type.DeclaringSyntaxReferences.Any(part => HasErrors(part.GetSyntax(context.CancellationToken), context.Compilation, context.CancellationToken)))
+        if (!MayHaveUnreadMembers(type))
+        {
+            return;
+        }
+
+        CancellationToken cancellation = context.CancellationToken;
+        var unread = type.GetMembers()
+            .Where(member => member is IMethodSymbol { AssociatedSymbol: null } or IPropertySymbol && IsUnread(member))
+            .ToList();
+        var parts = type.DeclaringSyntaxReferences.Select(part => part.GetSyntax(cancellation));
+        if (unread.Count > 0 && !parts.Any(part => HasErrors(part, context.Compilation, cancellation)))
         {
             unread.ForEach(member => context.ReportDiagnostic(Diagnostic.Create(Rules.Unread, member.Locations[0], member.Name)));
         }
     }
+
+    /// <summary>Either the stub or the member itself is generated, so a type that is all written by hand has neither.</summary>
+    internal static bool MayHaveUnreadMembers(INamedTypeSymbol type) =>
+        type.Locations.Any(part => part.SourceTree is { } tree && GeneratedSource.Holds(tree));
 
     /// <summary>Whether the compiler has an error to report inside this code.</summary>
     internal static bool HasErrors(SyntaxNode code, Compilation compilation, CancellationToken cancellation) =>

@@ -88,6 +88,16 @@ public class MemberTests
     }
 
     [Fact]
+    public void The_search_for_unread_members_skips_types_with_no_generated_part()
+    {
+        Built built = new Consumer($"using PowerSumGen; partial class C {{ {Members} }} partial class Plain {{ void M() {{ }} }}").Build();
+        bool IsSearched(string type) =>
+            Generator.Diagnostics.UnreadMemberAnalyzer.MayHaveUnreadMembers(built.Compilation.GetTypeByMetadataName(type));
+
+        Assert.Equal((true, false), (IsSearched("C"), IsSearched("Plain")));
+    }
+
+    [Fact]
     public void A_member_declared_twice_is_left_to_the_compiler()
     {
         const string Sum = "[PowerSumGen.SumOf(\"T\")] private static partial long S(int a, int b);";
