@@ -22,6 +22,7 @@ internal static class Cases
         ["inverses"] = TermCases.Inverses(),
         ["loops"] = TermCases.Loops(),
         ["residues"] = Residues(),
+        ["large exponents"] = LargeExponentCases.All(),
         ["doubles"] = Doubles(),
     };
 
@@ -43,6 +44,7 @@ internal static class Cases
             "Inputs.Between(1, 1289)",
             "Faulhaber.Sum5(x)",
             "ByHand.Sum5(x)") { IsInReadme = true },
+        new("`Sum5` on `long`, at the level `Int64Sums`", Formula, OfLong, "Inputs.Between(1, 1289)", "Small.Sum5(x)", "ByHand.Sum5(x)"),
         new("`Sum10` on `long`", Formula, OfLong, "Inputs.Between(1, 44)", "Faulhaber.Sum10(x)", "ByHand.Sum10(x)"),
         new(
             "`Sum1` to `Sum4` on `long`",
@@ -79,6 +81,14 @@ internal static class Cases
             "Inputs.Between(1, 1289).With(5)",
             "Faulhaber.Sum(n, x)",
             "ByHand.Sum5(x)"),
+        .. from table in new[] { (Name: "Small", Text: "at the level `Int64Sums`"), (Name: "Endless", Text: "with `AnyExponent`") }
+           select new Case(
+               "`Sum(n, x)` on `long`, the same " + table.Text,
+               Formula,
+               "long (long x, int n)",
+               "Inputs.Between(1, 1289).With(5)",
+               table.Name + ".Sum(n, x)",
+               "ByHand.Sum5(x)"),
         new(
             "`SumRange(2, a, b)` on `long`",
             "difference of two formulas",
@@ -118,6 +128,11 @@ internal static class Cases
     private static Case[] Residues() =>
     [
         Residue(4, "Sum4(x, #)") with { IsInReadme = true },
+        Residue(4, "Sum4(x, #)") with
+        {
+            Operation = "`SumMod(4, x, 1_000_000_007)`, with `AnyExponent`",
+            Ours = "Endless.SumMod(4, x, ResiduesByHand.Prime)",
+        },
         Residue(5, "Sum5(x, #, ResiduesByHand.Twelfth)"),
         Residue(7, "Sum7(x)"),
         Residue(10, "Sum10(x, #)"),

@@ -101,6 +101,9 @@ internal static class TermCases
             Totals,
             "Curves.Buy(1, 1_000_000, x, out long left) + (left >> 63)",
             "Curves.Reach(1, x)"),
+        Crossing("100", budget: 7_000, bill: 5_000),
+        Crossing("100,000", budget: 5_800_000, bill: 5_000),
+        Crossing("100,000, where the bill takes all the pay", budget: 26_500, bill: 26_070),
     ];
 
     public static Case[] Loops() =>
@@ -124,6 +127,14 @@ internal static class TermCases
             "Loops.FadingTotal(1, last)") { IsYardstick = true },
         Loop("a table look-up", "Price", "long"),
     ];
+
+    private static Case Crossing(string answer, long budget, long bill) => new(
+        "`[InverseSumOf]` of weekday pay less a yearly bill, near k = " + answer,
+        "loop by hand",
+        "long (long x, long pay, long bill)",
+        $"Array.ConvertAll(Inputs.Between({budget * 99 / 100}, {budget}, count: 8), x => (x, 100L, {bill}L))",
+        "Inverses.Until(1, 1_000_000, x, pay, bill)",
+        "Inverses.UntilByHand(1_000_000, x, pay, bill)");
 
     private static Case Total(string description, string curve, string signature, string inputs)
     {

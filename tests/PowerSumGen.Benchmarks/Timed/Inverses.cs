@@ -17,6 +17,21 @@ internal static partial class Inverses
     [InverseSumOf(nameof(DaysIn))]
     public static partial int Years(int first, int days);
 
+    [InverseSumOf(nameof(Day))]
+    public static partial long Until(long first, long last, long budget, long pay, long bill);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long UntilByHand(long last, long budget, long pay, long bill)
+    {
+        long k = 0, total = 0;
+        while (k < last && (total += Day(k + 1, pay, bill)) <= budget)
+        {
+            k++;
+        }
+
+        return k;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long ReachByHand(long budget, long start, long step)
     {
@@ -40,6 +55,9 @@ internal static partial class Inverses
     private static long Width(long k) => k;
 
     private static long Price(long k, long start, long step) => start + (step * k);
+
+    // Weekdays and years repeat together after 2,555 days.
+    private static long Day(long k, long pay, long bill) => (k % 7 < 5 ? pay : 0) - (k % 365 == 0 ? bill : 0);
 
     private static int DaysIn(int year) => year % 4 == 0 && (year % 100 != 0 || year % 400 == 0) ? 366 : 365;
 }

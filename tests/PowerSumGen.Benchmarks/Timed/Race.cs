@@ -8,6 +8,7 @@ internal sealed class Race(string name, int count, Func<object> ours, Func<objec
     private const int WarmUps = 6;
     private const int Rounds = 40;
     private const double SecondsInSample = 0.001;
+    private const double SecondsInSlowLoop = 0.005;
 
     private readonly (string Name, int Count, Func<object> Ours, Func<object> Theirs, bool MustAgree) entry =
         (name, count, ours, theirs, mustAgree);
@@ -22,10 +23,10 @@ internal sealed class Race(string name, int count, Func<object> ours, Func<objec
         Array.ForEach(Array.FindAll(races, race => race.MustAgree), race => Inputs.CheckAgree(race.Ours(), race.Theirs()));
         Func<object>[] loops = [.. races.SelectMany(race => new[] { race.Ours, race.Theirs })];
 
-        // The JIT optimises a method after 30 calls and a pause, and does that twice.
+        // The JIT optimises a method after 30 calls and a pause, and does that twice. A slow loop takes more rounds to get there.
         for (int round = 0; round < WarmUps; round++)
         {
-            Array.ForEach(loops, loop => Seconds(loop, times: 35));
+            Array.ForEach(loops, loop => Seconds(loop, times: Seconds(loop, times: 1) < SecondsInSlowLoop ? 35 : 7));
             Thread.Sleep(250);
         }
 

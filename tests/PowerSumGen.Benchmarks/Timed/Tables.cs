@@ -3,6 +3,12 @@ namespace PowerSumGen.Benchmarks;
 [PowerSumTable(1000)]
 internal static partial class Faulhaber;
 
+[PowerSumTable(20, AnyExponent = true)]
+internal static partial class Endless;
+
+[PowerSumTable(20, Members = PowerSumMembers.Int64Sums)]
+internal static partial class Small;
+
 /// <summary>What the baseline on BigInteger is given beforehand.</summary>
 internal static class Twenty
 {

@@ -1,0 +1,40 @@
+namespace PowerSumGen.Benchmarks;
+
+/// <summary>The calls of SumMod that interpolate, each against the contest code for the same n.</summary>
+internal static class LargeExponentCases
+{
+    private const string Prime = "1_000_000_007";
+
+    // 2^3 * 3^2 * 5 * 7 * 999,983 * 396,832,151 has primes both below and above a million.
+    private const long Mixed = 2520L * 999_983 * 396_832_151;
+
+    private static readonly int[] InTable = [50, 100, 1000];
+
+    public static Case[] All() =>
+    [
+        .. from n in InTable select Residue("Faulhaber", n, "on a table of 1,000"),
+        .. from n in InTable.Append(10_000) select Residue("Endless", n, "past the table"),
+        Residue("Endless", 1_000_000, "past the table") with { IsInReadme = true },
+        Composite("10^18", 1_000_000_000_000_000_000),
+        Composite("10^18 - 1", 999_999_999_999_999_999),
+        Composite("2,520 * 999,983 * 396,832,151", Mixed),
+    ];
+
+    private static Case Residue(string table, int n, string where) => new(
+        $"`SumMod({Literal(n)}, x, {Prime})`, {where}",
+        "contest code",
+        Cases.OfLong,
+        $"Inputs.Near1e18({Math.Clamp(10_000 / n, 1, 64)})",
+        $"{table}.SumMod({n}, x, {Prime})",
+        $"Contest.SumMod({n}, x)");
+
+    private static Case Composite(string name, long modulus) => Residue("Endless", 1_000_000, "") with
+    {
+        Operation = $"`SumMod(1_000_000, x, m)`, m = {name}",
+        Baseline = "contest code, with its own prime",
+        Ours = $"Endless.SumMod(1_000_000, x, {modulus})",
+        IsYardstick = true,
+    };
+
+    private static string Literal(int n) => n < 10_000 ? $"{n}" : $"{n:N0}".Replace(',', '_');
+}
