@@ -17,7 +17,9 @@ Dictionary<string, Action> parts = new()
 {
     ["calls"] = CallReport.Write,
     ["long-calls"] = LongCallReport.Write,
-    ["builds"] = () => Pages.Write("builds", ["project", "rebuild", "ratio to none", "assembly"], BuildCost.Measure()),
+    ["first-calls"] = FirstCallReport.Write,
+    ["builds"] = () => Pages.Write("builds", ["project", "rebuild", "ratio to none"], BuildCost.Measure()),
+    ["sizes"] = () => Pages.Write("sizes", ["project", "size", "added"], Sizes.Measure()),
 };
 if (args.Except(parts.Keys).Any())
 {

@@ -12,7 +12,7 @@ internal static class Callers
             new Race("{i}", Case{i}.Count, Case{i}.OursDirectly, Case{i}.TheirsDirectly, {(call.IsYardstick ? "false" : "true")}),
             new Race("{i}", Case{i}.Count, Case{i}.OursByHelper, Case{i}.TheirsByHelper, {(call.IsYardstick ? "false" : "true")}),
             """));
-        return $"""
+        return $$"""
             global using System;
             global using System.Collections.Generic;
             global using System.Linq;
@@ -20,8 +20,14 @@ internal static class Callers
             global using System.Threading;
             using PowerSumGen.Benchmarks;
 
-            Race.RunAll([{string.Concat(races)}]);
-            {string.Concat(cases.Select((call, i) => IfAvailable(call, Class(call, i))))}
+            if (args.Length > 0)
+            {
+                FirstCalls.Print(args[0]);
+                return;
+            }
+
+            Race.RunAll([{{string.Concat(races)}}]);
+            {{string.Concat(cases.Select((call, i) => IfAvailable(call, Class(call, i))))}}
             """;
     }
 

@@ -42,8 +42,8 @@ internal sealed class Runtimes : IDisposable
 
     public static string[] Names { get; } = ["JIT", "Native AOT", "Mono"];
 
-    /// <summary>A case that a runtime cannot run has no entry.</summary>
-    public Dictionary<Case, Timing> Measure(string runtime, Dictionary<string, string> variables = null)
+    /// <summary>Builds the program, and gives a function that launches it with some arguments and returns what it printed.</summary>
+    public Func<string[], string> Build(string runtime, Dictionary<string, string> variables = null)
     {
         (string[] Build, string Program, string[] Arguments) way = runtime switch
         {
@@ -65,11 +65,18 @@ internal sealed class Runtimes : IDisposable
         }
 
         Command.Run(folder, "dotnet", [.. way.Build, "-c", "Release"]);
+        return arguments => Command.Run(folder, way.Program, [.. way.Arguments, .. arguments], variables).Trim();
+    }
+
+    /// <summary>A case that a runtime cannot run has no entry.</summary>
+    public Dictionary<Case, Timing> Measure(string runtime, Dictionary<string, string> variables = null)
+    {
+        Func<string[], string> run = Build(runtime, variables);
 
         // A line for each case and caller, in the same order at each launch.
         var lines =
             from launch in Enumerable.Range(0, Launches)
-            from line in Command.Run(folder, way.Program, way.Arguments, variables).Trim().Split('\n').Index()
+            from line in run([]).Split('\n').Index()
             let words = line.Item.Split(' ').Select(word => double.Parse(word, CultureInfo.InvariantCulture)).ToArray()
             group (Ours: words[1], Theirs: words[2]) by (Case: cases[(int)words[0]], Caller: line.Index) into launches
             let ours = launches.Min(times => times.Ours)

@@ -34,6 +34,7 @@ internal static class Pages
 
     public static string Time(double nanoseconds) => nanoseconds switch
     {
+        >= 1e9 => Rounded(nanoseconds / 1e9) + " s",
         >= 1e6 => Rounded(nanoseconds / 1e6) + " ms",
         >= 1e3 => Rounded(nanoseconds / 1e3) + " µs",
         _ => Rounded(nanoseconds) + " ns",

@@ -1,0 +1,58 @@
+using System.Globalization;
+
+namespace PowerSumGen.Benchmarks;
+
+/// <summary>Measures first calls and memory, each in a process of its own, and writes those tables.</summary>
+internal static class FirstCallReport
+{
+    private const int Launches = 3;
+
+    private static readonly (string Call, string Name, string Baseline, string Expression)[] PastTheTable =
+    [
+        ("Denominator(1_000_000_000)", nameof(Endless.Denominator), "the paper's formula over all primes", Pari.Denominator),
+        ("BernoulliNumerator(10_000)", nameof(Endless.BernoulliNumerator), "`bernfrac(10000)`", "bernfrac(10000)"),
+        ("Coefficients(10_000)", nameof(Endless.Coefficients), "`bernvec(5000)`", "bernvec(5000)"),
+        ("SumMod(10_000_000, x, 1_000_000_007)", nameof(Endless.SumMod), "-", null),
+    ];
+
+    private static readonly (string Term, string Ours, string Loop)[] Sums =
+    [
+        ("a * k * k + b * k", nameof(Curves.PricedTotal), nameof(FirstCalls.PricedByHand)),
+        ("1 / Math.Pow(k, s)", nameof(Powers.WeightTotal), nameof(Powers.WeightByHand)),
+    ];
+
+    public static void Write()
+    {
+        using var runtimes = new Runtimes([]);
+        Func<string[], string>[] programs = [.. Runtimes.Names.Select(name => runtimes.Build(name))];
+        Func<string[], string> onTheJit = programs[0];
+
+        Pages.Write("past the table", ["first call", "in PARI/GP", .. Runtimes.Names], PastTheTable.Select(row =>
+        {
+            double? theirs = row.Expression is null ? null : Fastest(() => Pari.Nanoseconds(row.Expression));
+            var times = programs.Select(program => TimeAndRatio(Fastest(program, row.Name), theirs));
+            return (string[])[$"`{row.Call}`", theirs is { } time ? $"{row.Baseline}: {Pages.Time(time)}" : "-", .. times];
+        }));
+        Pages.Write("first sums", ["term", .. Runtimes.Names], Sums.Select(row => (string[])
+        [
+            $"`{row.Term}`",
+            .. programs.Select(program => TimeAndRatio(Fastest(program, row.Ours), Fastest(program, row.Loop))),
+        ]));
+        Pages.Write("memory", ["what", "bytes"],
+        [
+            ["allocated by `SumMod` at n = 1,000", $"{Figure(onTheJit, nameof(FirstCalls.AllocatedAtAThousand)):N0}"],
+            ["allocated by `SumMod` at n = 1,000,000", $"{Figure(onTheJit, nameof(FirstCalls.AllocatedAtAMillion)):N0}"],
+            ["kept after both kinds of coefficients for each n from 9,991 to 10,000", $"{Figure(onTheJit, nameof(FirstCalls.Kept)):N0}"],
+        ]);
+    }
+
+    private static string TimeAndRatio(double ours, double? theirs) =>
+        Pages.Time(ours) + (theirs is { } time ? $" ({Pages.Ratio(ours / time)})" : "");
+
+    private static double Figure(Func<string[], string> program, string name) =>
+        double.Parse(program([name]), CultureInfo.InvariantCulture);
+
+    private static double Fastest(Func<string[], string> program, string name) => Fastest(() => Figure(program, name)).Value;
+
+    private static double? Fastest(Func<double?> launch) => Enumerable.Range(0, Launches).Min(_ => launch());
+}

@@ -1,0 +1,74 @@
+using System.Diagnostics;
+
+namespace PowerSumGen.Benchmarks;
+
+/// <summary>What can be measured only once in a process. Each launch measures one thing.</summary>
+internal static class FirstCalls
+{
+    public const int Terms = 100_000;
+
+    /// <summary>Prints one figure: a time in nanoseconds, or a number of bytes.</summary>
+    public static void Print(string name)
+    {
+        double figure = name switch
+        {
+            nameof(Endless.Denominator) => Nanoseconds(() => Endless.Denominator(1_000_000_000)),
+            nameof(Endless.BernoulliNumerator) => Nanoseconds(() => Endless.BernoulliNumerator(10_000)),
+            nameof(Endless.Coefficients) => Nanoseconds(() => Endless.Coefficients(10_000)),
+            nameof(Endless.SumMod) => Nanoseconds(() => Endless.SumMod(10_000_000, long.MaxValue, ResiduesByHand.Prime)),
+            nameof(Powers.WeightTotal) => Nanoseconds(() => Powers.WeightTotal(1, Terms, 0.99)),
+            nameof(Powers.WeightByHand) => Nanoseconds(() => Powers.WeightByHand(Terms, 0.99)),
+            nameof(Curves.PricedTotal) => Nanoseconds(() => Curves.PricedTotal(1, Terms, 3, 5)),
+            nameof(PricedByHand) => Nanoseconds(() => PricedByHand(Terms, 3, 5)),
+            nameof(AllocatedAtAThousand) => AllocatedAtAThousand(),
+            nameof(AllocatedAtAMillion) => AllocatedAtAMillion(),
+            nameof(Kept) => Kept(),
+            _ => throw new ArgumentException($"Nothing is called '{name}'.", nameof(name)),
+        };
+        Console.WriteLine(FormattableString.Invariant($"{figure}"));
+    }
+
+    public static long PricedByHand(long last, long a, long b)
+    {
+        long total = 0;
+        for (long k = 1; k <= last; k++)
+        {
+            total += (a * k * k) + (b * k);
+        }
+
+        return total;
+    }
+
+    public static long AllocatedAtAThousand() => AllocatedBySecondSumMod(1000);
+
+    public static long AllocatedAtAMillion() => AllocatedBySecondSumMod(1_000_000);
+
+    /// <summary>The memory that stays after more rows of the largest size than a table keeps.</summary>
+    public static long Kept()
+    {
+        long before = GC.GetTotalMemory(forceFullCollection: true);
+        for (int n = 10_000; n > 9_990; n--)
+        {
+            Endless.Coefficients(n);
+            Endless.BernoulliPolynomialCoefficients(n);
+        }
+
+        return GC.GetTotalMemory(forceFullCollection: true) - before;
+    }
+
+    private static long AllocatedBySecondSumMod(int n)
+    {
+        const long Composite = 999_999_999_999_999_999;
+        Endless.SumMod(n, long.MaxValue, Composite);
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        Endless.SumMod(n, long.MaxValue, Composite);
+        return GC.GetAllocatedBytesForCurrentThread() - before;
+    }
+
+    private static double Nanoseconds(Func<object> call)
+    {
+        var clock = Stopwatch.StartNew();
+        call();
+        return clock.ElapsedTicks * 1e9 / Stopwatch.Frequency;
+    }
+}
