@@ -36,22 +36,26 @@ public sealed class AnyExponentFix : CodeFixProvider
                 && call.N <= PastMaxN.LargestN(call.Method.Name)
                 && TableArguments.FindAttribute(call.Method.ContainingType) is { } attribute
                 && call.N > TableArguments.Read(attribute)?.LargestMaxN
-                && attribute.ApplicationSyntaxReference?.GetSyntax(context.CancellationToken) is AttributeSyntax { ArgumentList: { } list }
+                && attribute.ApplicationSyntaxReference?.GetSyntax(context.CancellationToken)
+                    is AttributeSyntax { ArgumentList: { } list }
                 && context.Document.Project.Solution.GetDocument(list.SyntaxTree) is { } document and not SourceGeneratedDocument)
             {
                 string title = $"Set AnyExponent on '{call.Method.ContainingType.Name}'";
-                context.RegisterCodeFix(CodeAction.Create(title, token => SetAsync(document, list, token), nameof(AnyExponentFix)), diagnostic);
+                context.RegisterCodeFix(
+                    CodeAction.Create(title, token => SetAsync(document, list, token), nameof(AnyExponentFix)), diagnostic);
             }
         }
     }
 
-    private static async Task<Solution> SetAsync(Document document, AttributeArgumentListSyntax list, CancellationToken cancellation)
+    private static async Task<Solution> SetAsync(
+        Document document, AttributeArgumentListSyntax list, CancellationToken cancellation)
     {
         ExpressionSyntax yes = SyntaxFactory.LiteralExpression(SyntaxKind.TrueLiteralExpression);
         AttributeArgumentSyntax? present = list.Arguments
             .FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == TableArguments.AnyExponentProperty);
         AttributeArgumentListSyntax changed = present is null
-            ? list.AddArguments(SyntaxFactory.AttributeArgument(yes).WithNameEquals(SyntaxFactory.NameEquals(TableArguments.AnyExponentProperty)))
+            ? list.AddArguments(
+                SyntaxFactory.AttributeArgument(yes).WithNameEquals(SyntaxFactory.NameEquals(TableArguments.AnyExponentProperty)))
             : list.ReplaceNode(present.Expression, yes.WithTriviaFrom(present.Expression));
 
         SyntaxNode root = await list.SyntaxTree.GetRootAsync(cancellation).ConfigureAwait(false);

@@ -24,7 +24,8 @@ internal static class GeneratedMarker
 
     public static void Mark(this CodeWriter code, bool holdsCode = true) => code.Line(Attributes(holdsCode));
 
-    public static void MarkMaxN(this CodeWriter code, bool anyExponent) => code.Line($"[{GeneratedBy(anyExponent ? ToolForAnyExponent : Tool)}]");
+    public static void MarkMaxN(this CodeWriter code, bool anyExponent) =>
+        code.Line($"[{GeneratedBy(anyExponent ? ToolForAnyExponent : Tool)}]");
 
     public static bool IsOn(ISymbol member) => ToolOf(member) is Tool or ToolForAnyExponent;
 
@@ -32,12 +33,15 @@ internal static class GeneratedMarker
     public static int? MaxNOf(INamedTypeSymbol type) =>
         type.GetMembers("MaxN").OfType<IFieldSymbol>().FirstOrDefault(IsOn)?.ConstantValue as int?;
 
-    public static bool HasAnyExponent(INamedTypeSymbol type) => type.GetMembers("MaxN").Any(member => ToolOf(member) is ToolForAnyExponent);
+    public static bool HasAnyExponent(INamedTypeSymbol type) =>
+        type.GetMembers("MaxN").Any(member => ToolOf(member) is ToolForAnyExponent);
 
     private static string GeneratedBy(string tool) =>
-        $"global::System.CodeDom.Compiler.GeneratedCode(\"{tool}\", \"{typeof(GeneratedMarker).Assembly.GetName().Version.ToString(3)}\")";
+        $"global::System.CodeDom.Compiler.GeneratedCode(\"{tool}\", \"{Version}\")";
 
     private static object? ToolOf(ISymbol member) =>
         member.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass?.Name == "GeneratedCodeAttribute")
             is { ConstructorArguments: [{ Kind: TypedConstantKind.Primitive } tool, _] } ? tool.Value : null;
+
+    private static string Version => typeof(GeneratedMarker).Assembly.GetName().Version.ToString(3);
 }

@@ -43,7 +43,9 @@ internal sealed class TypeFile
 
     public CodeWriter Code { get; } = new();
 
-    /// <summary>The full name of something in the support code, such as nameof(Word.Fits). Asking for it gets it copied.</summary>
+    /// <summary>
+    /// The full name of something in the support code, such as nameof(Word.Fits). Asking for it gets it copied.
+    /// </summary>
     public string Support(string name, [CallerArgumentExpression(nameof(name))] string argument = "")
     {
         string inFull = SupportName.InFull(name, argument);

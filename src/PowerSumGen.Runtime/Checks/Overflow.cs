@@ -5,12 +5,15 @@ namespace PowerSumGen.Runtime
     /// <summary>Says why a sum does not fit. The methods that throw are never inlined, which keeps their callers small.</summary>
     internal static class Overflow
     {
-        public static void Throw(int n, long x, long largest) => throw OfSum(n, x, "long", ~largest, largest, WayOut(SurelyFitsInt128(n, x)));
+        public static void Throw(int n, long x, long largest) =>
+            throw OfSum(n, x, "long", ~largest, largest, WayOut(SurelyFitsInt128(n, x)));
 
-        public static void Throw(int n, ulong x, ulong largest) => throw OfSum(n, x, "ulong", 0, largest, WayOut(SurelyFitsInt128(n, x)));
+        public static void Throw(int n, ulong x, ulong largest) =>
+            throw OfSum(n, x, "ulong", 0, largest, WayOut(SurelyFitsInt128(n, x)));
 #if HAS_INT128
 
-        public static void Throw(int n, Int128 x, Int128 largest) => throw OfSum(n, x, "Int128", ~largest, largest, WayOut(fitsInt128: false));
+        public static void Throw(int n, Int128 x, Int128 largest) =>
+            throw OfSum(n, x, "Int128", ~largest, largest, WayOut(fitsInt128: false));
 #endif
 
         public static void ThrowInSmallTable(int n, long x, long largest) =>

@@ -14,6 +14,7 @@ namespace PowerSumGen.Runtime
 
         public static int Checked(int n, int largest) => n >= 0 && n <= largest
             ? n
-            : throw new ArgumentOutOfRangeException("n", n, $"n must be from 0 to {largest}, which is as far as AnyExponent goes for this method.");
+            : throw new ArgumentOutOfRangeException(
+                "n", n, $"n must be from 0 to {largest}, which is as far as AnyExponent goes for this method.");
     }
 }

@@ -9,7 +9,8 @@ namespace PowerSumGen.Runtime
     internal static class BoundedSums
     {
         /// <summary>False if first^n + ... + last^n is not from smallest to largest.</summary>
-        public static bool TryRange(int n, BigInteger first, BigInteger last, BigInteger smallest, BigInteger largest, out BigInteger sum)
+        public static bool TryRange(
+            int n, BigInteger first, BigInteger last, BigInteger smallest, BigInteger largest, out BigInteger sum)
         {
             // Odd powers of opposite numbers cancel. What is left has terms of one sign.
             if (Reach.Checked(n, Reach.OfPolynomials) % 2 != 0 && first.Sign < 0 && last.Sign > 0)
@@ -42,7 +43,8 @@ namespace PowerSumGen.Runtime
         }
 
         /// <summary>TryRange for a caller that throws. Type is the name of the one that has these bounds.</summary>
-        public static BigInteger RangeOrThrow(int n, BigInteger first, BigInteger last, BigInteger smallest, BigInteger largest, string type)
+        public static BigInteger RangeOrThrow(
+            int n, BigInteger first, BigInteger last, BigInteger smallest, BigInteger largest, string type)
         {
             if (TryRange(n, first, last, smallest, largest, out BigInteger sum))
             {
@@ -50,7 +52,8 @@ namespace PowerSumGen.Runtime
             }
 
             BigInteger half = BigInteger.One << 127;
-            throw Overflow.OfRange(n, first, last, type, fitsInt128: TryRange(n, first, last, 1 - half, half - 1, out BigInteger _));
+            throw Overflow.OfRange(
+                n, first, last, type, fitsInt128: TryRange(n, first, last, 1 - half, half - 1, out BigInteger _));
         }
     }
 }

@@ -29,7 +29,9 @@ namespace PowerSumGen.Runtime
 
         [@MethodImpl(MethodImplOptions.NoInlining)]
         public static double BernoulliPolynomial(int n, double x) =>
-            RoundedEvaluation.IsSettled(Checked(n), x, out double settled) ? settled : RoundedEvaluation.Evaluate(KeptRows.OfBernoulli(n), x);
+            RoundedEvaluation.IsSettled(Checked(n), x, out double settled)
+                ? settled
+                : RoundedEvaluation.Evaluate(KeptRows.OfBernoulli(n), x);
 
         public static BernoulliFormula SumFormula(int n) => BernoulliFormula.Sum(FilledUpTo(n), n);
 

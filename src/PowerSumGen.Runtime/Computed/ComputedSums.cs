@@ -5,7 +5,9 @@ namespace PowerSumGen.Runtime
     using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
     using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 
-    /// <summary>Sums on BigInteger and double past a table's maxN. A few terms are added one by one, which needs no polynomial.</summary>
+    /// <summary>
+    /// Sums on BigInteger and double past a table's maxN. A few terms are added one by one, which needs no polynomial.
+    /// </summary>
     internal static class ComputedSums
     {
         public static BigInteger Sum(int n, BigInteger x)
@@ -50,7 +52,9 @@ namespace PowerSumGen.Runtime
         }
 
         public static BigInteger SumRange(int n, BigInteger first, BigInteger last) =>
-            AreFew(Reach.Checked(n, Reach.OfPolynomials), last - first) ? AddPowers(n, first, last) : Sum(n, last) - Sum(n, first - 1);
+            AreFew(Reach.Checked(n, Reach.OfPolynomials), last - first)
+                ? AddPowers(n, first, last)
+                : Sum(n, last) - Sum(n, first - 1);
 
         public static BigInteger InverseSum(int n, BigInteger total)
         {

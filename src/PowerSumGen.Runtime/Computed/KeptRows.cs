@@ -3,7 +3,9 @@ namespace PowerSumGen.Runtime
     using global::System;
     using Volatile = global::System.Threading.Volatile;
 
-    /// <summary>The polynomials that calls past maxN have built, numbered as in IBernoulliTable. The largest takes 33 MB.</summary>
+    /// <summary>
+    /// The polynomials that calls past maxN have built, numbered as in IBernoulliTable. The largest takes 33 MB.
+    /// </summary>
     internal static class KeptRows
     {
         private const long MostBytes = 128000000;
@@ -21,7 +23,8 @@ namespace PowerSumGen.Runtime
             BuiltRow built = Volatile.Read(ref Built[row]);
             if (built == null)
             {
-                built = new BuiltRow(row % 2 == 0 ? ComputedBernoulli.SumFormula(row / 2) : ComputedBernoulli.PolynomialFormula(row / 2));
+                built = new BuiltRow(
+                    row % 2 == 0 ? ComputedBernoulli.SumFormula(row / 2) : ComputedBernoulli.PolynomialFormula(row / 2));
                 Keep(row, built);
             }
 

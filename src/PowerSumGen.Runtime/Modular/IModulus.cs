@@ -1,7 +1,11 @@
 namespace PowerSumGen.Runtime
 {
-    /// <summary>Arithmetic modulo one number, so that each route to a residue is written once for words and for BigInteger.</summary>
-    /// <typeparam name="T">Holds a residue, in a form of the modulus's own choosing. Its default value is the residue 0.</typeparam>
+    /// <summary>
+    /// Arithmetic modulo one number, so that each route to a residue is written once for words and for BigInteger.
+    /// </summary>
+    /// <typeparam name="T">
+    /// Holds a residue, in a form of the modulus's own choosing. Its default value is the residue 0.
+    /// </typeparam>
     internal interface IModulus<T>
     {
         T Of(ulong value);

@@ -34,7 +34,8 @@ namespace PowerSumGen.Runtime
 
         // Takes away the multiple of the modulus that has the same lower word as a * b, and keeps the upper word.
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public ulong Multiply(ulong a, ulong b) => Subtract(Word.MultiplyHigh(a, b), Word.MultiplyHigh(unchecked(a * b * inverse), modulus));
+        public ulong Multiply(ulong a, ulong b) =>
+            Subtract(Word.MultiplyHigh(a, b), Word.MultiplyHigh(unchecked(a * b * inverse), modulus));
 
         public ulong Invert(ulong residue) => Of(PlainInverse(Plain(residue), modulus));
 

@@ -4,7 +4,9 @@ namespace PowerSumGen.Runtime
     using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
     using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 
-    /// <summary>k^exponent for each k from 1 to last. Only a prime needs a power: any other k is one product of earlier entries.</summary>
+    /// <summary>
+    /// k^exponent for each k from 1 to last. Only a prime needs a power: any other k is one product of earlier entries.
+    /// </summary>
     internal static class PowerSieve
     {
         public static T[] Fill<TModulus, T>(TModulus modulus, int exponent, int last, ResidueScratch<T> scratch)
@@ -77,7 +79,8 @@ namespace PowerSumGen.Runtime
 
         // One power is a chain of products that each wait for the last. Four chains keep the multiplier busy.
         // Returns the prime after the fourth.
-        private static int RaiseFourPrimes<TModulus, T>(TModulus modulus, int exponent, int first, int last, ResidueScratch<T> scratch)
+        private static int RaiseFourPrimes<TModulus, T>(
+            TModulus modulus, int exponent, int first, int last, ResidueScratch<T> scratch)
             where TModulus : struct, IModulus<T>
             where T : struct
         {

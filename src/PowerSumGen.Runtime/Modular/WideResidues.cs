@@ -2,7 +2,9 @@ namespace PowerSumGen.Runtime
 {
     using BigInteger = global::System.Numerics.BigInteger;
 
-    /// <summary>WordResidues for an x and a modulus of any size. Each part of the modulus that fits a word is summed in words.</summary>
+    /// <summary>
+    /// WordResidues for an x and a modulus of any size. Each part of the modulus that fits a word is summed in words.
+    /// </summary>
     internal static class WideResidues
     {
         public static BigInteger Reduce(int n, BigInteger x, BigInteger modulus)

@@ -43,8 +43,13 @@ namespace PowerSumGen.Runtime
             {
                 int lastPoint = modulus == 1 ? 0 : hasFewTerms ? (int)x : Interpolation.LastPoint(n);
                 scratch = ScratchFor(Math.Max(largestBase, lastPoint));
-                return modulus == 1 ? 0
-                    : modulus <= HalfWordModulus.Largest ? WithoutSmallPrimes(n, x, new HalfWordModulus(modulus), hasFewTerms, scratch)
+                if (modulus == 1)
+                {
+                    return 0;
+                }
+
+                return modulus <= HalfWordModulus.Largest
+                    ? WithoutSmallPrimes(n, x, new HalfWordModulus(modulus), hasFewTerms, scratch)
                     : WithoutSmallPrimes(n, x, new OddModulus(modulus), hasFewTerms, scratch);
             }
 

@@ -21,7 +21,10 @@ namespace PowerSumGen.Runtime
         private int tooMany, step;
         private bool hasCount;
 
-        /// <summary>The loop has bought some terms out of at most so many, which may be a cap. It knows what the first LongestLoop came to.</summary>
+        /// <summary>
+        /// The loop has bought some terms out of at most so many, which may be a cap. It knows what the first
+        /// LongestLoop came to.
+        /// </summary>
         public PowerReview(double budget, int bought, int most, bool isCap, double spentByLoop, double spentOnShortRange)
         {
             (this.budget, this.bought, endless) = (budget, bought, isCap ? -1 : most);
@@ -29,7 +32,10 @@ namespace PowerSumGen.Runtime
             (Count, Spent, tooMany, step, hasCount) = (bought, spentByLoop, most + 1, 0, bought <= PowerSums.LongestLoop);
         }
 
-        /// <summary>Gives the number of terms whose total has to go to Take next. Probes move away in doubling steps, then bisect.</summary>
+        /// <summary>
+        /// Gives the number of terms whose total has to go to Take next. Probes move away in doubling steps, then
+        /// bisect.
+        /// </summary>
         public bool NeedsTotal(out int terms)
         {
             terms = hasCount ? Count + Math.Max(1, Math.Min(step / 2, (tooMany - Count) / 2))

@@ -61,7 +61,8 @@ namespace PowerSumGen.Runtime
 
         public RealPower Times(Line factor) => With(factor.Value, sign: 1);
 
-        public RealPower Over(Line divisor) => double.IsInfinity(divisor.Value.High) ? With(0, sign: 1) : With(divisor.Value, sign: -1);
+        public RealPower Over(Line divisor) =>
+            double.IsInfinity(divisor.Value.High) ? With(0, sign: 1) : With(divisor.Value, sign: -1);
 
         /// <summary>The same addend with a base that is not negative, if it is only a multiple of its base.</summary>
         public RealPower Mirrored()

@@ -51,7 +51,9 @@ namespace PowerSumGen.Runtime
                 }
             }
 
-            return reflected > (ulong)n ? SumAboveDegree(n, reflected, negative, ref workspace) : RowSums.At(Rows<TTable>.Sum(n), x);
+            return reflected > (ulong)n
+                ? SumAboveDegree(n, reflected, negative, ref workspace)
+                : RowSums.At(Rows<TTable>.Sum(n), x);
         }
 
         [@MethodImpl(MethodImplOptions.NoInlining)]

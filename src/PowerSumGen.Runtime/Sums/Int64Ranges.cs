@@ -3,7 +3,9 @@ namespace PowerSumGen.Runtime
     using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
     using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 
-    /// <summary>Ranges and inverses on long. They are apart from Int64Sums, so that a small table gets no wide arithmetic.</summary>
+    /// <summary>
+    /// Ranges and inverses on long. They are apart from Int64Sums, so that a small table gets no wide arithmetic.
+    /// </summary>
     internal readonly struct Int64Ranges<TTable> : IFixedWidth<long>
         where TTable : struct, ISumTable
     {

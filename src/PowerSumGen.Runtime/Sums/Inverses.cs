@@ -52,7 +52,9 @@ namespace PowerSumGen.Runtime
         }
 #endif
 
-        /// <summary>x^(n+1) is at most (n + 1) Sum_n(x), which is below (x + 1)^(n+1). So this root is the answer or one more.</summary>
+        /// <summary>
+        /// x^(n+1) is at most (n + 1) Sum_n(x), which is below (x + 1)^(n+1). So this root is the answer or one more.
+        /// </summary>
         public static BigInteger AnswerOrNext(int n, BigInteger total) =>
             total.Sign < 0 ? throw Arguments.TooSmall("total", total, 0) : Root(total * (n + 1), n + 1);
 

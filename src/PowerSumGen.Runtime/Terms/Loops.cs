@@ -9,7 +9,9 @@ namespace PowerSumGen.Runtime
     {
         public const int MostCalls = 100000000;
 
-        /// <summary>For an inverse without a cap. Only a NaN ends an infinite budget, so the loop does not look far for one.</summary>
+        /// <summary>
+        /// For an inverse without a cap. Only a NaN ends an infinite budget, so the loop does not look far for one.
+        /// </summary>
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static int MostCallsFor(double budget) => budget <= double.MaxValue ? MostCalls : 100000;
 

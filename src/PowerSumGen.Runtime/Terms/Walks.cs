@@ -36,7 +36,8 @@ namespace PowerSumGen.Runtime
                 if (done >= horizon)
                 {
                     horizon = Math.Min(limit, done + (Math.Abs(done) / 2) + 64);
-                    stepsForEachUnit = Margin / (sum.LargestTerm(Math.Abs((double)done) + (horizon - done)) + Rounding.UnderflowGuard);
+                    stepsForEachUnit =
+                        Margin / (sum.LargestTerm(Math.Abs((double)done) + (horizon - done)) + Rounding.UnderflowGuard);
                 }
 
                 // The first k that could pass the budget. If the bound is NaN, that is the next one.
@@ -55,7 +56,9 @@ namespace PowerSumGen.Runtime
             return limit;
         }
 
-        /// <summary>The most that a factor times a coefficient can be, if that is a bounded constant give or take some more.</summary>
+        /// <summary>
+        /// The most that a factor times a coefficient can be, if that is a bounded constant give or take some more.
+        /// </summary>
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static double LargestProduct(double factor, double lowest, double highest, double more) =>
             factor < 0 ? -factor * (more - lowest) : factor * (more + highest);

@@ -93,7 +93,7 @@ namespace PowerSumGen.Generated_3CBB3CE9
             }
 
             {
-                // Terms may be negative, so walk up through the k for a while.
+                // Terms may be negative, so walk up the k.
                 double excess = -(double)budget;
                 long answer = Walks.LastBeforeCrossing(this, first, 2147483648, probes: 200, terms: 0, ref excess);
                 if (answer <= 2147483648 && unchecked((int)answer == answer))

@@ -51,7 +51,7 @@ namespace PowerSumGen.Generated_3CBB3CE9
         {
             if (first >= -2305843009213693952 && first <= 2305843009213693952)
             {
-                // Terms may be negative, so walk up through the k for a while.
+                // Terms may be negative, so walk up the k.
                 double excess = -(double)budget;
                 long answer =
                     Walks.LastBeforeCrossing(this, (long)first, 2305843009213693952, probes: 200, terms: 0, ref excess);

@@ -1,6 +1,8 @@
 namespace PowerSumGen.Generator.Mathematics;
 
-/// <summary>How large a function of k can be: a constant between two bounds, plus powers of k with bounded coefficients.</summary>
+/// <summary>
+/// How large a function of k can be: a constant between two bounds, plus powers of k with bounded coefficients.
+/// </summary>
 /// <param name="Lowest">The lower bound on the constant. It is at most 0.</param>
 /// <param name="Highest">The upper bound. It is at least 0.</param>
 /// <param name="Sizes">Entry i bounds the size of the coefficient of k^(i+1).</param>
@@ -10,7 +12,7 @@ internal sealed record TermBounds(double Lowest, double Highest, IReadOnlyList<d
     {
         List<RationalPolynomial> polynomials = [.. f.Pieces.SelectMany(piece => piece.Classes).Distinct()];
         List<double> Coefficients(int power) =>
-            [0, .. polynomials.Select(polynomial => new Fraction(polynomial.Numerator(power), polynomial.Denominator).ToDouble())];
+            [0, .. polynomials.Select(each => new Fraction(each.Numerator(power), each.Denominator).ToDouble())];
 
         var powers = Enumerable.Range(1, Math.Max(0, polynomials.Max(polynomial => polynomial.Degree)));
         return new(Coefficients(0).Min(), Coefficients(0).Max(), [.. powers.Select(power => Coefficients(power).Max(Math.Abs))]);

@@ -85,12 +85,15 @@ public sealed class ConstantCallAnalyzer : DiagnosticAnalyzer
             reason = Invariant($"the sum of k^{n} for k from {first.Value} to {last.Value} does not fit in {type.Name}");
         }
 
-        return reason is null ? null : Diagnostic.Create(Rules.CertainOverflow, call.Syntax.GetLocation(), reason, AfterBigInteger(method));
+        return reason is null
+            ? null
+            : Diagnostic.Create(Rules.CertainOverflow, call.Syntax.GetLocation(), reason, AfterBigInteger(method));
     }
 
     // Ends the sentence "use the BigInteger overload".
     private static string AfterBigInteger(IMethodSymbol method) =>
-        method.ContainingType.GetMembers(method.Name).Count(GeneratedMarker.IsOn) == 1 ? ", which Members = PowerSumMembers.All adds"
+        method.ContainingType.GetMembers(method.Name).Count(GeneratedMarker.IsOn) == 1
+            ? ", which Members = PowerSumMembers.All adds"
         : method.Name == nameof(Surface.SumRange) ? ""
         : ", or the double one";
 }

@@ -19,10 +19,19 @@ internal static class DenominatorEmitter
         data.Integers(nameof(IDenominatorTable.Quotients), ForEachN(ComputedDenominators.Quotient));
         data.Integers(nameof(IDenominatorTable.BernoulliDenominators), ForEachN(ComputedDenominators.BernoulliDenominator));
 
-        WithSpan(Surface.Denominator, ComputedDenominators.Denominator, "d_n, the least common denominator of 1^n + ... + x^n as a polynomial in x.");
+        WithSpan(
+            Surface.Denominator,
+            ComputedDenominators.Denominator,
+            "d_n, the least common denominator of 1^n + ... + x^n as a polynomial in x.");
         WithSpan(Surface.Quotient, ComputedDenominators.Quotient, "q_n = d_n / (n + 1), which is squarefree.");
-        WithSpan(Surface.BernoulliDenominator, ComputedDenominators.BernoulliDenominator, "The denominator of the Bernoulli number B_n; 1 where B_n is 0.");
-        WithSpan(Surface.BernoulliPolynomialDenominator, ComputedDenominators.BernoulliPolynomialDenominator, "The least common denominator of the Bernoulli polynomial B_n(x).");
+        WithSpan(
+            Surface.BernoulliDenominator,
+            ComputedDenominators.BernoulliDenominator,
+            "The denominator of the Bernoulli number B_n; 1 where B_n is 0.");
+        WithSpan(
+            Surface.BernoulliPolynomialDenominator,
+            ComputedDenominators.BernoulliPolynomialDenominator,
+            "The least common denominator of the Bernoulli polynomial B_n(x).");
 
         members.Forward(
             Surface.QuotientPrimes,

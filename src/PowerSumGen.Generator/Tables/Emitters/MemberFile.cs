@@ -56,7 +56,8 @@ internal sealed class MemberFile
         ForwardTo(member, doc, SupportForTable(runtimeClass, member.Name), inline);
 
     /// <summary>A method that hands its arguments to the method of the same name in the table's own struct.</summary>
-    public void ForwardToKernels(Signature member, Doc doc) => ForwardTo(member, doc, $"default({Data}).{member.Name}", inline: true);
+    public void ForwardToKernels(Signature member, Doc doc) =>
+        ForwardTo(member, doc, $"default({Data}).{member.Name}", inline: true);
 
     /// <summary>Returns from a method of n. With AnyExponent, the call in the table serves only up to MaxN.</summary>
     public void Return(string label, Signature member, string inTable)
@@ -93,7 +94,9 @@ internal sealed class MemberFile
 
     private string CallPastMaxN(Signature member)
     {
-        string method = table.IsSmall ? SupportForTable(nameof(ExtendedInt64Sums<>), member.Name) : file.Support($"{PastMaxN.ClassOf(member)}.{member.Name}");
+        string method = table.IsSmall
+            ? SupportForTable(nameof(ExtendedInt64Sums<>), member.Name)
+            : file.Support($"{PastMaxN.ClassOf(member)}.{member.Name}");
         return $"{method}({Arguments(member)})";
     }
 

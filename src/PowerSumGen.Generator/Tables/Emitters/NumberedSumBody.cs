@@ -4,7 +4,9 @@ using PowerSumGen.Generator.Output;
 
 namespace PowerSumGen.Generator.Tables;
 
-/// <summary>The body of a fixed-width sum such as Sum5(long): one range check, then Faulhaber's form in wrapping arithmetic.</summary>
+/// <summary>
+/// The body of a fixed-width sum such as Sum5(long): one range check, then Faulhaber's form in wrapping arithmetic.
+/// </summary>
 internal sealed class NumberedSumBody(MemberFile members, CodeWriter code, FixedWidthRow row, NumberType type)
 {
     private readonly IntegerRange arguments = row.Arguments(type);
@@ -93,7 +95,8 @@ internal sealed class NumberedSumBody(MemberFile members, CodeWriter code, Fixed
 
         string multiple = form.HasLinearFactor ? "sum * (x + x + 1)" : "sum";
         string inverse = Literals.Hex((ulong)form.InverseOfDenominator(64));
-        code.Line($"return {members.Support(ConditionalNames.Over128)}({multiple}, {Literals.Integer(form.Denominator)}, inverse: {inverse});");
+        string divide = members.Support(ConditionalNames.Over128);
+        code.Line($"return {divide}({multiple}, {Literals.Integer(form.Denominator)}, inverse: {inverse});");
     }
 
     private string Constant(BigInteger bits)

@@ -9,7 +9,8 @@ namespace PowerSumGen.Generator.Tables;
 internal static class NumberedSumEmitter
 {
     public static void Write(
-        MemberFile members, TableModel table, BernoulliNumbers bernoulli, List<FixedWidthRow> rows, CancellationToken cancellation)
+        MemberFile members, TableModel table, BernoulliNumbers bernoulli, List<FixedWidthRow> rows,
+        CancellationToken cancellation)
     {
         var shortcuts = new MonoShortcuts(members, rows);
         foreach (FixedWidthRow row in rows)
@@ -41,7 +42,8 @@ internal static class NumberedSumEmitter
         }
         else if (type.Range is not null && !row.IsLookedUp(type))
         {
-            members.Block(member, doc, code => new NumberedSumBody(members, code, row, type).Write(SumClasses.ThrowOverflow(table)));
+            members.Block(
+                member, doc, code => new NumberedSumBody(members, code, row, type).Write(SumClasses.ThrowOverflow(table)));
         }
         else if (type == NumberType.Double && DoubleKernels.HasSum(row.N))
         {
@@ -63,7 +65,8 @@ internal static class NumberedSumEmitter
         BigInteger largest = BigInteger.Min(row.Arguments(NumberType.Int128).Max, WholeDoubles.Largest);
         code.Line("// A whole x is summed exactly, and then rounded once.");
         code.Line($"return {members.Support(nameof(WholeDoubles.IsWhole))}(x, {Literals.Integer(largest)}, out long whole)");
-        code.IndentedLine($"? {members.Support(ConditionalNames.NearestToInt128)}({SumNames.For(row.N)}(({NumberType.Int128.Code})whole))");
+        code.IndentedLine(
+            $"? {members.Support(ConditionalNames.NearestToInt128)}({SumNames.For(row.N)}(({NumberType.Int128.Code})whole))");
         code.IndentedLine($": {general};");
     }
 

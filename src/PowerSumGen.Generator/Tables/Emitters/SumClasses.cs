@@ -17,7 +17,8 @@ internal static class SumClasses
     /// <summary>It has SumRange and InverseSum.</summary>
     public static string OfRanges(NumberType type) => type == NumberType.Int64 ? nameof(Int64Ranges<>) : OfSums(type);
 
-    public static string OfSpans(NumberType type) => type == NumberType.Int64 ? ConditionalNames.Int64Spans : ConditionalNames.DoubleSpans;
+    public static string OfSpans(NumberType type) =>
+        type == NumberType.Int64 ? ConditionalNames.Int64Spans : ConditionalNames.DoubleSpans;
 
     /// <summary>A small table has no wider overload for its message to point to.</summary>
     public static string ThrowOverflow(TableModel table) =>

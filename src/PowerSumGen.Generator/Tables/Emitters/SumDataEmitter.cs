@@ -5,7 +5,9 @@ using PowerSumGen.Runtime;
 
 namespace PowerSumGen.Generator.Tables;
 
-/// <summary>The limits, coefficients and results that fixed-width sums read, and the kernels. IInt64Table gives the layout.</summary>
+/// <summary>
+/// The limits, coefficients and results that fixed-width sums read, and the kernels. IInt64Table gives the layout.
+/// </summary>
 internal static class SumDataEmitter
 {
     private static readonly IntegerRange Word = IntegerRange.Signed(64);
@@ -29,7 +31,8 @@ internal static class SumDataEmitter
         data.Span("ulong", nameof(ISumTable.LargestUInt64), rows.Select(row => row.Arguments(NumberType.UInt64).Max));
         if (table.Target.HasInt128)
         {
-            data.Span("ulong", ConditionalNames.LargestInt128, rows.Select(row => row.N == 0 ? 0 : row.Arguments(NumberType.Int128).Max));
+            var largest = rows.Select(row => row.N == 0 ? 0 : row.Arguments(NumberType.Int128).Max);
+            data.Span("ulong", ConditionalNames.LargestInt128, largest);
             WriteValues(data, bits: 128, rows.Select(row => row.IsLookedUp(NumberType.Int128)
                 ? Results(row, NumberType.Int128)
                 : Coefficients(row, bits: 128, count: (row.N + 1) / 2)));
@@ -50,7 +53,8 @@ internal static class SumDataEmitter
         data.Use(method.Split('.'));
         data.Code.Separate();
         data.Code.Line(CodeWriter.Inline);
-        data.Code.BreakableLine($"public void {nameof(IInt64Table.ThrowOverflow)}(int n, long x, long largest) =>", $"{method}(n, x, largest);");
+        data.Code.BreakableLine(
+            $"public void {nameof(IInt64Table.ThrowOverflow)}(int n, long x, long largest) =>", $"{method}(n, x, largest);");
     }
 
     private static Run RunIn64(FixedWidthRow row) => row.IsLookedUp(NumberType.Int64)

@@ -24,7 +24,8 @@ internal static class TableEmitter
             return files;
         }
 
-        List<FixedWidthRow> stored = [.. Exponents.UpTo(lastRow, cancellation).Select(n => new FixedWidthRow(bernoulli, n, table.Target))];
+        List<FixedWidthRow> stored =
+            [.. Exponents.UpTo(lastRow, cancellation).Select(n => new FixedWidthRow(bernoulli, n, table.Target))];
         List<FixedWidthRow> numbered = stored.GetRange(0, table.MaxN + 1);
         files.AddRange(EmitSumMembers(table, bernoulli, numbered, cancellation));
         files.Add(SumDataEmitter.Emit(table, bernoulli, stored, cancellation));

@@ -27,7 +27,8 @@ internal sealed class ResidueKernels(DataFile file, TableModel table, List<Fixed
     public void Write(BernoulliNumbers bernoulli)
     {
         List<int> exponents = [.. Enumerable.Range(1, Math.Min(table.MaxN, LastKernel))];
-        file.Switch("ulong SumMod(int n, ulong x, ulong modulus)", exponents, n => $"SumMod{n}(x, modulus)", WithoutKernel(bernoulli));
+        file.Switch(
+            "ulong SumMod(int n, ulong x, ulong modulus)", exponents, n => $"SumMod{n}(x, modulus)", WithoutKernel(bernoulli));
         exponents.ForEach(n => Write(n, rows[n].Sum.Form));
     }
 

@@ -96,13 +96,6 @@ internal sealed class Expander
         };
     }
 
-    public static bool MayBeRealPower(Node node) => node is
-    {
-        HasIndex: true,
-        IsFloating: true,
-        Kind: NodeKind.Power or NodeKind.Divide or NodeKind.SquareRoot or NodeKind.CubeRoot or NodeKind.Exponential,
-    };
-
     // What has been left out may only be added, multiplied or chosen. A comparison or a cast would need its value.
     private void FollowPowers(NodeId id, Node node)
     {
@@ -110,7 +103,7 @@ internal sealed class Expander
         {
             bool distributes =
                 node.Kind is NodeKind.Add or NodeKind.Subtract or NodeKind.Negate or NodeKind.Multiply or NodeKind.Choose;
-            Obstacle.Expression.ThrowUnless(distributes || MayBeRealPower(node));
+            Obstacle.Expression.ThrowUnless(distributes || node.MayBeRealPower);
             powers.Add(id);
         }
     }
@@ -133,7 +126,7 @@ internal sealed class Expander
 
             return node.Type is not null && TryExpandNumber(id, node);
         }
-        catch (Exception failure) when (leavesOutPowers && MayBeRealPower(node)
+        catch (Exception failure) when (leavesOutPowers && node.MayBeRealPower
             && ObstacleException.From(failure) is { } found && found.Obstacle != Obstacle.ZeroDivisor)
         {
             numbers[id] = Constant(0);

@@ -56,7 +56,8 @@ internal sealed class UnsignedWraps(TermBody body, Expander expander, Comparison
     /// </summary>
     public Expansion Reduced(NodeId id, Expansion sum)
     {
-        bool IsSum(NodeId step) => body[step] is { HasIndex: true, Kind: NodeKind.Add or NodeKind.Subtract, Type.IsUnsigned: true };
+        bool IsSum(NodeId step) =>
+            body[step] is { HasIndex: true, Kind: NodeKind.Add or NodeKind.Subtract, Type.IsUnsigned: true };
         bool MayHaveWrapped(NodeId step) => body[step].Expression?.IsChecked == false && expander.InputOf(step) is not null;
         if (!IsSum(id) || !Slices.Backward([id], step => IsSum(step) ? body[step].Operands : []).Any(MayHaveWrapped)
             || body.Ids.Any(user => IsSum(user) && body[user].Operands.Contains(id)))

@@ -48,4 +48,7 @@ internal sealed record Node(NodeKind Kind, NumberType? Type, Sequence<NodeId> Op
     public Expression? Expression { get; init; }
 
     public bool IsFloating => Type is { IsFloating: true };
+
+    public bool MayBeRealPower => HasIndex && IsFloating
+        && Kind is NodeKind.Power or NodeKind.Divide or NodeKind.SquareRoot or NodeKind.CubeRoot or NodeKind.Exponential;
 }

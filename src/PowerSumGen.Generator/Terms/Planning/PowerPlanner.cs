@@ -32,7 +32,8 @@ internal static class PowerPlanner
         catch (Exception failure) when (ObstacleException.From(failure) is { } found)
         {
             // The loop's own obstacle may be a power that this formula would have allowed.
-            bool isTheRealOne = loop.At is { } at && Expander.MayBeRealPower(body[at]) && found.At is not null && found.Obstacle != Obstacle.Expression;
+            bool isTheRealOne = loop.At is { } at && body[at].MayBeRealPower && found.At is not null
+                && found.Obstacle != Obstacle.Expression;
             return isTheRealOne ? loop with { Obstacle = found.Obstacle, At = found.At } : loop;
         }
     }

@@ -54,7 +54,8 @@ internal sealed class Products(ExpandedTerm term)
             : null;
         return obstacle is not null
             ? new(null, where, isPolynomial) { Blame = new(obstacle, at) }
-            : new(power with { Factors = [.. a.Factors, .. b.Factors], Exponents = [.. a.Exponents, .. b.Exponents] }, where, isPolynomial);
+            : new(power with { Factors = [.. a.Factors, .. b.Factors], Exponents = [.. a.Exponents, .. b.Exponents] },
+                where, isPolynomial);
     }
 
     private static List<Addend> Times(List<Addend> some, List<Addend> others, NodeId at)
@@ -70,7 +71,8 @@ internal sealed class Products(ExpandedTerm term)
         Node node = body[id];
         bool isPolynomial = !term.Powers.Contains(id);
         List<Addend> Operand(int i) => Of(node.Operands[i], isDivisor);
-        List<Addend> Minus(int i) => Times([new(Factor(new Linear.Constant(-1)), everywhere, IsPolynomial: true)], Operand(i), id);
+        List<Addend> Minus(int i) =>
+            Times([new(Factor(new Linear.Constant(-1)), everywhere, IsPolynomial: true)], Operand(i), id);
         List<Addend> addends = node switch
         {
             { HasIndex: false } => [new(ValueOf(id) is { } value ? Factor(value) : null, everywhere, IsPolynomial: true)],
@@ -94,7 +96,8 @@ internal sealed class Products(ExpandedTerm term)
             _ => [new(null, everywhere, isPolynomial)],
         };
         return term.LeftOut.TryGetValue(id, out Obstacle? why)
-            ? [.. addends.Select(addend => addend with { IsPolynomial = false, Blame = addend.Blame ?? (addend.Product is null ? new(why, id) : null) })]
+            ? [.. addends.Select(addend =>
+                addend with { IsPolynomial = false, Blame = addend.Blame ?? (addend.Product is null ? new(why, id) : null) })]
             : addends;
     }
 

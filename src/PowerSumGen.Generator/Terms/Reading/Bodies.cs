@@ -49,7 +49,9 @@ internal sealed class Bodies(
 
     /// <summary>The code of a method, or of a property's accessors, as far as this project has it.</summary>
     public IEnumerable<IOperation> CodeOf(ISymbol member) =>
-        from method in member is IPropertySymbol property ? [property.GetMethod, property.SetMethod] : new[] { member as IMethodSymbol }
+        from method in member is IPropertySymbol property
+            ? [property.GetMethod, property.SetMethod]
+            : new[] { member as IMethodSymbol }
         let declaration = method is null ? null : DeclarationOf(method.PartialImplementationPart ?? method)
         let code = declaration is null || TooDeepIn(declaration) is not null ? null : OperationOf(declaration)
         where code is not null

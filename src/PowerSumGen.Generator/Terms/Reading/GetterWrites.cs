@@ -4,12 +4,16 @@ using PowerSumGen.Generator.Output;
 
 namespace PowerSumGen.Generator.Terms;
 
-/// <summary>Finds a getter that is seen to change what the term also gets in another way. Reading each once could then be wrong.</summary>
+/// <summary>
+/// Finds a getter that is seen to change what the term also gets in another way. Reading each once could then be wrong.
+/// </summary>
 internal sealed class GetterWrites(Bodies bodies)
 {
     private readonly List<Footprint> reads = [];
 
-    /// <summary>Notes that the term reads a field or a property. True if this read and an earlier one can disturb each other.</summary>
+    /// <summary>
+    /// Notes that the term reads a field or a property. True if this read and an earlier one can disturb each other.
+    /// </summary>
     public bool Conflicts(ISymbol member)
     {
         if (reads.Exists(earlier => earlier.Member.Is(member)))
@@ -25,9 +29,13 @@ internal sealed class GetterWrites(Bodies bodies)
 
     private static ISymbol? SymbolOf(IOperation? step) => step switch
     {
-        IMemberReferenceOperation { Instance: IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ImplicitReceiver } } => null,
+        IMemberReferenceOperation
+        {
+            Instance: IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ImplicitReceiver },
+        } => null,
         IMemberReferenceOperation reference => reference.Member,
-        IParameterReferenceOperation { Parameter: { ContainingSymbol.Name: WellKnownMemberNames.InstanceConstructorName } captured } => captured,
+        IParameterReferenceOperation { Parameter: var captured }
+            when captured.ContainingSymbol.Name == WellKnownMemberNames.InstanceConstructorName => captured,
         _ => (step as IInvocationOperation)?.TargetMethod,
     };
 
@@ -45,16 +53,20 @@ internal sealed class GetterWrites(Bodies bodies)
         while (waiting.Count > 0)
         {
             ISymbol symbol = waiting.Pop().OriginalDefinition;
-            List<IOperation> steps = footprint.Uses.Add(symbol) ? [.. bodies.CodeOf(symbol).SelectMany(code => code.DescendantsAndSelf())] : [];
+            List<IOperation> steps = footprint.Uses.Add(symbol)
+                ? [.. bodies.CodeOf(symbol).SelectMany(code => code.DescendantsAndSelf())]
+                : [];
             steps.Select(SymbolOf).OfType<ISymbol>().ToList().ForEach(waiting.Push);
-            var targets = steps.SelectMany(step => TargetOf(step)?.DescendantsAndSelf().Where(part => IsWritten(part, step)) ?? []);
+            var targets =
+                steps.SelectMany(step => TargetOf(step)?.DescendantsAndSelf().Where(part => IsWritten(part, step)) ?? []);
             footprint.Writes.UnionWith(targets.Select(target => SymbolOf(target)?.OriginalDefinition).OfType<ISymbol>());
         }
     }
 
     // The target itself, an element of a tuple that is the target, or a struct that holds the target.
     private static bool IsWritten(IOperation part, IOperation write) =>
-        part == TargetOf(write) || part.Parent is ITupleOperation || (part.Type is { IsValueType: true } && part.Parent is IMemberReferenceOperation);
+        part == TargetOf(write) || part.Parent is ITupleOperation
+            || (part.Type is { IsValueType: true } && part.Parent is IMemberReferenceOperation);
 
     private sealed record Footprint(ISymbol Member)
     {
@@ -63,6 +75,7 @@ internal sealed class GetterWrites(Bodies bodies)
         public HashSet<ISymbol> Writes { get; } = new(SymbolEqualityComparer.Default);
 
         // Two getters that both fill the same lazy field agree on it.
-        public bool Disturbs(Footprint other) => Writes.Any(written => other.Uses.Contains(written) && !other.Writes.Contains(written));
+        public bool Disturbs(Footprint other) =>
+            Writes.Any(written => other.Uses.Contains(written) && !other.Writes.Contains(written));
     }
 }

@@ -58,7 +58,9 @@ internal sealed class NodeList
         }
     }
 
-    /// <summary>Notes that the code being read makes the sum loop. Reading goes on, for the ranges that no loop can run.</summary>
+    /// <summary>
+    /// Notes that the code being read makes the sum loop. Reading goes on, for the ranges that no loop can run.
+    /// </summary>
     public void HoldsOnlyOnPaperIf(bool isSo, Obstacle obstacle) =>
         OnlyOnPaper ??= isSo ? (obstacle, (Source ?? site.Node).GetLocation()) : null;
 

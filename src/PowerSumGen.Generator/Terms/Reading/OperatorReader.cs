@@ -181,7 +181,8 @@ internal sealed class OperatorReader(TermReader reader)
     }
 
     // Each boxing makes an object of its own, but equal nodes are evaluated once.
-    private bool MayBeNewBox(NodeId id) => Slices.Backward([id], part => nodes.TypeOf(part).IsReferenceType ? nodes[part].Operands : [])
+    private bool MayBeNewBox(NodeId id) =>
+        Slices.Backward([id], part => nodes.TypeOf(part).IsReferenceType ? nodes[part].Operands : [])
         .Any(part => nodes[part] is { Expression.Operator: Operator.Cast or Operator.As, Operands: [var boxed] }
             && nodes.TypeOf(part).IsReferenceType && !nodes.TypeOf(boxed).IsReferenceType);
 

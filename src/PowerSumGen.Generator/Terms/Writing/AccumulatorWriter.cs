@@ -43,7 +43,8 @@ internal sealed class AccumulatorWriter(Scope scope, Accumulator accumulator)
         if (accumulator is Accumulator.DoubleTotal or Accumulator.DoubleBalance)
         {
             code.Line(
-                $"{scope.Support(accumulator == Accumulator.DoubleTotal ? nameof(FixedPoint) : nameof(DoubleBudget))} {rest} = default;");
+                $"{scope.Support(accumulator == Accumulator.DoubleTotal ? nameof(FixedPoint) : nameof(DoubleBudget))} "
+                + $"{rest} = default;");
         }
     }
 
@@ -55,7 +56,8 @@ internal sealed class AccumulatorWriter(Scope scope, Accumulator accumulator)
         _ => $"{total} = {Plus(term)};",
     });
 
-    public void WriteAddPair(string term, string next) => code.Line($"{total}.{scope.Method(nameof(LongTotal.Add))}({term}, {next});");
+    public void WriteAddPair(string term, string next) =>
+        code.Line($"{total}.{scope.Method(nameof(LongTotal.Add))}({term}, {next});");
 
     /// <summary>Adds a term if the budget covers it, and otherwise leaves the loop.</summary>
     public void WriteSpend(string term)
@@ -116,7 +118,8 @@ internal sealed class AccumulatorWriter(Scope scope, Accumulator accumulator)
                 break;
             default:
                 bool isOwnType = accumulator == Accumulator.OwnType;
-                code.Line(isOwnType ? $"return {total};" : $"return {total}.{scope.Method(nameof(DoubleTotal.Rounded))}(ref {rest});");
+                code.Line(
+                    isOwnType ? $"return {total};" : $"return {total}.{scope.Method(nameof(DoubleTotal.Rounded))}(ref {rest});");
                 break;
         }
     }

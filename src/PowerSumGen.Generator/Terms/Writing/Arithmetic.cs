@@ -71,7 +71,8 @@ internal sealed class Arithmetic(Scope scope, NumberType? word)
     public string Entry(string table, string position, int width) =>
         word is not null && width == 1
             ? $"{scope.Support(nameof(Digits.Signed))}({table}[{position}])"
-            : $"{(word is null ? scope.Support(nameof(Digits.Entry)) : scope.Support(nameof(Digits.Wrapped)))}({table}, {position}, {width})";
+            : (word is null ? scope.Support(nameof(Digits.Entry)) : scope.Support(nameof(Digits.Wrapped)))
+                + $"({table}, {position}, {width})";
 
     /// <summary>A value of any integer type, in this arithmetic. In a word, it must be known to fit a long.</summary>
     public string From(string value, NumberType type) => word is not null ? AsInt64(value, type) : type.Name switch

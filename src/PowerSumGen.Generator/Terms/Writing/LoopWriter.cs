@@ -21,7 +21,8 @@ internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? o
     private string MostCalls => scope.Support(nameof(Loops.MostCalls));
 
     private string Why => powers is null
-        ? Literals.Text($"{sum.Name} loops: {scope.Model.Term.Name} has no closed form, as {loop.Obstacle.Cause}{loop.Obstacle.Advice}.")
+        ? Literals.Text(
+            $"{sum.Name} loops: {scope.Model.Term.Name} has no closed form, as {loop.Obstacle.Cause}{loop.Obstacle.Advice}.")
         : $"{Literals.Text($"{sum.Name} loops: its formula does not apply, as ")} + {powers.FaultText} + \".\"";
 
     public void Write()
@@ -97,7 +98,8 @@ internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? o
         }
 
         bool mayNeverEnd = toCap is null && sum.Total.IsFloating;
-        string?[] limits = [toCap, CountOfCallable(), mayNeverEnd ? $"{scope.Support(nameof(Loops.MostCallsFor))}({scope.Budget})" : MostCalls];
+        string mostCalls = mayNeverEnd ? $"{scope.Support(nameof(Loops.MostCallsFor))}({scope.Budget})" : MostCalls;
+        string?[] limits = [toCap, CountOfCallable(), mostCalls];
         code.Line($"int {most} = {limits.OfType<string>().Aggregate((a, b) => $"global::System.Math.Min({a}, {b})")};");
         powers?.WriteFault();
         code.Open("unchecked");
@@ -138,7 +140,8 @@ internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? o
     // The formula is asked after a few terms, and again where a total would stop looping.
     private void WriteLoopThatPauses(PowerWriter formula, string k, string calls, string most, string isCap)
     {
-        string pause = scope.Fresh("pause"), end = scope.Fresh("end"), term = scope.Fresh("term"), atPause = scope.Fresh("spentAtPause");
+        string pause = scope.Fresh("pause"), end = scope.Fresh("end"), term = scope.Fresh("term");
+        string atPause = scope.Fresh("spentAtPause");
         code.Line($"{index.Code} {k} = {FirstK(most)};");
         code.Line($"double {term} = 0, {atPause} = 0;");
         string nextPause = $"{pause} < {formula.LongestLoop} ? {formula.LongestLoop} : {most}";
@@ -153,7 +156,8 @@ internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? o
         code.Line($"{atPause} = {accumulator.Spent};");
         formula.WriteSearch(new(calls, atPause, term, accumulator.DescribeCall()));
         code.Close();
-        formula.WriteReview(new(calls, accumulator.Spent, term, ""), $"{most}, isCap: {isCap}", atPause, accumulator.WriteReplace);
+        formula.WriteReview(
+            new(calls, accumulator.Spent, term, ""), $"{most}, isCap: {isCap}", atPause, accumulator.WriteReplace);
     }
 
     // The exception is given without its last argument.
@@ -168,7 +172,8 @@ internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? o
             if (loop.Obstacle == Obstacle.GetterWrites && !sum.IsInverse && CountOfCallable() is var callable)
             {
                 code.Line("// One call lets a lazy getter fill in its field before the formula reads that.");
-                code.Line($"_ = {(callable is null ? "" : callable + " == 0 ? default : ")}{scope.CallTerm($"unchecked({FirstK("1")})")};");
+                string call = scope.CallTerm($"unchecked({FirstK("1")})");
+                code.Line(callable is null ? $"_ = {call};" : $"_ = {callable} == 0 ? default : {call};");
             }
 
             code.Line("// The loop cannot run, so this is the sum on paper.");

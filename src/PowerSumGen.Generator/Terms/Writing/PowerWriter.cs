@@ -29,7 +29,8 @@ internal sealed class PowerWriter(Scope scope, PartialMember member, PowerPlan p
     private string Formula =>
         $"new {Helper}({string.Join(", ", plan.Polynomial.Passed.Select(input => scope.Inputs[input].Name))})";
 
-    public void WriteFault() => code.Line($"{scope.Support(nameof(PowerFault))} {Fault} = {scope.Support(nameof(PowerFault.Index))};");
+    public void WriteFault() =>
+        code.Line($"{scope.Support(nameof(PowerFault))} {Fault} = {scope.Support(nameof(PowerFault.Index))};");
 
     public void WriteHelper()
     {
@@ -97,7 +98,8 @@ internal sealed class PowerWriter(Scope scope, PartialMember member, PowerPlan p
         string first = scope.Fresh("start"), last = scope.Fresh("upTo");
         code.Separate();
         code.Line("// A total of this many terms comes from the formula, so the answer has to agree with that.");
-        var firsts = new IntegerRange(plan.Range.Min, System.Numerics.BigInteger.Min(plan.Range.Max, long.MaxValue - Loops.MostCalls));
+        var firsts =
+            new IntegerRange(plan.Range.Min, System.Numerics.BigInteger.Min(plan.Range.Max, long.MaxValue - Loops.MostCalls));
         code.Joined("if (", "&&", [$"{state.Calls} >= {LongestLoop}", .. Arithmetic.Bounds(scope.First, sum.Index, firsts)], ")");
         code.Open();
         string arguments = $"{scope.Budget}, {state.Calls}, {mostAndIsCap}, {state.Spent}, {spentOnShortRange}";

@@ -28,7 +28,8 @@ internal sealed class RoundedTotalWriter(Scope scope, RoundedCombination combina
         code.Line("// Each number is high + low, in twice the precision. Size is what it would be if nothing cancelled.");
         Pair total = sums.Select((sum, i) => Product(i, sum, factors[i])).ToList().Aggregate(Sum);
         string bound = Local(
-            "bound", $"({total.Size} + {scope.Support(nameof(Rounding.UnderflowGuard))}) * {Literals.Double(combination.Tolerance)}");
+            "bound",
+            $"({total.Size} + {scope.Support(nameof(Rounding.UnderflowGuard))}) * {Literals.Double(combination.Tolerance)}");
         string rounded = Local("rounded", $"(double)({total.High} + ({total.Low} + {bound}))");
         code.Separate();
         code.Line("// A difference, not a comparison, so that an overflow anywhere ends as NaN and fails.");

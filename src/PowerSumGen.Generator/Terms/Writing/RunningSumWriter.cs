@@ -24,7 +24,8 @@ internal sealed class RunningSumWriter(Scope scope, ClosedFormPlan plan, ExactPa
         if (plan.Search is not { Walk: null, Pieces: null })
         {
             code.Separate();
-            code.Joined("public double LargestTerm(double reach) => ", "+", [.. plan.Form.Addends.Select(Largest).DefaultIfEmpty("0")], ";");
+            List<string> bounds = [.. plan.Form.Addends.Select(Largest).DefaultIfEmpty("0")];
+            code.Joined("public double LargestTerm(double reach) => ", "+", bounds, ";");
         }
 
         if (plan.Search!.Pieces is { } pieces)
@@ -37,10 +38,11 @@ internal sealed class RunningSumWriter(Scope scope, ClosedFormPlan plan, ExactPa
     {
         var (lowest, highest, sizes) = TermBounds.Of(addend.Term);
         var factors = addend.Product.Factors.Select(input => "(double)" + scope.Inputs[input].Name).DefaultIfEmpty("1");
-        var powers = sizes.Select((size, i) => (Size: size, Reaches: Enumerable.Repeat("reach", i + 1)))
+        var powers = sizes.Select((size, i) => (Size: size, Text: string.Join(" * ", Enumerable.Repeat("reach", i + 1))))
             .Where(power => power.Size != 0)
-            .Select(power => string.Join(" * ", power.Size == 1 ? power.Reaches : power.Reaches.Prepend(Literals.Double(power.Size))));
-        string bounds = $"{Literals.Double(lowest)}, {Literals.Double(highest)}, {string.Join(" + ", powers.DefaultIfEmpty("0"))}";
+            .Select(power => power.Size == 1 ? power.Text : $"{Literals.Double(power.Size)} * {power.Text}");
+        string bounds =
+            $"{Literals.Double(lowest)}, {Literals.Double(highest)}, {string.Join(" + ", powers.DefaultIfEmpty("0"))}";
         return $"{scope.Support(nameof(Walks.LargestProduct))}({string.Join(" * ", factors)}, {bounds})";
     }
 

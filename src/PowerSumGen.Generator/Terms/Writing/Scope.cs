@@ -105,7 +105,8 @@ internal sealed class Scope
         return Identifiers.Escape(name);
     }
 
-    public string Support(string name, [CallerArgumentExpression(nameof(name))] string argument = "") => File.Support(name, argument);
+    public string Support(string name, [CallerArgumentExpression(nameof(name))] string argument = "") =>
+        File.Support(name, argument);
 
     /// <summary>The name of a method of a struct in the support code, to go after a dot.</summary>
     public string Method(string name)

@@ -22,7 +22,8 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
     {
         List<(string Type, string Name)> fields = [(sum.Index.Code, "first"), (sum.Total.Code, "budget"), .. exact.Inputs];
         code.Line($"// One call of {sum.Name}.");
-        string contract = search.Pieces is not null ? nameof(IPiecewiseSum) : search.Walk is not null ? nameof(IBoundedSum) : nameof(IRunningSum);
+        string contract = search.Pieces is not null ? nameof(IPiecewiseSum)
+            : search.Walk is not null ? nameof(IBoundedSum) : nameof(IRunningSum);
         code.OpenStruct(name, scope.Support(contract), fields);
 
         // Each round of a prologue searches up to a cap, and must not yet say what is left.
@@ -104,7 +105,7 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
         }
 
         code.Open();
-        code.Line(isWalk ? "// Terms may be negative, so walk up through the k for a while." : "// Here the sum crosses the budget only once.");
+        code.Line(isWalk ? "// Terms may be negative, so walk up the k." : "// Here the sum crosses the budget only once.");
 
         string limit = !hasCap ? end : endsEarly ? $"last < {end} ? {AsInt64("last")} : {end}" : AsInt64("last");
         string range = $"this, {AsInt64("first")}, {limit}";
@@ -112,8 +113,8 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
         code.BreakableLine("long answer =", isWalk ? Walk(range) : WriteGuess(range));
 
         bool mayNotFit = !Totals.AlwaysFits(NumberType.Int64, sum.Index);
-        string?[] tests =
-            [endsEarly || isWalk ? $"answer <{(endsEarly ? "" : "=")} {end}" : null, mayNotFit ? $"unchecked({Arithmetic.Fits("answer", sum.Index)})" : null];
+        string? isFound = endsEarly ? $"answer < {end}" : isWalk ? $"answer <= {end}" : null;
+        string?[] tests = [isFound, mayNotFit ? $"unchecked({Arithmetic.Fits("answer", sum.Index)})" : null];
         code.Open($"if ({string.Join(" && ", tests.OfType<string>())})");
         if (hasLeft)
         {
@@ -126,9 +127,12 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
     }
 
     // Where the pattern is too long to search, the walk goes as far as a loop could.
-    private string Walk(string range) => $"{scope.Support(nameof(Walks.LastBeforeCrossing))}({range}, " + (search.Pieces is { } pieces
-        ? $"probes: {pieces.Period * Walks.ProbesForEachClass}, terms: 0, ref excess);"
-        : $"probes: {Limits.Period * Walks.ProbesForEachClass}, terms: {scope.Support(nameof(Loops.MostCalls))}, ref excess);");
+    private string Walk(string range)
+    {
+        int probes = (search.Pieces?.Period ?? Limits.Period) * Walks.ProbesForEachClass;
+        string terms = search.Pieces is null ? scope.Support(nameof(Loops.MostCalls)) : "0";
+        return $"{scope.Support(nameof(Walks.LastBeforeCrossing))}({range}, probes: {probes}, terms: {terms}, ref excess);";
+    }
 
     // Returns the search that starts from the guess.
     private string WriteGuess(string range)
@@ -168,7 +172,8 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
         string arguments = $"this, {AnySize.From("first", sum.Index)}, limit";
         code.Line($"{AnySize.Type} limit = {limit};");
         code.BreakableLine($"{AnySize.Type} answer =", search.Pieces is { } pieces
-            ? $"{scope.Support(nameof(Crossings.LastBeforeFirst))}({arguments}, degree: {pieces.Degree}, period: {pieces.Period});"
+            ? $"{scope.Support(nameof(Crossings.LastBeforeFirst))}({arguments}, "
+                + $"degree: {pieces.Degree}, period: {pieces.Period});"
             : $"{scope.Support(nameof(Budgets.LastOfAnySize))}({arguments});");
         string result = hasLeft ? "Answer(answer, out left)" : "Answer(answer)";
         if (bound is null)
@@ -219,7 +224,8 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
         var inputs = bound.OfInputs.Select(input => (scope.Inputs[input.Input].Name, input.Multiple));
         (string Name, int Multiple)[] measured = [("first", bound.OfFirst), ("budget", bound.OfBudget), .. inputs];
         var lengths = measured.Where(number => number.Multiple > 0).Select(number =>
-            $" + {number.Multiple} * {scope.Support(nameof(Wide.BitLength))}({AnySize.From(number.Name, NumberType.BigInteger)})");
+            $" + {number.Multiple} * {scope.Support(nameof(Wide.BitLength))}"
+            + $"({AnySize.From(number.Name, NumberType.BigInteger)})");
         return Literals.Integer(bound.Bits) + string.Concat(lengths);
     }
 }

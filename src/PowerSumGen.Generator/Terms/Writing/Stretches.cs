@@ -20,7 +20,9 @@ internal sealed class Stretches(Scope scope, bool isWide)
     {
         string from = clause.First is { } first ? $".{scope.Method(nameof(Stretch.AtLeast))}({Ends.Number(first)})" : "";
         string upTo = clause.Last is { } last ? $".{scope.Method(nameof(Stretch.AtMost))}({Ends.Number(last)})" : "";
-        string matching = clause.Pattern is { } pattern ? $".{scope.Method(nameof(Stretch.From))}({scope.File.Table(pattern)})" : "";
+        string matching = clause.Pattern is { } pattern
+            ? $".{scope.Method(nameof(Stretch.From))}({scope.File.Table(pattern)})"
+            : "";
         return Filtered(range, clause.Filters) + from + upTo + matching;
     }
 
