@@ -1,6 +1,9 @@
 using Microsoft.CodeAnalysis;
 using PowerSumGen.Generator.Diagnostics;
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Generator.Terms.Model;
+using PowerSumGen.Generator.Terms.Planning;
+using PowerSumGen.Generator.Terms.Writing;
 
 namespace PowerSumGen.Generator.Terms;
 

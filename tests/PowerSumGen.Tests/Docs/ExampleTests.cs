@@ -67,7 +67,7 @@ public class ExampleTests
     public void So_are_its_nodes()
     {
         var consumer = new Consumer(Architecture.Code("csharp").Single());
-        var model = (MemberModel<Generator.Terms.SumModel>)consumer.Driver().RunGenerators(consumer.Compilation())
+        var model = (MemberModel<Generator.Terms.Model.SumModel>)consumer.Driver().RunGenerators(consumer.Compilation())
             .GetRunResult().Results[0].TrackedSteps["SumOfModels"].Single().Outputs.Single().Value;
         var nodes = model.Body.Body.Nodes.Select((node, i) => $"{i}|{node.Kind}|{string.Join(", ", node.Operands.Select(id => id.Position))}");
 

@@ -1,4 +1,6 @@
-using PowerSumGen.Generator.Terms;
+using PowerSumGen.Generator.Terms.Expanding;
+using PowerSumGen.Generator.Terms.Model;
+using PowerSumGen.Generator.Terms.Planning;
 
 namespace PowerSumGen.Tests.Terms;
 

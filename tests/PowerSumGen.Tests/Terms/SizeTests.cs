@@ -1,4 +1,5 @@
 using PowerSumGen.Generator.Terms;
+using PowerSumGen.Generator.Terms.Model;
 
 namespace PowerSumGen.Tests.Terms;
 

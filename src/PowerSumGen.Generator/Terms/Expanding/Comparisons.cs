@@ -1,7 +1,8 @@
 using System.Numerics;
 using PowerSumGen.Generator.Mathematics;
+using PowerSumGen.Generator.Terms.Model;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Expanding;
 
 /// <summary>
 /// Where an expansion is negative: intervals if it has k alone, and filters if it has run-time values too.

@@ -1,6 +1,7 @@
 using PowerSumGen.Generator.Mathematics;
+using PowerSumGen.Generator.Terms.Model;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Expanding;
 
 /// <summary>
 /// Works out what each node of a term is, as a function of k and the inputs.

@@ -2,7 +2,7 @@ using System.Numerics;
 using PowerSumGen.Generator.Mathematics;
 using PowerSumGen.Generator.Output;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Expanding;
 
 /// <summary>A run-time condition. Whatever it is, the k that pass it are one stretch, and so are those that fail.</summary>
 internal abstract record Filter

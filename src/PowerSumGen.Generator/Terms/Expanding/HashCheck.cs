@@ -1,7 +1,8 @@
 using System.Numerics;
 using PowerSumGen.Generator.Mathematics;
+using PowerSumGen.Generator.Terms.Model;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Expanding;
 
 /// <summary>
 /// Finds overflow that is meant: a step that overflows already for a small k, and is a narrowing cast

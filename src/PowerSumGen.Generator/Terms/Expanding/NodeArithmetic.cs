@@ -1,7 +1,8 @@
 using System.Numerics;
 using PowerSumGen.Generator.Mathematics;
+using PowerSumGen.Generator.Terms.Model;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Expanding;
 
 /// <summary>The arithmetic operators of C# on expansions, with no limit on the size of a number.</summary>
 internal sealed class NodeArithmetic(Expander expander)

@@ -1,6 +1,6 @@
 using PowerSumGen.Generator.Mathematics;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Expanding;
 
 /// <summary>
 /// Where a condition holds and where it fails, each as an expansion that is 1 there and 0 elsewhere.

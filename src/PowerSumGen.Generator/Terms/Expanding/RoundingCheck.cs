@@ -1,7 +1,8 @@
 using System.Numerics;
 using PowerSumGen.Generator.Mathematics;
+using PowerSumGen.Generator.Terms.Model;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Expanding;
 
 /// <summary>
 /// Bounds how far a floating node can be from its value on paper. It never says which way a step rounds,

@@ -1,6 +1,7 @@
 using PowerSumGen.Generator.Mathematics;
+using PowerSumGen.Generator.Terms.Model;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Expanding;
 
 /// <summary>Numbers the inputs and the conditions of one expansion, as they are met.</summary>
 internal sealed class RunTimeValues

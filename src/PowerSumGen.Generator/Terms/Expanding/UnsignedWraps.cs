@@ -1,7 +1,8 @@
 using System.Numerics;
 using PowerSumGen.Generator.Mathematics;
+using PowerSumGen.Generator.Terms.Model;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Expanding;
 
 /// <summary>Expands the steps at which a negative value becomes unsigned, as in (uint)k - 10u.</summary>
 internal sealed class UnsignedWraps(TermBody body, Expander expander, Comparisons comparisons, bool onPaper)

@@ -1,7 +1,7 @@
 using Microsoft.CodeAnalysis;
 using PowerSumGen.Generator.Diagnostics;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Finding;
 
 /// <summary>Parameters count by position. This finds names which say that something else was meant.</summary>
 internal static class ParameterNames

@@ -1,7 +1,7 @@
 using Microsoft.CodeAnalysis;
 using PowerSumGen.Generator.Output;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Finding;
 
 /// <summary>The operators that a struct needs if it is to be summed.</summary>
 internal static class StructOperators

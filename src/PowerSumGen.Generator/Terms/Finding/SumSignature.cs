@@ -2,8 +2,9 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Generator.Terms.Model;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Finding;
 
 /// <summary>One way to take the parameters of a partial method, set against one term.</summary>
 internal sealed record SumSignature(IMethodSymbol Sum, IMethodSymbol Term, bool IsInverse, bool HasCap)

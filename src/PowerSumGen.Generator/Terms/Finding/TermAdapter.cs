@@ -1,7 +1,7 @@
 using Microsoft.CodeAnalysis;
 using PowerSumGen.Generator.Output;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Finding;
 
 /// <summary>The one line that makes a term of a method in another type, or of one whose index is not first.</summary>
 internal static class TermAdapter

@@ -2,7 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using PowerSumGen.Generator.Output;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Finding;
 
 /// <summary>Names a term so that a call from the partial method means that very method.</summary>
 internal static class TermCall

@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using PowerSumGen.Generator.Diagnostics;
 using PowerSumGen.Generator.Output;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Finding;
 
 /// <summary>Finds the method that an attribute names.</summary>
 internal sealed class TermFinder(MemberSite site, IMethodSymbol sum, bool isInverse, CancellationToken cancellation)

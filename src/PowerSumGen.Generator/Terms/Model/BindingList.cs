@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Model;
 
 /// <summary>
 /// The comment in which a sum's file lists its term's bindings. It is the only way from the generator to an analyzer.

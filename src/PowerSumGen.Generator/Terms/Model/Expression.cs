@@ -1,4 +1,4 @@
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Model;
 
 /// <summary>How C# evaluates a node that has no k in it. Its operands are those of the node.</summary>
 /// <param name="Operator">What it does with them.</param>

@@ -1,4 +1,4 @@
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Model;
 
 internal enum NodeKind
 {

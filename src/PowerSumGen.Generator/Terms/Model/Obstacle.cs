@@ -1,7 +1,7 @@
 using PowerSumGen.Generator.Mathematics;
 using static System.FormattableString;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Model;
 
 /// <summary>Why a term has no closed form, and so is summed by a loop.</summary>
 /// <param name="Cause">Completes "as ...", and is shown on the code at fault.</param>

@@ -1,4 +1,4 @@
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Model;
 
 /// <summary>Sets of nodes. A backward slice is all that some nodes are computed from.</summary>
 internal static class Slices

@@ -1,7 +1,7 @@
 using PowerSumGen.Generator.Mathematics;
 using PowerSumGen.Generator.Output;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Model;
 
 /// <summary>All that the body of one [SumOf] or [InverseSumOf] depends on. It holds no symbol and no location.</summary>
 /// <param name="Sum">The partial method.</param>

@@ -1,7 +1,7 @@
 using PowerSumGen.Generator.Mathematics;
 using PowerSumGen.Generator.Output;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Model;
 
 /// <summary>What a term computes, with its locals, branches and helpers resolved.</summary>
 /// <param name="Nodes">Each refers only to earlier ones, so no pass over a term needs recursion.</param>

@@ -1,4 +1,6 @@
-namespace PowerSumGen.Generator.Terms;
+using PowerSumGen.Generator.Terms.Model;
+
+namespace PowerSumGen.Generator.Terms.Planning;
 
 /// <summary>Tries out the rewrite that an obstacle suggests, so that it is shown only if it leads to a closed form.</summary>
 internal static class Advice

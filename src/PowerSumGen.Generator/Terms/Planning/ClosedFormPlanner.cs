@@ -1,8 +1,10 @@
 using System.Numerics;
 using PowerSumGen.Generator.Mathematics;
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Generator.Terms.Expanding;
+using PowerSumGen.Generator.Terms.Model;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Planning;
 
 /// <summary>Plans the closed form of a term that has been expanded.</summary>
 internal static class ClosedFormPlanner

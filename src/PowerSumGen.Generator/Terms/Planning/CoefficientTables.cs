@@ -1,7 +1,7 @@
 using PowerSumGen.Generator.Mathematics;
 using PowerSumGen.Runtime;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Planning;
 
 /// <summary>Which coefficients of a P(x) are looked up in tables, and not written as code.</summary>
 internal static class CoefficientTables

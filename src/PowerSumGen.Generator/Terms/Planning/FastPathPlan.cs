@@ -2,7 +2,7 @@ using System.Numerics;
 using PowerSumGen.Generator.Mathematics;
 using PowerSumGen.Generator.Output;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Planning;
 
 /// <summary>The formula in wrapping words with no division, and the arguments for which that is exact.</summary>
 /// <param name="Word">long or Int128.</param>

@@ -1,9 +1,10 @@
 using System.Numerics;
 using PowerSumGen.Generator.Mathematics;
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Generator.Terms.Model;
 using PowerSumGen.Runtime;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Planning;
 
 /// <summary>Proves for which arguments a closed form can be worked out in machine words.</summary>
 internal static class FastPathPlanner

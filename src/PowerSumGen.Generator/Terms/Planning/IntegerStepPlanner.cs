@@ -1,6 +1,8 @@
 using PowerSumGen.Generator.Mathematics;
+using PowerSumGen.Generator.Terms.Expanding;
+using PowerSumGen.Generator.Terms.Model;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Planning;
 
 /// <summary>
 /// A term with real powers has always looped, and so has wrapped wherever its method does. Its formula may take over

@@ -1,4 +1,6 @@
-namespace PowerSumGen.Generator.Terms;
+using PowerSumGen.Generator.Terms.Model;
+
+namespace PowerSumGen.Generator.Terms.Planning;
 
 /// <summary>
 /// Chooses the nodes that generated code keeps in a local. It writes any other inside the one node that uses it.

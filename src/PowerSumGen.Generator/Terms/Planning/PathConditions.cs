@@ -1,6 +1,8 @@
 using PowerSumGen.Generator.Mathematics;
+using PowerSumGen.Generator.Terms.Expanding;
+using PowerSumGen.Generator.Terms.Model;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Planning;
 
 /// <summary>
 /// Turns the set of k at which a term does something into clauses that generated code can test a range against.

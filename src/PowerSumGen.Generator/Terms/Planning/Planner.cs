@@ -1,7 +1,9 @@
 using PowerSumGen.Generator.Mathematics;
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Generator.Terms.Expanding;
+using PowerSumGen.Generator.Terms.Model;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Planning;
 
 /// <summary>Chooses a closed form if it can prove that one equals the term's own loop, and otherwise that loop.</summary>
 internal sealed class Planner(SumModel model, Target target, CancellationToken cancellation)

@@ -1,6 +1,8 @@
 using PowerSumGen.Generator.Mathematics;
+using PowerSumGen.Generator.Terms.Expanding;
+using PowerSumGen.Generator.Terms.Model;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Planning;
 
 /// <summary>Multiplies a term out into products, and keeps those that its polynomial has left out.</summary>
 internal sealed class Products(ExpandedTerm term)

@@ -1,7 +1,9 @@
 using System.Numerics;
 using PowerSumGen.Generator.Mathematics;
+using PowerSumGen.Generator.Terms.Expanding;
+using PowerSumGen.Generator.Terms.Model;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Planning;
 
 /// <summary>What a closed form does before its formula: what the loop would do, in its order, without the repeats.</summary>
 /// <param name="Steps">In the term's own order.</param>

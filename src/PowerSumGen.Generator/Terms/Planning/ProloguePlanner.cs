@@ -1,6 +1,8 @@
 using PowerSumGen.Generator.Mathematics;
+using PowerSumGen.Generator.Terms.Expanding;
+using PowerSumGen.Generator.Terms.Model;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Planning;
 
 /// <summary>Decides which nodes generated code evaluates, and when. Each planner makes one prologue.</summary>
 internal sealed class ProloguePlanner(ExpandedTerm term, PathConditions paths)

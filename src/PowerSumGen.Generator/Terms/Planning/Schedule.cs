@@ -1,4 +1,6 @@
-namespace PowerSumGen.Generator.Terms;
+using PowerSumGen.Generator.Terms.Model;
+
+namespace PowerSumGen.Generator.Terms.Planning;
 
 /// <summary>
 /// Lays out a prologue. The effects come in the order given. A local without effects is computed just before a step

@@ -1,7 +1,9 @@
 using System.Numerics;
 using PowerSumGen.Generator.Mathematics;
+using PowerSumGen.Generator.Terms.Expanding;
+using PowerSumGen.Generator.Terms.Model;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Planning;
 
 /// <summary>Where a sum that has passed a budget cannot come back within it.</summary>
 /// <param name="Interval">Null if no such k could be found.</param>

@@ -1,7 +1,9 @@
 using System.Numerics;
 using PowerSumGen.Generator.Mathematics;
+using PowerSumGen.Generator.Terms.Expanding;
+using PowerSumGen.Generator.Terms.Model;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Planning;
 
 /// <summary>How a sum is to be worked out. It is plain data: all that needs proving has been proved.</summary>
 internal abstract record SumPlan;

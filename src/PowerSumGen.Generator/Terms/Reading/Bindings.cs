@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using PowerSumGen.Generator.Output;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Reading;
 
 /// <summary>
 /// The user's symbols that reading a term has relied on, each with its first use. Another generator can add one that

@@ -1,8 +1,9 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Generator.Terms.Model;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Reading;
 
 /// <summary>Reads calls of System.Math, of the like methods of the number types, and of the ThrowIf helpers.</summary>
 internal sealed class LibraryReader(TermReader reader)

@@ -1,8 +1,9 @@
 using Microsoft.CodeAnalysis;
 using PowerSumGen.Generator.Mathematics;
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Generator.Terms.Model;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Reading;
 
 /// <summary>The nodes of a term as they are read, each once, and the path that the reading is on.</summary>
 internal sealed class NodeList

@@ -3,9 +3,10 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Generator.Terms.Model;
 using static Microsoft.CodeAnalysis.Operations.BinaryOperatorKind;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Reading;
 
 /// <summary>Reads unary and binary operators.</summary>
 internal sealed class OperatorReader(TermReader reader)

@@ -1,4 +1,6 @@
-namespace PowerSumGen.Generator.Terms;
+using PowerSumGen.Generator.Terms.Model;
+
+namespace PowerSumGen.Generator.Terms.Reading;
 
 /// <summary>The conditions that lead to a place in a term, the innermost first.</summary>
 /// <param name="outer">Those before the innermost. Null at the start of the term.</param>

@@ -1,7 +1,8 @@
 using Microsoft.CodeAnalysis;
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Generator.Terms.Model;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Reading;
 
 /// <summary>
 /// Reads a term into nodes. Each kind of code has a reader of its own, and they find one another here.

@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
+using PowerSumGen.Generator.Terms.Model;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Reading;
 
 /// <summary>A local, a parameter or a temporary, and what it holds so far.</summary>
 internal sealed class Variable(Path declared, NodeId? value)

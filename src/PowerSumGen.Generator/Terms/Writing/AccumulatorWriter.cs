@@ -1,7 +1,9 @@
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Generator.Terms.Model;
+using PowerSumGen.Generator.Terms.Planning;
 using PowerSumGen.Runtime;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Writing;
 
 /// <summary>Writes how a loop adds up what its term returns. All of it goes in an unchecked context.</summary>
 internal sealed class AccumulatorWriter(Scope scope, Accumulator accumulator)

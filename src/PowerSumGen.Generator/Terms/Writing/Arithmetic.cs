@@ -3,7 +3,7 @@ using PowerSumGen.Generator.Mathematics;
 using PowerSumGen.Generator.Output;
 using PowerSumGen.Runtime;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Writing;
 
 /// <summary>
 /// How generated code writes integers of one kind: wrapping in a word of 64 or 128 bits, or exact where that is null.

@@ -1,6 +1,7 @@
+using PowerSumGen.Generator.Terms.Model;
 using PowerSumGen.Runtime;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Writing;
 
 /// <summary>Writes the first statement of every inverse, which refuses a negative budget.</summary>
 internal static class BudgetCheck

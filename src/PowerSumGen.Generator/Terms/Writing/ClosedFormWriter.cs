@@ -1,6 +1,8 @@
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Generator.Terms.Model;
+using PowerSumGen.Generator.Terms.Planning;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Writing;
 
 /// <summary>Writes a closed form: its statements in the partial method, and then the helper type that those call.</summary>
 internal sealed class ClosedFormWriter(Scope scope, PartialMember member, ClosedFormPlan plan) : IInverseWriter

@@ -1,9 +1,10 @@
 using System.Numerics;
 using PowerSumGen.Generator.Mathematics;
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Generator.Terms.Planning;
 using PowerSumGen.Runtime;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Writing;
 
 /// <summary>Writes the parts of the helper type that give the sum for any arguments, in exact arithmetic.</summary>
 internal sealed class ExactPathWriter

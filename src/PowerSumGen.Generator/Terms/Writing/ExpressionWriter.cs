@@ -1,4 +1,6 @@
-namespace PowerSumGen.Generator.Terms;
+using PowerSumGen.Generator.Terms.Model;
+
+namespace PowerSumGen.Generator.Terms.Writing;
 
 /// <summary>Writes the nodes that have no k in them: as C#, or as people write them.</summary>
 internal static class ExpressionWriter

@@ -1,7 +1,8 @@
 using PowerSumGen.Generator.Mathematics;
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Generator.Terms.Planning;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Writing;
 
 /// <summary>
 /// Writes the sum for ordinary arguments. Where none of its statements returns, the exact path takes over.

@@ -1,8 +1,10 @@
 using System.Numerics;
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Generator.Terms.Model;
+using PowerSumGen.Generator.Terms.Planning;
 using PowerSumGen.Runtime;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Writing;
 
 /// <summary>Writes a sum that calls its term once for each k, in ascending order.</summary>
 /// <param name="scope">The partial method.</param>

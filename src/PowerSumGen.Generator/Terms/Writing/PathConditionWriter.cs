@@ -1,7 +1,10 @@
 using System.Numerics;
+using PowerSumGen.Generator.Terms.Expanding;
+using PowerSumGen.Generator.Terms.Model;
+using PowerSumGen.Generator.Terms.Planning;
 using PowerSumGen.Runtime;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Writing;
 
 /// <summary>Writes the tests of whether a sum's range has a k that meets a path condition.</summary>
 /// <param name="Scope">The partial method.</param>

@@ -1,9 +1,10 @@
 using System.Numerics;
 using PowerSumGen.Generator.Mathematics;
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Generator.Terms.Planning;
 using PowerSumGen.Runtime;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Writing;
 
 /// <summary>The helper type of a sum of real powers: a struct that describes the term to the support code.</summary>
 internal sealed class PowerFormulaWriter(Scope scope, string name, PowerPlan plan)

@@ -1,8 +1,10 @@
 using PowerSumGen.Generator.Mathematics;
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Generator.Terms.Model;
+using PowerSumGen.Generator.Terms.Planning;
 using PowerSumGen.Runtime;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Writing;
 
 /// <summary>Writes the statements in which a loop hands a long range over to the formula for real powers.</summary>
 internal sealed class PowerWriter(Scope scope, PartialMember member, PowerPlan plan) : IInverseWriter

@@ -1,7 +1,8 @@
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Generator.Terms.Planning;
 using PowerSumGen.Runtime;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Writing;
 
 /// <summary>
 /// The end of the fast path for a sum that is not whole: its exact integer sums, times their inputs and weights,

@@ -1,8 +1,9 @@
 using PowerSumGen.Generator.Mathematics;
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Generator.Terms.Planning;
 using PowerSumGen.Runtime;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Writing;
 
 /// <summary>Writes the members through which the support code probes an inverse's sum.</summary>
 internal sealed class RunningSumWriter(Scope scope, ClosedFormPlan plan, ExactPathWriter exact)

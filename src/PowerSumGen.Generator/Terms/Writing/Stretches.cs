@@ -1,7 +1,9 @@
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Generator.Terms.Expanding;
+using PowerSumGen.Generator.Terms.Planning;
 using PowerSumGen.Runtime;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Writing;
 
 /// <summary>Writes stretches of k and the filters on them, on long or on exact integers.</summary>
 internal sealed class Stretches(Scope scope, bool isWide)

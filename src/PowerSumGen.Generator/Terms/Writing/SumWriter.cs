@@ -1,6 +1,8 @@
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Generator.Terms.Model;
+using PowerSumGen.Generator.Terms.Planning;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Writing;
 
 /// <summary>Writes the file of one [SumOf] or [InverseSumOf], as its plan says.</summary>
 internal static class SumWriter

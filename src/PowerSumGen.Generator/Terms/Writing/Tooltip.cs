@@ -1,4 +1,7 @@
-namespace PowerSumGen.Generator.Terms;
+using PowerSumGen.Generator.Terms.Model;
+using PowerSumGen.Generator.Terms.Planning;
+
+namespace PowerSumGen.Generator.Terms.Writing;
 
 /// <summary>The doc comment of a sum: what it returns, which way it works, and what it throws.</summary>
 internal static class Tooltip

@@ -1,7 +1,7 @@
 using PowerSumGen.Generator.Output;
 using PowerSumGen.Runtime;
 
-namespace PowerSumGen.Generator.Terms;
+namespace PowerSumGen.Generator.Terms.Writing;
 
 /// <summary>Writes how a total is returned, whichever way it was worked out.</summary>
 internal static class Totals
