@@ -42,7 +42,7 @@ public class RealPowerShapeTests
         Assert.All(TypeTests.Types.Where(type => type.Max > 1000), type =>
         {
             double total = (double)sums.Call("Total" + type.Name, 1, 30_000);
-            RealPowerTests.AssertNear(RealSums.OfPowers(1, 0, 0.5, 1, 30_000), total, 1);
+            RealPowerTerms.AssertNear(RealSums.OfPowers(1, 0, 0.5, 1, 30_000), total, 1);
             Assert.Equal<object>([(BigInteger)30_000, (BigInteger)20_000], [sums.Call("Reach" + type.Name, 1, total), sums.Call("Buy" + type.Name, 1, 20_000, total)]);
         });
     }
