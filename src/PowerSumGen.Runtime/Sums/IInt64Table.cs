@@ -14,9 +14,7 @@ namespace PowerSumGen.Runtime
         /// <summary>For each n, the largest x whose sum fits a long.</summary>
         ReadOnlySpan<long> LargestInt64 { get; }
 
-        /// <summary>
-        /// For each n, the position of its first coefficient, or of its result for x = 0. Equal runs share one.
-        /// </summary>
+        /// <summary>For each n, where its first coefficient is, or its result for x = 0. Equal runs share one.</summary>
         ReadOnlySpan<int> Origins64 { get; }
 
         /// <summary>Values modulo 2^64, shared by long and ulong. Results start at x = 0.</summary>
@@ -25,9 +23,7 @@ namespace PowerSumGen.Runtime
         /// <summary>For each n, the largest x whose sum fits a long. These are arrays, as a span is slow on Mono.</summary>
         long[] LargestInt64 { get; }
 
-        /// <summary>
-        /// For each n, the position of its first coefficient, or of its result for x = 0. Equal runs share one.
-        /// </summary>
+        /// <summary>For each n, where its first coefficient is, or its result for x = 0. Equal runs share one.</summary>
         int[] Origins64 { get; }
 
         /// <summary>Values modulo 2^64, shared by long and ulong. Results start at x = 0.</summary>

@@ -228,9 +228,7 @@ namespace PowerSumGen.Generated_3CBB3CE9
             "n", n, $"n must be from 0 to {maxN}, the maxN of this [PowerSumTable]. AnyExponent = true goes further.");
     }
 
-    /// <summary>
-    /// A table's numbers. It is an empty struct that goes as a type argument, so the JIT knows their addresses.
-    /// </summary>
+    /// <summary>A table's numbers: an empty struct that goes as a type argument, so the JIT knows their addresses.</summary>
     internal interface ITable
     {
         int MaxN { get; }
@@ -267,9 +265,7 @@ namespace PowerSumGen.Generated_3CBB3CE9
         /// <summary>For each n, the largest x whose sum fits a long.</summary>
         ReadOnlySpan<long> LargestInt64 { get; }
 
-        /// <summary>
-        /// For each n, the position of its first coefficient, or of its result for x = 0. Equal runs share one.
-        /// </summary>
+        /// <summary>For each n, where its first coefficient is, or its result for x = 0. Equal runs share one.</summary>
         ReadOnlySpan<int> Origins64 { get; }
 
         /// <summary>Values modulo 2^64, shared by long and ulong. Results start at x = 0.</summary>
