@@ -23,16 +23,24 @@ public class CodeFixTests
     }
 
     [Theory]
-    [InlineData("[PowerSumTable(1)] public static class {|PSG0001:F|} { }", "[PowerSumTable(1)] public static partial class F { }")]
-    [InlineData("/// <summary>Kept.</summary>\n[PowerSumTable(1)]\nrecord struct {|PSG0001:F|};", "/// <summary>Kept.</summary>\n[PowerSumTable(1)]\npartial record struct F;")]
+    [InlineData("# public static class {|PSG0001:F|} { }", "# public static partial class F { }")]
+    [InlineData("/// <summary>Kept.</summary>\n#\nrecord struct {|PSG0001:F|};", "/// <summary>Kept.</summary>\n#\npartial record struct F;")]
     [InlineData(
-        "// Kept.\nclass A\n{\n    partial struct B\n    {\n        interface {|PSG0001:I|} { [PowerSumTable(1)] partial class F { } }\n    }\n}",
-        "// Kept.\npartial class A\n{\n    partial struct B\n    {\n        partial interface I { [PowerSumTable(1)] partial class F { } }\n    }\n}")]
+        "// Kept.\nclass A\n{\n    partial struct B\n    {\n        interface {|PSG0001:I|} { # partial class F { } }\n    }\n}",
+        "// Kept.\npartial class A\n{\n    partial struct B\n    {\n        partial interface I { # partial class F { } }\n    }\n}")]
     [InlineData(
-        "class A { [PowerSumTable(1)] class {|PSG0001:F|} { } [PowerSumTable(1)] class {|PSG0001:G|} { } }",
-        "partial class A { [PowerSumTable(1)] partial class F { } [PowerSumTable(1)] partial class G { } }")]
-    public Task Adds_partial(string before, string after) =>
-        new Workbench<AddPartialFix>(before, after) { CodeFixTestBehaviors = CodeFixTestBehaviors.SkipLocalDiagnosticCheck }.RunAsync();
+        "class A { # class {|PSG0001:F|} { } # class {|PSG0001:G|} { } }",
+        "partial class A { # partial class F { } # partial class G { } }")]
+    public Task Adds_partial(string before, string after)
+    {
+        static string WithTables(string source) =>
+            source.Replace("#", "[PowerSumTable(1, Members = PowerSumMembers.Int64Sums)]", StringComparison.Ordinal);
+
+        return new Workbench<AddPartialFix>(WithTables(before), WithTables(after))
+        {
+            CodeFixTestBehaviors = CodeFixTestBehaviors.SkipLocalDiagnosticCheck,
+        }.RunAsync();
+    }
 
     [Theory]
     [InlineData("var a = {|PSG0101:Sum5(2000)|};", "var a = Sum5((BigInteger)2000);")]
@@ -67,7 +75,9 @@ public class CodeFixTests
     [InlineData(
         "[PowerSumTable(Size)] partial class F { const int Size = C.Most; long M() => {|CS0103:Sum3|}(1); } class C { public const int Most = 2; }",
         "[PowerSumTable(Size)] partial class F { const int Size = C.Most; long M() => Sum3(1); } class C { public const int Most = 3; }")]
-    [InlineData("[PowerSumTable(2)] partial class F { } class C { long M() => F.{|CS0117:Sum25|}(1); }", "[PowerSumTable(25)] partial class F { } class C { long M() => F.Sum25(1); }")]
+    [InlineData(
+        "[PowerSumTable(2, Members = PowerSumMembers.Int64Sums)] partial class F { } class C { long M() => F.{|CS0117:Sum25|}(1); }",
+        "[PowerSumTable(25, Members = PowerSumMembers.Int64Sums)] partial class F { } class C { long M() => F.Sum25(1); }")]
     [InlineData("[PowerSumTable(maxN: 2)] partial class F { long M() => {|CS0103:Sum3|}(1); }", "[PowerSumTable(maxN: 3)] partial class F { long M() => Sum3(1); }")]
     [InlineData(
         "using static F<int>; [PowerSumTable(2)] partial class F<T> { } class C { long M() => {|CS0103:Sum4|}(1); }",

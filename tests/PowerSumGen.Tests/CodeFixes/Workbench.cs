@@ -16,7 +16,7 @@ internal sealed class Workbench<TFix> : CSharpCodeFixTest<ConstantCallAnalyzer, 
     {
         ReferenceAssemblies = new ReferenceAssemblies("net10.0");
         TestBehaviors = TestBehaviors.SkipGeneratedSourcesCheck;
-        TestState.AdditionalReferences.AddRange([.. Framework.References("net10.0"), Framework.Attribute]);
+        TestState.AdditionalReferences.AddRange([.. Framework.References("net10.0"), Framework.Attribute, GeneratorWithoutSupport.Support]);
         TestState.Sources.Add(("Test.cs", before));
         TestState.Sources.Add(("Usings.cs", Usings));
         if (after is not null)
@@ -33,14 +33,14 @@ internal sealed class Workbench<TFix> : CSharpCodeFixTest<ConstantCallAnalyzer, 
     /// </summary>
     private static bool NeedsGeneratorDiagnostics => typeof(TFix) == typeof(PowerSumGen.CodeFixes.AddPartialFix) || typeof(TFix) == typeof(PowerSumGen.CodeFixes.SignatureFix);
 
-    protected override IEnumerable<Type> GetSourceGenerators() => NeedsGeneratorDiagnostics ? [typeof(PowerSumGenerator)] : [];
+    protected override IEnumerable<Type> GetSourceGenerators() => NeedsGeneratorDiagnostics ? [typeof(GeneratorWithoutSupport)] : [];
 
     protected override Project ApplyCompilationOptions(Project project) =>
         base.ApplyCompilationOptions(NeedsGeneratorDiagnostics ? project : project.AddAnalyzerReference(new GeneratorReference()));
 
     private sealed class GeneratorReference : AnalyzerReference
     {
-        private readonly ISourceGenerator generator = new PowerSumGenerator().AsSourceGenerator();
+        private readonly ISourceGenerator generator = new GeneratorWithoutSupport().AsSourceGenerator();
 
         public override string FullPath => typeof(PowerSumGenerator).Assembly.Location;
 

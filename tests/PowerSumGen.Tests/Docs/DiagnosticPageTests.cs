@@ -29,6 +29,7 @@ public class DiagnosticPageTests
         {
             Language = id == Rules.LanguageTooOld.Id ? LanguageVersion.CSharp7_2 : LanguageVersion.Latest,
             Target = id == Rules.NoBigInteger.Id ? Framework.WithoutNumerics : "net10.0",
+            HasPrebuiltSupport = true,
         }.Build();
         built = section.Code("csharp generated").Aggregate(built, (program, generated) => program.With(generated));
 

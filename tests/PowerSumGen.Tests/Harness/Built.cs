@@ -7,7 +7,13 @@ namespace PowerSumGen.Tests.Harness;
 /// <summary>What building a consumer came to. Problems are its warnings and errors.</summary>
 internal sealed record Built(Consumer Consumer, Compilation Compilation, Diagnostic[] Problems, byte[] Image)
 {
-    public MetadataReference Reference => MetadataReference.CreateFromImage(Image);
+    private MetadataReference reference;
+
+    // Kept, so that Roslyn reads a library once.
+    public MetadataReference Reference => reference ??= MetadataReference.CreateFromImage(Image);
+
+    /// <summary>The library of support code, if that was prebuilt.</summary>
+    public Built[] Support { get; init; } = [];
 
     /// <summary>What the generator reports without failing a build, such as that a sum loops.</summary>
     public Diagnostic[] Suggestions { get; init; } = [];
@@ -32,7 +38,7 @@ internal sealed record Built(Consumer Consumer, Compilation Compilation, Diagnos
     {
         Assert.True(Problems.Length == 0, string.Join('\n', Problems.Take(10).Select(problem => problem.ToString())));
         var context = new AssemblyLoadContext(Consumer.Name);
-        foreach (Built library in Consumer.Libraries.Concat(Consumer.Aliased.Select(aliased => aliased.Library)))
+        foreach (Built library in Consumer.Libraries.Concat(Support).Concat(Consumer.Aliased.Select(aliased => aliased.Library)))
         {
             context.LoadFromStream(new MemoryStream(library.Image));
         }
@@ -54,13 +60,16 @@ internal sealed record Built(Consumer Consumer, Compilation Compilation, Diagnos
     }
 
     /// <summary>Checks that the build was clean, that it has this many tables, and that each gives the oracle's values.</summary>
-    public void AssertWorks(int tables = 1)
+    public Assembly AssertWorks(int tables = 1)
     {
-        var found = Load().GetTypes().Where(type => type.GetField("MaxN") is { IsLiteral: true }).ToList();
+        Assembly assembly = Load();
+        var found = assembly.GetTypes().Where(type => type.GetField("MaxN") is { IsLiteral: true }).ToList();
         Assert.Equal(tables, found.Count);
         foreach (Type type in found)
         {
             TableCheck.AssertRight(type.IsGenericTypeDefinition ? type.MakeGenericType([.. type.GetGenericArguments().Select(_ => typeof(int))]) : type);
         }
+
+        return assembly;
     }
 }

@@ -30,6 +30,9 @@ internal sealed record Consumer(params string[] Sources)
 
     public bool Unsafe { get; init; }
 
+    /// <summary>Whether the support code comes as a library, which is quicker. No test of names or targets may set it.</summary>
+    public bool HasPrebuiltSupport { get; init; }
+
     private CSharpParseOptions ParseOptions =>
         new CSharpParseOptions(Language, DocumentationMode.Diagnose).WithFeatures([new("InterceptorsNamespaces", "Other")]);
 
@@ -65,10 +68,15 @@ internal sealed record Consumer(params string[] Sources)
     public Built Build()
     {
         Driver().RunGeneratorsAndUpdateCompilation(Compilation(), out Compilation output, out var fromGenerator);
+        SyntaxTree[] support = [.. output.SyntaxTrees.Where(tree => HasPrebuiltSupport && PrebuiltSupport.IsSupportFile(tree.FilePath))];
+        Built[] prebuilt = support.Length == 0 ? [] : [PrebuiltSupport.For(this, [.. support.Select(tree => tree.ToString())])];
+        output = output.RemoveSyntaxTrees(support).AddReferences(prebuilt.Select(library => library.Reference));
+
         using MemoryStream image = new(), docs = new();
         var fromCompiler = output.Emit(image, xmlDocumentationStream: docs).Diagnostics;
         return new Built(this, output, [.. fromGenerator.Concat(fromCompiler).Where(problem => problem.Severity >= DiagnosticSeverity.Warning)], image.ToArray())
         {
+            Support = prebuilt,
             Suggestions = [.. fromGenerator.Where(problem => problem.Severity == DiagnosticSeverity.Info)],
         };
     }

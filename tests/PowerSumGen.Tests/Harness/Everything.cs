@@ -34,8 +34,7 @@ internal static class Everything
 
     public static void AssertWorks(Built built)
     {
-        built.AssertWorks();
-        Type curves = built.Load().GetType("Curves");
+        Type curves = built.AssertWorks().GetType("Curves");
         object Call(string name, params object[] arguments) => curves.GetMethod(name).Invoke(null, arguments);
 
         long cost = Enumerable.Range(-5, 106).Sum(k => k < 10 ? 7L * k : (7L * k * k) + (4L * k * k * k / 5) + (k / 40));

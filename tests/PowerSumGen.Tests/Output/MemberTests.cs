@@ -83,18 +83,8 @@ public class MemberTests
     [InlineData("[BernoulliTable(0, 1, LowPart = A.MaxN > 1)] private static partial double[] S();", "PSG0009 S")]
     public async Task A_mistake_gets_one_diagnostic_and_spares_the_other_members(string member, string mark)
     {
-        Built built = new Consumer($"using PowerSumGen; {SmallTable} partial class C {{ static int T(int k) => k; {member} {Members} }}").Build();
+        Built built = new Consumer($"using PowerSumGen; {SmallTable} partial class C {{ static int T(int k) => k; {member} {Members} }}") { HasPrebuiltSupport = true }.Build();
         Assert.Equal([mark], (await built.AnalyzedAsync()).Marks);
-    }
-
-    [Fact]
-    public void The_search_for_unread_members_skips_types_with_no_generated_part()
-    {
-        Built built = new Consumer($"using PowerSumGen; partial class C {{ {Members} }} partial class Plain {{ void M() {{ }} }}").Build();
-        bool IsSearched(string type) =>
-            Generator.Diagnostics.UnreadMemberAnalyzer.MayHaveUnreadMembers(built.Compilation.GetTypeByMetadataName(type));
-
-        Assert.Equal((true, false), (IsSearched("C"), IsSearched("Plain")));
     }
 
     [Fact]

@@ -7,6 +7,7 @@ namespace PowerSumGen.Tests.Output;
 public class NameTests
 {
     private static readonly ConcurrentDictionary<string, HashSet<string>> Known = new();
+    private static readonly ConcurrentDictionary<string, string[]> Emitted = new();
 
     // What C# itself could take for a name of the user's.
     private static readonly string[] Contextual = ["_", "var", "nameof", "dynamic", "unmanaged", "nint", "Overlaps", "PsgRuntime", "System"];
@@ -81,7 +82,9 @@ public class NameTests
             ? PublicNamespaces(space).Prepend(space.ToDisplayString())
             : PublicNamespaces(space));
 
-    private static IEnumerable<string> Names(string target) => Everything.On(target).Generate().Values
+    private static string[] Names(string target) => Emitted.GetOrAdd(target, _ => [.. FindNames(target)]);
+
+    private static IEnumerable<string> FindNames(string target) => Everything.On(target).Generate().Values
         .SelectMany(text => SyntaxFactory.ParseTokens(text))
         .Where(token => token.IsKind(SyntaxKind.IdentifierToken))
         .Select(token => token.ValueText)

@@ -33,7 +33,7 @@ public class DeclarationTests
     [InlineData("abstract class B { public abstract void Quotients(int n); } [PowerSumTable(2)] abstract partial class F : B { }", "PSG0005 Quotients", "'Quotients'")]
     public void A_mistake_gets_one_diagnostic(string source, string mark, string advice)
     {
-        Built built = new Consumer("using PowerSumGen; " + source, Neighbour).Build();
+        Built built = new Consumer("using PowerSumGen; " + source, Neighbour) { HasPrebuiltSupport = true }.Build();
 
         Assert.Equal([mark], built.Marks);
         Assert.Contains(advice, built.Problems[0].GetMessage(null), StringComparison.Ordinal);
@@ -57,7 +57,7 @@ public class DeclarationTests
     [InlineData("[PowerSumTable(2)] partial class F { } partial struct F { }", "CS0261")]
     [InlineData("partial interface I<out T> { [PowerSumTable(2)] partial class F { } }", "CS8427")]
     public void Where_the_compiler_reports_the_mistake_nothing_is_added(string source, string id) =>
-        Assert.Equal([id], new Consumer("using PowerSumGen; " + source, Neighbour).Build().Problems.Select(problem => problem.Id));
+        Assert.Equal([id], new Consumer("using PowerSumGen; " + source, Neighbour) { HasPrebuiltSupport = true }.Build().Problems.Select(problem => problem.Id));
 
     [Theory]
     [InlineData("abstract class B { public abstract long Sum2(int x); public virtual long Sum1(long x) => 0; }")]

@@ -12,7 +12,7 @@ public class EmptyTableTests
     [InlineData("[PowerSumTable(A.MaxN)] class F { }")]
     public async Task A_generated_constant_is_named_as_the_cause(string source)
     {
-        Diagnostic warning = Assert.Single((await new Consumer(source, Other).Build().AnalyzedAsync()).Problems);
+        Diagnostic warning = Assert.Single((await new Consumer(source, Other) { HasPrebuiltSupport = true }.Build().AnalyzedAsync()).Problems);
         Assert.Matches("warning PSG0103: 'F' .* 'A.MaxN'", warning.ToString());
     }
 
@@ -23,7 +23,7 @@ public class EmptyTableTests
     [InlineData("Unmarked.cs", "[PowerSumTable(2)] partial class F { }")]
     public async Task So_is_another_generators_output(string path, string source)
     {
-        Built built = new Consumer(Other).Build();
+        Built built = new Consumer(Other) { HasPrebuiltSupport = true }.Build();
         built = built with { Compilation = built.Compilation.AddSyntaxTrees(built.Consumer.Parse(source, path)) };
         Assert.Matches("warning PSG0103: 'F' .* Razor", Assert.Single((await built.AnalyzedAsync()).Problems).ToString());
     }
@@ -33,5 +33,5 @@ public class EmptyTableTests
     [InlineData("[PowerSumTable(2)] class F { }", "PSG0001")]
     [InlineData("[PowerSumTable(Undefined)] partial class F { }", "CS0103")]
     public async Task A_table_that_is_filled_or_refused_gets_no_warning(string source, params string[] ids) =>
-        Assert.Equal(ids, (await new Consumer(source, Other).Build().AnalyzedAsync()).Problems.Select(problem => problem.Id));
+        Assert.Equal(ids, (await new Consumer(source, Other) { HasPrebuiltSupport = true }.Build().AnalyzedAsync()).Problems.Select(problem => problem.Id));
 }

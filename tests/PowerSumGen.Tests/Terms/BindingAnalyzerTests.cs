@@ -48,7 +48,7 @@ public class BindingAnalyzerTests
 
     private static async Task<IEnumerable<Diagnostic>> ProblemsAsync(string source, string generated)
     {
-        Built built = await new Consumer(source.Replace("#", Sum, StringComparison.Ordinal)).Build().With(generated).AnalyzedAsync();
+        Built built = await new Consumer(source.Replace("#", Sum, StringComparison.Ordinal)) { HasPrebuiltSupport = true }.Build().With(generated).AnalyzedAsync();
         return built.Problems.Where(problem => problem.Id.StartsWith("PSG", StringComparison.Ordinal));
     }
 }

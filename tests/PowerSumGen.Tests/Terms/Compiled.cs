@@ -16,7 +16,12 @@ internal sealed class Compiled(Type type)
     }
 
     public static Consumer Project(string members, string target = "net10.0") =>
-        new($"using System; using System.Numerics; using PowerSumGen; public partial class C {{ {members} }}") { Target = target, Checked = true };
+        new($"using System; using System.Numerics; using PowerSumGen; public partial class C {{ {members} }}")
+        {
+            Target = target,
+            Checked = true,
+            HasPrebuiltSupport = true,
+        };
 
     public static BigInteger ToBig(object number) => BigInteger.Parse(Convert.ToString(number, System.Globalization.CultureInfo.InvariantCulture), System.Globalization.CultureInfo.InvariantCulture);
 

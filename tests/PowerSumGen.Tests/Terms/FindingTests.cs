@@ -30,7 +30,7 @@ public class FindingTests
     {
         Built built = new Consumer(
             "using PowerSumGen;\n#pragma warning disable CS0414\n" + source.Replace("#", Sum, StringComparison.Ordinal),
-            "class Probe { public static long Run() => new C().S(1, 3); }").Build();
+            "class Probe { public static long Run() => new C().S(1, 3); }") { HasPrebuiltSupport = true }.Build();
 
         Assert.Equal((total, loops), (built.Run(), built.Suggestions.Length > 0));
     }
@@ -93,7 +93,7 @@ public class FindingTests
     public void The_compiler_has_nothing_to_say_of_our_file(string source, params string[] ours)
     {
         string usings = "using System; using System.Diagnostics.CodeAnalysis; using PowerSumGen;\n#pragma warning disable\n";
-        Built built = new Consumer(usings + source.Replace("#", "[SumOf(\"T\")] public static partial long S(int first, int last);", StringComparison.Ordinal)) { Unsafe = true }.Build();
+        Built built = new Consumer(usings + source.Replace("#", "[SumOf(\"T\")] public static partial long S(int first, int last);", StringComparison.Ordinal)) { Unsafe = true, HasPrebuiltSupport = true }.Build();
 
         Assert.Equal(ours, built.Problems.Select(problem => problem.Id));
     }

@@ -78,7 +78,7 @@ public class ObstacleTests
     [InlineData("partial class C { public virtual long T(int k) => k; # }", "T")]
     public void So_it_is_for_what_generated_code_could_not_read(string source, string at)
     {
-        Built built = new Consumer(source.Replace("#", "[PowerSumGen.SumOf(\"T\")] public partial long S(int first, int last);", StringComparison.Ordinal)).Build();
+        Built built = new Consumer(source.Replace("#", "[PowerSumGen.SumOf(\"T\")] public partial long S(int first, int last);", StringComparison.Ordinal)) { HasPrebuiltSupport = true }.Build();
 
         Assert.Empty(built.Problems);
         Assert.Equal(["PSG0012 " + at], built.Suggestions.Select(Built.Mark));

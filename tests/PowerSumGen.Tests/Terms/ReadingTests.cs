@@ -134,7 +134,7 @@ public class ReadingTests
     private static void AssertAgrees(string source, bool loops)
     {
         const string Start = "using System; using System.Numerics; using System.Runtime.CompilerServices; using PowerSumGen;\n#pragma warning disable\n";
-        Built built = new Consumer(Start + Objects + source.Replace("#", Sum, StringComparison.Ordinal), Probe) { Nullable = true }.Build();
+        Built built = new Consumer(Start + Objects + source.Replace("#", Sum, StringComparison.Ordinal), Probe) { Nullable = true, HasPrebuiltSupport = true }.Build();
         object Outcome(string method, int first, int last)
         {
             object result = null;

@@ -85,7 +85,7 @@ public class TermCostTests
     [InlineData("[BernoulliTable(BernoulliSeries.Even, 129)] public static partial ReadOnlySpan<double> Even { get; }", 7_000)]
     public void A_library_pays_only_for_what_it_uses(string members, int mostBytes)
     {
-        Built built = Compiled.Project(members).Build();
+        Built built = (Compiled.Project(members) with { HasPrebuiltSupport = false }).Build();
 
         Assert.Empty(built.Problems);
         Assert.InRange(built.Image.Length, 1, mostBytes);
