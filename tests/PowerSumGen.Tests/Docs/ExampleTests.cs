@@ -53,20 +53,23 @@ public class ExampleTests
         Assert.Equal(rows.Select(row => $"{row[1]}: {row[2]}"), thrown);
     }
 
-    [Fact]
-    public void The_generated_code_in_the_walk_through_is_real()
+    [Theory]
+    [InlineData("A table, from attribute to text")]
+    [InlineData("One term through every stage")]
+    public void The_generated_code_in_a_walk_through_is_real(string heading)
     {
         static string Unindented(string code) => Regex.Replace(code, "(?m)^ +", "");
 
-        string generated = Unindented(string.Concat(new Consumer(Architecture.Code("csharp").Single()).Generate().Values));
-        Assert.NotEmpty(Architecture.Code("csharp generated"));
-        Assert.All(Architecture.Code("csharp generated"), code => Assert.Contains(Unindented(code), generated, StringComparison.Ordinal));
+        Page walk = Architecture.Section(heading);
+        string generated = Unindented(string.Concat(new Consumer(walk.Code("csharp").Single()).Generate().Values));
+        Assert.NotEmpty(walk.Code("csharp generated"));
+        Assert.All(walk.Code("csharp generated"), code => Assert.Contains(Unindented(code), generated, StringComparison.Ordinal));
     }
 
     [Fact]
-    public void So_are_its_nodes()
+    public void So_are_the_nodes_of_the_term()
     {
-        var consumer = new Consumer(Architecture.Code("csharp").Single());
+        var consumer = new Consumer(Architecture.Section("One term through every stage").Code("csharp").Single());
         var model = (MemberModel<Generator.Terms.Model.SumModel>)consumer.Driver().RunGenerators(consumer.Compilation())
             .GetRunResult().Results[0].TrackedSteps["SumOfModels"].Single().Outputs.Single().Value;
         var nodes = model.Body.Body.Nodes.Select((node, i) => $"{i}|{node.Kind}|{string.Join(", ", node.Operands.Select(id => id.Position))}");
@@ -83,7 +86,7 @@ public class ExampleTests
     private static List<string> Run(string program)
     {
         Built[] libraries = program.Contains("partial class", StringComparison.Ordinal) ? [] : [Table.Value];
-        var assembly = new Consumer(program, Recorder) { Libraries = libraries }.Build().Load();
+        var assembly = new Consumer(program, Recorder) { Libraries = libraries, HasPrebuiltSupport = true }.Build().Load();
         assembly.EntryPoint.Invoke(null, [Array.Empty<string>()]);
         return (List<string>)assembly.GetType("Console").GetField("Lines").GetValue(null);
     }
