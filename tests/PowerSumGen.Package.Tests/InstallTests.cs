@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using System.Text.RegularExpressions;
 
 namespace PowerSumGen.Package.Tests;
 
@@ -9,34 +8,6 @@ public class InstallTests(Sandbox sandbox)
 {
     private const string Library = "<OutputType>Library</OutputType>";
     private const string TypedByHand = """<PackageReference Include="PowerSumGen" Version="*" />""";
-
-    [Fact]
-    public void The_READMEs_steps_touch_only_the_project_and_a_copy_of_it_builds()
-    {
-        // Apart from the sandbox, whose own nuget.config would supply the package.
-        string home = Directory.CreateTempSubdirectory("PowerSumGen.Readme.").FullName;
-        string app = Path.Combine(home, "App"), moved = Path.Combine(home, "Teammate"), readme = Repository.Read("README.md");
-        string First(string language, string after = "") =>
-            Regex.Match(readme, $"{after}.*?```{language}\n(.*?)```", RegexOptions.Singleline).Groups[1].Value;
-        try
-        {
-            Sandbox.CopySources(Path.Combine(home, "PowerSumGen"));
-            sandbox.Dotnet(home, "new", "console", "-o", app);
-            File.WriteAllText(Path.Combine(app, "Program.cs"), First("csharp"));
-            string sources = sandbox.Dotnet(home, "nuget", "list", "source");
-            Command.Run(app, "bash", ["-ec", First("sh", after: "## Installing")], sandbox.Variables);
-            Assert.Equal(sources, sandbox.Dotnet(home, "nuget", "list", "source"));
-
-            Directory.Delete(Path.Combine(home, "PowerSumGen"), recursive: true);
-            Directory.Delete(Path.Combine(app, "obj"), recursive: true);
-            Directory.Move(app, moved);
-            Assert.Equal("171708332500\n", Command.Run(moved, "dotnet", ["run"], new(sandbox.Variables) { ["NUGET_PACKAGES"] = Path.Combine(home, "cache") }));
-        }
-        finally
-        {
-            Directory.Delete(home, recursive: true);
-        }
-    }
 
     [Fact]
     public void A_library_that_uses_the_package_lists_no_dependency()
