@@ -29,9 +29,9 @@ internal static class BuildCost
 
             // Each round takes every project in turn, so that a busy moment weighs on all of them alike.
             double[][] rounds = [.. Enumerable.Range(0, WarmUps + Rounds).Select(round => projects.Select(project => Rebuild(project, round)).ToArray())];
-            double[] medians = [.. projects.Select((_, i) => rounds.Skip(WarmUps).Select(round => round[i]).Order().ElementAt(Rounds / 2))];
+            double[] fastest = [.. projects.Select((_, i) => rounds.Skip(WarmUps).Min(round => round[i]))];
 
-            return [.. Projects.Select((project, i) => new[] { project.Name, $"{medians[i]:F2} s", $"{medians[i] / medians[0]:F2}" })];
+            return [.. Projects.Select((project, i) => new[] { project.Name, $"{fastest[i]:F2} s", $"{fastest[i] / fastest[0]:F2}" })];
         }
         finally
         {

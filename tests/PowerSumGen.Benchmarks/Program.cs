@@ -18,6 +18,7 @@ Dictionary<string, Action> parts = new()
     ["calls"] = CallReport.Write,
     ["long-calls"] = LongCallReport.Write,
     ["first-calls"] = FirstCallReport.Write,
+    ["memory"] = FirstCallReport.WriteMemory,
     ["builds"] = () => Pages.Write("builds", ["project", "rebuild", "ratio to none"], BuildCost.Measure()),
     ["sizes"] = () => Pages.Write("sizes", ["project", "size", "added"], Sizes.Measure()),
 };

@@ -16,14 +16,14 @@ internal static class Cases
 
     public static Dictionary<string, Case[]> ByTable { get; } = new()
     {
-        ["real powers"] = TermCases.RealPowers(),
         ["integers"] = Integers(),
-        ["closed forms"] = TermCases.ClosedForms(),
-        ["inverses"] = TermCases.Inverses(),
-        ["loops"] = TermCases.Loops(),
         ["residues"] = Residues(),
         ["large exponents"] = LargeExponentCases.All(),
         ["doubles"] = Doubles(),
+        ["real powers"] = TermCases.RealPowers(),
+        ["closed forms"] = TermCases.ClosedForms(),
+        ["inverses"] = TermCases.Inverses(),
+        ["loops"] = TermCases.Loops(),
     };
 
     public static IEnumerable<Case> All => ByTable.Values.SelectMany(cases => cases);

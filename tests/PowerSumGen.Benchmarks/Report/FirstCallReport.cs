@@ -25,8 +25,6 @@ internal static class FirstCallReport
     {
         using var runtimes = new Runtimes([]);
         Func<string[], string>[] programs = [.. Runtimes.Names.Select(name => runtimes.Build(name))];
-        Func<string[], string> onTheJit = programs[0];
-
         Pages.Write("past the table", ["first call", "in PARI/GP", .. Runtimes.Names], PastTheTable.Select(row =>
         {
             double? theirs = row.Expression is null ? null : Fastest(() => Pari.Nanoseconds(row.Expression));
@@ -38,11 +36,17 @@ internal static class FirstCallReport
             $"`{row.Term}`",
             .. programs.Select(program => TimeAndRatio(Fastest(program, row.Ours), Fastest(program, row.Loop))),
         ]));
+    }
+
+    public static void WriteMemory()
+    {
+        using var runtimes = new Runtimes([]);
+        Func<string[], string> onTheJit = runtimes.Build("JIT");
         Pages.Write("memory", ["what", "bytes"],
         [
             ["allocated by `SumMod` at n = 1,000", $"{Figure(onTheJit, nameof(FirstCalls.AllocatedAtAThousand)):N0}"],
             ["allocated by `SumMod` at n = 1,000,000", $"{Figure(onTheJit, nameof(FirstCalls.AllocatedAtAMillion)):N0}"],
-            ["kept after both kinds of coefficients for each n from 9,991 to 10,000", $"{Figure(onTheJit, nameof(FirstCalls.Kept)):N0}"],
+            ["the most that is kept, over a `BigInteger` sum for each n from 9,991 to 10,000", $"{Figure(onTheJit, nameof(FirstCalls.Kept)):N0}"],
         ]);
     }
 

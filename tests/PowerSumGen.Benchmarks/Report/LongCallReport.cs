@@ -13,6 +13,9 @@ namespace PowerSumGen.Benchmarks;
 /// </summary>
 internal static class LongCallReport
 {
+    // The page gives each figure once, and Cases has this n on all three runtimes.
+    private const int TimedAmongCalls = 20;
+
     public static void Write()
     {
         Job job = Job.Default.WithIterationTime(TimeInterval.FromMilliseconds(100))
@@ -51,9 +54,9 @@ internal static class LongCallReport
         Pages.Write("wide", ["n", "ratio to Horner", "ratio to FLINT", "our time"], Of<WideBenchmarks>().Select(row => new[]
         {
             $"{row.Parameter}",
-            row.Ratio("Sum", "Horner"),
+            row.Parameter is TimedAmongCalls ? "-" : row.Ratio("Sum", "Horner"),
             FlintPolynomial.IsAvailable ? row.Ratio("Sum", "Flint") : "-",
-            row.Time("Sum"),
+            row.Parameter is TimedAmongCalls ? "-" : row.Time("Sum"),
         }));
         Pages.Write("long arguments", ["n", "digits of x", "ratio"], Of<LongArgumentBenchmarks>().Select(row =>
             row.Parameter is (int n, int digits) ? new[] { $"{n}", $"{digits:N0}", row.Ratio("Sum", "Horner") } : []));
@@ -64,11 +67,10 @@ internal static class LongCallReport
         }));
         Pages.Write(
             "other libraries",
-            ["terms", "our time", "ratio to Math.NET", "ratio to GSL", "bytes allocated by a total and an inverse"],
+            ["terms", "ratio to Math.NET", "ratio to GSL", "bytes allocated by a total and an inverse"],
             Of<RealPowerBenchmarks>().Select(row => new[]
             {
                 $"{row.Parameter:N0}",
-                row.Time("Total"),
                 row.Ratio("Total", "GeneralHarmonic"),
                 GslZeta.IsAvailable ? row.Ratio("Total", "Gsl") : "-",
                 $"{row.Allocated("Total") + row.Allocated("Inverse")}",

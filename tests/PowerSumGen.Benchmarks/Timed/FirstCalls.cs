@@ -43,17 +43,17 @@ internal static class FirstCalls
 
     public static long AllocatedAtAMillion() => AllocatedBySecondSumMod(1_000_000);
 
-    /// <summary>The memory that stays after more rows of the largest size than a table keeps.</summary>
+    /// <summary>The most memory that stays between calls, over more rows of the largest size than a table keeps.</summary>
     public static long Kept()
     {
-        long before = GC.GetTotalMemory(forceFullCollection: true);
+        long before = GC.GetTotalMemory(forceFullCollection: true), most = before;
         for (int n = 10_000; n > 9_990; n--)
         {
-            Endless.Coefficients(n);
-            Endless.BernoulliPolynomialCoefficients(n);
+            Endless.Sum(n, new BigInteger(1000));
+            most = Math.Max(most, GC.GetTotalMemory(forceFullCollection: true));
         }
 
-        return GC.GetTotalMemory(forceFullCollection: true) - before;
+        return most - before;
     }
 
     private static long AllocatedBySecondSumMod(int n)
