@@ -118,7 +118,7 @@ public class PackageTests(Sandbox sandbox)
         const string Library = "<OutputType>Library</OutputType><TargetFramework>netstandard2.1</TargetFramework>";
 
         sandbox.WithPackage(sandbox.NewProject("Befriending", Probe.Table, Library, """<InternalsVisibleTo Include="Friend" />"""));
-        string own = Probe.Table.Replace("Sums", "Own", StringComparison.Ordinal);
+        string own = Probe.Table.Replace("namespace Sums", "namespace Own", StringComparison.Ordinal);
         string source = Probe.Source().Replace("Sums.Faulhaber.Sum5", "Own.Faulhaber.Sum5", StringComparison.Ordinal);
         sandbox.AssertPublishedAppWorks(
             sandbox.WithPackage(sandbox.NewProject("Friend", own + source, items: """<ProjectReference Include="../Befriending/Befriending.csproj" />""")),
