@@ -26,7 +26,8 @@ public class ExampleTests
     private static readonly Lazy<Built> Table = new(() =>
         (Consumer.WithTable(Reference.InlineCode.Select(code => Regex.Match(code, @"^\[PowerSumTable\((\d+)\)\]$")).Single(match => match.Success).Groups[1].Value) with { Name = "Table" }).Build());
 
-    public static TheoryData<string> Examples => [.. Page.All.Where(page => page.Name != "docs/diagnostics.md").SelectMany(page => page.Code("csharp"))];
+    public static TheoryData<string> Examples =>
+        [.. Page.All.Where(page => page.Name != "docs/diagnostics.md").SelectMany(page => page.Code("csharp")).Distinct()];
 
     [Theory]
     [MemberData(nameof(Examples))]

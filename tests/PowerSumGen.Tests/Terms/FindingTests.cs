@@ -30,7 +30,8 @@ public class FindingTests
     {
         Built built = new Consumer(
             "using PowerSumGen;\n#pragma warning disable CS0414\n" + source.Replace("#", Sum, StringComparison.Ordinal),
-            "class Probe { public static long Run() => new C().S(1, 3); }") { HasPrebuiltSupport = true }.Build();
+            "class Probe { public static long Run() => new C().S(1, 3); }")
+        { HasPrebuiltSupport = true }.Build();
 
         Assert.Equal((total, loops), (built.Run(), built.Suggestions.Length > 0));
     }
