@@ -52,8 +52,9 @@ internal sealed class AccumulatorWriter(Scope scope, Accumulator accumulator)
 
     public void WriteAdd(string term) => code.Line(accumulator switch
     {
-        Accumulator.LongTotal => $"{total}.{scope.Method(result.IsUnsigned ? "AddUnsigned" : "Add")}({term});",
-        Accumulator.DoubleTotal => $"{total}.{scope.Method(nameof(LongTotal.Add))}({term}, ref {rest});",
+        Accumulator.LongTotal =>
+            $"{total}.{scope.Method(result.IsUnsigned ? nameof(LongTotal.AddUnsigned) : nameof(LongTotal.Add))}({term});",
+        Accumulator.DoubleTotal => $"{total}.{scope.Method(nameof(DoubleTotal.Add))}({term}, ref {rest});",
         Accumulator.Int64 => $"{total} += {term};",
         _ => $"{total} = {Plus(term)};",
     });
@@ -72,7 +73,8 @@ internal sealed class AccumulatorWriter(Scope scope, Accumulator accumulator)
 
         if (accumulator == Accumulator.DoubleBalance)
         {
-            code.Block($"if (!{total}.{scope.Method(nameof(Balance.TrySpend))}({term}, {scope.Budget}, ref {rest}))", "break;");
+            string trySpend = scope.Method(nameof(DoubleBalance.TrySpend));
+            code.Block($"if (!{total}.{trySpend}({term}, {scope.Budget}, ref {rest}))", "break;");
             return;
         }
 

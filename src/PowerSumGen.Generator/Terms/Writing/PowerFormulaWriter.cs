@@ -92,13 +92,14 @@ internal sealed class PowerFormulaWriter(Scope scope, string name, PowerPlan pla
 
         string power = product switch
         {
-            { IsGeometric: true, Base: null } => Call("Exp", product.Exponents[0]),
-            { IsGeometric: true } => Call("Geometric", product.Base, product.Exponents[0]),
-            { Base: null } => Call("Of", new Linear.Constant(1), new Linear.Constant(0)),
-            _ => Call("Of", product.Base, product.Exponents[0]),
+            { IsGeometric: true, Base: null } => Call(nameof(RealPower.Exp), product.Exponents[0]),
+            { IsGeometric: true } => Call(nameof(RealPower.Geometric), product.Base, product.Exponents[0]),
+            { Base: null } => Call(nameof(RealPower.Of), new Linear.Constant(1), new Linear.Constant(0)),
+            _ => Call(nameof(RealPower.Of), product.Base, product.Exponents[0]),
         };
-        var more = product.Exponents.Skip(1).Select(exponent => Call("TimesPower", exponent))
-            .Concat(product.Factors.Select(factor => Call(factor.Divides ? "Over" : "Times", factor.Value)));
+        var more = product.Exponents.Skip(1).Select(exponent => Call(nameof(RealPower.TimesPower), exponent))
+            .Concat(product.Factors.Select(factor =>
+                Call(factor.Divides ? nameof(RealPower.Over) : nameof(RealPower.Times), factor.Value)));
         return string.Join(".", more.Prepend(power).Prepend(scope.Support(nameof(RealPower))));
     }
 

@@ -35,7 +35,7 @@ internal sealed class Stretches(Scope scope, bool isWide)
         FlagFilter flag => $"{scope.Method(nameof(Stretch.If))}({Flag(flag)})",
         BoundFilter bound => $"{scope.Method(bound.Side.ToString())}({Sum(bound.Bound, isExact: false)})",
         LinearFilter linear =>
-            scope.Method(linear.IsWide && !isWide ? "WhereWide" : "Where")
+            scope.Method(linear.IsWide && !isWide ? nameof(Stretch.WhereWide) : nameof(Stretch.Where))
             + $"({Sum(linear.Slope, linear.IsWide)}, {Sum(linear.Intercept, linear.IsWide)})",
         _ => Call((RealFilter)filter),
     };
