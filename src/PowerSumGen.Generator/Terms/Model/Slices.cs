@@ -60,7 +60,10 @@ internal static class Slices
                 || (node.Kind == NodeKind.Convert && !node.Type!.Holds(body[node.Operands[0]].Type!));
             bool dependsOnBits = node.Kind is NodeKind.ShiftRight or NodeKind.Quotient or NodeKind.Remainder
                 || (mayWrap && !castBack.Contains(id));
-            found.UnionWith(dependsOnBits || NumericOperands(node).Any(found.Contains) ? [id] : []);
+            if (dependsOnBits || NumericOperands(node).Any(found.Contains))
+            {
+                found.Add(id);
+            }
         }
 
         return found;

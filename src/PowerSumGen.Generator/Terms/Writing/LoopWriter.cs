@@ -171,11 +171,11 @@ internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? o
         }
         else
         {
-            if (loop.Obstacle == Obstacle.GetterWrites && !sum.IsInverse && CountOfCallable() is var callable)
+            if (loop.Obstacle == Obstacle.GetterWrites && !sum.IsInverse)
             {
                 code.Line("// One call lets a lazy getter fill in its field before the formula reads that.");
                 string call = scope.CallTerm($"unchecked({FirstK("1")})");
-                code.Line(callable is null ? $"_ = {call};" : $"_ = {callable} == 0 ? default : {call};");
+                code.Line(CountOfCallable() is { } callable ? $"_ = {callable} == 0 ? default : {call};" : $"_ = {call};");
             }
 
             code.Line("// The loop cannot run, so this is the sum on paper.");
