@@ -11,7 +11,9 @@ public sealed class Sandbox : IDisposable
     public Sandbox()
     {
         CopySources(Clone);
-        Dotnet(Clone, "pack");
+
+        // In compiler processes of its own, as a teammate's pack is. A shared one would hide what differs from process to process.
+        Dotnet(Clone, "pack", "-p:UseSharedCompilation=false");
         File.WriteAllText(Path.Combine(root, "nuget.config"), $"""
             <configuration><packageSources><add key="PowerSumGen" value="{Feed}" /></packageSources></configuration>
             """);
