@@ -90,7 +90,7 @@ public class DoingLessTests
     [InlineData("static long own = Defaults.Missing(); long T(int k) => k > 9 ? own : k;", false)]
     public void Only_what_must_loop_does_and_no_initializer_runs_unless_a_k_needs_it(string members, bool loops)
     {
-        Built built = Compiled.Project(members + """
+        var (_, sums, suggestions) = TheoryBuild.RowOf(this, members, row => Compiled.Project(row[0] + """
             [SumOf("T")] public partial long S(int first, int last);
             class Rules { public long Price = 7, Flat = 12; }
             static class Defaults
@@ -99,10 +99,9 @@ public class DoingLessTests
                 public static long Plain = 2;
                 public static long Missing() => throw new FormatException();
             }
-            """).Build();
-        var sums = new Compiled(built.Load().GetType("C"));
+            """));
 
-        Assert.Equal(loops, built.Suggestions.Length > 0);
+        Assert.Equal(loops, suggestions.Length > 0);
         new MethodLoop(k => sums.Call("T", (int)k)).AssertTotal(1, 6, () => sums.Call("S", 1, 6));
     }
 

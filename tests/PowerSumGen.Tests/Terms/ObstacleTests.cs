@@ -50,23 +50,10 @@ public class ObstacleTests
     [InlineData("=> Inner(1, k);", "Inner(1, k)", "generated code")]
     public void The_reason_is_given(string body, string at, string message)
     {
-        // A table takes longer to compile than all the rest, so only a term that uses one gets it.
-        string table = body.Contains("Tables.", StringComparison.Ordinal) ? "[PowerSumTable(2)] static partial class Tables { }" : "";
-        Consumer consumer = Compiled.Project($$"""
+        var (_, sums, suggestions) = TheoryBuild.RowOf(this, body, row => Looping((string)row[0]));
 
-            #pragma warning disable CS0169, CS0414
-            int[] Table = new int[9]; int calls; public virtual int Open(int k) => k; static int One(int k) => 1;
-            static class Other { static int secret = 2; public static int Hidden() => secret; }
-            {{table}}
-            [SumOf(nameof(One))] private static partial int Inner(int first, int last);
-            double T(int k, long a, double x) {{body}}
-            [SumOf(nameof(T))] public partial double S(int first, int last, long a, double x);
-            """);
-        Built built = (consumer with { Libraries = [Engine.Value] }).Build();
-
-        Assert.Equal("PSG0012 " + at, Built.Mark(Assert.Single(built.Suggestions)));
-        Assert.Matches("^'S' loops .*" + message, built.Suggestions[0].GetMessage(null));
-        var sums = new Compiled(built.Load().GetType("C"));
+        Assert.Equal("PSG0012 " + at, Built.Mark(Assert.Single(suggestions)));
+        Assert.Matches("^'S' loops .*" + message, suggestions[0].GetMessage(null));
         new MethodLoop(k => sums.Call("T", (int)k, 3L, 1.5)).AssertTotal(4, 4, () => sums.Call("S", 4, 4, 3L, 1.5));
     }
 
@@ -120,5 +107,22 @@ public class ObstacleTests
 
         Assert.Empty(built.Problems);
         Assert.Equal(marks, built.Suggestions.Select(Built.Mark));
+    }
+
+    private static Consumer Looping(string body)
+    {
+        // A table takes longer to compile than all the rest, so only a term that uses one gets it.
+        string table = body.Contains("Tables.", StringComparison.Ordinal) ? "[PowerSumTable(2)] static partial class Tables { }" : "";
+        Consumer consumer = Compiled.Project($$"""
+
+            #pragma warning disable CS0169, CS0414
+            int[] Table = new int[9]; int calls; public virtual int Open(int k) => k; static int One(int k) => 1;
+            static class Other { static int secret = 2; public static int Hidden() => secret; }
+            {{table}}
+            [SumOf(nameof(One))] private static partial int Inner(int first, int last);
+            double T(int k, long a, double x) {{body}}
+            [SumOf(nameof(T))] public partial double S(int first, int last, long a, double x);
+            """);
+        return consumer with { Libraries = [Engine.Value] };
     }
 }

@@ -25,9 +25,9 @@ public class PromiseTests
     [InlineData("(int)(100 * (1 + k / 10.0))", 1, 50, 17746, "PSG0012")]
     public void A_total_that_differs_from_the_one_on_paper(string term, int first, int last, long total, params string[] suggestions)
     {
-        var (sums, built) = Build("long", $"=> {term};");
+        var (_, sums, suggested) = TheoryBuild.RowOf(this, term, row => Project("long", $"=> {row[0]};"));
 
-        Assert.Equal(suggestions, built.Suggestions.Select(suggestion => suggestion.Id).Distinct());
+        Assert.Equal(suggestions, suggested.Select(suggestion => suggestion.Id).Distinct());
         Assert.Equal(total, new MethodLoop(k => sums.Call("T", (int)k, 0, 0L, 0.0, false)).Total(first, last).Truncated());
         Assert.Equal((BigInteger)total, sums.Call("S", first, last, 0, 0L, 0.0, false));
     }
@@ -66,7 +66,8 @@ public class PromiseTests
     [InlineData("=> (long)(BigInteger.Pow(2, -1) * k);", "PSG0012")]
     [InlineData("=> k % 10 * 0.1 == 0.3 ? 5 : 1;", "PSG0012")]
     [InlineData("=> (int)(0.7f * k * 100f);", "PSG0012")]
-    public void An_integer_term_agrees_with_its_method(string body, params string[] suggestions) => AssertAgrees("long", body, suggestions);
+    public void An_integer_term_agrees_with_its_method(string body, params string[] suggestions) =>
+        AssertAgrees("long", TheoryBuild.RowOf(this, body, row => Project("long", $"{row[0]}")), suggestions);
 
     [Theory]
     [InlineData("=> Math.Abs(k - x);")]
@@ -75,7 +76,8 @@ public class PromiseTests
     [InlineData("=> k < (flag ? x : double.PositiveInfinity) ? Math.Pow(1.5, a) : k;")]
     [InlineData("=> k > 20 ? double.PositiveInfinity : k;", "PSG0012")]
     [InlineData("=> x * k > 5 ? k : 0;", "PSG0012")]
-    public void A_floating_term_agrees_with_its_method(string body, params string[] suggestions) => AssertAgrees("double", body, suggestions);
+    public void A_floating_term_agrees_with_its_method(string body, params string[] suggestions) =>
+        AssertAgrees("double", TheoryBuild.RowOf(this, body, row => Project("double", $"{row[0]}")), suggestions);
 
     [Fact]
     public void Each_field_and_property_is_read_once_and_only_if_a_k_reaches_it()
@@ -117,33 +119,30 @@ public class PromiseTests
     [Fact]
     public void Its_tooltip_and_its_suggestion_say_that_it_can_differ()
     {
-        var (_, built) = Build("long", "=> (k * 1103515245 + 12345) % 100;");
+        Built built = Project("long", "=> (k * 1103515245 + 12345) % 100;").Build();
         string tooltip = built.Compilation.GetSymbolsWithName("S").OfType<IMethodSymbol>().First().PartialImplementationPart.GetDocumentationCommentXml();
 
+        Assert.Empty(built.Problems);
         Assert.Matches("(?s)exactly where its loop can run.*can differ from the method's", tooltip);
         Assert.EndsWith("can differ from the method's", built.Suggestions[0].GetMessage(null), StringComparison.Ordinal);
     }
 
-    private static (Compiled Sums, Built Built) Build(string type, string body)
+    private static Consumer Project(string type, string body) => Compiled.Project($"""
+
+        #pragma warning disable CS0414, CS8509
+        {Surroundings}
+        {type} T(int k, {Parameters}) {body}
+        [SumOf(nameof(T))] public partial {type} S(int first, int last, {Parameters});
+        [InverseSumOf(nameof(T))] public partial int R(int first, int last, {type} budget, {Parameters}, out {type} left);
+
+        """) with { Checked = false };
+
+    private static void AssertAgrees(string type, TheoryBuild.Row row, string[] suggestions)
     {
-        Built built = (Compiled.Project($"""
+        var (project, sums, suggested) = row;
+        Assert.Equal(suggestions, suggested.Select(suggestion => suggestion.Id).Distinct());
 
-            #pragma warning disable CS0414, CS8509
-            {Surroundings}
-            {type} T(int k, {Parameters}) {body}
-            [SumOf(nameof(T))] public partial {type} S(int first, int last, {Parameters});
-            [InverseSumOf(nameof(T))] public partial int R(int first, int last, {type} budget, {Parameters}, out {type} left);
-
-            """) with { Checked = false }).Build();
-        return (new Compiled(built.Load().GetType("C")), built);
-    }
-
-    private static void AssertAgrees(string type, string body, string[] suggestions)
-    {
-        var (sums, built) = Build(type, body);
-        Assert.Equal(suggestions, built.Suggestions.Select(suggestion => suggestion.Id).Distinct());
-
-        RoundingBounds bounds = type == "double" && suggestions.Length == 0 ? new(built.Consumer) : null;
+        RoundingBounds bounds = type == "double" && suggestions.Length == 0 ? new(project) : null;
         Seeded.Repeat(1, random =>
         {
             for (int round = 0; round < 60; round++)

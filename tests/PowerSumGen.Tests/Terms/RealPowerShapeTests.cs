@@ -21,12 +21,11 @@ public class RealPowerShapeTests
     [InlineData("double T(int k) => Math.Exp(-0.001 * k * k);", "Math.Exp(-0.001 * k * k)", "exponential")]
     public void Any_other_term_still_loops(string term, string at, string why)
     {
-        Built built = Compiled.Project($"int n; double Next => ++n; {term} [SumOf(\"T\")] public partial double S(int first, int last);").Build();
+        var (_, sums, suggestions) = TheoryBuild.RowOf(this, term, row => Compiled.Project(
+            $"int n; double Next => ++n; {row[0]} [SumOf(\"T\")] public partial double S(int first, int last);"));
 
-        Assert.Equal("PSG0012 " + at, Built.Mark(Assert.Single(built.Suggestions)));
-        Assert.Contains(why, built.Suggestions[0].GetMessage(null), StringComparison.Ordinal);
-
-        var sums = new Compiled(built.Load().GetType("C"));
+        Assert.Equal("PSG0012 " + at, Built.Mark(Assert.Single(suggestions)));
+        Assert.Contains(why, suggestions[0].GetMessage(null), StringComparison.Ordinal);
         Assert.Contains(why, Assert.Throws<ArgumentOutOfRangeException>(() => sums.Call("S", 1, int.MaxValue)).Message, StringComparison.Ordinal);
     }
 

@@ -25,12 +25,16 @@ public class ValueTests
     [InlineData("(long)((ulong)k * 'a')", 1, 2, "long", "291")]
     [InlineData("1e308 * k", 1, 2, "double", "Infinity")]
     [InlineData("double.Epsilon / 4 * k", 1, 3, "double", "1E-323")]
-    public void A_sum_has_its_value(string term, long first, long last, string type, string expected) => Assert.Equal(
-        expected,
-        FormattableString.Invariant($"{Compiled.Of($$"""
-            static {{type}} T(long k) => {{term}};
-            [SumOf(nameof(T))] public static partial {{type}} S(long first, long last);
-            """).Call("S", first, last)}"));
+    public void A_sum_has_its_value(string term, long first, long last, string type, string expected)
+    {
+        Compiled sums = TheoryBuild.RowOf(this, term, row => Compiled.Project($"""
+            static {row[3]} T(long k) => {row[0]};
+            [SumOf(nameof(T))] public static partial {row[3]} S(long first, long last);
+            """)).Sums;
+
+        Assert.Equal(type == "double", sums.Call("S", first, last) is double);
+        Assert.Equal(expected, FormattableString.Invariant($"{sums.Call("S", first, last)}"));
+    }
 
     [Fact]
     public void Each_run_time_value_is_read_once_from_wherever_it_is() => Assert.Equal(
