@@ -19,8 +19,8 @@ public class NameTests
         ["a namespace in ours"] = name => $"namespace PowerSumGen.@{name} {{ class Inside {{ }} }}",
         ["a type in System"] = name => $"namespace System {{ class @{name} {{ }} class @{name}<TUsers> {{ }} }}",
         ["an alias"] = name => name == "global" ? "" : $"global using @{name} = global::System.Uri;",
-        ["an imported field"] = name => $"global using static global::Holds{name}; static class Holds{name} {{ public static string @{name} = null; }}",
-        ["an imported method"] = name => $"global using static global::Offers{name}; static class Offers{name} {{ public static void @{name}(object value) {{ }} }}",
+        ["an imported field"] = name => $"global using static global::Holds{name};\nstatic class Holds{name} {{ public static string @{name} = null; }}",
+        ["an imported method"] = name => $"global using static global::Offers{name};\nstatic class Offers{name} {{ public static void @{name}(object value) {{ }} }}",
         ["an extension"] = name => $$"""
             namespace System
             {
@@ -41,16 +41,13 @@ public class NameTests
     public void Every_name_that_we_emit_can_be(params string[] kinds) => Assert.All(["net10.0", "netstandard2.1", "net48"], target =>
         Everything.AssertWorksBeside(
             target,
-            from name in Names(target)
-            from kind in kinds
-            where IsFree(kind, name, target)
-            select Declarations[kind](name)));
+            Files(target, Names(target).SelectMany(name => kinds.Select(kind => (name, kind))))));
 
     [Fact]
     public void Random_names_of_mixed_kinds_can_too() => Gen.Select(Seeded.OneOf(Framework.Names), Seeded.OneOf([.. Declarations.Keys]).Array[2000]).ForAll(4, sample =>
     {
         var (target, kinds) = sample;
-        Everything.AssertWorksBeside(target, Names(target).Zip(kinds).Where(pair => IsFree(pair.Second, pair.First, target)).Select(pair => Declarations[pair.Second](pair.First)));
+        Everything.AssertWorksBeside(target, Files(target, Names(target).Zip(kinds)));
     });
 
     [Theory]
@@ -76,6 +73,14 @@ public class NameTests
             where model.GetSymbolInfo(call).Symbol is IMethodSymbol { MethodKind: MethodKind.ReducedExtension }
             select call.ToString());
     });
+
+    // The compiler checks every global using once for each file, so there are only two files.
+    private static string[] Files(string target, IEnumerable<(string Name, string Kind)> wanted)
+    {
+        var lines = wanted.Where(one => IsFree(one.Kind, one.Name, target)).SelectMany(one => Declarations[one.Kind](one.Name).Split('\n'));
+        var byFile = lines.GroupBy(line => line.StartsWith("global using", StringComparison.Ordinal));
+        return [.. byFile.Select(file => string.Join('\n', file))];
+    }
 
     private static IEnumerable<string> PublicNamespaces(INamespaceSymbol outer) => outer.GetNamespaceMembers().SelectMany(space =>
         space.GetTypeMembers().Any(type => type.DeclaredAccessibility == Accessibility.Public)
