@@ -75,7 +75,7 @@ namespace PowerSumGen.Runtime
             long k = series.Next;
             series.Add(term);
             double sum = series.Total.Round();
-            if (sum <= budget)
+            if (IsAffordable(k, sum))
             {
                 Spent = sum;
             }
@@ -84,6 +84,9 @@ namespace PowerSumGen.Runtime
                 Stop(k - 1);
             }
         }
+
+        // What the loop has bought stays bought, even where the formula's sum is an ulp above the loop's.
+        private bool IsAffordable(long k, double sum) => sum <= budget || IsAmongFirst(k, bought);
 
         private bool IsAmongFirst(long k, int count) => k < first || unchecked((ulong)(k - first)) < (ulong)count;
 
@@ -109,7 +112,7 @@ namespace PowerSumGen.Runtime
                 series.AddShares(x, ref trial);
                 double sum = trial.Round();
                 PowerFault fault = trial.HasFallen ? PowerFault.NegativeTerms : trial.Fault;
-                if (fault != PowerFault.None || sum > budget)
+                if (fault != PowerFault.None || !IsAffordable(x, sum))
                 {
                     (high, isHighKnown, faultAtHigh) = (x, true, fault);
                 }

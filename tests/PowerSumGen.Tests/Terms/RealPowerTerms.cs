@@ -16,6 +16,7 @@ internal static class RealPowerTerms
         ["Products"] = "k * Math.Sqrt(k) + 1.0 / ((double)k * k) + k / Math.Pow(k, s)",
         ["Scaled"] = "Math.Pow(k / c, s)",
         ["Growth"] = "c * Math.Pow(s, k - 1)",
+        ["Geometric"] = "c * Math.Pow(s, k)",
         ["Annuity"] = "c / Math.Pow(1 + s, k)",
         ["Decay"] = "Math.Exp(-s * k) + Math.Pow(0.5, k / c)",
         ["Difference"] = "Math.Pow(k + 1, s) - Math.Pow(k, s)",

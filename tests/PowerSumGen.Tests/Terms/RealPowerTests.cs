@@ -149,6 +149,16 @@ public class RealPowerTests
         }
     });
 
+    // The formula is an ulp above the loop for a few of these terms, and does not apply to many, as they underflow.
+    [Fact]
+    public void The_formula_does_not_take_back_what_the_loop_has_bought()
+    {
+        double budget = Loop("Geometric", 1, 700, 0.165, 7e-288, 0);
+
+        Assert.Equal(budget, Total("Geometric", 1, 700, 0.165, 7e-288));
+        Assert.Equal((700, 0), Reach("Geometric", 1, 700, budget, 0.165, 7e-288));
+    }
+
     [Fact]
     public void An_inverse_that_loops_gives_back_the_end_of_a_total_from_the_formula() => Assert.All(Enumerable.Range(250, 150), last =>
     {
