@@ -96,4 +96,27 @@ public class ResidueTests
         BigInteger x = 999_999_999_999_999_989, sum = Oracle.Sum(1000, x);
         Assert.All(Moduli.Where(overloads.Holds), modulus => Assert.Equal(sum % modulus, overloads.Call("SumMod", 1000, x, modulus)));
     }
+
+    // The method changes at n = 600, at a modulus of 2^64 and 2^256, and for a high power of a small prime.
+    [Theory]
+    [InlineData(599)]
+    [InlineData(600)]
+    [InlineData(999)]
+    public void A_long_row_is_right_for_a_modulus_wider_than_a_word(int n)
+    {
+        BigInteger widest = BigInteger.One << 256;
+        BigInteger[] moduli =
+        [
+            BigInteger.One << 64, (BigInteger.One << 89) - 1, widest - 1, widest, BigInteger.Pow(10, 30), BigInteger.Pow(599, 9),
+        ];
+        Assert.All([0, 7, -300, BigInteger.Pow(-10, 21)], x =>
+        {
+            BigInteger sum = Oracle.Sum(n, x);
+            Assert.All(moduli, modulus => Assert.Equal(((sum % modulus) + modulus) % modulus, Large.SumMod(n, x, modulus)));
+        });
+    }
+
+    [Fact]
+    public void Interpolation_does_not_carry_a_table_past_its_maxN() =>
+        Assert.Throws<ArgumentOutOfRangeException>("n", () => Overloads.Named("BigInteger").Call("SumMod", 1001, 5, BigInteger.Pow(10, 30)));
 }

@@ -7,6 +7,33 @@ namespace PowerSumGen.Runtime
     /// </summary>
     internal static class WideResidues
     {
+        /// <summary>Below this n, a table's polynomial is as fast for a prime modulus.</summary>
+        public const int FirstLongRow = 600;
+
+        // For a wider modulus, the products of full residues cost more than the polynomial's.
+        private const int MostBits = 256;
+
+        /// <summary>Whether the modulus is wider than a word, and is summed faster here than by a table's polynomial.</summary>
+        public static bool BeatsPolynomial(int n, BigInteger modulus)
+        {
+            if (n < FirstLongRow || modulus <= ulong.MaxValue || !(modulus >> MostBits).IsZero)
+            {
+                return false;
+            }
+
+            for (int prime = 2; prime <= Interpolation.LargestDivisor(n) && modulus > ulong.MaxValue; prime++)
+            {
+                int multiplicity = DivideOut(prime, ref modulus);
+                int products = multiplicity * (prime + multiplicity);
+                if (products > 2 * n && BigInteger.Pow(prime, multiplicity) > ulong.MaxValue)
+                {
+                    return false;
+                }
+            }
+
+            return true;
+        }
+
         public static BigInteger Reduce(int n, BigInteger x, BigInteger modulus)
         {
             if (modulus.Sign < 1)
@@ -26,12 +53,7 @@ namespace PowerSumGen.Runtime
             BigInteger residue = BigInteger.Zero, joined = BigInteger.One, rest = modulus;
             for (int prime = 2; prime <= Interpolation.LargestDivisor(n) && rest > ulong.MaxValue; prime++)
             {
-                int multiplicity = 0;
-                for (; (rest % prime).IsZero; multiplicity++)
-                {
-                    rest /= prime;
-                }
-
+                int multiplicity = DivideOut(prime, ref rest);
                 if (multiplicity > 0)
                 {
                     BigInteger part = BigInteger.Pow(prime, multiplicity);
@@ -41,6 +63,18 @@ namespace PowerSumGen.Runtime
             }
 
             return rest.IsOne ? residue : Join(residue, joined, OfRest(n, x, rest), rest);
+        }
+
+        // Returns how many times the prime went into the value.
+        private static int DivideOut(int prime, ref BigInteger value)
+        {
+            int multiplicity = 0;
+            for (; (value % prime).IsZero; multiplicity++)
+            {
+                value /= prime;
+            }
+
+            return multiplicity;
         }
 
         private static BigInteger OfPrimePower(int n, BigInteger x, BigInteger part, int prime, int multiplicity)

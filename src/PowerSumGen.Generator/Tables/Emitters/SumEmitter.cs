@@ -19,7 +19,7 @@ internal static class SumEmitter
         if (!table.IsSmall)
         {
             WriteRangesAndInverses(members, shortcuts, table);
-            WriteResidues(members);
+            WriteResidues(members, table);
         }
     }
 
@@ -97,7 +97,7 @@ internal static class SumEmitter
         }
     }
 
-    private static void WriteResidues(MemberFile members)
+    private static void WriteResidues(MemberFile members, TableModel table)
     {
         foreach (NumberType type in NumberType.Modular)
         {
@@ -105,6 +105,10 @@ internal static class SumEmitter
             if (type == NumberType.UInt64)
             {
                 members.ForwardToKernels(Surface.SumMod(type), doc);
+            }
+            else if (type == NumberType.BigInteger && table.MaxN >= WideResidues.FirstLongRow)
+            {
+                members.Forward(Surface.SumMod(type), doc, nameof(LongRowResidues<>));
             }
             else
             {
