@@ -56,12 +56,7 @@ internal static class PrefixSums
         foreach (int n in Enumerable.Range(0, p.Degree + 1).Where(n => !p.Numerator(n).IsZero))
         {
             var formula = BernoulliFormula.Sum(bernoulli, n);
-            var numerators = new BigInteger[n + 2];
-            foreach (var (power, coefficient) in formula.Terms())
-            {
-                numerators[power] = coefficient * p.Numerator(n);
-            }
-
+            BigInteger[] numerators = [.. formula.AllCoefficients().Select(coefficient => coefficient * p.Numerator(n))];
             sum = limits.Spend(sum + new RationalPolynomial(numerators, formula.Denominator * p.Denominator), passes: 2);
         }
 
