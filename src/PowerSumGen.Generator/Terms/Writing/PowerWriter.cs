@@ -68,9 +68,7 @@ internal sealed class PowerWriter(Scope scope, PartialMember member, PowerPlan p
     {
         loop = state;
         code.Line("// The budget is lasting, so the formula looks ahead.");
-        var firsts = new IntegerRange(
-            plan.Range.Min, System.Numerics.BigInteger.Min(plan.Range.Max, long.MaxValue - Runtime.PowerSums.LongestLoop));
-        List<string> guards = [.. Arithmetic.Bounds(scope.First, sum.Index, firsts)];
+        List<string> guards = FirstLeavesRoomFor(PowerSums.LongestLoop);
         if (guards.Count > 0)
         {
             code.Line("// It needs a long to hold every k so far, and the one before first.");
@@ -100,9 +98,7 @@ internal sealed class PowerWriter(Scope scope, PartialMember member, PowerPlan p
         string first = scope.Fresh("start"), last = scope.Fresh("upTo");
         code.Separate();
         code.Line("// A total of this many terms comes from the formula, so the answer has to agree with that.");
-        var firsts =
-            new IntegerRange(plan.Range.Min, System.Numerics.BigInteger.Min(plan.Range.Max, long.MaxValue - Loops.MostCalls));
-        code.Joined("if (", "&&", [$"{state.Calls} >= {LongestLoop}", .. Arithmetic.Bounds(scope.First, sum.Index, firsts)], ")");
+        code.Joined("if (", "&&", [$"{state.Calls} >= {LongestLoop}", .. FirstLeavesRoomFor(Loops.MostCalls)], ")");
         code.Open();
         string arguments = $"{scope.Budget}, {state.Calls}, {mostAndIsCap}, {state.Spent}, {spentOnShortRange}";
         string type = scope.Support(nameof(PowerReview));
@@ -129,6 +125,13 @@ internal sealed class PowerWriter(Scope scope, PartialMember member, PowerPlan p
 
     // The formula gives up on a value that is not finite, so its prologue has no such step.
     public void WriteReturn(string answer) => throw new InvalidOperationException("A sum of powers stops only by its search.");
+
+    // The tests that the formula can start at first, and that a long holds this many k after it.
+    private List<string> FirstLeavesRoomFor(int terms)
+    {
+        var firsts = new IntegerRange(plan.Range.Min, System.Numerics.BigInteger.Min(plan.Range.Max, long.MaxValue - terms));
+        return [.. Arithmetic.Bounds(scope.First, sum.Index, firsts)];
+    }
 
     private string AsInt64(string k) => sum.Index.FitsInt64 ? Arithmetic.AsInt64(k, sum.Index) : $"unchecked((long){k})";
 
