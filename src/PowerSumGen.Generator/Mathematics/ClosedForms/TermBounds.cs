@@ -15,6 +15,7 @@ internal sealed record TermBounds(double Lowest, double Highest, IReadOnlyList<d
             [0, .. polynomials.Select(each => new Fraction(each.Numerator(power), each.Denominator).ToDouble())];
 
         var powers = Enumerable.Range(1, Math.Max(0, polynomials.Max(polynomial => polynomial.Degree)));
-        return new(Coefficients(0).Min(), Coefficients(0).Max(), [.. powers.Select(power => Coefficients(power).Max(Math.Abs))]);
+        List<double> constants = Coefficients(0);
+        return new(constants.Min(), constants.Max(), [.. powers.Select(power => Coefficients(power).Max(Math.Abs))]);
     }
 }
