@@ -63,7 +63,11 @@ internal sealed class Products(ExpandedTerm term)
     private static List<Addend> Times(List<Addend> some, List<Addend> others, NodeId at)
     {
         Limits.Require(some.Count * others.Count <= Most * Most, Limit.Size);
-        return [.. from a in some from b in others let both = a.Where * b.Where where !both.IsZero select Times(a, b, both, at)];
+        return [.. from a in some
+                   from b in others
+                   let both = a.Where * b.Where
+                   where !both.IsZero
+                   select Times(a, b, both, at)];
     }
 
     // In a divisor, the addends are for different k, so that each can be inverted by itself.
