@@ -2,117 +2,133 @@ namespace PowerSumGen.Runtime
 {
     using global::System;
     using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
-    using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 
     /// <summary>
     /// k^exponent for each k from 1 to last. Only a prime needs a power: any other k is one product of earlier entries.
     /// </summary>
-    internal static class PowerSieve
+    internal static class PowerSieve<TModulus, T>
+        where TModulus : struct, IModulus<T>
+        where T : struct
     {
-        public static T[] Fill<TModulus, T>(TModulus modulus, int exponent, int last, ResidueScratch<T> scratch)
-            where TModulus : struct, IModulus<T>
-            where T : struct
+        /// <summary>Fills the Powers of scratch. Cell 0 gets 0, even for the exponent 0.</summary>
+        public static void Fill(TModulus modulus, int exponent, int last, ResidueScratch scratch)
         {
-            T[] powers = scratch.Powers;
-            ushort[] factors = scratch.Factors;
-            MarkComposites(factors, last);
-            for (int prime = 2; prime <= last;)
-            {
-                prime = RaiseFourPrimes(modulus, exponent, prime, last, scratch);
-            }
-
-            powers[1] = modulus.Of(1);
-            for (int k = 4; k <= last; k++)
-            {
-                uint factor = (k & 1) == 0 ? 2u : factors[k >> 1];
-                if (factor != 0)
-                {
-                    powers[k] = modulus.Multiply(powers[factor], powers[factor == 2 ? (uint)k >> 1 : (uint)k / factor]);
-                }
-            }
-
-            return powers;
+            MarkComposites(scratch.Factors, last);
+            modulus.Write(scratch.Powers, 0, 0, default(T));
+            modulus.Write(scratch.Powers, 1, 0, modulus.Of(1));
+            RaisePrimes(modulus, exponent, last, scratch);
+            MultiplyOut(modulus, last, scratch.Powers, scratch.Factors);
         }
 
-        /// <summary>1^n + ... + last^n, term by term.</summary>
-        public static T AddUp<TModulus, T>(TModulus modulus, int n, int last, ResidueScratch<T> scratch)
-            where TModulus : struct, IModulus<T>
-            where T : struct
-        {
-            T[] powers = Fill(modulus, n, last, scratch);
-            T sum = default(T);
-            for (int k = 1; k <= last; k++)
-            {
-                sum = modulus.Add(sum, powers[k]);
-            }
-
-            return sum;
-        }
-
+        [@MethodImpl(Compiling.HotLoop)]
         private static void MarkComposites(ushort[] factors, int last)
         {
-            Array.Clear(factors, 0, (last / 2) + 1);
-            for (int p = 3; p * p <= last; p += 2)
+            int lastHalf = last / 2;
+            Array.Clear(factors, 0, lastHalf + 1);
+            for (int p = 3; p * p <= last + 1; p += 2)
             {
                 if (factors[p / 2] == 0)
                 {
-                    for (int half = p * p / 2; half <= last / 2; half += p)
+                    for (int half = p * p / 2; half <= lastHalf; half = unchecked(half + p))
                     {
-                        factors[half] = (ushort)p;
+                        factors[half] = unchecked((ushort)p);
                     }
                 }
             }
         }
 
-        // A number past last where no prime is left.
-        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static int PrimeAfter(int prime, int last, ushort[] factors)
+        [@MethodImpl(Compiling.HotLoop)]
+        private static void RaisePrimes(TModulus modulus, int exponent, int last, ResidueScratch scratch)
         {
-            int candidate = (prime + 1) | 1;
-            while (candidate <= last && factors[candidate >> 1] != 0)
+            unchecked
             {
-                candidate += 2;
-            }
-
-            return candidate;
-        }
-
-        // One power is a chain of products that each wait for the last. Four chains keep the multiplier busy.
-        // Returns the prime after the fourth.
-        private static int RaiseFourPrimes<TModulus, T>(
-            TModulus modulus, int exponent, int first, int last, ResidueScratch<T> scratch)
-            where TModulus : struct, IModulus<T>
-            where T : struct
-        {
-            int second = PrimeAfter(first, last, scratch.Factors);
-            int third = PrimeAfter(second, last, scratch.Factors);
-            int fourth = PrimeAfter(third, last, scratch.Factors);
-            T baseA = modulus.Of(exponent == 0 ? 1 : (ulong)first), a = baseA;
-            T baseB = modulus.Of(exponent == 0 ? 1 : (ulong)second), b = baseB;
-            T baseC = modulus.Of(exponent == 0 ? 1 : (ulong)third), c = baseC;
-            T baseD = modulus.Of(exponent == 0 ? 1 : (ulong)fourth), d = baseD;
-            for (int bit = 62 - Word.LeadingZeros((ulong)exponent); bit >= 0; bit--)
-            {
-                a = modulus.Multiply(a, a);
-                b = modulus.Multiply(b, b);
-                c = modulus.Multiply(c, c);
-                d = modulus.Multiply(d, d);
-                if (((exponent >> bit) & 1) != 0)
+                ushort[] factors = scratch.Factors;
+                int[] primes = scratch.Bases;
+                primes[0] = 2;
+                int count = 1;
+                for (int k = 3; k <= last; k += 2)
                 {
-                    a = modulus.Multiply(a, baseA);
-                    b = modulus.Multiply(b, baseB);
-                    c = modulus.Multiply(c, baseC);
-                    d = modulus.Multiply(d, baseD);
+                    // Whether k is prime cannot be predicted, so it is always stored, and only the count depends on that.
+                    primes[count] = k;
+                    count += (int)((uint)(factors[k >> 1] - 1) >> 31);
+                    if (count == Cells.Chains * modulus.Lanes)
+                    {
+                        RaiseBases(modulus, exponent, count, scratch);
+                        count = 0;
+                    }
+                }
+
+                if (count > 0)
+                {
+                    RaiseBases(modulus, exponent, count, scratch);
                 }
             }
+        }
 
-            // Entry 0 is never read, so it takes the powers of numbers past last.
-            T[] powers = scratch.Powers;
-            powers[first] = a;
-            powers[second <= last ? second : 0] = b;
-            powers[third <= last ? third : 0] = c;
-            powers[fourth <= last ? fourth : 0] = d;
-            return PrimeAfter(fourth, last, scratch.Factors);
+        // Raises the first count of the Bases, in four chains of lanes. It goes from the lowest bit of the exponent,
+        // so that no squaring waits for a multiplication.
+        [@MethodImpl(Compiling.HotLoop)]
+        private static void RaiseBases(TModulus modulus, int exponent, int count, ResidueScratch scratch)
+        {
+            unchecked
+            {
+                int lanes = modulus.Lanes;
+                int[] bases = scratch.Bases;
+                ulong[] staging = scratch.Staging, powers = scratch.Powers;
+                for (int i = 0; i < Cells.Chains * lanes; i++)
+                {
+                    modulus.Write(staging, i, 0, modulus.Of(i < count ? (uint)bases[i] : 0));
+                }
+
+                T squareA = modulus.Read(staging, 0, 1), squareB = modulus.Read(staging, lanes, 1);
+                T squareC = modulus.Read(staging, 2 * lanes, 1), squareD = modulus.Read(staging, 3 * lanes, 1);
+                T a = modulus.Of(1), b = a, c = a, d = a;
+                for (int bits = exponent; bits > 0; bits >>= 1)
+                {
+                    if ((bits & 1) != 0)
+                    {
+                        a = modulus.Multiply(a, squareA);
+                        b = modulus.Multiply(b, squareB);
+                        c = modulus.Multiply(c, squareC);
+                        d = modulus.Multiply(d, squareD);
+                    }
+
+                    if (bits > 1)
+                    {
+                        squareA = modulus.Multiply(squareA, squareA);
+                        squareB = modulus.Multiply(squareB, squareB);
+                        squareC = modulus.Multiply(squareC, squareC);
+                        squareD = modulus.Multiply(squareD, squareD);
+                    }
+                }
+
+                modulus.Write(staging, 0, 1, a);
+                modulus.Write(staging, lanes, 1, b);
+                modulus.Write(staging, 2 * lanes, 1, c);
+                modulus.Write(staging, 3 * lanes, 1, d);
+                for (int i = 0; i < count; i++)
+                {
+                    modulus.Write(powers, bases[i], 0, modulus.Read(staging, i, 0));
+                }
+            }
+        }
+
+        [@MethodImpl(Compiling.HotLoop)]
+        private static void MultiplyOut(TModulus modulus, int last, ulong[] powers, ushort[] factors)
+        {
+            unchecked
+            {
+                T ofTwo = modulus.Read(powers, 2, 0);
+                for (int half = 2; half <= last / 2; half++)
+                {
+                    modulus.Write(powers, 2 * half, 0, modulus.Multiply(ofTwo, modulus.Read(powers, half, 0)));
+
+                    // A prime takes the factor 1, which costs less than a branch.
+                    uint odd = (uint)(2 * half) + 1, factor = factors[half] | 1u;
+                    T ofCofactor = modulus.Read(powers, (int)(odd / factor), 0);
+                    modulus.Write(powers, (int)odd, 0, modulus.Multiply(modulus.Read(powers, (int)factor, 0), ofCofactor));
+                }
+            }
         }
     }
 }

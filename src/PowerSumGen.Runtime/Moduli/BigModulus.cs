@@ -1,20 +1,25 @@
 namespace PowerSumGen.Runtime
 {
+    using global::System;
     using BigInteger = global::System.Numerics.BigInteger;
 
     /// <summary>A modulus of any size above 1. Residues are plain numbers.</summary>
     internal readonly struct BigModulus : IModulus<BigInteger>
     {
         private readonly BigInteger modulus;
+        private readonly int words;
 
         public BigModulus(BigInteger modulus)
         {
             this.modulus = modulus;
+            words = default(AnyWidth).Words(modulus);
         }
+
+        public int Lanes => 1;
 
         public BigInteger Of(ulong value) => value % modulus;
 
-        public BigInteger Plain(BigInteger residue) => residue;
+        public ulong Plain(BigInteger residue, int limb) => (ulong)((residue >> (64 * limb)) & ulong.MaxValue);
 
         public BigInteger Add(BigInteger a, BigInteger b)
         {
@@ -24,20 +29,18 @@ namespace PowerSumGen.Runtime
 
         public BigInteger Subtract(BigInteger a, BigInteger b) => a < b ? a - b + modulus : a - b;
 
+        public BigInteger SubtractLoosely(BigInteger a, BigInteger b) => Subtract(a, b);
+
         public BigInteger Multiply(BigInteger a, BigInteger b) => a * b % modulus;
 
-        // Euclid's algorithm. Each remainder is the residue times its multiplier.
-        public BigInteger Invert(BigInteger residue)
-        {
-            BigInteger remainder = modulus, multiplier = 0, nextMultiplier = 1;
-            for (BigInteger next = residue; next > 1;)
-            {
-                BigInteger quotient = BigInteger.DivRem(remainder, next, out BigInteger rest);
-                (remainder, next) = (next, rest);
-                (multiplier, nextMultiplier) = (nextMultiplier, multiplier - (quotient * nextMultiplier));
-            }
+        public BigInteger Read(ulong[] cells, int index, int stride) =>
+            BigIntegers.FromLimbs(new ReadOnlySpan<ulong>(cells, index * words, words), negative: false);
 
-            return BigIntegers.Modulo(nextMultiplier, modulus);
+        public void Write(ulong[] cells, int index, int stride, BigInteger residue)
+        {
+            ulong[] limbs = IntegerTableBuilder.ToLimbs(residue);
+            Array.Clear(cells, index * words, words);
+            Array.Copy(limbs, 0, cells, index * words, limbs.Length);
         }
     }
 }

@@ -25,10 +25,13 @@ namespace PowerSumGen.Runtime
             radixSquared = radix * radix % modulus;
         }
 
+        public int Lanes => 1;
+
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public ulong Of(ulong value) => Multiply(value <= uint.MaxValue ? value : value % modulus, radixSquared);
 
-        public ulong Plain(ulong residue) => Multiply(residue, 1);
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public ulong Plain(ulong residue, int limb) => Multiply(residue, 1);
 
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public ulong Add(ulong a, ulong b) => Subtract(unchecked(a + b), modulus);
@@ -36,11 +39,18 @@ namespace PowerSumGen.Runtime
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public ulong Subtract(ulong a, ulong b) => unchecked(a - b + (modulus & (ulong)((long)(a - b) >> 63)));
 
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public ulong SubtractLoosely(ulong a, ulong b) => Subtract(a, b);
+
         // With q = a * b * inverse, q * modulus is a * b plus r times 2^64, and r is the product of the residues.
         // Rounding q up to a multiple of 2^32 adds under 2^63 to that. As a * b is under 2^63 too, r stays the same.
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public ulong Multiply(ulong a, ulong b) => unchecked((((a * b * inverse) >> 32) + 1) * modulus >> 32);
 
-        public ulong Invert(ulong residue) => Of(OddModulus.PlainInverse(Plain(residue), modulus));
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public ulong Read(ulong[] cells, int index, int stride) => cells[index];
+
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Write(ulong[] cells, int index, int stride, ulong residue) => cells[index] = residue;
     }
 }

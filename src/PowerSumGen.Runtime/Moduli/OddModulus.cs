@@ -20,10 +20,13 @@ namespace PowerSumGen.Runtime
             new WordDivisor(modulus).Divide(radix, 0, out radixSquared);
         }
 
+        public int Lanes => 1;
+
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public ulong Of(ulong value) => Multiply(value, radixSquared);
 
-        public ulong Plain(ulong residue) => Multiply(residue, 1);
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public ulong Plain(ulong residue, int limb) => Multiply(residue, 1);
 
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public ulong Add(ulong a, ulong b) => Subtract(a, unchecked(modulus - b));
@@ -32,28 +35,19 @@ namespace PowerSumGen.Runtime
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public ulong Subtract(ulong a, ulong b) => unchecked(a - b + (modulus & (0 - Word.Below(a, b))));
 
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public ulong SubtractLoosely(ulong a, ulong b) => Subtract(a, b);
+
         // Takes away the multiple of the modulus that has the same lower word as a * b, and keeps the upper word.
+        // One of the factors may be any word.
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public ulong Multiply(ulong a, ulong b) =>
             Subtract(Word.MultiplyHigh(a, b), Word.MultiplyHigh(unchecked(a * b * inverse), modulus));
 
-        public ulong Invert(ulong residue) => Of(PlainInverse(Plain(residue), modulus));
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public ulong Read(ulong[] cells, int index, int stride) => cells[index];
 
-        // Euclid's algorithm. The multipliers alternate in sign, so only their sizes are kept.
-        public static ulong PlainInverse(ulong value, ulong modulus)
-        {
-            ulong remainder = modulus, nextRemainder = value;
-            ulong multiplier = 0, nextMultiplier = 1;
-            bool isNegative = false;
-            while (nextRemainder > 1)
-            {
-                ulong quotient = remainder / nextRemainder;
-                (remainder, nextRemainder) = (nextRemainder, remainder - (quotient * nextRemainder));
-                (multiplier, nextMultiplier) = (nextMultiplier, multiplier + (quotient * nextMultiplier));
-                isNegative = !isNegative;
-            }
-
-            return isNegative ? modulus - nextMultiplier : nextMultiplier;
-        }
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Write(ulong[] cells, int index, int stride, ulong residue) => cells[index] = residue;
     }
 }

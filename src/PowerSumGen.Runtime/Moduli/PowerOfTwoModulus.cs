@@ -10,16 +10,22 @@ namespace PowerSumGen.Runtime
             lowBits = modulus - 1;
         }
 
+        public int Lanes => 1;
+
         public ulong Of(ulong value) => value;
 
-        public ulong Plain(ulong residue) => residue & lowBits;
+        public ulong Plain(ulong residue, int limb) => residue & lowBits;
 
         public ulong Add(ulong a, ulong b) => unchecked(a + b);
 
         public ulong Subtract(ulong a, ulong b) => unchecked(a - b);
 
+        public ulong SubtractLoosely(ulong a, ulong b) => Subtract(a, b);
+
         public ulong Multiply(ulong a, ulong b) => unchecked(a * b);
 
-        public ulong Invert(ulong residue) => Word.Inverse(residue);
+        public ulong Read(ulong[] cells, int index, int stride) => cells[index];
+
+        public void Write(ulong[] cells, int index, int stride, ulong residue) => cells[index] = residue;
     }
 }

@@ -8,6 +8,9 @@ namespace PowerSumGen.Runtime
     internal static class Residues<TTable>
         where TTable : struct, ISumTable
     {
+        // For a longer x the exact sum is so long that it pays to reduce each step.
+        private const int LongestExactBits = 128;
+
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static long SumMod(int n, long x, long modulus) =>
             unchecked(x >= 0 && modulus > 0 ? (long)default(TTable).SumMod(n, (ulong)x, (ulong)modulus) : Signed(n, x, modulus));
@@ -20,17 +23,6 @@ namespace PowerSumGen.Runtime
             return modulus < 1 ? throw Arguments.TooSmall("modulus", modulus, 1)
                 : ModularHorner.TryEvaluate<TTable>(n, x, modulus, out ulong residue) ? residue
                 : JoinParts(n, x, modulus);
-        }
-
-        /// <summary>For the rows that ModularHorner does not take.</summary>
-        [@MethodImpl(MethodImplOptions.NoInlining)]
-        public static ulong OfWideRow(int n, ulong x, ulong modulus)
-        {
-            // Up to here, the exact sum can cost less than a modulus with many small primes, or with a high power of one.
-            const int LastShortRow = 88;
-            return n <= LastShortRow && modulus > 1 && WordResidues.HasParts(n, modulus)
-                ? ReduceExactSum(n, x, modulus)
-                : WordResidues.Reduce(n, x, modulus);
         }
 
         public static BigInteger SumMod(int n, BigInteger x, BigInteger modulus)
@@ -49,7 +41,12 @@ namespace PowerSumGen.Runtime
             // The numerator modulo d_n * modulus settles the sum modulo modulus.
             BigInteger denominator = Denominators<TTable>.Denominator(n);
             BigInteger period = denominator * modulus;
-            BigInteger reduced = BigIntegers.Modulo(x, period);
+            BigInteger reduced = x % period;
+            if ((BigInteger.Abs(reduced) >> LongestExactBits).IsZero)
+            {
+                return BigIntegers.Modulo(RowSums.At(Rows<TTable>.Sum(n), reduced), modulus);
+            }
+
             BigInteger[] coefficients = Rows<TTable>.Sum(n).ToCoefficients();
             BigInteger numerator = BigInteger.Zero;
             for (int power = n + 1; power >= 0; power--)

@@ -57,7 +57,8 @@ internal sealed class ResidueKernels(DataFile file, TableModel table, List<Fixed
             return General("n");
         }
 
-        string interpolated = $"{file.SupportForTable(nameof(Residues<>), nameof(Residues<>.OfWideRow))}(n, x, modulus)";
+        file.Use(nameof(WordResidues), nameof(WordResidues.Reduce));
+        string interpolated = $"{nameof(WordResidues)}.{nameof(WordResidues.Reduce)}(n, x, modulus)";
         return $"n >= {firstWide.N} && n <= MaxN ? {interpolated} : {General("n")}";
     }
 
