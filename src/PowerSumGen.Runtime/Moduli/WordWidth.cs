@@ -40,6 +40,15 @@ namespace PowerSumGen.Runtime
         public void Run<TWork>(ulong modulus, int length, TWork work)
             where TWork : struct, IModularWork
         {
+#if HAS_INTRINSICS
+            // Less work than this does not repay filling the lanes and merging them.
+            const int ShortestOnLanes = 32;
+            if (length >= ShortestOnLanes && modulus <= FusedModuli.Largest && FusedModuli.TryRun(modulus, work))
+            {
+                return;
+            }
+
+#endif
             if (modulus % 2 == 0)
             {
                 work.Run<PowerOfTwoModulus, ulong>(new PowerOfTwoModulus(modulus));
