@@ -59,9 +59,17 @@ namespace PowerSumGen.Runtime
             {
                 default(WordWidth).Run((ulong)modulus, length, work);
             }
-            else
+            else if (Words(modulus) > 2)
             {
                 work.Run<BigModulus, BigInteger>(new BigModulus(modulus));
+            }
+            else if (modulus.IsEven)
+            {
+                work.Run<WidePowerOfTwoModulus, DoubleWord>(new WidePowerOfTwoModulus(modulus));
+            }
+            else
+            {
+                work.Run<WideOddModulus, DoubleWord>(new WideOddModulus(modulus));
             }
         }
     }
