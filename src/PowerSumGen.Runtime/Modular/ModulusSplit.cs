@@ -11,6 +11,7 @@ namespace PowerSumGen.Runtime
         [@MethodImpl(Compiling.HotLoop)]
         public static TInteger DivideOut<TWidth, TInteger>(TWidth width, TInteger modulus, int limit, PrimePowerList parts)
             where TWidth : struct, IWidth<TInteger>
+            where TInteger : struct
         {
             parts.Clear();
             TInteger rest = modulus;

@@ -5,6 +5,7 @@ namespace PowerSumGen.Runtime
     /// </summary>
     internal sealed class PartJoin<TWidth, TInteger>
         where TWidth : struct, IWidth<TInteger>
+        where TInteger : struct
     {
         public readonly TInteger[] UpperEnds, Sums;
 
@@ -45,6 +46,7 @@ namespace PowerSumGen.Runtime
 
         private void WriteBlocks<TModulus, T>(TModulus modulus, int blockLength)
             where TModulus : struct, IModulus<T>
+            where T : struct
         {
             TWidth width = default(TWidth);
             for (int i = 0; i < count; i++)
@@ -63,6 +65,7 @@ namespace PowerSumGen.Runtime
         // Adds to each sum the multiple of joined that makes it right modulo the part too.
         private void Correct<TModulus, T>(TModulus modulus, T denominator)
             where TModulus : struct, IModulus<T>
+            where T : struct
         {
             TWidth width = default(TWidth);
             int words = width.Words(part);

@@ -4,6 +4,7 @@ namespace PowerSumGen.Runtime
     /// What Lagrange's formula needs to know of a run of consecutive points, as if there were no others.
     /// With u_j = j(j + 1), point i has the weight (2i + 1) Before_i After_i. Before_i is the product of (u - u_j)(m - j)
     /// over the earlier points j, and After_i is that of (u_j - u)(m + j + 1) over the later ones.
+    /// Weights, Value and Shares may be loose.
     /// </summary>
     internal struct PointRun<T>
     {

@@ -11,80 +11,79 @@ namespace PowerSumGen.Runtime
         /// <summary>The points from 0 to m, once the Powers of scratch are filled. Only Value and Weights are set.</summary>
         public static PointRun<T> OfAll(TModulus modulus, int n, T u, ResidueScratch scratch)
         {
-            // Point 0 has no power, and its weight is After_0.
-            PointRun<T> all = FromOne(modulus, n, u, scratch);
-            T before = modulus.Multiply(u, modulus.Of((ulong)Interpolation.LastPoint(n)));
-            all.Value = modulus.Multiply(before, all.Value);
-            all.Weights = modulus.Add(modulus.Multiply(before, all.Weights), all.After);
-            return all;
+            int m = Interpolation.LastPoint(n);
+            T one = modulus.Of(1);
+            PointRun<T> zero = new PointRun<T> { Before = modulus.Multiply(u, modulus.Of((ulong)m)), After = one, Weights = one };
+            return modulus.Lanes == 1
+                ? Walk(modulus, n, u, zero, first: 1, length: m, stride: 0, scratch)
+                : Append(modulus, n, u, zero, scratch);
         }
 
-        /// <summary>The points from 1 to m. Shares is not set.</summary>
-        public static PointRun<T> FromOne(TModulus modulus, int n, T u, ResidueScratch scratch)
+        /// <summary>Appends the points from 1 to m to a run that stands for point 0. Shares is not set.</summary>
+        public static PointRun<T> Append(TModulus modulus, int n, T u, PointRun<T> zero, ResidueScratch scratch)
         {
-            int m = Interpolation.LastPoint(n);
-            if (modulus.Lanes == 1)
-            {
-                return Walk(modulus, n, u, first: 1, length: m, stride: 0, scratch);
-            }
+            int m = Interpolation.LastPoint(n), length = m / modulus.Lanes, leftOver = m % modulus.Lanes;
+            T one = modulus.Of(1);
+            PointRun<T> empty = new PointRun<T> { Before = one, After = one };
 
             // The first few points do not fill the lanes, so every lane takes them all.
-            int length = m / modulus.Lanes, leftOver = m % modulus.Lanes;
-            PointRun<T> head = Walk(modulus, n, u, first: 1, leftOver, stride: 0, scratch);
-            return Merge(modulus, head, Walk(modulus, n, u, first: leftOver + 1, length, stride: length, scratch), scratch.Staging);
+            PointRun<T> head = leftOver == 0 ? zero : Walk(modulus, n, u, zero, first: 1, leftOver, stride: 0, scratch);
+            return Merge(modulus, head, Walk(modulus, n, u, empty, leftOver + 1, length, stride: length, scratch), scratch.Staging);
         }
 
-        // Lane l starts at the point first + l * stride. Horner's rule applies After_i as it goes.
+        // Goes on from a start that has no powers. Lane l takes the points from first + l * stride.
+        // Horner's rule applies After_i as it goes.
         [@MethodImpl(Compiling.HotLoop)]
-        private static PointRun<T> Walk(TModulus modulus, int n, T u, int first, int length, int stride, ResidueScratch scratch)
+        private static PointRun<T> Walk(
+            TModulus modulus, int n, T u, in PointRun<T> start, int first, int length, int stride, ResidueScratch scratch)
         {
             ulong[] powers = scratch.Powers;
-            T one = modulus.Of(1), minusOne = modulus.Subtract(default(T), one), minusTwo = modulus.Add(minusOne, minusOne);
-            T last = modulus.Of((ulong)Interpolation.LastPoint(n));
+            T one = modulus.Of(1), last = modulus.Of((ulong)Interpolation.LastPoint(n));
             T point = Cells.Progression<TModulus, T>(modulus, first, stride, scratch.Staging), next = modulus.Add(point, one);
             T distance = modulus.Subtract(u, modulus.Multiply(point, next));
 
-            // These count 2i + 1, m - i and -(m + i + 1). On lanes they drift by less than half the modulus, so they stay loose.
-            T odd = modulus.Add(point, next);
-            T falling = modulus.Subtract(last, point);
-            T rising = modulus.Subtract(default(T), modulus.Add(last, next));
-            T before = one, after = one;
-            T sumOfPowers = default(T), weights = default(T), value = default(T), shares = default(T);
+            // These count 2i + 1, m - i and m + i + 1. On lanes they drift by less than half the modulus, so they stay loose.
+            T odd = modulus.Add(point, next), falling = modulus.Subtract(last, point), rising = modulus.Add(last, next);
+            T before = start.Before, after = start.After, weights = start.Weights;
+            T sumOfPowers = default(T), value = default(T), shares = default(T);
             bool isEven = (n & 1) == 0;
             for (int i = first, end = first + length; i < end; i = unchecked(i + 1))
             {
-                // The three sums are kept negated, so that each step is one subtraction.
+                // This is minus the factor that point i gives to each earlier point.
                 T factor = modulus.Multiply(distance, rising);
                 T weight = modulus.Multiply(before, odd);
                 T share = isEven ? before : weight;
                 sumOfPowers = modulus.Add(sumOfPowers, modulus.Read(powers, i, stride));
-                value = modulus.SubtractLoosely(modulus.Multiply(value, factor), modulus.Multiply(sumOfPowers, share));
-                weights = modulus.SubtractLoosely(modulus.Multiply(weights, factor), weight);
-                after = modulus.Multiply(after, factor);
-                if (modulus.Lanes > 1)
+                value = modulus.SubtractLoosely(modulus.Multiply(sumOfPowers, share), modulus.Multiply(value, factor));
+                weights = modulus.SubtractLoosely(weight, modulus.Multiply(weights, factor));
+                if (modulus.Lanes > 1 || stride > 0)
                 {
-                    shares = modulus.SubtractLoosely(modulus.Multiply(shares, factor), share);
+                    // Only a merge reads these.
+                    after = modulus.Multiply(after, factor);
+                    shares = modulus.SubtractLoosely(share, modulus.Multiply(shares, factor));
                 }
 
                 before = modulus.Multiply(before, modulus.Multiply(distance, falling));
-                distance = modulus.Subtract(distance, modulus.SubtractLoosely(odd, minusOne));
-                odd = modulus.SubtractLoosely(odd, minusTwo);
+                T even = modulus.AddLoosely(odd, one);
+                distance = modulus.Subtract(distance, even);
+                odd = modulus.AddLoosely(even, one);
                 falling = modulus.SubtractLoosely(falling, one);
-                rising = modulus.SubtractLoosely(rising, one);
+                rising = modulus.AddLoosely(rising, one);
             }
 
             return new PointRun<T>
             {
                 Before = before,
-                After = after,
+                After = (length & 1) == 0 ? after : modulus.Subtract(default(T), after),
                 SumOfPowers = sumOfPowers,
-                Weights = modulus.Subtract(default(T), weights),
-                Value = modulus.Subtract(default(T), value),
-                Shares = modulus.Subtract(default(T), shares),
+                Weights = weights,
+                Value = value,
+                Shares = shares,
             };
         }
 
         // Appends the run of each lane in turn to the head.
+        [@MethodImpl(Compiling.HotLoop)]
         private static PointRun<T> Merge(TModulus modulus, PointRun<T> head, PointRun<T> runs, ulong[] staging)
         {
             for (int lane = 0; lane < modulus.Lanes; lane++)

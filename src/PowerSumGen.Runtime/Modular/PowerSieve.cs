@@ -65,8 +65,7 @@ namespace PowerSumGen.Runtime
             }
         }
 
-        // Raises the first count of the Bases, in four chains of lanes. It goes from the lowest bit of the exponent,
-        // so that no squaring waits for a multiplication.
+        // Raises the first count of the Bases, in four chains of lanes.
         [@MethodImpl(Compiling.HotLoop)]
         private static void RaiseBases(TModulus modulus, int exponent, int count, ResidueScratch scratch)
         {
@@ -75,30 +74,28 @@ namespace PowerSumGen.Runtime
                 int lanes = modulus.Lanes;
                 int[] bases = scratch.Bases;
                 ulong[] staging = scratch.Staging, powers = scratch.Powers;
-                for (int i = 0; i < Cells.Chains * lanes; i++)
+                for (int i = 0; i < count; i++)
                 {
-                    modulus.Write(staging, i, 0, modulus.Of(i < count ? (uint)bases[i] : 0));
+                    modulus.Write(staging, i, 0, modulus.Of(exponent == 0 ? 1 : (uint)bases[i]));
                 }
 
-                T squareA = modulus.Read(staging, 0, 1), squareB = modulus.Read(staging, lanes, 1);
-                T squareC = modulus.Read(staging, 2 * lanes, 1), squareD = modulus.Read(staging, 3 * lanes, 1);
-                T a = modulus.Of(1), b = a, c = a, d = a;
-                for (int bits = exponent; bits > 0; bits >>= 1)
+                // Lanes past count hold what an earlier use left there, and their results are dropped.
+                T baseA = modulus.Read(staging, 0, 1), a = baseA;
+                T baseB = modulus.Read(staging, lanes, 1), b = baseB;
+                T baseC = modulus.Read(staging, 2 * lanes, 1), c = baseC;
+                T baseD = modulus.Read(staging, 3 * lanes, 1), d = baseD;
+                for (int bit = 62 - Word.LeadingZeros((ulong)exponent); bit >= 0; bit--)
                 {
-                    if ((bits & 1) != 0)
+                    a = modulus.Multiply(a, a);
+                    b = modulus.Multiply(b, b);
+                    c = modulus.Multiply(c, c);
+                    d = modulus.Multiply(d, d);
+                    if (((exponent >> bit) & 1) != 0)
                     {
-                        a = modulus.Multiply(a, squareA);
-                        b = modulus.Multiply(b, squareB);
-                        c = modulus.Multiply(c, squareC);
-                        d = modulus.Multiply(d, squareD);
-                    }
-
-                    if (bits > 1)
-                    {
-                        squareA = modulus.Multiply(squareA, squareA);
-                        squareB = modulus.Multiply(squareB, squareB);
-                        squareC = modulus.Multiply(squareC, squareC);
-                        squareD = modulus.Multiply(squareD, squareD);
+                        a = modulus.Multiply(a, baseA);
+                        b = modulus.Multiply(b, baseB);
+                        c = modulus.Multiply(c, baseC);
+                        d = modulus.Multiply(d, baseD);
                     }
                 }
 
@@ -121,7 +118,15 @@ namespace PowerSumGen.Runtime
                 T ofTwo = modulus.Read(powers, 2, 0);
                 for (int half = 2; half <= last / 2; half++)
                 {
-                    modulus.Write(powers, 2 * half, 0, modulus.Multiply(ofTwo, modulus.Read(powers, half, 0)));
+                    // The even k fill the lanes as soon as all their halves come before them.
+                    if (half < modulus.Lanes)
+                    {
+                        modulus.Write(powers, 2 * half, 0, modulus.Multiply(ofTwo, modulus.Read(powers, half, 0)));
+                    }
+                    else if ((half & (modulus.Lanes - 1)) == 0)
+                    {
+                        modulus.Write(powers, 2 * half, 2, modulus.Multiply(ofTwo, modulus.Read(powers, half, 1)));
+                    }
 
                     // A prime takes the factor 1, which costs less than a branch.
                     uint odd = (uint)(2 * half) + 1, factor = factors[half] | 1u;

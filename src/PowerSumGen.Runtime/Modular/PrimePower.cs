@@ -14,6 +14,7 @@ namespace PowerSumGen.Runtime
 
         public TInteger Value<TWidth, TInteger>(TWidth width)
             where TWidth : struct, IWidth<TInteger>
+            where TInteger : struct
         {
             TInteger prime = width.Of((ulong)Prime), power = prime;
             for (int i = 1; i < Multiplicity; i++)

@@ -8,6 +8,7 @@ namespace PowerSumGen.Runtime
     /// </summary>
     internal sealed class SplitSum<TWidth, TInteger>
         where TWidth : struct, IWidth<TInteger>
+        where TInteger : struct
     {
         public readonly PartJoin<TWidth, TInteger> Join;
 

@@ -11,7 +11,7 @@ namespace PowerSumGen.Runtime
         private const int MostTerms = 64;
 
         [global::System.ThreadStatic]
-        private static SplitSum<WordWidth, ulong> kept;
+        private static Kept ofThisThread;
 
         [@MethodImpl(MethodImplOptions.NoInlining)]
         public static ulong Reduce(int n, ulong x, ulong modulus)
@@ -21,7 +21,8 @@ namespace PowerSumGen.Runtime
                 throw Arguments.TooSmall("modulus", modulus, 1);
             }
 
-            SplitSum<WordWidth, ulong> sum = n > LastKeptExponent ? new SplitSum<WordWidth, ulong>(capacity: 1) : kept ?? Keep();
+            SplitSum<WordWidth, ulong> sum =
+                n > LastKeptExponent ? new SplitSum<WordWidth, ulong>(capacity: 1) : ofThisThread.Sum ?? Keep();
             return sum.At(n, x, modulus);
         }
 
@@ -29,9 +30,15 @@ namespace PowerSumGen.Runtime
 
         private static SplitSum<WordWidth, ulong> Keep()
         {
-            kept = new SplitSum<WordWidth, ulong>(capacity: 1);
-            kept.Join.Scratch.Expect(Interpolation.LastPoint(LastKeptExponent), MostTerms, words: 1);
-            return kept;
+            SplitSum<WordWidth, ulong> sum = new SplitSum<WordWidth, ulong>(capacity: 1);
+            sum.Join.Scratch.Expect(Interpolation.LastPoint(LastKeptExponent), MostTerms, words: 1);
+            return ofThisThread.Sum = sum;
+        }
+
+        // In a struct, the field may start as null without an annotation, which C# 7.3 lacks.
+        private struct Kept
+        {
+            public SplitSum<WordWidth, ulong> Sum;
         }
     }
 }

@@ -23,6 +23,7 @@ namespace PowerSumGen.Runtime
         // Horner's rule on the limbs.
         public T ToResidue<TModulus, T>(TModulus modulus, BigInteger value)
             where TModulus : struct, IModulus<T>
+            where T : struct
         {
             if (value <= ulong.MaxValue)
             {
@@ -42,6 +43,7 @@ namespace PowerSumGen.Runtime
 
         public BigInteger FromResidue<TModulus, T>(TModulus modulus, T residue, int words)
             where TModulus : struct, IModulus<T>
+            where T : struct
         {
             ulong[] limbs = new ulong[words];
             for (int i = 0; i < words; i++)

@@ -2,6 +2,9 @@ namespace PowerSumGen.Runtime
 {
     using global::System;
     using BigInteger = global::System.Numerics.BigInteger;
+#if HAS_INTRINSICS
+    using MemoryMarshal = global::System.Runtime.InteropServices.MemoryMarshal;
+#endif
 
     /// <summary>A modulus of any size above 1. Residues are plain numbers.</summary>
     internal readonly struct BigModulus : IModulus<BigInteger>
@@ -29,6 +32,8 @@ namespace PowerSumGen.Runtime
 
         public BigInteger Subtract(BigInteger a, BigInteger b) => a < b ? a - b + modulus : a - b;
 
+        public BigInteger AddLoosely(BigInteger a, BigInteger b) => Add(a, b);
+
         public BigInteger SubtractLoosely(BigInteger a, BigInteger b) => Subtract(a, b);
 
         public BigInteger Multiply(BigInteger a, BigInteger b) => a * b % modulus;
@@ -38,8 +43,17 @@ namespace PowerSumGen.Runtime
 
         public void Write(ulong[] cells, int index, int stride, BigInteger residue)
         {
-            ulong[] limbs = IntegerTableBuilder.ToLimbs(residue);
             Array.Clear(cells, index * words, words);
+#if HAS_INTRINSICS
+            if (BitConverter.IsLittleEndian)
+            {
+                Span<byte> bytes = MemoryMarshal.AsBytes(new Span<ulong>(cells, index * words, words));
+                residue.TryWriteBytes(bytes, out int _, isUnsigned: true);
+                return;
+            }
+
+#endif
+            ulong[] limbs = IntegerTableBuilder.ToLimbs(residue);
             Array.Copy(limbs, 0, cells, index * words, limbs.Length);
         }
     }

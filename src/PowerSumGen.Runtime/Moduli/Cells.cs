@@ -1,5 +1,8 @@
 namespace PowerSumGen.Runtime
 {
+    using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
+    using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
+
     /// <summary>What every arithmetic can do with its lanes, and with the arrays of cells that hold its residues.</summary>
     internal static class Cells
     {
@@ -12,9 +15,16 @@ namespace PowerSumGen.Runtime
         public const int Spare = Chains * MostLanes;
 
         /// <summary>Lane i gets first + i * step. It overwrites the start of staging.</summary>
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static T Progression<TModulus, T>(TModulus modulus, int first, int step, ulong[] staging)
             where TModulus : struct, IModulus<T>
+            where T : struct
         {
+            if (modulus.Lanes == 1)
+            {
+                return modulus.Of((ulong)first);
+            }
+
             for (int lane = 0; lane < modulus.Lanes; lane++)
             {
                 modulus.Write(staging, lane, 0, modulus.Of((ulong)(first + (lane * step))));

@@ -6,6 +6,7 @@ namespace PowerSumGen.Runtime
         /// <summary>The inverse of a value below the modulus, with which it shares no factor.</summary>
         public static TInteger Invert<TWidth, TInteger>(TWidth width, TInteger value, TInteger modulus)
             where TWidth : struct, IWidth<TInteger>
+            where TInteger : struct
         {
             // Each remainder is the value times its multiplier. The multipliers alternate in sign, so only their sizes are kept.
             TInteger remainder = modulus, nextRemainder = value;

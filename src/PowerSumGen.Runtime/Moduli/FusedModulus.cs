@@ -29,7 +29,11 @@ namespace PowerSumGen.Runtime
             reciprocal = default(T).Broadcast(1.0 / (long)modulus);
         }
 
-        public int Lanes => LaneMemory<T>.Count;
+        public int Lanes
+        {
+            [@MethodImpl(MethodImplOptions.AggressiveInlining)]
+            get => LaneMemory<T>.Count;
+        }
 
         // A word is too long for a double, but each of its halves is not.
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -54,6 +58,9 @@ namespace PowerSumGen.Runtime
 
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public T Subtract(T a, T b) => Reduce(a.Minus(b));
+
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public T AddLoosely(T a, T b) => a.Plus(b);
 
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public T SubtractLoosely(T a, T b) => a.Minus(b);

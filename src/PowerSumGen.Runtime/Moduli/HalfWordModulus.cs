@@ -40,6 +40,9 @@ namespace PowerSumGen.Runtime
         public ulong Subtract(ulong a, ulong b) => unchecked(a - b + (modulus & (ulong)((long)(a - b) >> 63)));
 
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public ulong AddLoosely(ulong a, ulong b) => Add(a, b);
+
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public ulong SubtractLoosely(ulong a, ulong b) => Subtract(a, b);
 
         // With q = a * b * inverse, q * modulus is a * b plus r times 2^64, and r is the product of the residues.

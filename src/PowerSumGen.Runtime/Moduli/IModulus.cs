@@ -23,9 +23,11 @@ namespace PowerSumGen.Runtime
         T Subtract(T a, T b);
 
         /// <summary>
-        /// A difference that may be left unreduced, where that is quicker. It serves as one factor of a product,
+        /// A sum that may be left unreduced, where that is quicker. Such a loose residue serves as one factor of a product,
         /// or as an operand of Add or Subtract.
         /// </summary>
+        T AddLoosely(T a, T b);
+
         T SubtractLoosely(T a, T b);
 
         T Multiply(T a, T b);

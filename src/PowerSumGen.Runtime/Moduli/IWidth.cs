@@ -23,11 +23,13 @@ namespace PowerSumGen.Runtime
         bool IsMultiple(TInteger value, uint divisor);
 
         T ToResidue<TModulus, T>(TModulus modulus, TInteger value)
-            where TModulus : struct, IModulus<T>;
+            where TModulus : struct, IModulus<T>
+            where T : struct;
 
         /// <summary>Words is what the method of that name gives for this modulus.</summary>
         TInteger FromResidue<TModulus, T>(TModulus modulus, T residue, int words)
-            where TModulus : struct, IModulus<T>;
+            where TModulus : struct, IModulus<T>
+            where T : struct;
 
         /// <summary>
         /// Runs the work in the quickest arithmetic for a modulus above 1, which is odd or a power of two.

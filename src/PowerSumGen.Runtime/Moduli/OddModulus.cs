@@ -36,6 +36,9 @@ namespace PowerSumGen.Runtime
         public ulong Subtract(ulong a, ulong b) => unchecked(a - b + (modulus & (0 - Word.Below(a, b))));
 
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public ulong AddLoosely(ulong a, ulong b) => Add(a, b);
+
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public ulong SubtractLoosely(ulong a, ulong b) => Subtract(a, b);
 
         // Takes away the multiple of the modulus that has the same lower word as a * b, and keeps the upper word.

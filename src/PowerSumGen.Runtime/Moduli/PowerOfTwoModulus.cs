@@ -20,6 +20,8 @@ namespace PowerSumGen.Runtime
 
         public ulong Subtract(ulong a, ulong b) => unchecked(a - b);
 
+        public ulong AddLoosely(ulong a, ulong b) => Add(a, b);
+
         public ulong SubtractLoosely(ulong a, ulong b) => Subtract(a, b);
 
         public ulong Multiply(ulong a, ulong b) => unchecked(a * b);

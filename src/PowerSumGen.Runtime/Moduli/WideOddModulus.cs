@@ -48,6 +48,9 @@ namespace PowerSumGen.Runtime
         }
 
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public DoubleWord AddLoosely(DoubleWord a, DoubleWord b) => Add(a, b);
+
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public DoubleWord SubtractLoosely(DoubleWord a, DoubleWord b) => Subtract(a, b);
 
         // Out of line, it has the registers to itself.

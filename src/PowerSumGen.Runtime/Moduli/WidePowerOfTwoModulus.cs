@@ -22,6 +22,8 @@ namespace PowerSumGen.Runtime
 
         public DoubleWord Subtract(DoubleWord a, DoubleWord b) => DoubleWord.Minus(a, b);
 
+        public DoubleWord AddLoosely(DoubleWord a, DoubleWord b) => Add(a, b);
+
         public DoubleWord SubtractLoosely(DoubleWord a, DoubleWord b) => Subtract(a, b);
 
         public DoubleWord Multiply(DoubleWord a, DoubleWord b) => DoubleWord.Times(a, b);

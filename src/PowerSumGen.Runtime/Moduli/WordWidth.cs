@@ -31,18 +31,20 @@ namespace PowerSumGen.Runtime
 
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public T ToResidue<TModulus, T>(TModulus modulus, ulong value)
-            where TModulus : struct, IModulus<T> => modulus.Of(value);
+            where TModulus : struct, IModulus<T>
+            where T : struct => modulus.Of(value);
 
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public ulong FromResidue<TModulus, T>(TModulus modulus, T residue, int words)
-            where TModulus : struct, IModulus<T> => modulus.Plain(residue, 0);
+            where TModulus : struct, IModulus<T>
+            where T : struct => modulus.Plain(residue, 0);
 
         public void Run<TWork>(ulong modulus, int length, TWork work)
             where TWork : struct, IModularWork
         {
 #if HAS_INTRINSICS
             // Less work than this does not repay filling the lanes and merging them.
-            const int ShortestOnLanes = 32;
+            const int ShortestOnLanes = 40;
             if (length >= ShortestOnLanes && modulus <= FusedModuli.Largest && FusedModuli.TryRun(modulus, work))
             {
                 return;

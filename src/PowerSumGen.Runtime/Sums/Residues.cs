@@ -8,8 +8,8 @@ namespace PowerSumGen.Runtime
     internal static class Residues<TTable>
         where TTable : struct, ISumTable
     {
-        // For a longer x the exact sum is so long that it pays to reduce each step.
-        private const int LongestExactBits = 128;
+        // The exact sum takes n times the square of the words of x for each coefficient. Above this, reducing each step is faster.
+        private const int MostExactWork = 128;
 
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static long SumMod(int n, long x, long modulus) =>
@@ -42,7 +42,8 @@ namespace PowerSumGen.Runtime
             BigInteger denominator = Denominators<TTable>.Denominator(n);
             BigInteger period = denominator * modulus;
             BigInteger reduced = x % period;
-            if ((BigInteger.Abs(reduced) >> LongestExactBits).IsZero)
+            double words = BigInteger.Log(BigInteger.Abs(reduced) + 1, 2) / 64;
+            if (n * words * words <= MostExactWork)
             {
                 return BigIntegers.Modulo(RowSums.At(Rows<TTable>.Sum(n), reduced), modulus);
             }
