@@ -33,7 +33,6 @@ public sealed class AnyExponentFix : CodeFixProvider
         foreach (Diagnostic diagnostic in context.Diagnostics)
         {
             if (CallBeyondTable.At(model, node, diagnostic) is { } call
-                && call.N <= PastMaxN.LargestN(call.Method.Name)
                 && TableArguments.FindAttribute(call.Method.ContainingType) is { } attribute
                 && call.N > TableArguments.Read(attribute)?.LargestMaxN
                 && attribute.ApplicationSyntaxReference?.GetSyntax(context.CancellationToken)

@@ -9,7 +9,7 @@ namespace PowerSumGen.CodeFixes;
 /// <summary>A call whose constant n is too large for its table.</summary>
 internal sealed record CallBeyondTable(IMethodSymbol Method, int N)
 {
-    /// <summary>Null if the diagnostic is about some other argument.</summary>
+    /// <summary>Null if the diagnostic is about some other argument, or if no table could take the call.</summary>
     public static CallBeyondTable? At(SemanticModel model, SyntaxNode node, Diagnostic diagnostic) =>
         diagnostic.Properties.TryGetValue(DiagnosticIds.NeededMaxNProperty, out string? needed)
         && node.FirstAncestorOrSelf<ArgumentSyntax>()?.Parent?.Parent is { } syntax

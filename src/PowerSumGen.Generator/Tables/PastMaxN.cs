@@ -8,7 +8,7 @@ internal static class PastMaxN
 {
     public static int LargestN(string method) =>
         Surface.IsDenominatorMethod(method) ? Reach.OfDenominators
-        : method == nameof(Surface.SumMod) ? Reach.OfResidues
+        : method == nameof(Surface.SumMod) ? int.MaxValue
         : Reach.OfPolynomials;
 
     /// <summary>It has a method of the same name and parameters.</summary>

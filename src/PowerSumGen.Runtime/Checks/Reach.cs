@@ -7,7 +7,8 @@ namespace PowerSumGen.Runtime
     {
         public const int OfDenominators = int.MaxValue;
 
-        public const int OfResidues = 10000000;
+        /// <summary>SumMod goes this far for every x and modulus, and further where ResidueReach allows.</summary>
+        public const int OfEveryResidue = 20000000;
 
         /// <summary>For all that can need a Bernoulli number.</summary>
         public const int OfPolynomials = 10000;

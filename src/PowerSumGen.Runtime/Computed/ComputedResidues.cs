@@ -17,6 +17,6 @@ namespace PowerSumGen.Runtime
 
         public static BigInteger SumMod(int n, BigInteger x, BigInteger modulus) => WideResidues.Reduce(Checked(n), x, modulus);
 
-        private static int Checked(int n) => Reach.Checked(n, Reach.OfResidues);
+        private static int Checked(int n) => Reach.Checked(n, int.MaxValue);
     }
 }

@@ -11,7 +11,7 @@ namespace PowerSumGen.Runtime
 
         /// <summary>
         /// Reads the Blocks and Offsets of the first count x, and writes their Numerators. Returns their common denominator,
-        /// which has an inverse. So a part takes one inversion in all.
+        /// which has an inverse. So a part takes one inversion in all. Either may be loose.
         /// </summary>
         T Sum<TModulus, T>(TModulus modulus, int count, ResidueScratch scratch)
             where TModulus : struct, IModulus<T>

@@ -17,6 +17,7 @@ namespace PowerSumGen.Runtime
         private readonly PrimePowerList parts = new PrimePowerList(MostPrimesOfWord);
         private int n;
         private ulong largestX;
+        private TInteger rest;
 
         /// <summary>It can take this many x at once.</summary>
         public SplitSum(int capacity)
@@ -25,10 +26,10 @@ namespace PowerSumGen.Runtime
         }
 
         /// <summary>What is left of the modulus after the split.</summary>
-        public TInteger Rest { get; private set; }
+        public TInteger Rest => rest;
 
         /// <summary>Whether so few terms are wanted that adding them up costs less than interpolation.</summary>
-        public bool HasFewTerms => largestX <= (ulong)Interpolation.LastPoint(n);
+        public bool HasFewTerms => ResidueReach.AreFewTerms(n, largestX);
 
         /// <summary>For one x that is not negative.</summary>
         public TInteger At(int exponent, TInteger x, TInteger modulus)
@@ -39,15 +40,20 @@ namespace PowerSumGen.Runtime
             return Join.Sums[0];
         }
 
-        /// <summary>Prepares for any x from 0 to largest. It allocates nothing large.</summary>
+        /// <summary>Prepares for any x from 0 to largest. It throws if that is too much work, and allocates nothing large.</summary>
         public void Split(int exponent, ulong largest, TInteger modulus)
         {
             n = exponent;
             largestX = largest;
-
-            // Terms can be added up modulo anything, but the arithmetic of an odd modulus differs from that of a power of two.
-            int limit = HasFewTerms ? 2 : Interpolation.LargestDivisor(n);
-            Rest = ModulusSplit.DivideOut(default(TWidth), modulus, limit, parts);
+            if (HasFewTerms)
+            {
+                // Terms can be added up modulo anything, but a power of two has an arithmetic of its own.
+                rest = ModulusSplit.DivideOut(default(TWidth), modulus, limit: 2, parts);
+            }
+            else if (!ResidueReach.TrySplit(default(TWidth), n, modulus, parts, out rest))
+            {
+                throw ResidueReach.TooMuchWork(n);
+            }
         }
 
         /// <summary>Fills the first count Sums of Join from its UpperEnds. Unless the terms are few, ofRest sums the rest.</summary>
@@ -55,7 +61,7 @@ namespace PowerSumGen.Runtime
             where TMethod : struct, IPartMethod
         {
             TWidth width = default(TWidth);
-            bool hasRest = width.Saturate(Rest) > 1;
+            bool hasRest = width.Saturate(rest) > 1;
             ExpectParts(hasRest ? (HasFewTerms ? (int)largestX : ofRest.LastBase) : 0);
             Join.Start(count, residue: width.Of(0), modulus: width.Of(1));
             foreach (PrimePower part in parts)
@@ -73,18 +79,18 @@ namespace PowerSumGen.Runtime
 
             if (hasRest && HasFewTerms)
             {
-                Join.Add(Rest, new TermByTerm(n, (int)largestX));
+                Join.Add(rest, new TermByTerm(n, (int)largestX));
             }
             else if (hasRest)
             {
-                Join.Add(Rest, ofRest);
+                Join.Add(rest, ofRest);
             }
         }
 
         private void ExpectParts(int lastBaseOfRest)
         {
             TWidth width = default(TWidth);
-            Join.Scratch.Expect(lastBaseOfRest, terms: 0, width.Words(Rest));
+            Join.Scratch.Expect(lastBaseOfRest, terms: 0, width.Words(rest));
             foreach (PrimePower part in parts)
             {
                 ByBlocks blocks = new ByBlocks(n, part);

@@ -40,14 +40,11 @@ public sealed class ConstantCallAnalyzer : DiagnosticAnalyzer
 
     private static Diagnostic? OutOfRange(IInvocationOperation call, int maxN)
     {
-        bool anyExponent = GeneratedMarker.HasAnyExponent(call.TargetMethod.ContainingType);
-        int reach = PastMaxN.LargestN(call.TargetMethod.Name);
-        if (ConstantArgument.Of(call, "n") is { } n && n.Value > (anyExponent ? reach : maxN))
+        if (ConstantArgument.Of(call, "n") is { } n && n.Value > maxN
+            && MendForN(call, (int)n.Value, maxN, out bool anyExponentHelps) is { } mend)
         {
-            var properties = ImmutableDictionary<string, string?>.Empty.Add(DiagnosticIds.NeededMaxNProperty, Invariant($"{n.Value}"));
-            string mend = anyExponent ? $"pass at most {reach}, which is as far as AnyExponent goes for this method"
-                : n.Value > reach ? $"pass at most {maxN}; even with AnyExponent = true, this method stops at {reach}"
-                : $"pass at most {maxN}, raise the table's maxN, or set AnyExponent = true on it";
+            var properties = ImmutableDictionary<string, string?>.Empty;
+            properties = anyExponentHelps ? properties.Add(DiagnosticIds.NeededMaxNProperty, Invariant($"{n.Value}")) : properties;
             return Diagnostic.Create(Rules.CertainOutOfRange, n.Location, properties, "n", Invariant($"{n.Value}"), mend);
         }
 
@@ -60,6 +57,24 @@ public sealed class ConstantCallAnalyzer : DiagnosticAnalyzer
         }
 
         return null;
+    }
+
+    // For an n past maxN. Null if the call may succeed.
+    private static string? MendForN(IInvocationOperation call, int n, int maxN, out bool anyExponentHelps)
+    {
+        int reach = PastMaxN.LargestN(call.TargetMethod.Name);
+        bool isTooMuchWork = ResidueLimits.IsCertainlyTooMuchWork(call, n);
+        anyExponentHelps = n <= reach && !isTooMuchWork;
+        if (GeneratedMarker.HasAnyExponent(call.TargetMethod.ContainingType))
+        {
+            return n > reach ? $"pass at most {reach}, which is as far as AnyExponent goes for this method"
+                : isTooMuchWork ? ResidueLimits.TooMuchWorkMend
+                : null;
+        }
+
+        return n > reach ? $"pass at most {maxN}; even with AnyExponent = true, this method stops at {reach}"
+            : isTooMuchWork ? $"pass at most {maxN}; even with AnyExponent = true, these arguments stop at {Reach.OfEveryResidue}"
+            : $"pass at most {maxN}, raise the table's maxN, or set AnyExponent = true on it";
     }
 
     private static Diagnostic? Overflow(IInvocationOperation call)

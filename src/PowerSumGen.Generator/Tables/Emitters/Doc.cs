@@ -8,6 +8,9 @@ internal sealed record Doc(string Summary)
     /// <summary>When it throws ArgumentOutOfRangeException, other than for n.</summary>
     public string? OutOfRange { get; init; }
 
+    /// <summary>When, with AnyExponent, it throws ArgumentOutOfRangeException for an n within its limit.</summary>
+    public string? TooMuchWork { get; init; }
+
     /// <summary>When it throws ArgumentException.</summary>
     public string? BadArgument { get; init; }
 

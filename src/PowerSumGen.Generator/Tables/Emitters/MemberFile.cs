@@ -138,7 +138,8 @@ internal sealed class MemberFile
         }
 
         string badN = $"n is not from 0 to {largestN}" + (doc.OutOfRange is null ? "." : ", or ");
-        Throws("ArgumentOutOfRangeException", member.Parameters?.Contains(Surface.N) == true ? badN + doc.OutOfRange : doc.OutOfRange);
+        string? outOfRange = member.Parameters?.Contains(Surface.N) == true ? badN + doc.OutOfRange : doc.OutOfRange;
+        Throws("ArgumentOutOfRangeException", table.AnyExponent && doc.TooMuchWork is { } work ? $"{outOfRange} Or {work}" : outOfRange);
         Throws("ArgumentException", doc.BadArgument);
         Throws("OverflowException", doc.Overflow);
         if (member == Surface.MaxN)

@@ -101,7 +101,12 @@ internal static class SumEmitter
     {
         foreach (NumberType type in NumberType.Modular)
         {
-            var doc = new Doc("1^n + ... + x^n modulo modulus, from 0 to modulus - 1.") { OutOfRange = "modulus is below 1." };
+            var doc = new Doc("1^n + ... + x^n modulo modulus, from 0 to modulus - 1.")
+            {
+                OutOfRange = "modulus is below 1.",
+                TooMuchWork = $"n is above {Literals.Integer(Reach.OfEveryResidue)}, while both the size of x "
+                    + $"and a prime of the modulus are above {Literals.Integer(ResidueReach.MostBases)}.",
+            };
             if (type == NumberType.UInt64)
             {
                 members.ForwardToKernels(Surface.SumMod(type), doc);
