@@ -69,8 +69,7 @@ public class AnyExponentTests
     {
         int limit = method.Name switch
         {
-            "SumMod" => 10_000_000,
-            "Quotient" or "QuotientPrimes" or "PrimeBound" => int.MaxValue,
+            "SumMod" or "Quotient" or "QuotientPrimes" or "PrimeBound" => int.MaxValue,
             var name => name.EndsWith("Denominator", StringComparison.Ordinal) ? int.MaxValue : 10_000,
         };
         Assert.All([-1, int.MinValue, unchecked(limit + 1)], n =>

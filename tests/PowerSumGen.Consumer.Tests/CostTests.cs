@@ -64,10 +64,15 @@ public class CostTests
     }
 
     [Theory]
-    [InlineData(1_000_000_007)]
-    [InlineData(99_991L * 99_989 * 99_971 * 8)]
-    public void A_residue_takes_at_most_12_bytes_for_each_unit_of_n(long modulus) =>
-        Assert.InRange(Allocated(() => Endless.SumMod(100_000, long.MaxValue, modulus)), 1, 12 * 100_000);
+    [InlineData("1000000007", 5)]
+    [InlineData("7996080543177032", 5)]
+    [InlineData("170141183460469231731687303715884105727", 9)]
+    public void A_residue_takes_a_few_bytes_for_each_unit_of_n(string modulusText, int most)
+    {
+        const int N = 100_000;
+        BigInteger modulus = BigInteger.Parse(modulusText, System.Globalization.CultureInfo.InvariantCulture);
+        Assert.All([long.MaxValue, BigInteger.Pow(-7, 51)], x => Assert.InRange(Allocated(() => Endless.SumMod(N, x, modulus)), 1, most * N));
+    }
 
     [Fact]
     public void TrySum_throws_nothing_inside()

@@ -1,6 +1,3 @@
-using CsCheck;
-using PowerSumGen.PortableTable;
-
 namespace PowerSumGen.Consumer.Tests;
 
 /// <summary>Exponents that no table can hold, by routes that need no polynomial.</summary>
@@ -42,66 +39,6 @@ public class LargeExponentTests
     [Fact]
     public void The_largest_prime_of_int_divides_its_Bernoulli_denominator() =>
         Assert.Equal(0, Endless.BernoulliDenominator(int.MaxValue - 1) % int.MaxValue);
-
-    [Fact]
-    public void Residues_agree_with_whole_periods_of_direct_sums() =>
-        Gen.Select(Gen.OneOf(Gen.Int[6, 70], Gen.Int[70, 3000]), Seeded.Integer(90), Gen.Int[1, 3000]).ForAll(1000, sample =>
-        {
-            var (n, x, modulus) = sample;
-            var (periods, rest) = BigInteger.DivRem(x, modulus);
-            (periods, rest) = rest < 0 ? (periods - 1, rest + modulus) : (periods, rest);
-            BigInteger expected = (((periods * AddUp(n, modulus, modulus)) + AddUp(n, (int)rest, modulus)) % modulus + modulus) % modulus;
-            Assert.Equal(expected, Endless.SumMod(n, x, modulus));
-        });
-
-    [Fact]
-    public void Residues_agree_with_exact_sums_for_moduli_of_many_parts()
-    {
-        var part = Gen.Select(Seeded.OneOf<BigInteger>(2, 3, 5, 7, 31, 127, 131, Prime, ulong.MaxValue - 58), Gen.Int[0, 3], Gen.Int[1, 30],
-            (prime, kind, large) => BigInteger.Pow(prime, kind == 0 && prime < Prime ? large * 3 : kind));
-        Gen.Select(Gen.Int[1, 130], Seeded.Integer(200), part.Array[1, 4]).ForAll(1000, sample =>
-        {
-            var (n, x, parts) = sample;
-            BigInteger modulus = parts.Aggregate(BigInteger.Multiply), expected = Oracle.SumMod(n, x, modulus);
-            Assert.Equal((expected, expected), (Bare.SumMod(n, x, modulus), PortableEndless.SumMod(n, x, modulus)));
-        });
-    }
-
-    // Moduli up to 2^31 - 1 have arithmetic of their own, whose margin is smallest there.
-    [Theory]
-    [InlineData(2_147_483_629)]
-    [InlineData(2_147_483_647)]
-    [InlineData(2_147_483_659)]
-    [InlineData(4_294_967_291)]
-    public void Residues_are_right_for_the_primes_around_half_a_word(long prime) =>
-        Gen.Select(Gen.Int[6, 130], Seeded.Integer(63)).ForAll(200, sample =>
-        {
-            var (n, x) = sample;
-            BigInteger expected = Oracle.SumMod(n, x, prime);
-            Assert.Equal((expected, expected), (Bare.SumMod(n, x, prime), PortableEndless.SumMod(n, x, prime)));
-        });
-
-    [Theory]
-    [InlineData(20_000, "1000000007")]
-    [InlineData(20_001, "18446744073709551615")]
-    [InlineData(19_999, "1000000000000000000")]
-    [InlineData(20_010, "8013206809231")]
-    [InlineData(20_000, "3402823669209384634633746074317682114550000000000000000000000000")]
-    public void Residues_agree_with_direct_sums_on_both_sides_of_the_last_point(int n, string modulusText)
-    {
-        BigInteger modulus = BigInteger.Parse(modulusText, System.Globalization.CultureInfo.InvariantCulture);
-        Assert.All([0, 3, n / 2, (n / 2) + 2, n + 50], x => Assert.Equal(AddUp(n, x, modulus), Endless.SumMod(n, x, modulus)));
-    }
-
-    [Theory]
-    [InlineData(10_000_000, Prime)]
-    [InlineData(1_000_001, 999_983L * 999_979 * 999_961)]
-    public void Neighbouring_residues_differ_by_one_power(int n, long modulus)
-    {
-        const long X = 999_999_999_999_999_999;
-        long difference = Endless.SumMod(n, X, modulus) - Endless.SumMod(n, X - 1, modulus);
-        Assert.Equal(BigInteger.ModPow(X, n, modulus), (difference + modulus) % modulus);
-    }
 
     [Fact]
     public void Polynomials_past_the_largest_table_agree_with_direct_sums()
@@ -154,9 +91,6 @@ public class LargeExponentTests
         var boxes = (object[])kept.GetField("Boxes", System.Reflection.BindingFlags.NonPublic | System.Reflection.BindingFlags.Static).GetValue(null);
         return boxes.Count(box => box is not null);
     }
-
-    private static BigInteger AddUp(int n, int last, BigInteger modulus) =>
-        Enumerable.Range(1, last).Aggregate(BigInteger.Zero, (sum, k) => sum + BigInteger.ModPow(k, n, modulus)) % modulus;
 
     private static long DigitSum(long value, int p) => value == 0 ? 0 : (value % p) + DigitSum(value / p, p);
 

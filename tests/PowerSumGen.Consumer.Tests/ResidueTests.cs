@@ -97,19 +97,19 @@ public class ResidueTests
         Assert.All(Moduli.Where(overloads.Holds), modulus => Assert.Equal(sum % modulus, overloads.Call("SumMod", 1000, x, modulus)));
     }
 
-    // The method changes at n = 600, at a modulus of 2^64 and 2^256, and for a high power of a small prime.
+    // The method changes at n = 128, at a modulus of 2^64 and 2^128, and with the length of x.
     [Theory]
-    [InlineData(599)]
-    [InlineData(600)]
+    [InlineData(127)]
+    [InlineData(128)]
     [InlineData(999)]
     public void A_long_row_is_right_for_a_modulus_wider_than_a_word(int n)
     {
-        BigInteger widest = BigInteger.One << 256;
+        BigInteger widest = BigInteger.One << 128;
         BigInteger[] moduli =
         [
             BigInteger.One << 64, (BigInteger.One << 89) - 1, widest - 1, widest, BigInteger.Pow(10, 30), BigInteger.Pow(599, 9),
         ];
-        Assert.All([0, 7, -300, BigInteger.Pow(-10, 21)], x =>
+        Assert.All([0, 7, -300, -876_543_210_987_654_321, BigInteger.Pow(-10, 21)], x =>
         {
             BigInteger sum = Oracle.Sum(n, x);
             Assert.All(moduli, modulus => Assert.Equal(((sum % modulus) + modulus) % modulus, Large.SumMod(n, x, modulus)));

@@ -46,8 +46,13 @@ public class AnyExponentTests
                 {
                     Denominator(int.MaxValue);
                     Denominator({|PSG0102:-1|});
-                    SumMod(10_000_000, x, 7);
-                    SumMod({|PSG0102:10_000_001|}, x, 7);
+                    SumMod(20_000_000, long.MaxValue, 1_000_000_007);
+                    SumMod({|PSG0102:20_000_001|}, long.MaxValue, 1_000_000_007);
+                    SumMod({|PSG0102:int.MaxValue|}, -10_000_002, 2 * 10_000_019);
+                    SumMod(int.MaxValue, -10_000_000, 1_000_000_007);
+                    SumMod(int.MaxValue, long.MaxValue, 2 * 9_999_991);
+                    SumMod(int.MaxValue, x, 1_000_000_007);
+                    SumMod(int.MaxValue, long.MaxValue, x);
                     BernoulliNumerator(10_000);
                     BernoulliNumerator({|PSG0102:10_001|});
                     Sum(10_000, -2);
