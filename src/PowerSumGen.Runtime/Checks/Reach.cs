@@ -7,8 +7,8 @@ namespace PowerSumGen.Runtime
     {
         public const int OfDenominators = int.MaxValue;
 
-        /// <summary>SumMod goes this far for every x and modulus, and further where ResidueReach allows.</summary>
-        public const int OfEveryResidue = 20000000;
+        /// <summary>For the methods that return an array of residues. Their transforms then take up to 2^21 points.</summary>
+        public const int OfResidueArrays = 4000000;
 
         /// <summary>For all that can need a Bernoulli number.</summary>
         public const int OfPolynomials = 10000;

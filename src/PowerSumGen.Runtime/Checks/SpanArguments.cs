@@ -2,6 +2,8 @@
 namespace PowerSumGen.Runtime
 {
     using global::System;
+    using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
+    using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 #if HAS_INTRINSICS
     using MemoryMarshal = global::System.Runtime.InteropServices.MemoryMarshal;
     using Unsafe = global::System.Runtime.CompilerServices.Unsafe;
@@ -10,16 +12,12 @@ namespace PowerSumGen.Runtime
     /// <summary>The checks that a span form makes before it writes anything.</summary>
     internal static class SpanArguments
     {
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static void CheckDestination<T>(ReadOnlySpan<T> x, ReadOnlySpan<T> destination)
         {
-            if (destination.Length < x.Length)
+            if (destination.Length < x.Length || (!x.IsEmpty && (StartsInside(x, destination) || StartsInside(destination, x))))
             {
-                throw new ArgumentException($"destination holds {destination.Length} values, but x has {x.Length}.", "destination");
-            }
-
-            if (!x.IsEmpty && (StartsInside(x, destination) || StartsInside(destination, x)))
-            {
-                throw new ArgumentException("destination partly overlaps x. It must start where x does, or lie apart from it.", "destination");
+                ThrowBadDestination(x.Length, destination);
             }
         }
 
@@ -35,7 +33,14 @@ namespace PowerSumGen.Runtime
             }
         }
 
+        private static void ThrowBadDestination<T>(int needed, ReadOnlySpan<T> destination) => throw new ArgumentException(
+            destination.Length < needed
+                ? $"destination holds {destination.Length} values, but x has {needed}."
+                : "destination partly overlaps x. It must start where x does, or lie apart from it.",
+            "destination");
+
         // Whether inner starts after the first element of outer, and before its end. Neither is empty.
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static bool StartsInside<T>(ReadOnlySpan<T> inner, ReadOnlySpan<T> outer)
         {
 #if HAS_INTRINSICS

@@ -55,6 +55,16 @@ namespace PowerSumGen.Runtime
             }
         }
 
+        /// <summary>Shifts the bits of each lane to the right, keeps some of them and sets others.</summary>
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static T Rewrite(T lanes, int shift, ulong keep, ulong set) =>
+            Count == 2 ? Unsafe.BitCast<Words128, T>(
+                ((Unsafe.BitCast<T, Words128>(lanes) >> shift) & Vector128.Create(keep)) | Vector128.Create(set))
+            : Count == 4 ? Unsafe.BitCast<Words256, T>(
+                ((Unsafe.BitCast<T, Words256>(lanes) >> shift) & Vector256.Create(keep)) | Vector256.Create(set))
+            : Unsafe.BitCast<Words512, T>(
+                ((Unsafe.BitCast<T, Words512>(lanes) >> shift) & Vector512.Create(keep)) | Vector512.Create(set));
+
         // The first of Count entries, all of which are checked to be in the array.
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static ref ulong Run(ulong[] bits, int index) => ref MemoryMarshal.GetReference(new Span<ulong>(bits, index, Count));

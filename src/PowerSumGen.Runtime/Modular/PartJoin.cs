@@ -1,5 +1,7 @@
 namespace PowerSumGen.Runtime
 {
+    using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
+
     /// <summary>
     /// The Chinese remainder theorem, for several x at once. It holds their sums modulo the parts that have been added so far.
     /// </summary>
@@ -22,16 +24,12 @@ namespace PowerSumGen.Runtime
             Sums = new TInteger[capacity];
         }
 
-        /// <summary>Starts again, with this many x, whose sums are all known modulo some number to be one residue.</summary>
-        public void Start(int points, TInteger residue, TInteger modulus)
+        /// <summary>Starts again, with this many x, whose Sums are right modulo known. Modulo 1 they may hold anything.</summary>
+        public void Start(int points, TInteger known)
         {
             count = points;
-            joined = modulus;
+            joined = known;
             Scratch.Reserve(points);
-            for (int i = 0; i < points; i++)
-            {
-                Sums[i] = residue;
-            }
         }
 
         /// <summary>For a modulus above 1 that shares no factor with the parts so far.</summary>
@@ -44,25 +42,29 @@ namespace PowerSumGen.Runtime
             joined = width.MultiplyAdd(joined, modulus, width.Of(0));
         }
 
+        [@MethodImpl(Compiling.HotLoop)]
         private void WriteBlocks<TModulus, T>(TModulus modulus, int blockLength)
             where TModulus : struct, IModulus<T>
             where T : struct
         {
             TWidth width = default(TWidth);
-            for (int i = 0; i < count; i++)
+            TInteger[] ends = UpperEnds;
+            ulong[] cells = Scratch.Blocks;
+            for (int i = 0, end = count; i < end; i++)
             {
-                TInteger blocks = UpperEnds[i];
+                TInteger blocks = ends[i];
                 if (blockLength > 1)
                 {
                     blocks = width.Divide(blocks, width.Of((ulong)blockLength), out TInteger offset);
                     Scratch.Offsets[i] = (int)width.Saturate(offset);
                 }
 
-                modulus.Write(Scratch.Blocks, i, 0, width.ToResidue<TModulus, T>(modulus, blocks));
+                modulus.Write(cells, i, 0, width.ToResidue<TModulus, T>(modulus, blocks));
             }
         }
 
         // Adds to each sum the multiple of joined that makes it right modulo the part too.
+        [@MethodImpl(Compiling.HotLoop)]
         private void Correct<TModulus, T>(TModulus modulus, T denominator)
             where TModulus : struct, IModulus<T>
             where T : struct
@@ -72,11 +74,15 @@ namespace PowerSumGen.Runtime
             T divisor = modulus.Multiply(denominator, width.ToResidue<TModulus, T>(modulus, joined));
             TInteger inverse = Euclid.Invert(width, width.FromResidue(modulus, divisor, words), part);
             T scale = width.ToResidue<TModulus, T>(modulus, inverse);
-            for (int i = 0; i < count; i++)
+            TInteger[] sums = Sums;
+            ulong[] numerators = Scratch.Numerators;
+            bool isFirstPart = width.Saturate(joined) == 1;
+            for (int i = 0, end = count; i < end; i++)
             {
-                T known = modulus.Multiply(denominator, width.ToResidue<TModulus, T>(modulus, Sums[i]));
-                T steps = modulus.Multiply(modulus.SubtractLoosely(modulus.Read(Scratch.Numerators, i, 0), known), scale);
-                Sums[i] = width.MultiplyAdd(joined, width.FromResidue(modulus, steps, words), Sums[i]);
+                TInteger known = isFirstPart ? width.Of(0) : sums[i];
+                T scaled = modulus.Multiply(denominator, width.ToResidue<TModulus, T>(modulus, known));
+                T steps = modulus.Multiply(modulus.Subtract(modulus.Read(numerators, i, 0), scaled), scale);
+                sums[i] = width.MultiplyAdd(joined, width.FromResidue(modulus, steps, words), known);
             }
         }
 

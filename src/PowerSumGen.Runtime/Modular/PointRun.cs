@@ -7,6 +7,7 @@ namespace PowerSumGen.Runtime
     /// Weights, Value and Shares may be loose.
     /// </summary>
     internal struct PointRun<T>
+        where T : struct
     {
         /// <summary>The products that the run gives to every later point, and to every earlier one.</summary>
         public T Before, After;
@@ -25,5 +26,14 @@ namespace PowerSumGen.Runtime
 
         /// <summary>The sum of the shares, which is what the powers of an earlier run are multiplied by.</summary>
         public T Shares;
+
+        /// <summary>A run that has no power in it yet.</summary>
+        public PointRun(T before, T after, T weights)
+        {
+            Before = before;
+            After = after;
+            Weights = weights;
+            SumOfPowers = Value = Shares = default(T);
+        }
     }
 }

@@ -13,7 +13,7 @@ namespace PowerSumGen.Runtime
         {
             int m = Interpolation.LastPoint(n);
             T one = modulus.Of(1);
-            PointRun<T> zero = new PointRun<T> { Before = modulus.Multiply(u, modulus.Of((ulong)m)), After = one, Weights = one };
+            PointRun<T> zero = new PointRun<T>(before: modulus.Multiply(u, modulus.Of((ulong)m)), after: one, weights: one);
             return modulus.Lanes == 1
                 ? Walk(modulus, n, u, zero, first: 1, length: m, stride: 0, scratch)
                 : Append(modulus, n, u, zero, scratch);
@@ -24,7 +24,7 @@ namespace PowerSumGen.Runtime
         {
             int m = Interpolation.LastPoint(n), length = m / modulus.Lanes, leftOver = m % modulus.Lanes;
             T one = modulus.Of(1);
-            PointRun<T> empty = new PointRun<T> { Before = one, After = one };
+            PointRun<T> empty = new PointRun<T>(before: one, after: one, weights: default(T));
 
             // The first few points do not fill the lanes, so every lane takes them all.
             PointRun<T> head = leftOver == 0 ? zero : Walk(modulus, n, u, zero, first: 1, leftOver, stride: 0, scratch);

@@ -1,5 +1,6 @@
 namespace PowerSumGen.Runtime
 {
+    using global::System;
     using PrimePowerList = global::System.Collections.Generic.List<PrimePower>;
 
     /// <summary>
@@ -29,14 +30,14 @@ namespace PowerSumGen.Runtime
         public TInteger Rest => rest;
 
         /// <summary>Whether so few terms are wanted that adding them up costs less than interpolation.</summary>
-        public bool HasFewTerms => ResidueReach.AreFewTerms(n, largestX);
+        public bool HasFewTerms => WorkLimit.AreFewTerms(n, largestX);
 
         /// <summary>For one x that is not negative.</summary>
         public TInteger At(int exponent, TInteger x, TInteger modulus)
         {
             Split(exponent, default(TWidth).Saturate(x), modulus);
             Join.UpperEnds[0] = x;
-            SumParts(count: 1, new Interpolation(n));
+            SumAllParts(count: 1);
             return Join.Sums[0];
         }
 
@@ -50,52 +51,58 @@ namespace PowerSumGen.Runtime
                 // Terms can be added up modulo anything, but a power of two has an arithmetic of its own.
                 rest = ModulusSplit.DivideOut(default(TWidth), modulus, limit: 2, parts);
             }
-            else if (!ResidueReach.TrySplit(default(TWidth), n, modulus, parts, out rest))
+            else if (!WorkLimit.TrySplit(default(TWidth), n, modulus, parts, out rest))
             {
-                throw ResidueReach.TooMuchWork(n);
+                throw WorkLimit.TooMuchWork(n);
             }
         }
 
-        /// <summary>Fills the first count Sums of Join from its UpperEnds. Unless the terms are few, ofRest sums the rest.</summary>
-        public void SumParts<TMethod>(int count, TMethod ofRest)
-            where TMethod : struct, IPartMethod
+        /// <summary>Fills the first count Sums of Join from its UpperEnds.</summary>
+        public void SumAllParts(int count)
         {
             TWidth width = default(TWidth);
-            bool hasRest = width.Saturate(rest) > 1;
-            ExpectParts(hasRest ? (HasFewTerms ? (int)largestX : ofRest.LastBase) : 0);
-            Join.Start(count, residue: width.Of(0), modulus: width.Of(1));
-            foreach (PrimePower part in parts)
+            if (width.Saturate(rest) == 1)
             {
-                TInteger modulus = part.Value<TWidth, TInteger>(width);
-                if (IsAddedUp(part))
+                Array.Clear(Join.Sums, 0, count);
+                AddSmallParts(count, known: rest);
+                return;
+            }
+
+            Join.Scratch.Expect(HasFewTerms ? (int)largestX : Interpolation.LastPoint(n), terms: 0, width.Words(rest));
+            AddSmallParts(count, known: width.Of(1));
+            if (HasFewTerms)
+            {
+                Join.Add(rest, new TermByTerm(n, (int)largestX));
+            }
+            else
+            {
+                Join.Add(rest, new Interpolation(n));
+            }
+        }
+
+        /// <summary>Starts Join from Sums that are right modulo known, and adds the parts that the split has taken off.</summary>
+        public void AddSmallParts(int count, TInteger known)
+        {
+            TWidth width = default(TWidth);
+            for (int i = 0; i < parts.Count; i++)
+            {
+                ByBlocks blocks = new ByBlocks(n, parts[i]);
+                int words = width.Words(parts[i].Value<TWidth, TInteger>(width));
+                Join.Scratch.Expect(IsAddedUp(parts[i]) ? (int)largestX : blocks.LastBase, blocks.Terms, words);
+            }
+
+            Join.Start(count, known);
+            for (int i = 0; i < parts.Count; i++)
+            {
+                TInteger modulus = parts[i].Value<TWidth, TInteger>(width);
+                if (IsAddedUp(parts[i]))
                 {
                     Join.Add(modulus, new TermByTerm(n, (int)largestX));
                 }
                 else
                 {
-                    Join.Add(modulus, new ByBlocks(n, part));
+                    Join.Add(modulus, new ByBlocks(n, parts[i]));
                 }
-            }
-
-            if (hasRest && HasFewTerms)
-            {
-                Join.Add(rest, new TermByTerm(n, (int)largestX));
-            }
-            else if (hasRest)
-            {
-                Join.Add(rest, ofRest);
-            }
-        }
-
-        private void ExpectParts(int lastBaseOfRest)
-        {
-            TWidth width = default(TWidth);
-            Join.Scratch.Expect(lastBaseOfRest, terms: 0, width.Words(rest));
-            foreach (PrimePower part in parts)
-            {
-                ByBlocks blocks = new ByBlocks(n, part);
-                int words = width.Words(part.Value<TWidth, TInteger>(width));
-                Join.Scratch.Expect(IsAddedUp(part) ? (int)largestX : blocks.LastBase, blocks.Terms, words);
             }
         }
 

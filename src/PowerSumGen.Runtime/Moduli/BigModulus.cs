@@ -10,12 +10,12 @@ namespace PowerSumGen.Runtime
     internal readonly struct BigModulus : IModulus<BigInteger>
     {
         private readonly BigInteger modulus;
-        private readonly int words;
+        private readonly int limbCount;
 
         public BigModulus(BigInteger modulus)
         {
             this.modulus = modulus;
-            words = default(AnyWidth).Words(modulus);
+            limbCount = default(AnyWidth).Words(modulus);
         }
 
         public int Lanes => 1;
@@ -39,22 +39,26 @@ namespace PowerSumGen.Runtime
         public BigInteger Multiply(BigInteger a, BigInteger b) => a * b % modulus;
 
         public BigInteger Read(ulong[] cells, int index, int stride) =>
-            BigIntegers.FromLimbs(new ReadOnlySpan<ulong>(cells, index * words, words), negative: false);
+            BigIntegers.FromLimbs(new ReadOnlySpan<ulong>(cells, index * limbCount, limbCount), negative: false);
 
         public void Write(ulong[] cells, int index, int stride, BigInteger residue)
         {
-            Array.Clear(cells, index * words, words);
+            Array.Clear(cells, index * limbCount, limbCount);
 #if HAS_INTRINSICS
             if (BitConverter.IsLittleEndian)
             {
-                Span<byte> bytes = MemoryMarshal.AsBytes(new Span<ulong>(cells, index * words, words));
+                Span<byte> bytes = MemoryMarshal.AsBytes(new Span<ulong>(cells, index * limbCount, limbCount));
                 residue.TryWriteBytes(bytes, out int _, isUnsigned: true);
                 return;
             }
 
 #endif
             ulong[] limbs = IntegerTableBuilder.ToLimbs(residue);
-            Array.Copy(limbs, 0, cells, index * words, limbs.Length);
+            Array.Copy(limbs, 0, cells, index * limbCount, limbs.Length);
         }
+
+        public BigInteger ReadWords(ulong[] words, int index) => Of(words[index]);
+
+        public void WriteWords(ulong[] words, int index, BigInteger residue) => words[index] = Plain(residue, 0);
     }
 }

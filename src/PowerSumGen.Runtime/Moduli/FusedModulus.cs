@@ -1,6 +1,7 @@
 #if HAS_INTRINSICS
 namespace PowerSumGen.Runtime
 {
+    using global::System;
     using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
     using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 
@@ -21,12 +22,14 @@ namespace PowerSumGen.Runtime
         private const double Rounder = 3L << 51;
 
         private readonly T negated, reciprocal;
+        private readonly long size;
 
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public FusedModulus(ulong modulus)
         {
-            negated = default(T).Broadcast(-(long)modulus);
-            reciprocal = default(T).Broadcast(1.0 / (long)modulus);
+            size = (long)modulus;
+            negated = default(T).Broadcast(-size);
+            reciprocal = default(T).Broadcast(1.0 / size);
         }
 
         public int Lanes
@@ -35,22 +38,26 @@ namespace PowerSumGen.Runtime
             get => LaneMemory<T>.Count;
         }
 
-        // A word is too long for a double, but each of its halves is not.
+        // A word is too long for a double, but each of its halves is not. If the quotient of the upper half passes 2^51,
+        // it is still a whole number, and what it leaves is still exact and short. The second reduction settles that.
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public T Of(ulong value)
         {
             const double HalfWord = 1L << 32;
             T low = negated.Broadcast(unchecked((long)(uint)value));
-            return value <= uint.MaxValue
-                ? Reduce(low)
-                : Add(Multiply(negated.Broadcast((long)(value >> 32)), Reduce(negated.Broadcast(HalfWord))), low);
+            return value <= uint.MaxValue ? Reduce(low) : Add(Reduce(negated.Broadcast((long)(value >> 32) * HalfWord)), low);
         }
 
+        // Adding Rounder leaves the residue in the low bits, which is quicker than a cast.
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public ulong Plain(T residue, int limb)
         {
-            long signed = unchecked((long)LaneMemory<T>.First(residue));
-            return unchecked((ulong)(signed - ((long)LaneMemory<T>.First(negated) & (signed >> 63))));
+            unchecked
+            {
+                long shifted = BitConverter.DoubleToInt64Bits(LaneMemory<T>.First(residue) + Rounder);
+                long signed = shifted - BitConverter.DoubleToInt64Bits(Rounder);
+                return (ulong)(signed + (size & (signed >> 63)));
+            }
         }
 
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -77,6 +84,26 @@ namespace PowerSumGen.Runtime
 
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Write(ulong[] cells, int index, int stride, T residue) => LaneMemory<T>.Write(cells, index, stride, residue);
+
+        // Under the exponent of 2^52 the low bits of a double count ones, and under that of 2^84 they count 2^32.
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public T ReadWords(ulong[] words, int index)
+        {
+            const double Ones = 1L << 52, Halves = Ones * (1L << 32);
+            T bits = Read(words, index, 1);
+            T low = LaneMemory<T>.Rewrite(bits, shift: 0, keep: uint.MaxValue, set: 1075UL << 52).Minus(bits.Broadcast(Ones));
+            T high = LaneMemory<T>.Rewrite(bits, shift: 32, keep: uint.MaxValue, set: 1107UL << 52).Minus(bits.Broadcast(Halves));
+            return Add(Reduce(high), low);
+        }
+
+        // Reducing around (M - 1)/2 gives 0 to M - 1. That quotient is 1/2M from a tie, which is more than its error.
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void WriteWords(ulong[] words, int index, T residue)
+        {
+            T middle = residue.Broadcast((size - 1) * 0.5);
+            T shifted = Subtract(residue, middle).Plus(middle).Plus(residue.Broadcast(1L << 52));
+            Write(words, index, 1, LaneMemory<T>.Rewrite(shifted, shift: 0, keep: (1UL << 52) - 1, set: 0));
+        }
 
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         private T Reduce(T value)

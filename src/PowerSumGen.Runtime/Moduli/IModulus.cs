@@ -37,5 +37,11 @@ namespace PowerSumGen.Runtime
 
         /// <summary>The reverse of Read. With a stride of 0, only the first lane is written.</summary>
         void Write(ulong[] cells, int index, int stride, T residue);
+
+        /// <summary>Of for many: lane i gets the residue of the plain word at index + i.</summary>
+        T ReadWords(ulong[] words, int index);
+
+        /// <summary>Plain for many: the word at index + i gets the lowest limb of lane i.</summary>
+        void WriteWords(ulong[] words, int index, T residue);
     }
 }

@@ -52,5 +52,11 @@ namespace PowerSumGen.Runtime
 
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Write(ulong[] cells, int index, int stride, ulong residue) => cells[index] = residue;
+
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public ulong ReadWords(ulong[] words, int index) => Of(words[index]);
+
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void WriteWords(ulong[] words, int index, ulong residue) => words[index] = Plain(residue, 0);
     }
 }

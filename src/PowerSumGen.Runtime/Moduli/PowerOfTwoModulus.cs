@@ -29,5 +29,9 @@ namespace PowerSumGen.Runtime
         public ulong Read(ulong[] cells, int index, int stride) => cells[index];
 
         public void Write(ulong[] cells, int index, int stride, ulong residue) => cells[index] = residue;
+
+        public ulong ReadWords(ulong[] words, int index) => Of(words[index]);
+
+        public void WriteWords(ulong[] words, int index, ulong residue) => words[index] = Plain(residue, 0);
     }
 }

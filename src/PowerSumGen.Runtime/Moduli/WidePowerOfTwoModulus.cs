@@ -31,5 +31,9 @@ namespace PowerSumGen.Runtime
         public DoubleWord Read(ulong[] cells, int index, int stride) => DoubleWord.ReadPair(cells, index);
 
         public void Write(ulong[] cells, int index, int stride, DoubleWord residue) => DoubleWord.WritePair(cells, index, residue);
+
+        public DoubleWord ReadWords(ulong[] words, int index) => Of(words[index]);
+
+        public void WriteWords(ulong[] words, int index, DoubleWord residue) => words[index] = Plain(residue, 0);
     }
 }

@@ -3,11 +3,14 @@ namespace PowerSumGen.Runtime
     using global::System;
     using PrimePowerList = global::System.Collections.Generic.List<PrimePower>;
 
-    /// <summary>Past Reach.OfEveryResidue, a call is answered if it needs no more powers than a call at that n does.</summary>
-    internal static class ResidueReach
+    /// <summary>Past LastOfAny, a call is answered if it needs no more powers than a call at that n does.</summary>
+    internal static class WorkLimit
     {
+        /// <summary>The largest n that SumMod takes for any x and any modulus.</summary>
+        public const int LastOfAny = 20000000;
+
         /// <summary>The most terms that are added up, and the largest prime that is split off.</summary>
-        public const int MostBases = Reach.OfEveryResidue / 2;
+        public const int MostBases = LastOfAny / 2;
 
         /// <summary>Whether adding up the terms costs no more than interpolation.</summary>
         public static bool AreFewTerms(int n, ulong x) => x <= (ulong)Math.Min(Interpolation.LastPoint(n), MostBases);
@@ -19,7 +22,7 @@ namespace PowerSumGen.Runtime
             where TWidth : struct, IWidth<TInteger>
             where TInteger : struct
         {
-            bool interpolates = n <= Reach.OfEveryResidue;
+            bool interpolates = n <= LastOfAny;
             rest = ModulusSplit.DivideOut(width, modulus, interpolates ? Interpolation.LargestDivisor(n) : MostBases, parts);
             return interpolates || width.Saturate(rest) == 1;
         }
@@ -27,7 +30,7 @@ namespace PowerSumGen.Runtime
         public static ArgumentOutOfRangeException TooMuchWork(int n) => new ArgumentOutOfRangeException(
             "n",
             n,
-            $"n must be at most {Reach.OfEveryResidue}, unless x is from -{MostBases} to {MostBases}, "
+            $"n must be at most {LastOfAny}, unless x is from -{MostBases} to {MostBases}, "
             + $"or the modulus has no prime above {MostBases}.");
     }
 }
