@@ -84,8 +84,17 @@ public class ArithmeticTests
                 modulus.Write(cells, i, 0, default(AnyWidth).ToResidue<TModulus, T>(modulus, values[i]));
             }
 
+            ulong[] plainWords = [.. values.Select(ulong.CreateTruncating)], written = new ulong[lanes];
             for (int i = 0; i + lanes <= values.Length; i++)
             {
+                T ofWords = modulus.ReadWords(plainWords, i);
+                modulus.WriteWords(written, 0, ofWords);
+                AssertLanes(modulus, ofWords, plainWords.Skip(i).Take(lanes).Select(word => (BigInteger)word));
+                for (int lane = 0; lane < lanes; lane++)
+                {
+                    Assert.Equal(plainWords[i + lane] % size, written[lane]);
+                }
+
                 for (int j = 0; j + (2 * lanes) <= values.Length; j++)
                 {
                     T a = modulus.Read(cells, i, 1), b = modulus.Read(cells, j, 2), c = modulus.Read(cells, j, 0);

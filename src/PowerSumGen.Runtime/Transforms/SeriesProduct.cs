@@ -1,0 +1,68 @@
+namespace PowerSumGen.Runtime
+{
+    using global::System;
+    using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
+
+    /// <summary>Multiplies power series whose terms are residues of an OddModulus below 2^63.</summary>
+    internal sealed class SeriesProduct
+    {
+        private readonly OddModulus modulus;
+        private readonly ProductDigits digits;
+
+        // Entry i is what digit i counts, as a plain number. So a product with it also takes one factor 2^64 away,
+        // and that leaves a sum of products of residues in Montgomery's form again.
+        private readonly ulong[] placeValues;
+
+        /// <summary>For transforms of up to this length, in which the shorter series has at most half as many terms.</summary>
+        public SeriesProduct(ulong size, int longest)
+        {
+            modulus = new OddModulus(size);
+            placeValues = new ulong[TransformPrimes.CountFor(size, terms: longest / 2)];
+            digits = new ProductDigits(placeValues.Length, longest);
+            for (int i = 0; i < placeValues.Length; i++)
+            {
+                placeValues[i] = i == 0 ? 1 : modulus.Multiply(placeValues[i - 1], modulus.Of(TransformPrimes.PrimeAt(i - 1)));
+            }
+        }
+
+        /// <summary>Writes the coefficients from start on. The result may be one of the factors.</summary>
+        [@MethodImpl(Compiling.HotLoop)]
+        public void Multiply(in ProductRequest request, ulong[] result, int start)
+        {
+            for (int index = 0; index < placeValues.Length; index++)
+            {
+                default(WordWidth).Run(TransformPrimes.PrimeAt(index), request.Length, new FindDigits(digits, index, request));
+            }
+
+            OddModulus arithmetic = modulus;
+            Array.Clear(result, start, request.Count);
+            for (int index = 0; index < placeValues.Length; index++)
+            {
+                ulong[] digit = digits.Digit[index];
+                ulong placeValue = placeValues[index];
+                for (int i = 0, count = request.Count; i < count; i++)
+                {
+                    result[start + i] = arithmetic.Add(result[start + i], arithmetic.Multiply(digit[i], placeValue));
+                }
+            }
+        }
+
+        private readonly struct FindDigits : IModularWork
+        {
+            private readonly ProductDigits digits;
+            private readonly int index;
+            private readonly ProductRequest request;
+
+            public FindDigits(ProductDigits digits, int index, in ProductRequest request)
+            {
+                this.digits = digits;
+                this.index = index;
+                this.request = request;
+            }
+
+            public void Run<TModulus, T>(TModulus modulus)
+                where TModulus : struct, IModulus<T>
+                where T : struct => digits.Find<TModulus, T>(modulus, index, request);
+        }
+    }
+}
