@@ -1,6 +1,6 @@
 namespace PowerSumGen;
 
-/// <summary>Which members a table has. <see cref="All"/> has the members of every other level.</summary>
+/// <summary>Which members a table has. <see cref="All"/> has the members of every other level but <see cref="Residues"/>.</summary>
 public enum PowerSumMembers
 {
     /// <summary>The sums, and all of <see cref="Tables"/>. The largest <c>maxN</c> is 1,000.</summary>
@@ -17,4 +17,10 @@ public enum PowerSumMembers
     /// The largest <c>maxN</c> is 1,000.
     /// </summary>
     Int64Sums = 3,
+
+    /// <summary>
+    /// Work modulo a number only: <c>SumMod</c> at one x or many, <c>BernoulliMod</c>, <c>BernoulliNumbersMod</c> and
+    /// <c>SumCoefficientsMod</c>. The largest <c>maxN</c> is 1,000.
+    /// </summary>
+    Residues = 4,
 }

@@ -21,7 +21,7 @@ internal static class Rules
     public static readonly DiagnosticDescriptor UndefinedMembers = new(
         DiagnosticIds.UndefinedMembers,
         "Members is not a defined value",
-        "Members is not a defined value; use PowerSumMembers.Int64Sums, PowerSumMembers.Denominators, "
+        "Members is not a defined value; use PowerSumMembers.Int64Sums, PowerSumMembers.Residues, PowerSumMembers.Denominators, "
             + "PowerSumMembers.Tables or PowerSumMembers.All",
         Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
 

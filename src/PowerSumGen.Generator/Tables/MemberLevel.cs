@@ -4,6 +4,7 @@ namespace PowerSumGen.Generator.Tables;
 internal enum MemberLevel
 {
     Int64Sums,
+    Residues,
     Denominators,
     Tables,
     All,

@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis;
 using PowerSumGen.Generator.Output;
 
 namespace PowerSumGen.Generator.Tables;
@@ -7,8 +8,11 @@ internal static class Surface
 {
     private static readonly string Big = NumberType.BigInteger.Code;
     private static readonly Target Richest = new("", HasSpan: true, HasInt128: true, false, false, false);
-    private static readonly Lazy<HashSet<string>> UnnumberedNames =
-        new(() => [.. Unnumbered(MemberLevel.All, Richest).Select(member => member.Name)]);
+
+    // Between them, they have every member.
+    private static readonly MemberLevel[] WidestLevels = [MemberLevel.All, MemberLevel.Residues];
+    private static readonly Lazy<HashSet<string>> NamesOfAll = new(() => NamesOf(MemberLevel.All));
+    private static readonly Lazy<HashSet<string>> NamesOfResidues = new(() => NamesOf(MemberLevel.Residues));
 
     public static Parameter N { get; } = new("int", "n", "From 0 to <see cref=\"MaxN\"/>.");
 
@@ -38,6 +42,18 @@ internal static class Surface
 
     public static Signature BernoulliPolynomial { get; } = new("double", nameof(BernoulliPolynomial), [N, new("double", "x", "Where to evaluate it.")]);
 
+    public static Signature BernoulliMod { get; } =
+        new("long", nameof(BernoulliMod), [N, new("long", "modulus", "At least 1, with no prime of the denominator of B_n.")]);
+
+    public static Signature BernoulliNumbersMod { get; } = new("long[]", nameof(BernoulliNumbersMod), [N, ModulusOfArray]);
+
+    public static Signature SumCoefficientsMod { get; } = new("long[]", nameof(SumCoefficientsMod), [N, ModulusOfArray]);
+
+    public static Signature SpanSumMod { get; } =
+        new("void", nameof(SumMod), [N, SpanOfX(NumberType.Int64), Modulus(NumberType.Int64), Destination(NumberType.Int64)]);
+
+    private static Parameter ModulusOfArray => new("long", "modulus", "At least 1, with no prime up to n + 1.");
+
     /// <summary>The span property that goes with a method of n: Denominators for Denominator.</summary>
     public static Signature SpanOf(Signature method) => new(ReadOnlySpan(method.ReturnType == Big ? "long" : method.ReturnType), method.Name + "s");
 
@@ -45,10 +61,7 @@ internal static class Surface
 
     public static Signature Sum(NumberType type) => new(type.Code, nameof(Sum), [N, X(type)]);
 
-    public static Signature SpanSum(NumberType type) => new("void", nameof(Sum), [
-        N,
-        new(ReadOnlySpan(type.Code), "x", "The upper ends of the sums."),
-        new($"global::System.Span<{type.Code}>", "destination", "Receives the sums. It may be x itself.")]);
+    public static Signature SpanSum(NumberType type) => new("void", nameof(Sum), [N, SpanOfX(type), Destination(type)]);
 
     public static Signature TrySum(NumberType type) =>
         new("bool", nameof(TrySum), [N, X(type), new(type.Code, "sum", "The sum, or 0 if it does not fit.", IsOut: true)]);
@@ -58,8 +71,7 @@ internal static class Surface
 
     public static Signature InverseSum(NumberType type) => new(type.Code, nameof(InverseSum), [N, new(type.Code, "total", "At least 0.")]);
 
-    public static Signature SumMod(NumberType type) =>
-        new(type.Code, nameof(SumMod), [N, X(type), new(type.Code, "modulus", "At least 1, prime or not.")]);
+    public static Signature SumMod(NumberType type) => new(type.Code, nameof(SumMod), [N, X(type), Modulus(type)]);
 
     /// <summary>The types for which a level has Sum and the numbered sums.</summary>
     public static IReadOnlyList<NumberType> SumTypes(MemberLevel level, Target target) => level switch
@@ -69,20 +81,25 @@ internal static class Surface
         _ => [],
     };
 
-    /// <summary>Whether this method of n needs only the paper's formulas.</summary>
-    public static bool IsDenominatorMethod(string name) =>
-        name is nameof(Denominator) or nameof(Quotient) or nameof(BernoulliDenominator) or nameof(BernoulliPolynomialDenominator)
-            or nameof(QuotientPrimes) or nameof(PrimeBound);
-
     /// <summary>The members of this table that have this name.</summary>
     public static IEnumerable<Signature> Named(string name, TableModel table) => Named(name, table.Level, table.MaxN, table.Target);
 
-    /// <summary>Whether any table could have a member of this name.</summary>
-    public static bool HasMember(string name) => SumNames.Exponent(name) is not null || UnnumberedNames.Value.Contains(name);
+    /// <summary>
+    /// Whether the table in this type could have a member of this name, or any table if the type is null.
+    /// The names that only the level Residues has are the user's own at every other level.
+    /// </summary>
+    public static bool HasMember(string name, INamedTypeSymbol? type)
+    {
+        AttributeData? attribute = type is null ? null : TableArguments.FindAttribute(type);
+        bool mayBeResidues = attribute is null || TableArguments.Read(attribute)?.Level is null or MemberLevel.Residues;
+        return SumNames.Exponent(name) is not null
+            || NamesOfAll.Value.Contains(name)
+            || (mayBeResidues && NamesOfResidues.Value.Contains(name));
+    }
 
     /// <summary>Whether any table could have this method. Another attribute may generate one of like name in the same type.</summary>
     public static bool HasMethod(string name, IEnumerable<string> parameters) =>
-        Named(name, MemberLevel.All, int.MaxValue, Richest)
+        WidestLevels.SelectMany(level => Named(name, level, int.MaxValue, Richest))
             .Any(member => member.Parameters?.Select(parameter => parameter.Name).SequenceEqual(parameters) == true);
 
     private static IEnumerable<Signature> Named(string name, MemberLevel level, int maxN, Target target) => SumNames.Exponent(name) is { } n
@@ -94,6 +111,12 @@ internal static class Surface
         if (level == MemberLevel.Int64Sums)
         {
             return [MaxN, Sum(NumberType.Int64), TrySum(NumberType.Int64)];
+        }
+
+        if (level == MemberLevel.Residues)
+        {
+            Signature[] onSpans = target.HasSpan ? [SpanSumMod] : [];
+            return [MaxN, .. NumberType.Modular.Select(SumMod), .. onSpans, BernoulliMod, BernoulliNumbersMod, SumCoefficientsMod];
         }
 
         List<Signature> withSpans = [Denominator, Quotient, BernoulliDenominator, BernoulliPolynomialDenominator];
@@ -117,7 +140,16 @@ internal static class Surface
         return [.. members, .. withSpans, .. target.HasSpan ? withSpans.Select(SpanOf) : []];
     }
 
+    private static HashSet<string> NamesOf(MemberLevel level) => [.. Unnumbered(level, Richest).Select(member => member.Name)];
+
     private static Parameter X(NumberType type) => new(type.Code, "x", "The upper end of the sum.");
+
+    private static Parameter SpanOfX(NumberType type) => new(ReadOnlySpan(type.Code), "x", "The upper ends of the sums.");
+
+    private static Parameter Destination(NumberType type) =>
+        new($"global::System.Span<{type.Code}>", "destination", "Receives the sums. It may be x itself.");
+
+    private static Parameter Modulus(NumberType type) => new(type.Code, "modulus", "At least 1, prime or not.");
 
     private static string ReadOnlySpan(string element) => $"global::System.ReadOnlySpan<{element}>";
 }

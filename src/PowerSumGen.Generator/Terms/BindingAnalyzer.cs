@@ -11,7 +11,7 @@ namespace PowerSumGen.Generator.Terms;
 /// No generator sees what the others add. So the file of a closed form lists the symbols that its term was taken to
 /// use, and this reads the term again in the finished program, to see whether it uses any other.
 /// </summary>
-public abstract class BindingAnalyzer(Func<string, bool> isTableMember) : DiagnosticAnalyzer
+public abstract class BindingAnalyzer(Func<string, INamedTypeSymbol?, bool> isTableMember) : DiagnosticAnalyzer
 {
     /// <inheritdoc/>
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =

@@ -18,8 +18,8 @@ internal sealed record LocatedSum(SumModel Model, Location Location, IReadOnlyLi
 /// <summary>
 /// Turns a partial method and its term into a model. It throws a Refusal where not even a loop can sum it.
 /// </summary>
-/// <param name="isTableMember">Whether [PowerSumTable] can generate a member of a name.</param>
-internal sealed class SumReader(Func<string, bool> isTableMember)
+/// <param name="isTableMember">Whether [PowerSumTable] can generate a member of a name in a type, or in any type if that is null.</param>
+internal sealed class SumReader(Func<string, INamedTypeSymbol?, bool> isTableMember)
 {
     public const string TotalAttribute = "SumOf";
     public const string InverseAttribute = "InverseSumOf";

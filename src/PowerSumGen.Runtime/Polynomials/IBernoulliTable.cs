@@ -6,7 +6,7 @@ namespace PowerSumGen.Runtime
     /// The Bernoulli numbers of a table, and its polynomials up to the last that is worth embedding.
     /// Row 2n is Sum_n(x), and row 2n + 1 is B_n(x).
     /// </summary>
-    internal interface IBernoulliTable : IDenominatorTable
+    internal interface IBernoulliTable : IDenominatorTable, IRowTable
     {
         /// <summary>The numerator of B_n for each n.</summary>
         IntegerTable BernoulliNumerators { get; }
@@ -17,15 +17,6 @@ namespace PowerSumGen.Runtime
 #else
         double[] BernoulliNumbers { get; }
 #endif
-
-        /// <summary>The position of each row's first term, then the number of terms in all.</summary>
-        ReadOnlySpan<int> RowStarts { get; }
-
-        /// <summary>The common denominator of each row.</summary>
-        ReadOnlySpan<ulong> RowDenominators { get; }
-
-        /// <summary>The integer coefficients of each row, in the order that Polynomial describes.</summary>
-        IntegerTable Terms { get; }
 
         /// <summary>Each term over its row's denominator, as a sum of two doubles.</summary>
         ReadOnlySpan<double> RoundedTerms { get; }

@@ -14,17 +14,22 @@ namespace PowerSumGen.Runtime
     /// </summary>
     internal static class ModularHorner
     {
+        /// <summary>Every Sum_n(x) before this n is a narrow row. A test checks that.</summary>
+        public const int FirstWideRow = 36;
+
         /// <summary>Up to here, twice the period fits a word.</summary>
         private const ulong LargestPeriod = long.MaxValue;
 
         /// <summary>False for a modulus that is too wide, or nearly so and shares a factor with the denominator.</summary>
         public static bool TryEvaluate<TTable>(int n, ulong x, ulong modulus, out ulong residue)
-            where TTable : struct, IBernoulliTable
+            where TTable : struct, IResidueTable
         {
             unchecked
             {
+                int row = default(TTable).RowOfSum(n);
+
                 // Modulo the denominator times the modulus, the numerator stays a multiple of the denominator.
-                ulong denominator = default(TTable).RowDenominators[2 * n], period = modulus * denominator, inverse = 0;
+                ulong denominator = default(TTable).RowDenominators[row], period = modulus * denominator, inverse = 0;
                 bool isPeriodWide = period > LargestPeriod || Word.MultiplyHigh(modulus, denominator) != 0;
                 if (isPeriodWide && (modulus > LargestPeriod || !TryInvert((uint)denominator, modulus, out inverse)))
                 {
@@ -34,7 +39,7 @@ namespace PowerSumGen.Runtime
 
                 period = isPeriodWide ? modulus : period;
                 ReadOnlySpan<int> starts = default(TTable).RowStarts;
-                ReadOnlySpan<ulong> sizes = default(TTable).Terms.Magnitudes(starts[2 * n], starts[(2 * n) + 1]);
+                ReadOnlySpan<ulong> sizes = default(TTable).Terms.Magnitudes(starts[row], starts[row + 1]);
 #if HAS_WIDE_DIVISION
                 WordDivisor divisor = X86Base.X64.IsSupported ? default(WordDivisor) : new WordDivisor(period);
 #else
@@ -135,6 +140,7 @@ namespace PowerSumGen.Runtime
         }
 
         // Euclid's algorithm, for a modulus above d. Each remainder is d times its multiplier, modulo the modulus.
+        // Euclid.Invert is slower here, as it divides whole words and cannot say that there is no inverse.
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static bool TryInvert(uint d, ulong modulus, out ulong inverse)
         {

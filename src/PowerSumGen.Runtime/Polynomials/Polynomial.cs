@@ -41,6 +41,17 @@ namespace PowerSumGen.Runtime
         /// </summary>
         public int Capacity(int limbsOfX) => (Degree * limbsOfX) + (Degree / 4) + Divisors.Length + 2;
 
+        public BigInteger CommonDenominator()
+        {
+            BigInteger denominator = BigInteger.One;
+            for (int i = 0; i < Divisors.Length; i++)
+            {
+                denominator *= Divisors[i];
+            }
+
+            return denominator;
+        }
+
         /// <summary>A new array in which entry k goes with x^k.</summary>
         public BigInteger[] ToCoefficients()
         {

@@ -6,7 +6,7 @@ namespace PowerSumGen.Runtime
 
     /// <summary>Sums modulo any modulus. It may share factors with d_n.</summary>
     internal static class Residues<TTable>
-        where TTable : struct, ISumTable
+        where TTable : struct, IResidueTable
     {
         // The exact sum takes n times the square of the words of x for each coefficient. Above this, reducing each step is faster.
         private const int MostExactWork = 128;
@@ -39,16 +39,17 @@ namespace PowerSumGen.Runtime
             }
 
             // The numerator modulo d_n * modulus settles the sum modulo modulus.
-            BigInteger denominator = Denominators<TTable>.Denominator(n);
+            Polynomial row = default(TTable).SumRow(n);
+            BigInteger denominator = row.CommonDenominator();
             BigInteger period = denominator * modulus;
             BigInteger reduced = x % period;
             double words = BigInteger.Log(BigInteger.Abs(reduced) + 1, 2) / 64;
             if (n * words * words <= MostExactWork)
             {
-                return BigIntegers.Modulo(RowSums.At(Rows<TTable>.Sum(n), reduced), modulus);
+                return BigIntegers.Modulo(RowSums.At(row, reduced), modulus);
             }
 
-            BigInteger[] coefficients = Rows<TTable>.Sum(n).ToCoefficients();
+            BigInteger[] coefficients = row.ToCoefficients();
             BigInteger numerator = BigInteger.Zero;
             for (int power = n + 1; power >= 0; power--)
             {
@@ -65,7 +66,8 @@ namespace PowerSumGen.Runtime
             return AnyUpperEnd.Reflected<TTable>(n, x, modulus);
         }
 
-        // The Chinese remainder theorem. 10^18 is too wide, but its odd part is not, and the rest is a power of two.
+        // 10^18 is too wide for Horner's rule, but its odd part is not, and the rest is a power of two. PartJoin would take
+        // longer to join these two than they take to sum, and a small table has none of its code.
         [@MethodImpl(MethodImplOptions.NoInlining)]
         private static ulong JoinParts(int n, ulong x, ulong modulus)
         {
@@ -79,7 +81,7 @@ namespace PowerSumGen.Runtime
             {
                 ulong odd = modulus >> zeros, lowBits = (1UL << zeros) - 1;
                 ulong residue = odd == 1 ? 0 : Unsigned(n, x, odd);
-                ulong steps = (ModularHorner.LowWord(Rows<TTable>.Sum(n), x) - residue) * Word.Inverse(odd);
+                ulong steps = (ModularHorner.LowWord(default(TTable).SumRow(n), x) - residue) * Word.Inverse(odd);
                 return residue + (odd * (steps & lowBits));
             }
         }
@@ -88,7 +90,7 @@ namespace PowerSumGen.Runtime
         [@MethodImpl(MethodImplOptions.NoInlining)]
         private static ulong ReduceExactSum(int n, ulong x, ulong modulus)
         {
-            Polynomial row = Rows<TTable>.Sum(n);
+            Polynomial row = default(TTable).SumRow(n);
             Workspace workspace = Workspace.Open();
             WideInteger sum = ExactHorner.Numerator(row, WideInteger.From(0, x, negative: false, ref workspace), 0, ref workspace);
             sum.DivideExactly(row.Divisors);

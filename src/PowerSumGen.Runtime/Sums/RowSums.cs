@@ -20,13 +20,7 @@ namespace PowerSumGen.Runtime
             Workspace workspace = Workspace.Open();
             if (!TryWiden(x, ref workspace, out WideInteger wide))
             {
-                BigInteger denominator = BigInteger.One;
-                for (int i = 0; i < row.Divisors.Length; i++)
-                {
-                    denominator *= row.Divisors[i];
-                }
-
-                return Estrin(row.ToCoefficients(), x) / denominator;
+                return Estrin(row.ToCoefficients(), x) / row.CommonDenominator();
             }
 
             WideInteger sum = ExactHorner.Numerator(row, wide, 0, ref workspace);

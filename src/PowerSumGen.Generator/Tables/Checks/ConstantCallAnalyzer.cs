@@ -32,7 +32,7 @@ public sealed class ConstantCallAnalyzer : DiagnosticAnalyzer
         var call = (IInvocationOperation)context.Operation;
         if (call.TargetMethod.IsStatic && GeneratedMarker.IsOn(call.TargetMethod) && GeneratedMarker.MaxNOf(call.TargetMethod.ContainingType) is { } maxN
             && Surface.HasMethod(call.TargetMethod.Name, call.TargetMethod.Parameters.Select(parameter => parameter.Name))
-            && (OutOfRange(call, maxN) ?? Overflow(call)) is { } diagnostic)
+            && (OutOfRange(call, maxN) ?? ForbiddenPrime(call) ?? Overflow(call)) is { } diagnostic)
         {
             context.ReportDiagnostic(diagnostic);
         }
@@ -73,9 +73,21 @@ public sealed class ConstantCallAnalyzer : DiagnosticAnalyzer
         }
 
         return n > reach ? $"pass at most {maxN}; even with AnyExponent = true, this method stops at {reach}"
-            : isTooMuchWork ? $"pass at most {maxN}; even with AnyExponent = true, these arguments stop at {Reach.OfEveryResidue}"
+            : isTooMuchWork ? $"pass at most {maxN}; even with AnyExponent = true, these arguments stop at {WorkLimit.LastOfAny}"
             : $"pass at most {maxN}, raise the table's maxN, or set AnyExponent = true on it";
     }
+
+    private static Diagnostic? ForbiddenPrime(IInvocationOperation call) =>
+        ConstantArgument.Of(call, "n") is { } n
+        && ConstantArgument.Of(call, "modulus") is { } modulus
+        && ResidueLimits.ForbiddenPrime(call, (int)n.Value) is > 0 and var prime
+            ? Diagnostic.Create(
+                Rules.CertainOutOfRange,
+                modulus.Location,
+                "modulus",
+                Invariant($"{modulus.Value}"),
+                Invariant($"pass one without the prime {prime}, which divides the denominator of a Bernoulli number that it needs"))
+            : null;
 
     private static Diagnostic? Overflow(IInvocationOperation call)
     {

@@ -7,18 +7,35 @@ namespace PowerSumGen.Generator.Tables;
 internal static class ResidueLimits
 {
     public static string TooMuchWorkMend { get; } = FormattableString.Invariant(
-        $"pass at most {Reach.OfEveryResidue}, or a modulus with no prime above {ResidueReach.MostBases}");
+        $"pass at most {WorkLimit.LastOfAny}, or a modulus with no prime above {WorkLimit.MostBases}");
 
     /// <summary>Whether the call throws even with AnyExponent, whatever its arguments that are not constant may be.</summary>
     public static bool IsCertainlyTooMuchWork(IInvocationOperation call, int n) =>
-        n > Reach.OfEveryResidue
+        n > WorkLimit.LastOfAny
         && HasManyTerms(call, n)
         && WordModulus(call) is { } modulus
-        && !ResidueReach.TrySplit(default(WordWidth), n, modulus, [], out ulong _);
+        && !WorkLimit.TrySplit(default(WordWidth), n, modulus, [], out ulong _);
 
-    private static bool HasManyTerms(IInvocationOperation call, int n) =>
-        ConstantArgument.Of(call, "x")?.Value is { } x
-        && !ResidueReach.AreFewTerms(n, default(AnyWidth).Saturate(x.Sign < 0 ? -x - 1 : x));
+    /// <summary>A prime of a constant modulus that the method cannot take at this n, or else 0.</summary>
+    public static int ForbiddenPrime(IInvocationOperation call, int n) => (call.TargetMethod.Name, WordModulus(call)) switch
+    {
+        (nameof(Surface.BernoulliNumbersMod) or nameof(Surface.SumCoefficientsMod), { } modulus) =>
+            BernoulliArrays.SmallPrimeOf(n, modulus),
+        (nameof(Surface.BernoulliMod), { } modulus) when !BernoulliResidue.IsWholeNumber(n) => PrimeOfDenominator(n, modulus),
+        _ => 0,
+    };
+
+    private static int PrimeOfDenominator(int n, ulong modulus)
+    {
+        List<PrimePower> parts = [];
+        _ = WorkLimit.TrySplit(default(WordWidth), n, modulus, parts, out ulong _);
+        return BernoulliResidue.SharedPrimeOf(n, parts);
+    }
+
+    private static bool HasManyTerms(IInvocationOperation call, int n) => call.TargetMethod.Name == nameof(Surface.BernoulliMod)
+        ? !BernoulliResidue.IsWholeNumber(n)
+        : ConstantArgument.Of(call, "x")?.Value is { } x
+            && !WorkLimit.AreFewTerms(n, default(AnyWidth).Saturate(x.Sign < 0 ? -x - 1 : x));
 
     private static ulong? WordModulus(IInvocationOperation call) =>
         ConstantArgument.Of(call, "modulus")?.Value is { Sign: > 0 } modulus && modulus <= ulong.MaxValue ? (ulong)modulus : null;

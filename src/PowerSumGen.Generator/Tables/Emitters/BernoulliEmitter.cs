@@ -1,4 +1,3 @@
-using System.Numerics;
 using PowerSumGen.Generator.Mathematics;
 using PowerSumGen.Generator.Output;
 using PowerSumGen.Runtime;
@@ -52,20 +51,12 @@ internal static class BernoulliEmitter
         return [members.Finish(), data.Finish()];
     }
 
-    private static Row[] RowsOf(BernoulliNumbers bernoulli, int n) =>
-        [Row.Of($"Sum{n}(x)", BernoulliFormula.Sum(bernoulli, n)), Row.Of($"B_{n}(x)", BernoulliFormula.Bernoulli(bernoulli, n))];
+    private static StoredRow[] RowsOf(BernoulliNumbers bernoulli, int n) =>
+        [StoredRow.OfSum(bernoulli, n), StoredRow.Of($"B_{n}(x)", BernoulliFormula.Bernoulli(bernoulli, n))];
 
-    private static void WriteRows(DataFile data, List<Row> rows)
+    private static void WriteRows(DataFile data, List<StoredRow> rows)
     {
-        List<BigInteger> starts = [0];
-        foreach (Row row in rows)
-        {
-            starts.Add(starts[starts.Count - 1] + row.Terms.Count);
-        }
-
-        data.Span("int", nameof(IBernoulliTable.RowStarts), starts);
-        data.Span("ulong", nameof(IBernoulliTable.RowDenominators), rows.Select(row => row.Denominator));
-        data.Integers(nameof(IBernoulliTable.Terms), rows.Select(row => new Group<BigInteger>($"{row.Name} = {row.Formula}", row.Terms)));
+        StoredRow.Write(data, rows);
         data.Span(
             "double",
             nameof(IBernoulliTable.RoundedTerms),
@@ -93,11 +84,5 @@ internal static class BernoulliEmitter
             let pairs = numbers.SelectMany(number => Fractions.ToDoubleDouble(number.Numerator, number.Denominator))
             select new Group<double>($"Sum{degree - 1}(x)", [.. pairs]);
         data.Span("double", ConditionalNames.FactoredForms, groups, Literals.Double);
-    }
-
-    private sealed record Row(string Name, string Formula, List<BigInteger> Terms, BigInteger Denominator)
-    {
-        public static Row Of(string name, BernoulliFormula formula) =>
-            new(name, Formulas.InX(formula), [.. formula.Terms().Select(term => term.Coefficient)], formula.Denominator);
     }
 }

@@ -37,7 +37,7 @@ internal sealed class DataFile
         code.Line("using global::System;");
         code.Separate();
         code.Line($"// Numbers worked out for {table.Type.Declaration.Name}. {implements} says what each table holds.");
-        if (implements is nameof(IDenominatorTable) or nameof(IInt64Table))
+        if (implements is nameof(IDenominatorTable) or nameof(IInt64Table) or nameof(IResidueTable))
         {
             // Only one part of a type may have them, and every table has exactly one of these parts.
             code.Mark();

@@ -4,7 +4,7 @@ using PowerSumGen.Runtime;
 
 namespace PowerSumGen.Generator.Tables;
 
-/// <summary>The denominators, which every level has but Int64Sums.</summary>
+/// <summary>The denominators, which every level has but Int64Sums and Residues.</summary>
 internal static class DenominatorEmitter
 {
     private const string RuntimeClass = nameof(Denominators<>);

@@ -128,7 +128,8 @@ internal sealed class MemberFile
         code.Separate();
         Tag("summary", "", doc.Summary);
         Tag("remarks", "", doc.Remarks);
-        string largestN = Literals.Integer(table.AnyExponent ? PastMaxN.LargestN(member.Name) : table.MaxN);
+        bool takesN = member.Parameters?.Contains(Surface.N) == true;
+        string largestN = Literals.Integer(table.AnyExponent && takesN ? PastMaxN.LargestN(member.Name) : table.MaxN);
         foreach (Parameter parameter in member.Parameters ?? [])
         {
             string description = table.AnyExponent && parameter == Surface.N
@@ -138,7 +139,7 @@ internal sealed class MemberFile
         }
 
         string badN = $"n is not from 0 to {largestN}" + (doc.OutOfRange is null ? "." : ", or ");
-        string? outOfRange = member.Parameters?.Contains(Surface.N) == true ? badN + doc.OutOfRange : doc.OutOfRange;
+        string? outOfRange = takesN ? badN + doc.OutOfRange : doc.OutOfRange;
         Throws("ArgumentOutOfRangeException", table.AnyExponent && doc.TooMuchWork is { } work ? $"{outOfRange} Or {work}" : outOfRange);
         Throws("ArgumentException", doc.BadArgument);
         Throws("OverflowException", doc.Overflow);

@@ -39,7 +39,8 @@ internal static class SumDataEmitter
         }
 
         new DoubleKernels(data, table).WriteSums();
-        new ResidueKernels(data, table, rows).Write(bernoulli);
+        ResidueDataEmitter.WriteSumRows(data, rowOfSum: "2 * n", data.SupportForTable(nameof(Rows<>), nameof(Rows<>.Sum)) + "(n)");
+        new ResidueKernels(data, table, bernoulli).Write();
         return data.Finish();
     }
 

@@ -1,5 +1,4 @@
 using PowerSumGen.Generator.Output;
-using PowerSumGen.Runtime;
 
 namespace PowerSumGen.Generator.Tables;
 
@@ -19,7 +18,7 @@ internal static class SumEmitter
         if (!table.IsSmall)
         {
             WriteRangesAndInverses(members, shortcuts, table);
-            WriteResidues(members, table);
+            ResidueEmitter.WriteSums(members, table);
         }
     }
 
@@ -94,31 +93,6 @@ internal static class SumEmitter
                 OutOfRange = type == NumberType.UInt64 ? null : "total is negative.",
             };
             members.Forward(Surface.InverseSum(type), doc, SumClasses.OfRanges(type), inline: IsWord(type));
-        }
-    }
-
-    private static void WriteResidues(MemberFile members, TableModel table)
-    {
-        foreach (NumberType type in NumberType.Modular)
-        {
-            var doc = new Doc("1^n + ... + x^n modulo modulus, from 0 to modulus - 1.")
-            {
-                OutOfRange = "modulus is below 1.",
-                TooMuchWork = $"n is above {Literals.Integer(Reach.OfEveryResidue)}, while both the size of x "
-                    + $"and a prime of the modulus are above {Literals.Integer(ResidueReach.MostBases)}.",
-            };
-            if (type == NumberType.UInt64)
-            {
-                members.ForwardToKernels(Surface.SumMod(type), doc);
-            }
-            else if (type == NumberType.BigInteger && table.MaxN >= WideResidues.FirstLongRow)
-            {
-                members.Forward(Surface.SumMod(type), doc, nameof(LongRowResidues<>));
-            }
-            else
-            {
-                members.Forward(Surface.SumMod(type), doc, nameof(Residues<>), inline: IsWord(type));
-            }
         }
     }
 

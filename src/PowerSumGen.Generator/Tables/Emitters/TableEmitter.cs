@@ -9,6 +9,11 @@ internal static class TableEmitter
 {
     public static List<GeneratedFile> Emit(TableModel table, CancellationToken cancellation)
     {
+        if (table.Level == MemberLevel.Residues)
+        {
+            return [ResidueEmitter.Emit(table), ResidueDataEmitter.Emit(table, cancellation)];
+        }
+
         List<GeneratedFile> files = table.IsSmall ? [] : [.. DenominatorEmitter.Emit(table, cancellation)];
         if (table.Level == MemberLevel.Denominators)
         {

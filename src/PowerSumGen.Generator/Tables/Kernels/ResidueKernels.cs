@@ -9,7 +9,7 @@ namespace PowerSumGen.Generator.Tables;
 /// SumMod for each small n and a modulus of about 30 bits: Faulhaber's form in one flat method, reduced only where
 /// a step could overflow. Inlined with a constant modulus, it has no division instruction.
 /// </summary>
-internal sealed class ResidueKernels(DataFile file, TableModel table, List<FixedWidthRow> rows)
+internal sealed class ResidueKernels(DataFile file, TableModel table, BernoulliNumbers bernoulli)
 {
     private const int LastKernel = 20;
 
@@ -24,16 +24,13 @@ internal sealed class ResidueKernels(DataFile file, TableModel table, List<Fixed
 
     private readonly CodeWriter code = file.Code;
 
-    public void Write(BernoulliNumbers bernoulli)
+    public void Write()
     {
         List<int> exponents = [.. Enumerable.Range(1, Math.Min(table.MaxN, LastKernel))];
         file.Switch(
-            "ulong SumMod(int n, ulong x, ulong modulus)", exponents, n => $"SumMod{n}(x, modulus)", WithoutKernel(bernoulli));
-        exponents.ForEach(n => Write(n, rows[n].Sum.Form));
+            "ulong SumMod(int n, ulong x, ulong modulus)", exponents, n => $"SumMod{n}(x, modulus)", WithoutKernel());
+        exponents.ForEach(n => Write(n, new TriangularForm(bernoulli, n)));
     }
-
-    private static bool IsNarrow(BernoulliFormula formula) =>
-        formula.Denominator < 1L << 31 && formula.Terms().All(term => BigInteger.Abs(term.Coefficient) < 1L << 62);
 
     // The least power that takes every unit modulo d to 1.
     private static int Carmichael(int d)
@@ -50,16 +47,16 @@ internal sealed class ResidueKernels(DataFile file, TableModel table, List<Fixed
         $"{file.SupportForTable(nameof(Residues<>), nameof(Residues<>.Unsigned))}({n}, x, modulus)";
 
     // Past the rows that Horner's rule can take in words, interpolation is faster. A smaller table gets none of its code.
-    private string WithoutKernel(BernoulliNumbers bernoulli)
+    private string WithoutKernel()
     {
-        if (rows.FirstOrDefault(row => !IsNarrow(BernoulliFormula.Sum(bernoulli, row.N))) is not { } firstWide)
+        if (table.MaxN < ModularHorner.FirstWideRow)
         {
             return General("n");
         }
 
         file.Use(nameof(WordResidues), nameof(WordResidues.Reduce));
         string interpolated = $"{nameof(WordResidues)}.{nameof(WordResidues.Reduce)}(n, x, modulus)";
-        return $"n >= {firstWide.N} && n <= MaxN ? {interpolated} : {General("n")}";
+        return $"n >= {ModularHorner.FirstWideRow} && n <= MaxN ? {interpolated} : {General("n")}";
     }
 
     private void Write(int n, TriangularForm form)

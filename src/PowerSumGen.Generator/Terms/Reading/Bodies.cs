@@ -14,7 +14,7 @@ internal sealed class Bodies(
     Compilation compilation,
     NodeList nodes,
     Bindings bindings,
-    Func<string, bool> isTableMember,
+    Func<string, INamedTypeSymbol?, bool> isTableMember,
     CancellationToken cancellation)
 {
     private readonly Dictionary<IMethodSymbol, IOperation> found = new(SymbolEqualityComparer.Default);
@@ -135,7 +135,7 @@ internal sealed class Bodies(
     {
         ISymbol? member = (operation as IMemberReferenceOperation)?.Member
             ?? (operation as IInvocationOperation)?.TargetMethod;
-        if (member is null or IMethodSymbol { MethodKind: MethodKind.LocalFunction } || !isTableMember(member.Name))
+        if (member is null or IMethodSymbol { MethodKind: MethodKind.LocalFunction } || !isTableMember(member.Name, null))
         {
             return false;
         }
@@ -147,7 +147,8 @@ internal sealed class Bodies(
             : member.ContainingType;
         foreach (INamedTypeSymbol scope in GeneratedConstants.ScopesOf(isQualified ? qualifier as INamedTypeSymbol : owner))
         {
-            bool isTable = GeneratedConstants.TableAttributeOf(scope) is not null && DeclarationOf(scope) is not null;
+            bool isTable = GeneratedConstants.TableAttributeOf(scope) is not null && DeclarationOf(scope) is not null
+                && isTableMember(member.Name, scope);
             bool declaresIt = SymbolEqualityComparer.Default.Equals(scope, member.ContainingType.OriginalDefinition);
             if (isTable || declaresIt)
             {

@@ -10,7 +10,7 @@ namespace PowerSumGen.Generator.Terms.Reading;
 /// </summary>
 internal sealed class TermReader
 {
-    public TermReader(MemberSite site, Func<string, bool> isTableMember, CancellationToken cancellation)
+    public TermReader(MemberSite site, Func<string, INamedTypeSymbol?, bool> isTableMember, CancellationToken cancellation)
     {
         Site = site;
         Nodes = new NodeList(site, cancellation);
