@@ -16,6 +16,7 @@ if (args is ["try", var text, .. var runtimes])
 Dictionary<string, Action> parts = new()
 {
     ["calls"] = CallReport.Write,
+    ["arrays"] = ArrayReport.Write,
     ["long-calls"] = LongCallReport.Write,
     ["first-calls"] = FirstCallReport.Write,
     ["memory"] = FirstCallReport.WriteMemory,

@@ -15,6 +15,7 @@ internal static class Sizes
         ScratchProject.Table("20, Members = PowerSumMembers.Int64Sums"),
         ScratchProject.Table("20, Members = PowerSumMembers.Denominators"),
         ScratchProject.Table("20, Members = PowerSumMembers.Tables"),
+        ScratchProject.Table("20, Members = PowerSumMembers.Residues"),
         Default,
         ScratchProject.Table("20, AnyExponent = true"),
         .. ScratchProject.LargeTables,

@@ -20,6 +20,12 @@ internal static class Callers
             global using System.Threading;
             using PowerSumGen.Benchmarks;
 
+            if (args.Length > 0 && args[0] == ResidueArrays.Command)
+            {
+                ResidueArrays.Print(args[1], int.Parse(args[2]), long.Parse(args[3]));
+                return;
+            }
+
             if (args.Length > 0)
             {
                 FirstCalls.Print(args[0]);

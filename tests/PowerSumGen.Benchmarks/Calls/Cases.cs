@@ -19,6 +19,7 @@ internal static class Cases
         ["integers"] = Integers(),
         ["residues"] = Residues(),
         ["large exponents"] = LargeExponentCases.All(),
+        ["many residues"] = ManyResidueCases.All(),
         ["doubles"] = Doubles(),
         ["real powers"] = TermCases.RealPowers(),
         ["closed forms"] = TermCases.ClosedForms(),
@@ -143,6 +144,13 @@ internal static class Cases
         ResidueByVariable(20, "Horner(x, ResiduesByHand.Twenty, #)"),
         WideResidue(5, "WideFive"),
         WideResidue(20, "WideTwenty"),
+        Residue(20, "Horner(x, ResiduesByHand.Twenty, #)") with
+        {
+            Operation = "`SumMod(20, x, m)`, m = 10^18",
+            Baseline = "Horner with `%`, with its own prime",
+            Ours = "Faulhaber.SumMod(20, x, 1_000_000_000_000_000_000)",
+            IsYardstick = true,
+        },
     ];
 
     private static Case[] Doubles() =>

@@ -15,6 +15,13 @@ internal static class LargeExponentCases
         .. from n in InTable select Residue("Faulhaber", n, "on a table of 1,000"),
         .. from n in InTable.Append(10_000) select Residue("Endless", n, "past the table"),
         Residue("Endless", 1_000_000, "past the table") with { IsInReadme = true },
+        Residue("Endless", 21, "past the table"),
+        OtherModulus(1000, "a prime of 40 bits", (1L << 40) - 87),
+        OtherModulus(1_000_000, "a prime of 40 bits", (1L << 40) - 87),
+        OtherModulus(100_000, "2^61 - 1", (1L << 61) - 1),
+        Wide(100_000, bits: 127),
+        Wide(10_000, bits: 521),
+        OtherModulus(50, "10^18", 1_000_000_000_000_000_000),
         Composite("10^18", 1_000_000_000_000_000_000),
         Composite("10^18 - 1", 999_999_999_999_999_999),
         Composite("2,520 * 999,983 * 396,832,151", Mixed),
@@ -28,13 +35,24 @@ internal static class LargeExponentCases
         $"{table}.SumMod({n}, x, {Prime})",
         $"Contest.SumMod({n}, x)");
 
-    private static Case Composite(string name, long modulus) => Residue("Endless", 1_000_000, "") with
+    private static Case Composite(string name, long modulus) => OtherModulus(1_000_000, name, modulus);
+
+    private static Case Wide(int n, int bits) => new(
+        $"`SumMod({Literal(n)}, x, m)`, m = 2^{bits} - 1",
+        "our own time modulo 2^61 - 1",
+        Cases.OfLong,
+        "Inputs.Near1e18(1)",
+        $"Endless.SumMod({n}, x, (BigInteger.One << {bits}) - 1).Sign",
+        $"Endless.SumMod({n}, x, (1L << 61) - 1)")
+    { IsYardstick = true };
+
+    private static Case OtherModulus(int n, string name, long modulus) => Residue("Endless", n, "") with
     {
-        Operation = $"`SumMod(1_000_000, x, m)`, m = {name}",
+        Operation = $"`SumMod({Literal(n)}, x, m)`, m = {name}",
         Baseline = "contest code, with its own prime",
-        Ours = $"Endless.SumMod(1_000_000, x, {modulus})",
+        Ours = $"Endless.SumMod({n}, x, {modulus})",
         IsYardstick = true,
     };
 
-    private static string Literal(int n) => n < 10_000 ? $"{n}" : $"{n:N0}".Replace(',', '_');
+    public static string Literal(int n) => n < 10_000 ? $"{n}" : $"{n:N0}".Replace(',', '_');
 }

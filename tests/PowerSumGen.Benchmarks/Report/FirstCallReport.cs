@@ -28,13 +28,13 @@ internal static class FirstCallReport
         Pages.Write("past the table", ["first call", "in PARI/GP", .. Runtimes.Names], PastTheTable.Select(row =>
         {
             double? theirs = row.Expression is null ? null : Fastest(() => Pari.Nanoseconds(row.Expression));
-            var times = programs.Select(program => TimeAndRatio(Fastest(program, row.Name), theirs));
+            var times = programs.Select(program => Pages.TimeAndRatio(Fastest(program, row.Name), theirs));
             return (string[])[$"`{row.Call}`", theirs is { } time ? $"{row.Baseline}: {Pages.Time(time)}" : "-", .. times];
         }));
         Pages.Write("first sums", ["term", .. Runtimes.Names], Sums.Select(row => (string[])
         [
             $"`{row.Term}`",
-            .. programs.Select(program => TimeAndRatio(Fastest(program, row.Ours), Fastest(program, row.Loop))),
+            .. programs.Select(program => Pages.TimeAndRatio(Fastest(program, row.Ours), Fastest(program, row.Loop))),
         ]));
     }
 
@@ -49,9 +49,6 @@ internal static class FirstCallReport
             ["the most that is kept, over a `BigInteger` sum for each n from 9,991 to 10,000", $"{Figure(onTheJit, nameof(FirstCalls.Kept)):N0}"],
         ]);
     }
-
-    private static string TimeAndRatio(double ours, double? theirs) =>
-        Pages.Time(ours) + (theirs is { } time ? $" ({Pages.Ratio(ours / time)})" : "");
 
     private static double Figure(Func<string[], string> program, string name) =>
         double.Parse(program([name]), CultureInfo.InvariantCulture);

@@ -40,6 +40,8 @@ internal static class Pages
         _ => Rounded(nanoseconds) + " ns",
     };
 
+    public static string TimeAndRatio(double ours, double? theirs) => Time(ours) + (theirs is { } time ? $" ({Ratio(ours / time)})" : "");
+
     public static string Bytes(double bytes) => bytes >= 1e6 ? $"{bytes / 1e6:F0} MB" : $"{bytes / 1e3:F0} kB";
 
     private static string Rounded(double value) => value < 10 ? $"{value:F1}" : $"{value:F0}";

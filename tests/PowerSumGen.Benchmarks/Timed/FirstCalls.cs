@@ -58,7 +58,7 @@ internal static class FirstCalls
 
     private static long AllocatedBySecondSumMod(int n)
     {
-        const long Composite = 999_999_999_999_999_999;
+        const long Composite = 2520L * 999_983 * 396_832_151;
         Endless.SumMod(n, long.MaxValue, Composite);
         long before = GC.GetAllocatedBytesForCurrentThread();
         Endless.SumMod(n, long.MaxValue, Composite);

@@ -10,6 +10,9 @@ internal static class ResiduesByHand
     public const long WidePrime = long.MaxValue - 24;
 
     public static readonly long[] Twenty = Coefficients(20, Prime);
+    public static readonly long[] OfExponent10 = Coefficients(10, Prime);
+    public static readonly long[] OfExponent100 = Coefficients(100, Prime);
+    public static readonly long[] OfExponent1000 = Coefficients(1000, Prime);
     public static readonly long[] WideFive = Coefficients(5, WidePrime);
     public static readonly long[] WideTwenty = Coefficients(20, WidePrime);
 

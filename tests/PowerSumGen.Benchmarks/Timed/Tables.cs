@@ -9,6 +9,9 @@ internal static partial class Endless;
 [PowerSumTable(20, Members = PowerSumMembers.Int64Sums)]
 internal static partial class Small;
 
+[PowerSumTable(20, Members = PowerSumMembers.Residues, AnyExponent = true)]
+internal static partial class Modular;
+
 /// <summary>What the baseline on BigInteger is given beforehand.</summary>
 internal static class Twenty
 {
