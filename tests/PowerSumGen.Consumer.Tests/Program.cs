@@ -37,6 +37,8 @@ internal static class Program
             tests.Doubles_agree_with_the_scalar_form_on_lengths_around_each_vector_width();
             tests.An_overflow_anywhere_throws_and_writes_nothing();
             new LargeResidueTests().Long_rows_agree_with_the_exact_sum_in_every_arithmetic(262);
+            new ResidueLevelSumTests().A_span_agrees_with_single_calls(11);
+            new BernoulliResidueTests().The_arrays_are_the_exact_table_reduced(511);
             new KernelTests().Every_bit_is_right_where_the_kernels_are_hardest_pressed();
             Console.WriteLine(Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : Vector128.IsHardwareAccelerated ? 128 : 0);
         }

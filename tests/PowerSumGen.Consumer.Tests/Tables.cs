@@ -16,6 +16,12 @@ public static partial class Endless;
 [PowerSumTable(0, AnyExponent = true)]
 public static partial class Bare;
 
+[PowerSumTable(20, Members = PowerSumMembers.Residues, AnyExponent = true)]
+public static partial class EndlessMod;
+
+[PowerSumTable(300, Members = PowerSumMembers.Residues)]
+public static partial class LongMod;
+
 /// <summary>Touched by one test only, which needs rows that have never been built.</summary>
 [PowerSumTable(140, Members = PowerSumMembers.Tables)]
 public static partial class Untouched;

@@ -39,7 +39,7 @@ public class PackageTests(Sandbox sandbox)
         Assert.Equal(File.ReadAllBytes(sandbox.Package), File.ReadAllBytes(restored));
     }
 
-    // The residue and the lengths were worked out in PARI/GP.
+    // The residues and the lengths were worked out in PARI/GP.
     [Fact]
     public void A_table_of_20_reaches_the_largest_exponents()
     {
@@ -49,7 +49,11 @@ public class PackageTests(Sandbox sandbox)
 
             System.Console.WriteLine(Faulhaber.Sum5(100));
             System.Console.WriteLine(Digits(Faulhaber.Denominator(1_000_000_000)));
-            System.Console.WriteLine(Faulhaber.SumMod(1_000_000, 999_999_999_999_999_999, 1_000_000_007));
+            System.Console.WriteLine(Faulhaber.SumMod(1_000_000, 876_543_210_987_654_321, 1_000_000_007));
+            System.Console.WriteLine(Faulhaber.SumMod(10_000_001, 876_543_210_987_654_321, 1_000_000_007));
+            System.Console.WriteLine(Faulhaber.SumMod(int.MaxValue, 10, 1_000_000_007));
+            System.Console.WriteLine(Faulhaber.SumMod(int.MaxValue, 876_543_210_987_654_321, 1L << 32));
+            System.Console.WriteLine(Faulhaber.SumMod(621_139_200, 876_543_210_987_654_321, 2_214_408_306));
             System.Console.WriteLine(Digits(Faulhaber.BernoulliNumerator(10_000)));
 
             [PowerSumGen.PowerSumTable(20, AnyExponent = true)]
@@ -57,7 +61,22 @@ public class PackageTests(Sandbox sandbox)
             """;
 
         string project = sandbox.WithPackage(sandbox.NewProject("Far", Source));
-        Assert.Equal($"{Oracle.Loop(5, 1, 100)}\n20800\n946641304\n27691\n", sandbox.Dotnet(project, "run"));
+        Assert.Equal($"{Oracle.Loop(5, 1, 100)}\n20800\n983963545\n568837598\n335705368\n1096012561\n293629635\n27691\n", sandbox.Dotnet(project, "run"));
+    }
+
+    [Fact]
+    public void The_level_Residues_gives_the_values_in_the_manual()
+    {
+        const string Source = """
+            System.Console.WriteLine(Residues.SumMod(1_000_000, 876_543_210_987_654_321, 1_000_000_007));
+            System.Console.WriteLine(Residues.BernoulliMod(32, 37));
+            System.Console.WriteLine(Residues.BernoulliNumbersMod(500_000, 998_244_353)[^1]);
+
+            [PowerSumGen.PowerSumTable(20, Members = PowerSumGen.PowerSumMembers.Residues, AnyExponent = true)]
+            internal static partial class Residues { }
+            """;
+
+        Assert.Equal("983963545\n0\n937598877\n", sandbox.Dotnet(sandbox.WithPackage(sandbox.NewProject("Modular", Source)), "run"));
     }
 
     [Theory]

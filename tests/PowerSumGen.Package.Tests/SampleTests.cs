@@ -13,6 +13,16 @@ public class SampleTests(Sandbox sandbox)
         "q_20 = 2 * 3 * 5 * 11 = 330",
         "d_n = (n + 1) q_n has 20800 digits");
 
+    // The pairs and the count are those of the published tables of irregular primes.
+    [Fact]
+    public void IrregularPrimes() => AssertPrints(
+        "IrregularPrimes",
+        "(37, 32)\n(59, 44)\n(67, 58)\n",
+        "(157, 62) (157, 110)\n",
+        "There are 497 irregular primes below 10000.",
+        "B_16840 is 0 modulo 16843.",
+        "B_2124676 is 0 modulo 2124679.");
+
     // Period, end, true slope, slope from [SumOf], and slope from the int formula.
     [Fact]
     public void Regression() => AssertPrints("Regression", "1024     3000    5.475000    5.475000     5.475000   0.001000", "1025     3000    5.474000    5.474000    -");

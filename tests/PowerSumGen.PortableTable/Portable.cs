@@ -9,4 +9,9 @@ namespace PowerSumGen.PortableTable
     public static partial class PortableEndless
     {
     }
+
+    [PowerSumTable(40, Members = PowerSumMembers.Residues, AnyExponent = true)]
+    public static partial class PortableMod
+    {
+    }
 }

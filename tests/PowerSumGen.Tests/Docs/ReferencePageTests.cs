@@ -8,7 +8,16 @@ public class ReferencePageTests
 {
     private static readonly Page Reference = Page.Read("docs/reference.md");
 
-    private static readonly Lazy<INamedTypeSymbol> Table = new(() => Consumer.WithTable("1").Build().Compilation.GetTypeByMetadataName("Faulhaber"));
+    private static readonly string[] WidestLevels = ["All", "Residues"];
+
+    private static readonly Lazy<ISymbol[]> Members = new(() =>
+    [
+        .. from level in WidestLevels
+           let built = (Consumer.WithTable($"1, Members = PowerSumMembers.{level}") with { HasPrebuiltSupport = true }).Build()
+           from member in built.Compilation.GetTypeByMetadataName("Faulhaber").GetMembers()
+           where member is not IMethodSymbol { AssociatedSymbol: not null }
+           select member,
+    ]);
 
     [Fact]
     public void The_overflow_limits_are_the_oracles()
@@ -27,22 +36,22 @@ public class ReferencePageTests
     {
         string named = string.Join(' ', Reference.InlineCode);
 
-        Assert.NotEmpty(Table.Value.MemberNames);
-        Assert.All(Table.Value.MemberNames, name => Assert.Matches($@"\b{name}\b", named));
+        Assert.NotEmpty(Members.Value);
+        Assert.All(Members.Value, member => Assert.Matches($@"\b{member.Name}\b", named));
     }
 
     [Fact]
     public void The_signatures_are_those_of_the_generated_methods()
     {
         var format = SymbolDisplayFormat.MinimallyQualifiedFormat.RemoveMemberOptions(SymbolDisplayMemberOptions.IncludeContainingType);
-        var generated = Table.Value.GetMembers().Where(member => member is IMethodSymbol { MethodKind: MethodKind.Ordinary });
+        var generated = Members.Value.Where(member => member is IMethodSymbol { MethodKind: MethodKind.Ordinary });
         var listed =
             from row in Reference.Rows("member", "gives")
             from signature in Regex.Matches(row[0], @"\S+ \w+\(.*?\)")
             from type in row.ElementAtOrDefault(2)?.Split(", ") ?? ["T"]
             select Regex.Replace(signature.Value, @"\bT\b", type);
 
-        Assert.Equal(generated.Select(method => method.ToDisplayString(format)).Order(), listed.Order());
+        Assert.Equal(generated.Select(method => method.ToDisplayString(format)).Distinct().Order(), listed.Order());
     }
 
     [Fact]

@@ -16,7 +16,10 @@ public class SurfaceTests
     [Fact]
     public void The_public_surface_is_the_recorded_one()
     {
-        Compilation compilation = Consumer.WithTable("2").Build().Compilation;
+        Compilation compilation = new Consumer(
+            "[PowerSumGen.PowerSumTable(2)] public static partial class Faulhaber { }",
+            "[PowerSumGen.PowerSumTable(2, Members = PowerSumGen.PowerSumMembers.Residues)] public static partial class Mod { }")
+            .Build().Compilation;
         var attributeAssembly = (IAssemblySymbol)compilation.GetAssemblyOrModuleSymbol(Framework.Attribute);
         string[] actual = [.. Lines(attributeAssembly.GlobalNamespace), .. Lines(compilation.Assembly.GlobalNamespace)];
         string[] recorded = File.ReadAllLines(Repository.PathOf("tests/PowerSumGen.Tests/Generation/PublicSurface.txt"));

@@ -5,6 +5,8 @@ internal static class Everything
 {
     public const string Source = """
         [global::PowerSumGen.PowerSumTable(8, AnyExponent = true)] public static partial class Faulhaber { }
+        [global::PowerSumGen.PowerSumTable(2, Members = global::PowerSumGen.PowerSumMembers.Residues, AnyExponent = true)]
+        public static partial class InResidues { }
 
         public static partial class Curves
         {
@@ -26,7 +28,7 @@ internal static class Everything
         }
         """;
 
-    public static readonly string[] OwnNames = ["Faulhaber", "Curves"];
+    public static readonly string[] OwnNames = ["Faulhaber", "InResidues", "Curves"];
 
     public static Consumer On(string target) => new(Source) { Target = target };
 
@@ -34,7 +36,7 @@ internal static class Everything
 
     public static void AssertWorks(Built built)
     {
-        Type curves = built.AssertWorks().GetType("Curves");
+        Type curves = built.AssertWorks(tables: 2).GetType("Curves");
         object Call(string name, params object[] arguments) => curves.GetMethod(name).Invoke(null, arguments);
 
         long cost = Enumerable.Range(-5, 106).Sum(k => k < 10 ? 7L * k : (7L * k * k) + (4L * k * k * k / 5) + (k / 40));

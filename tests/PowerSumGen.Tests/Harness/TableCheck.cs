@@ -32,6 +32,19 @@ internal static class TableCheck
                 Assert.Equal(Oracle.BernoulliPolynomial(n).At(0.3), Call("BernoulliPolynomial", n, 0.3));
             }
 
+            if (table.GetMethod("BernoulliMod") is not null)
+            {
+                const long Prime = 1_000_000_007;
+                long Residue(BigInteger numerator, BigInteger denominator) =>
+                    (long)(((numerator % Prime) + Prime) * BigInteger.ModPow(denominator, Prime - 2, Prime) % Prime);
+
+                Rational number = Oracle.BernoulliNumber(n);
+                Assert.Equal(Residue(number.Numerator, number.Denominator), Call("BernoulliMod", n, Prime));
+                Assert.Equal(Residue(number.Numerator, number.Denominator), ((long[])Call("BernoulliNumbersMod", n, Prime))[n]);
+                Assert.Equal(sum.Coefficients.Select(term => Residue(term, sum.Denominator)).ToArray(), Call("SumCoefficientsMod", n, Prime));
+                Assert.Equal((long)Oracle.SumMod(n, long.MinValue, Prime + 1), Call("SumMod", n, long.MinValue, Prime + 1));
+            }
+
             if (table.GetMethod("Sum0", [typeof(long)]) is not null)
             {
                 long largest = (long)Oracle.LargestX(n, long.MaxValue);

@@ -19,7 +19,7 @@ public class SupportTests
 
     [Theory]
     [InlineData(20, 95_700)]
-    [InlineData(100, 340_000)]
+    [InlineData(100, 354_000)]
     public void A_table_stays_small(int maxN, int mostBytes) => Assert.InRange(Consumer.WithTable($"{maxN}").Build().Image.Length, 1, mostBytes);
 
     [Theory]

@@ -126,6 +126,10 @@ namespace PowerSumGen.Generated_3CBB3CE9
             return Form5(x, isSum: true);
         }
 
+        public int RowOfSum(int n) => 2 * n;
+
+        public Polynomial SumRow(int n) => Rows<Faulhaber_83303AB7>.Sum(n);
+
         [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
         public ulong SumMod(int n, ulong x, ulong modulus)
         {

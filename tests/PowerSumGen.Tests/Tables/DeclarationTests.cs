@@ -15,7 +15,7 @@ public class DeclarationTests
     [InlineData("[PowerSumTable(maxN: 10001, Members = PowerSumMembers.Denominators)] partial class F { }", "PSG0002 10001", "from 0 to 10000")]
     [InlineData("[PowerSumTable(int.MaxValue)] partial class F { }", "PSG0002 int.MaxValue", "maxN is 2147483647")]
     [InlineData("[PowerSumTable(int.MinValue)] partial class F { }", "PSG0002 int.MinValue", "maxN is -2147483648")]
-    [InlineData("[PowerSumTable(2, Members = (PowerSumMembers)4)] partial class F { }", "PSG0003 (PowerSumMembers)4", "PowerSumMembers.All")]
+    [InlineData("[PowerSumTable(2, Members = (PowerSumMembers)5)] partial class F { }", "PSG0003 (PowerSumMembers)5", "PowerSumMembers.All")]
     [InlineData("[PowerSumTable(2)] file partial class F { }", "PSG0004 file", "'F' is file-local")]
     [InlineData("file partial class Outer { [PowerSumTable(2)] partial class F { } }", "PSG0004 file", "'Outer' is file-local")]
     [InlineData("[PowerSumTable(2)] partial class Denominators { }", "PSG0005 Denominators", "rename")]
