@@ -12,7 +12,7 @@ internal sealed class BernoulliNumbers : IBernoulliSource
     public BernoulliNumbers(int maxN, CancellationToken cancellation)
     {
         numerators = [.. Enumerable.Range(0, maxN + 1).Select(n => (BigInteger)BernoulliDescent.PlainNumerator(n))];
-        denominators = [.. Enumerable.Range(0, maxN + 1).Select(ComputedDenominators.BernoulliDenominator)];
+        denominators = [.. Enumerable.Range(0, maxN + 1).Select(DenominatorFormulas.BernoulliDenominator)];
         BernoulliDescent? descent = null;
         for (int n = maxN - (maxN % 2); n >= 2; n -= 2)
         {
@@ -27,7 +27,7 @@ internal sealed class BernoulliNumbers : IBernoulliSource
 
     public BigInteger Denominator(int n) => denominators[n];
 
-    public BigInteger Quotient(int n) => ComputedDenominators.Quotient(n);
+    public BigInteger Quotient(int n) => DenominatorFormulas.Quotient(n);
 
-    public BigInteger PolynomialDenominator(int n) => ComputedDenominators.BernoulliPolynomialDenominator(n);
+    public BigInteger PolynomialDenominator(int n) => DenominatorFormulas.BernoulliPolynomialDenominator(n);
 }

@@ -28,7 +28,7 @@ internal static class PastMaxN
     /// <summary>It has a method of the same name and parameters.</summary>
     public static string ClassOf(Signature method) => FamilyOf(method.Name) switch
     {
-        Family.Denominators => nameof(ComputedDenominators),
+        Family.Denominators => nameof(DenominatorFormulas),
         Family.Bernoulli => nameof(ComputedBernoulli),
         Family.Sums => SumsClassOf(method),
         Family.Residues => method == Surface.SpanSumMod ? ConditionalNames.ComputedResidueSpans : nameof(ComputedResidues),

@@ -17,7 +17,7 @@ namespace PowerSumGen.Runtime
         {
             if (Checked(n) <= LastFiniteNumber)
             {
-                return Fractions.ToDouble(KeptNumerators.Of(n), ComputedDenominators.BernoulliDenominator(n));
+                return Fractions.ToDouble(KeptNumerators.Of(n), DenominatorFormulas.BernoulliDenominator(n));
             }
 
             return n % 2 != 0 ? 0 : n % 4 == 0 ? double.NegativeInfinity : double.PositiveInfinity;
@@ -39,11 +39,11 @@ namespace PowerSumGen.Runtime
 
         BigInteger IBernoulliSource.Numerator(int n) => KeptNumerators.Of(n);
 
-        BigInteger IBernoulliSource.Denominator(int n) => ComputedDenominators.BernoulliDenominator(n);
+        BigInteger IBernoulliSource.Denominator(int n) => DenominatorFormulas.BernoulliDenominator(n);
 
-        BigInteger IBernoulliSource.Quotient(int n) => ComputedDenominators.Quotient(n);
+        BigInteger IBernoulliSource.Quotient(int n) => DenominatorFormulas.Quotient(n);
 
-        BigInteger IBernoulliSource.PolynomialDenominator(int n) => ComputedDenominators.BernoulliPolynomialDenominator(n);
+        BigInteger IBernoulliSource.PolynomialDenominator(int n) => DenominatorFormulas.BernoulliPolynomialDenominator(n);
 
         // A formula asks for them one by one, which would start a descent again and again.
         private static ComputedBernoulli FilledUpTo(int n)

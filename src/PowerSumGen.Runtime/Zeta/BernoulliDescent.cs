@@ -68,7 +68,7 @@ namespace PowerSumGen.Runtime
         {
             BigInteger size = scale + ((scale * ZetaLessOne()) >> precision);
             BigInteger half = BigInteger.One << (fractionBits - 1);
-            BigInteger nearest = ((size * ComputedDenominators.BernoulliDenominator(n)) + half) >> fractionBits;
+            BigInteger nearest = ((size * DenominatorFormulas.BernoulliDenominator(n)) + half) >> fractionBits;
             return n % 4 == 0 ? -nearest : nearest;
         }
 
@@ -94,7 +94,7 @@ namespace PowerSumGen.Runtime
             int longest = 0;
             for (int n = lowest; n <= highest; n += 2)
             {
-                longest = Math.Max(longest, Length(ComputedDenominators.BernoulliDenominator(n)));
+                longest = Math.Max(longest, Length(DenominatorFormulas.BernoulliDenominator(n)));
             }
 
             return longest;

@@ -48,7 +48,7 @@ public class BernoulliDescentTests
             // The odd k from the first that is left out, by an integral, and then all their doublings.
             int first = (2 * BernoulliDescent.TermCount(n)) + 1;
             double logTail = (-n * Math.Log2(first)) + Math.Log2((1 + (first / (2.0 * (n - 1)))) * 4 / 3);
-            Assert.InRange(logScale + logTail + BigInteger.Log(ComputedDenominators.BernoulliDenominator(n), 2), double.MinValue, -3);
+            Assert.InRange(logScale + logTail + BigInteger.Log(DenominatorFormulas.BernoulliDenominator(n), 2), double.MinValue, -3);
         });
     }
 

@@ -1,6 +1,6 @@
 using PowerSumGen.Generator.Mathematics;
 using PowerSumGen.Runtime;
-using static PowerSumGen.Runtime.ComputedDenominators;
+using static PowerSumGen.Runtime.DenominatorFormulas;
 
 namespace PowerSumGen.Tests.Mathematics;
 

@@ -16,21 +16,21 @@ internal static class DenominatorEmitter
 
         members.MaxN();
         data.Number(nameof(ITable.MaxN), table.MaxN);
-        data.Integers(nameof(IDenominatorTable.Quotients), ForEachN(ComputedDenominators.Quotient));
-        data.Integers(nameof(IDenominatorTable.BernoulliDenominators), ForEachN(ComputedDenominators.BernoulliDenominator));
+        data.Integers(nameof(IDenominatorTable.Quotients), ForEachN(DenominatorFormulas.Quotient));
+        data.Integers(nameof(IDenominatorTable.BernoulliDenominators), ForEachN(DenominatorFormulas.BernoulliDenominator));
 
         WithSpan(
             Surface.Denominator,
-            ComputedDenominators.Denominator,
+            DenominatorFormulas.Denominator,
             "d_n, the least common denominator of 1^n + ... + x^n as a polynomial in x.");
-        WithSpan(Surface.Quotient, ComputedDenominators.Quotient, "q_n = d_n / (n + 1), which is squarefree.");
+        WithSpan(Surface.Quotient, DenominatorFormulas.Quotient, "q_n = d_n / (n + 1), which is squarefree.");
         WithSpan(
             Surface.BernoulliDenominator,
-            ComputedDenominators.BernoulliDenominator,
+            DenominatorFormulas.BernoulliDenominator,
             "The denominator of the Bernoulli number B_n; 1 where B_n is 0.");
         WithSpan(
             Surface.BernoulliPolynomialDenominator,
-            ComputedDenominators.BernoulliPolynomialDenominator,
+            DenominatorFormulas.BernoulliPolynomialDenominator,
             "The least common denominator of the Bernoulli polynomial B_n(x).");
 
         members.Forward(

@@ -6,7 +6,7 @@ namespace PowerSumGen.Runtime
     /// The denominators for any n, without a Bernoulli number. The generator fills tables from here,
     /// and a table with AnyExponent comes here past its maxN.
     /// </summary>
-    internal static class ComputedDenominators
+    internal static class DenominatorFormulas
     {
         public static int PrimeBound(int n) => DigitSums.PrimeBound(Checked(n));
 
