@@ -1,6 +1,7 @@
 namespace PowerSumGen.Runtime
 {
     using BigInteger = global::System.Numerics.BigInteger;
+    using Int32List = global::System.Collections.Generic.List<int>;
 
     /// <summary>
     /// The denominators for any n, without a Bernoulli number. The generator fills tables from here,
@@ -23,23 +24,39 @@ namespace PowerSumGen.Runtime
         /// <summary>Von Staudt and Clausen: for even n, the product of the primes p for which p - 1 divides n.</summary>
         public static BigInteger BernoulliDenominator(int n)
         {
-            if (Checked(n) % 2 != 0)
+            if (Checked(n) == 0 || n % 2 != 0)
             {
                 return n == 1 ? 2 : 1;
             }
 
             BigInteger product = BigInteger.One;
-            for (int divisor = 1; divisor <= n / divisor; divisor++)
+            foreach (int divisor in DivisorsOf(n))
             {
-                if (n % divisor == 0)
+                if (StrongPrimeTest.Passes((uint)divisor + 1))
                 {
-                    int cofactor = n / divisor;
-                    product *= Primes.IsPrime(divisor + 1) ? divisor + 1 : 1;
-                    product *= cofactor != divisor && Primes.IsPrime(cofactor + 1) ? cofactor + 1 : 1;
+                    product *= divisor + 1;
                 }
             }
 
             return product;
+        }
+
+        // Each prime of n multiplies the divisors so far, and each further power of it multiplies those that the last one added.
+        private static Int32List DivisorsOf(int n)
+        {
+            Int32List divisors = new Int32List { 1 };
+            for (uint rest = (uint)n, prime = 2; rest > 1; prime = (ulong)prime * prime > rest ? rest : (prime + 1) | 1)
+            {
+                for (int count = divisors.Count; rest % prime == 0; rest /= prime)
+                {
+                    for (int i = 0; i < count; i++)
+                    {
+                        divisors.Add(divisors[divisors.Count - count] * (int)prime);
+                    }
+                }
+            }
+
+            return divisors;
         }
 
         private static int Checked(int n) => Reach.Checked(n, Reach.OfDenominators);

@@ -17,10 +17,14 @@ namespace PowerSumGen.Runtime
             TInteger rest = modulus;
             uint last = LastCandidate(width.Saturate(rest), limit);
 
+            // A division of so many words costs more than finding that the candidate is no prime.
+            const int MostWordsWithoutTest = 8;
+            bool dividesByAll = width.Words(modulus) <= MostWordsWithoutTest;
+
             // After 2 and 3, every prime is next to a multiple of 6.
             for (uint candidate = 2, gap = 1; candidate <= last; candidate += gap, gap = candidate <= 5 ? 2 : 6 - gap)
             {
-                if (width.IsMultiple(rest, candidate))
+                if ((dividesByAll || StrongPrimeTest.Passes(candidate)) && width.IsMultiple(rest, candidate))
                 {
                     int multiplicity = 0;
                     for (; width.IsMultiple(rest, candidate); multiplicity++)
