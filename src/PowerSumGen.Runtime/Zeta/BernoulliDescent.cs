@@ -45,7 +45,7 @@ namespace PowerSumGen.Runtime
             circleBits = Math.Max(0, Length(twiceFactorial) - (int)(n * Math.Log(2 * Math.PI, 2))) + fractionBits;
             circleSquared = 4 * Pi.Squared(circleBits);
 
-            BigInteger power = LeadingBitsOfPower(circleSquared, n / 2, circleBits, out int dropped);
+            BigInteger power = LeadingBitsOfPower(circleSquared, n / 2, circleBits, out long dropped);
             long exponent = dropped - ((long)circleBits * (n / 2));
             scale = (twiceFactorial << (int)(fractionBits - exponent)) / power;
             precision = Length(scale);
@@ -120,12 +120,13 @@ namespace PowerSumGen.Runtime
                 return BigInteger.Zero;
             }
 
-            BigInteger power = LeadingBitsOfPower(k, n, significantBits, out int dropped);
-            return (BigInteger.One << (bits - dropped)) / power;
+            BigInteger power = LeadingBitsOfPower(k, n, significantBits, out long dropped);
+            return (BigInteger.One << (int)(bits - dropped)) / power;
         }
 
         // value^exponent / 2^dropped, right to this many bits. The spare ones take up what each squaring loses.
-        private static BigInteger LeadingBitsOfPower(BigInteger value, int exponent, int bits, out int dropped)
+        // For a power of (2 pi)^2, dropped grows like n^2 log n, and would pass an int near n = 20,000.
+        private static BigInteger LeadingBitsOfPower(BigInteger value, int exponent, int bits, out long dropped)
         {
             const int SpareBits = 32;
 
@@ -135,7 +136,7 @@ namespace PowerSumGen.Runtime
                 return value;
             }
 
-            BigInteger root = LeadingBitsOfPower(value, exponent / 2, bits, out int droppedFromRoot);
+            BigInteger root = LeadingBitsOfPower(value, exponent / 2, bits, out long droppedFromRoot);
             BigInteger power = BigInteger.Pow(root, 2) * (exponent % 2 == 0 ? BigInteger.One : value);
             int excess = Math.Max(0, Length(power) - bits - SpareBits);
             dropped = (2 * droppedFromRoot) + excess;
