@@ -14,11 +14,17 @@ namespace PowerSumGen.Runtime
         // For a longer x, BigInteger's Karatsuba multiplication overtakes the schoolbook loops on limbs.
         private const int LongestInLimbs = 16;
 
+        // So it does once the sum has this many limbs, unless x is so short that the coefficients are most of the work.
+        private const int LongestSumInLimbs = 1500;
+        private const int LongestShortX = 2;
+
         [@MethodImpl(MethodImplOptions.NoInlining)]
         public static BigInteger At(in Polynomial row, BigInteger x)
         {
             Workspace workspace = Workspace.Open();
-            if (!TryWiden(x, ref workspace, out WideInteger wide))
+            bool isWidened = TryWiden(x, ref workspace, out WideInteger wide);
+            int limbs = wide.Magnitude.Length;
+            if (!isWidened || (limbs > LongestShortX && row.Degree * limbs > LongestSumInLimbs))
             {
                 return Estrin(row.ToCoefficients(), x) / row.CommonDenominator();
             }
