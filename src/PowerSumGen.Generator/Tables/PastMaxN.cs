@@ -25,6 +25,10 @@ internal static class PastMaxN
         _ => throw Unknown(method),
     };
 
+    /// <summary>Whether its class reads the rows that the table stores past maxN, and so takes the table as a type argument.</summary>
+    public static bool ReadsTable(Signature method) =>
+        FamilyOf(method.Name) == Family.Sums && SumsClassOf(method) != nameof(ComputedSums);
+
     /// <summary>It has a method of the same name and parameters.</summary>
     public static string ClassOf(Signature method) => FamilyOf(method.Name) switch
     {
@@ -52,8 +56,9 @@ internal static class PastMaxN
     private static string SumsClassOf(Signature method) => method.Parameters![1].Type switch
     {
         _ when method.ReturnType == "void" => ConditionalNames.ComputedSpans,
-        var type when type == NumberType.Int64.Code => nameof(ComputedInt64Sums),
-        var type when type == NumberType.UInt64.Code => nameof(ComputedUInt64Sums),
+        var type when type == NumberType.Int64.Code =>
+            method.Name is nameof(Surface.Sum) or nameof(Surface.TrySum) ? nameof(ExtendedInt64Sums<>) : nameof(ComputedInt64Sums<>),
+        var type when type == NumberType.UInt64.Code => nameof(ComputedUInt64Sums<>),
         var type when type == NumberType.Int128.Code => ConditionalNames.ComputedInt128Sums,
         var type when type == NumberType.BigInteger.Code || type == NumberType.Double.Code => nameof(ComputedSums),
         var type => throw Unknown($"{method.Name} on {type}"),

@@ -2,19 +2,19 @@
 namespace PowerSumGen.Runtime
 {
     using global::System;
-    using BigInteger = global::System.Numerics.BigInteger;
     using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
     using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 
     /// <summary>Sums on Int128 past a table's maxN.</summary>
-    internal static class ComputedInt128Sums
+    internal static class ComputedInt128Sums<TTable>
+        where TTable : struct, ISumTable
     {
         [@MethodImpl(MethodImplOptions.NoInlining)]
         public static Int128 Sum(int n, Int128 x)
         {
             if (!TrySum(n, x, out Int128 sum))
             {
-                Overflow.Throw(n, x, InverseSum(n, Int128.MaxValue));
+                Overflow.Throw(n, x, default(TTable).LargestInt128[WideRows.StoredFor(n)]);
             }
 
             return sum;
@@ -23,17 +23,26 @@ namespace PowerSumGen.Runtime
         [@MethodImpl(MethodImplOptions.NoInlining)]
         public static bool TrySum(int n, Int128 x, out Int128 sum)
         {
-            bool fits = BoundedSums.TryUpTo(n, x, Int128.MinValue, Int128.MaxValue, out BigInteger exact);
-            sum = fits ? (Int128)exact : 0;
+            // x and -x - 1 fit or overflow together.
+            int row = WideRows.StoredFor(n);
+            bool fits = (x ^ (x >> 127)) <= default(TTable).LargestInt128[row];
+            sum = fits ? Wrapping128.Sum<TTable>(row, x) : 0;
             return fits;
         }
 
         [@MethodImpl(MethodImplOptions.NoInlining)]
-        public static Int128 SumRange(int n, Int128 first, Int128 last) =>
-            (Int128)BoundedSums.RangeOrThrow(n, first, last, Int128.MinValue, Int128.MaxValue, "Int128");
+        public static Int128 SumRange(int n, Int128 first, Int128 last) => first >= 0 && first <= last && TrySum(n, last, out Int128 upper)
+            ? unchecked(upper - Sum(n, first - 1))
+            : (Int128)BoundedSums.RangeOrThrow(n, first, last, Int128.MinValue, Int128.MaxValue, "Int128");
 
         [@MethodImpl(MethodImplOptions.NoInlining)]
-        public static Int128 InverseSum(int n, Int128 total) => (Int128)ComputedSums.InverseSum(n, total);
+        public static Int128 InverseSum(int n, Int128 total)
+        {
+            int row = WideRows.StoredFor(n);
+            return total < 0
+                ? throw Arguments.TooSmall("total", total, 0)
+                : Inverses.Search<TTable>(row, total, default(TTable).LargestInt128[row]);
+        }
     }
 }
 #endif

@@ -1,36 +1,31 @@
 namespace PowerSumGen.Runtime
 {
-    using BigInteger = global::System.Numerics.BigInteger;
     using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
     using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 
-    /// <summary>Sums on long past a table's maxN.</summary>
-    internal static class ComputedInt64Sums
+    /// <summary>Ranges and inverses on long past a table's maxN, from the rows that ExtendedInt64Sums reads.</summary>
+    internal static class ComputedInt64Sums<TTable>
+        where TTable : struct, ISumTable
     {
         [@MethodImpl(MethodImplOptions.NoInlining)]
-        public static long Sum(int n, long x)
+        public static long SumRange(int n, long first, long last)
         {
-            if (!TrySum(n, x, out long sum))
+            // No sum from x = -1 on is negative, so their difference fits.
+            if (first >= 0 && first <= last && ExtendedInt64Sums<TTable>.TrySum(n, last, out long upper))
             {
-                Overflow.Throw(n, x, InverseSum(n, long.MaxValue));
+                return upper - ExtendedInt64Sums<TTable>.Sum(n, first - 1);
             }
 
-            return sum;
+            return (long)BoundedSums.RangeOrThrow(n, first, last, long.MinValue, long.MaxValue, "long");
         }
 
         [@MethodImpl(MethodImplOptions.NoInlining)]
-        public static bool TrySum(int n, long x, out long sum)
+        public static long InverseSum(int n, long total)
         {
-            bool fits = BoundedSums.TryUpTo(n, x, long.MinValue, long.MaxValue, out BigInteger exact);
-            sum = fits ? (long)exact : 0;
-            return fits;
+            int row = ExtendedInt64Sums<TTable>.StoredRow(n);
+            return total < 0
+                ? throw Arguments.TooSmall("total", total, 0)
+                : Inverses.InWord<TTable>(row, (ulong)total, total, default(TTable).LargestInt64[row]);
         }
-
-        [@MethodImpl(MethodImplOptions.NoInlining)]
-        public static long SumRange(int n, long first, long last) =>
-            (long)BoundedSums.RangeOrThrow(n, first, last, long.MinValue, long.MaxValue, "long");
-
-        [@MethodImpl(MethodImplOptions.NoInlining)]
-        public static long InverseSum(int n, long total) => (long)ComputedSums.InverseSum(n, total);
     }
 }

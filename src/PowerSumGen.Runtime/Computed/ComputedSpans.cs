@@ -4,16 +4,17 @@ namespace PowerSumGen.Runtime
     using global::System;
 
     /// <summary>The span forms past a table's maxN.</summary>
-    internal static class ComputedSpans
+    internal static class ComputedSpans<TTable>
+        where TTable : struct, ISumTable
     {
         public static void Sum(int n, ReadOnlySpan<long> x, Span<long> destination)
         {
-            long largest = ComputedInt64Sums.InverseSum(n, long.MaxValue);
+            int row = ExtendedInt64Sums<TTable>.StoredRow(n);
             SpanArguments.CheckDestination(x, destination);
-            SpanArguments.CheckEachFits(n, x, largest);
+            SpanArguments.CheckEachFits(n, x, default(TTable).LargestInt64[row]);
             for (int i = 0; i < x.Length; i++)
             {
-                destination[i] = ComputedInt64Sums.Sum(n, x[i]);
+                destination[i] = Wrapping.Sum<TTable>(row, x[i]);
             }
         }
 

@@ -1,36 +1,41 @@
 namespace PowerSumGen.Runtime
 {
-    using BigInteger = global::System.Numerics.BigInteger;
     using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
     using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 
     /// <summary>Sums on ulong past a table's maxN.</summary>
-    internal static class ComputedUInt64Sums
+    internal static class ComputedUInt64Sums<TTable>
+        where TTable : struct, ISumTable
     {
         [@MethodImpl(MethodImplOptions.NoInlining)]
         public static ulong Sum(int n, ulong x)
         {
             if (!TrySum(n, x, out ulong sum))
             {
-                Overflow.Throw(n, x, InverseSum(n, ulong.MaxValue));
+                Overflow.Throw(n, x, default(TTable).LargestUInt64[WideRows.StoredFor(n)]);
             }
 
             return sum;
         }
 
-        [@MethodImpl(MethodImplOptions.NoInlining)]
         public static bool TrySum(int n, ulong x, out ulong sum)
         {
-            bool fits = BoundedSums.TryUpTo(n, x, ulong.MinValue, ulong.MaxValue, out BigInteger exact);
-            sum = fits ? (ulong)exact : 0;
+            int row = WideRows.StoredFor(n);
+            bool fits = x <= default(TTable).LargestUInt64[row];
+            sum = fits ? unchecked((ulong)Wrapping.Sum<TTable>(row, (long)x)) : 0;
             return fits;
         }
 
         [@MethodImpl(MethodImplOptions.NoInlining)]
-        public static ulong SumRange(int n, ulong first, ulong last) =>
-            (ulong)BoundedSums.RangeOrThrow(n, first, last, ulong.MinValue, ulong.MaxValue, "ulong");
+        public static ulong SumRange(int n, ulong first, ulong last) => first <= last && TrySum(n, last, out ulong upper)
+            ? upper - (first == 0 ? 0 : Sum(n, first - 1))
+            : (ulong)BoundedSums.RangeOrThrow(n, first, last, ulong.MinValue, ulong.MaxValue, "ulong");
 
         [@MethodImpl(MethodImplOptions.NoInlining)]
-        public static ulong InverseSum(int n, ulong total) => (ulong)ComputedSums.InverseSum(n, total);
+        public static ulong InverseSum(int n, ulong total)
+        {
+            int row = WideRows.StoredFor(n);
+            return (ulong)Inverses.InWord<TTable>(row, total, total, (long)default(TTable).LargestUInt64[row]);
+        }
     }
 }

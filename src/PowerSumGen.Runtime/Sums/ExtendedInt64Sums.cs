@@ -1,8 +1,8 @@
 namespace PowerSumGen.Runtime
 {
     /// <summary>
-    /// Sums past maxN in a table that has only sums on long. From n = 63 on, only the x from -2 to 1 fit, and their
-    /// sums depend on whether n is even. So with AnyExponent such a table stores a few more rows, and needs no BigInteger.
+    /// Sums on long past maxN. From n = 63 on, only the x from -2 to 1 fit, and their sums depend on whether n is even.
+    /// So with AnyExponent a table stores a few more rows, and needs no BigInteger.
     /// </summary>
     internal static class ExtendedInt64Sums<TTable>
         where TTable : struct, IInt64Table
@@ -11,15 +11,22 @@ namespace PowerSumGen.Runtime
         {
             if (!TrySum(n, x, out long sum))
             {
-                default(TTable).ThrowOverflow(n, x, Int64Sums<TTable>.LargestX(StoredRow(n)));
+                default(TTable).ThrowOverflow(n, x, default(TTable).LargestInt64[StoredRow(n)]);
             }
 
             return sum;
         }
 
-        public static bool TrySum(int n, long x, out long sum) => Int64Sums<TTable>.TrySum(StoredRow(n), x, out sum);
+        public static bool TrySum(int n, long x, out long sum)
+        {
+            int row = StoredRow(n);
+            bool fits = Word.Fits(x, default(TTable).LargestInt64[row]);
+            sum = fits ? Wrapping.Sum<TTable>(row, x) : 0;
+            return fits;
+        }
 
-        private static int StoredRow(int n) =>
+        /// <summary>Checks n, and gives an n with the same sums that the table stores.</summary>
+        public static int StoredRow(int n) =>
             Reach.Checked(n, Reach.OfPolynomials) <= Wrapping.LastDistinct64 ? n : Wrapping.LastDistinct64 - (n % 2);
     }
 }

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using PowerSumGen.Generator.Output;
-using PowerSumGen.Runtime;
 
 namespace PowerSumGen.Generator.Tables;
 
@@ -94,8 +93,8 @@ internal sealed class MemberFile
 
     private string CallPastMaxN(Signature member)
     {
-        string method = table.IsSmall
-            ? SupportForTable(nameof(ExtendedInt64Sums<>), member.Name)
+        string method = PastMaxN.ReadsTable(member)
+            ? SupportForTable(PastMaxN.ClassOf(member), member.Name)
             : file.Support($"{PastMaxN.ClassOf(member)}.{member.Name}");
         return $"{method}({Arguments(member)})";
     }

@@ -20,9 +20,11 @@ internal static class TableEmitter
             return files;
         }
 
-        // The factored forms and the stored rows can each reach past a small maxN.
-        int lastRow = table.IsSmall && table.AnyExponent ? Math.Max(table.MaxN, Wrapping.LastDistinct64) : table.MaxN;
-        var bernoulli = new BernoulliNumbers(Math.Max(lastRow, Factored.LastDegree), cancellation);
+        // With AnyExponent, the sums of fixed width are stored until they repeat. Only the first of those have a formula.
+        int lastDistinct = table.IsSmall ? Wrapping.LastDistinct64 : WideRows.LastDistinct128;
+        int lastRow = table.AnyExponent ? Math.Max(table.MaxN, lastDistinct) : table.MaxN;
+        int lastFormula = table.AnyExponent ? Wrapping.FirstLookedUp128 : Factored.LastDegree;
+        var bernoulli = new BernoulliNumbers(Math.Max(table.MaxN, lastFormula), cancellation);
         files.AddRange(table.IsSmall ? [] : BernoulliEmitter.Emit(table, bernoulli, cancellation));
         if (table.Level == MemberLevel.Tables)
         {
