@@ -12,12 +12,7 @@ namespace PowerSumGen.Runtime
         public static bool TryRange(
             int n, BigInteger first, BigInteger last, BigInteger smallest, BigInteger largest, out BigInteger sum)
         {
-            // Odd powers of opposite numbers cancel. What is left has terms of one sign.
-            if (Reach.Checked(n, Reach.OfPolynomials) % 2 != 0 && first.Sign < 0 && last.Sign > 0)
-            {
-                (first, last) = last >= -first ? (-first + 1, last) : (first, -last - 1);
-            }
-
+            ComputedSums.CancelOpposites(Reach.Checked(n, Reach.OfPolynomials), ref first, ref last);
             BigInteger largestBase = BigInteger.Max(BigInteger.Abs(first), BigInteger.Abs(last));
             if (first <= last && n * BigInteger.Log(largestBase, 2) > 129)
             {

@@ -6,7 +6,8 @@ namespace PowerSumGen.Runtime
     using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 
     /// <summary>
-    /// Sums on BigInteger and double past a table's maxN. A few terms are added one by one, which needs no polynomial.
+    /// Sums on BigInteger and double past a table's maxN. Each either adds up its terms or evaluates the row of its n,
+    /// whichever Costs expects to be cheaper.
     /// </summary>
     internal static class ComputedSums
     {
@@ -17,12 +18,7 @@ namespace PowerSumGen.Runtime
                 return x;
             }
 
-            if (!AreFew(n, BigInteger.Abs(x)))
-            {
-                return RowSums.At(KeptRows.OfSum(n), x);
-            }
-
-            return x.Sign < 0 ? -AddPowers(n, x + 1, 0) : AddPowers(n, 1, x);
+            return UsesRow(n, x) ? Evaluate(KeptRows.OfSum(n), x) : AddUpTo(n, x);
         }
 
         [@MethodImpl(MethodImplOptions.NoInlining)]
@@ -42,19 +38,39 @@ namespace PowerSumGen.Runtime
                     return infinite;
                 }
 
-                if (AreFew(n, new BigInteger(largestBase)))
+                if (largestBase <= n && !UsesRow(n, new BigInteger(x)))
                 {
-                    return Fractions.ToDouble(Sum(n, new BigInteger(x)), BigInteger.One);
+                    return Fractions.ToDouble(AddUpTo(n, new BigInteger(x)), BigInteger.One);
                 }
             }
 
-            return RoundedEvaluation.Evaluate(KeptRows.OfSum(n), x);
+            return TruncatedHorner.EvaluateRow(KeptRows.OfSum(n), x);
         }
 
-        public static BigInteger SumRange(int n, BigInteger first, BigInteger last) =>
-            AreFew(Reach.Checked(n, Reach.OfPolynomials), last - first)
-                ? AddPowers(n, first, last)
-                : Sum(n, last) - Sum(n, first - 1);
+        public static BigInteger SumRange(int n, BigInteger first, BigInteger last)
+        {
+            CancelOpposites(Reach.Checked(n, Reach.OfPolynomials), ref first, ref last);
+            if (last < first)
+            {
+                return BigInteger.Zero;
+            }
+
+            // Around 0, the sum at each end has fewer terms than the range.
+            BigInteger count = last - first + 1;
+            if (count <= n && (first.Sign > 0 || last.Sign < 0))
+            {
+                double byTerms = Costs.OfTerms(n, (double)count, first.Sign > 0 ? last : first);
+                if (!RowSaves(n, byTerms - Costs.OfEvaluation(n, first) - Costs.OfEvaluation(n, last)))
+                {
+                    return AddPowers(n, first, last);
+                }
+
+                Polynomial row = KeptRows.OfSum(n);
+                return Evaluate(row, last) - Evaluate(row, first - 1);
+            }
+
+            return Sum(n, last) - Sum(n, first - 1);
+        }
 
         public static BigInteger InverseSum(int n, BigInteger total)
         {
@@ -62,8 +78,39 @@ namespace PowerSumGen.Runtime
             return Sum(n, root) <= total ? root : root - 1;
         }
 
-        // Up to here, the powers cost far less than the first use of the polynomial.
-        private static bool AreFew(int n, BigInteger terms) => terms <= 4 + (n / 16);
+        /// <summary>Odd powers of opposite numbers cancel. What is left of the range has terms of one sign.</summary>
+        public static void CancelOpposites(int n, ref BigInteger first, ref BigInteger last)
+        {
+            if (n % 2 != 0 && first.Sign < 0 && last.Sign > 0)
+            {
+                (first, last) = last >= -first ? (-first + 1, last) : (first, -last - 1);
+            }
+        }
+
+        // More than n terms cost about as much as building the row, so they need no estimate.
+        private static bool UsesRow(int n, BigInteger x)
+        {
+            BigInteger count = x.Sign < 0 ? -x - 1 : x;
+            return count > n || (count > 2 && RowSaves(n, Costs.OfTerms(n, (double)count, count) - Costs.OfEvaluation(n, x)));
+        }
+
+        // Where x is one word and its square is two, WordHorner's two short products beat one long one.
+        private static BigInteger Evaluate(in Polynomial row, BigInteger x)
+        {
+            BigInteger reflected = x.Sign < 0 ? -x - 1 : x;
+            if (reflected <= int.MaxValue || reflected > long.MaxValue)
+            {
+                return RowSums.At(row, x);
+            }
+
+            Workspace workspace = Workspace.Open();
+            Span<ulong> limbs = WordHorner.Sum(workspace.Take(row.Capacity(1)), (ulong)reflected, row);
+            return BigIntegers.FromLimbs(limbs, negative: x.Sign < 0 && row.Degree % 2 != 0);
+        }
+
+        private static bool RowSaves(int n, double saving) => saving > 0 && KeptRows.IsWorthUsing(n, saving);
+
+        private static BigInteger AddUpTo(int n, BigInteger x) => x.Sign < 0 ? -AddPowers(n, x + 1, 0) : AddPowers(n, 1, x);
 
         private static BigInteger AddPowers(int n, BigInteger first, BigInteger last)
         {

@@ -11,7 +11,7 @@ namespace PowerSumGen.Runtime
         private const int MostTerms = 64;
 
         [global::System.ThreadStatic]
-        private static Kept ofThisThread;
+        private static Unset<SplitSum<WordWidth, ulong>> ofThisThread;
 
         [@MethodImpl(MethodImplOptions.NoInlining)]
         public static ulong Reduce(int n, ulong x, ulong modulus)
@@ -22,7 +22,7 @@ namespace PowerSumGen.Runtime
             }
 
             SplitSum<WordWidth, ulong> sum =
-                n > LastKeptExponent ? new SplitSum<WordWidth, ulong>(capacity: 1) : ofThisThread.Sum ?? Keep();
+                n > LastKeptExponent ? new SplitSum<WordWidth, ulong>(capacity: 1) : ofThisThread.Value ?? Keep();
             return sum.At(n, x, modulus);
         }
 
@@ -32,13 +32,7 @@ namespace PowerSumGen.Runtime
         {
             SplitSum<WordWidth, ulong> sum = new SplitSum<WordWidth, ulong>(capacity: 1);
             sum.Join.Scratch.Expect(Interpolation.LastPoint(LastKeptExponent), MostTerms, words: 1);
-            return ofThisThread.Sum = sum;
-        }
-
-        // In a struct, the field may start as null without an annotation, which C# 7.3 lacks.
-        private struct Kept
-        {
-            public SplitSum<WordWidth, ulong> Sum;
+            return ofThisThread.Value = sum;
         }
     }
 }

@@ -6,18 +6,19 @@ namespace PowerSumGen.Runtime
     internal static class LateRows<TTable>
         where TTable : struct, IBernoulliTable
     {
-        private static readonly BuiltRow[] Cache = new BuiltRow[2 * (default(TTable).MaxN + 1)];
+        private static Unset<BuiltRow[]> shared;
 
         public static Polynomial Row(int row)
         {
-            BuiltRow built = Volatile.Read(ref Cache[row]);
+            BuiltRow[] cache = shared.Value ?? shared.Publish(new BuiltRow[2 * (default(TTable).MaxN + 1)]);
+            BuiltRow built = Volatile.Read(ref cache[row]);
             if (built == null)
             {
                 // Threads that race here build equal rows, so it does not matter whose is kept.
                 IBernoulliSource source = default(StoredBernoulli<TTable>);
                 built = new BuiltRow(
                     row % 2 == 0 ? BernoulliFormula.Sum(source, row / 2) : BernoulliFormula.Bernoulli(source, row / 2));
-                Volatile.Write(ref Cache[row], built);
+                Volatile.Write(ref cache[row], built);
             }
 
             return built.Polynomial;

@@ -26,7 +26,7 @@ namespace PowerSumGen.Runtime
             return double.IsInfinity(x) || (Math.Abs(x) >= 2 * degree && degree * (exponent + 52) > 1024 + 15);
         }
 
-        private static double Exactly(in Polynomial polynomial, double x)
+        public static double Exactly(in Polynomial polynomial, double x)
         {
             int degree = polynomial.Degree;
             if (IsSettled(degree, x, out double settled))
@@ -41,8 +41,8 @@ namespace PowerSumGen.Runtime
             return Round(numerator, polynomial.Divisors, degree * fractionLimbs, ref workspace);
         }
 
-        // Writes significand * 2^exponent with the point between two limbs.
-        private static WideInteger Widen(ulong significand, int exponent, bool negative, ref Workspace workspace, out int fractionLimbs)
+        /// <summary>Writes significand * 2^exponent with the point between two limbs.</summary>
+        public static WideInteger Widen(ulong significand, int exponent, bool negative, ref Workspace workspace, out int fractionLimbs)
         {
             if (significand == 0)
             {
@@ -64,7 +64,8 @@ namespace PowerSumGen.Runtime
             return new WideInteger(limbs, limbs.Length, negative);
         }
 
-        private static double Round(WideInteger numerator, ReadOnlySpan<ulong> divisors, int fractionLimbs, ref Workspace workspace)
+        /// <summary>The double nearest to numerator / 2^(64 fractionLimbs) over the divisors.</summary>
+        public static double Round(WideInteger numerator, ReadOnlySpan<ulong> divisors, int fractionLimbs, ref Workspace workspace)
         {
             Span<ulong> magnitude = numerator.Magnitude;
             if (magnitude.Length == 0)
