@@ -8,7 +8,7 @@ namespace PowerSumGen.Consumer.Tests;
 /// <summary>Tables that compute past their maxN, against a table that holds those n.</summary>
 public class AnyExponentTests
 {
-    private static readonly int[] Exponents = [.. Enumerable.Range(0, 40), 62, 63, 64, 101, 126, 127, 128, 129, 130];
+    private static readonly int[] Exponents = [.. Enumerable.Range(0, 40), 62, 63, 64, 65, 101, 126, 127, 128, 129, 130];
 
     private static readonly BigInteger[] Integers =
     [

@@ -19,13 +19,12 @@ public class CostTests
     public void First_calls_allocate_nothing() => Assert.Equal("21 in 0 bytes", Program.RunApart(Program.FirstCalls));
 
     [Fact]
-    public void Only_the_caches_have_a_static_constructor()
+    public void Nothing_has_a_static_constructor()
     {
         var generated = typeof(Faulhaber).Assembly.GetTypes()
             .Where(type => type == typeof(Faulhaber) || type.Namespace?.StartsWith("PowerSumGen.Generated_", StringComparison.Ordinal) == true);
-        Assert.Equal(
-            ["KeptNumerators", "KeptRows", "LateRows`1"],
-            generated.Where(type => type.TypeInitializer is not null).Select(type => type.Name).Order(StringComparer.Ordinal));
+        Assert.Contains(generated, type => type.Name == "KeptRows");
+        Assert.DoesNotContain(generated, type => type.TypeInitializer is not null);
     }
 
     [Fact]
@@ -43,6 +42,10 @@ public class CostTests
             () => Large.SumMod(1000, ulong.MaxValue, ulong.MaxValue),
             () => Endless.SumMod(1000, long.MinValue, 1_000_000_007),
             () => Endless.SumMod(999, long.MaxValue, 997L * 997 * 1024 * 1_000_003),
+            () => Endless.Sum(21, 7L),
+            () => Endless.SumRange(21, 2UL, 7UL),
+            () => Endless.InverseSum(21, Int128.MaxValue),
+            () => Endless.Sum(21, (Int128)(-50)),
             () => Faulhaber.Sum5(123456.0),
             () => Faulhaber.Sum20(0.3),
             () => Large.Sum100(3.0),

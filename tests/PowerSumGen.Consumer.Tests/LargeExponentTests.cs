@@ -57,6 +57,22 @@ public class LargeExponentTests
         Assert.Equal((0, 0), (Endless.BernoulliPolynomial(N + 1, 0.5), Endless.Sum(N, -0.5)));
     }
 
+    // The first call adds up its terms, the next ones build and use the row, and Coefficients then reads that.
+    [Fact]
+    public void Both_routes_of_a_sum_give_the_same()
+    {
+        const int N = 777;
+        BigInteger far = BigInteger.Pow(10, 18), wide = BigInteger.Pow(-7, 91);
+        Assert.All(Enumerable.Range(0, 30), _ =>
+        {
+            Assert.Equal(Oracle.Loop(N, 1, 150), Endless.Sum(N, new BigInteger(-151)));
+            Assert.Equal(Oracle.Loop(N, -far - 4, -far), Endless.SumRange(N, -far - 4, -far));
+            Assert.Equal(Oracle.Loop(N, far + 1, far + 2), Endless.SumRange(N, -far, far + 2));
+        });
+        Assert.Equal(Large.Coefficients(N), Endless.Coefficients(N));
+        Assert.Equal(BigInteger.Pow(wide, N), Endless.Sum(N, wide) - Endless.Sum(N, wide - 1));
+    }
+
     [Fact]
     public void First_calls_from_many_threads_agree() => Assert.Equal("8 threads agree", Program.RunApart(Program.Threads));
 
@@ -87,9 +103,11 @@ public class LargeExponentTests
         Assert.Equal(Oracle.Loop(10_000, Prime, Prime + 2), Endless.SumRange(10_000, new BigInteger(Prime), Prime + 2));
         Assert.Equal([double.NegativeInfinity, 0, double.NegativeInfinity], [Endless.BernoulliNumber(260), Endless.BernoulliNumber(9999), Endless.Sum(10_000, -900.0)]);
 
+        Assert.Equal(double.PositiveInfinity, Endless.BernoulliPolynomial(9998, 0.0));
+
         Type kept = typeof(Endless).Assembly.GetTypes().Single(type => type.Name == "KeptNumerators");
-        var boxes = (object[])kept.GetField("Boxes", System.Reflection.BindingFlags.NonPublic | System.Reflection.BindingFlags.Static).GetValue(null);
-        return boxes.Count(box => box is not null);
+        object cache = kept.GetProperty("Cache").GetValue(null);
+        return Enumerable.Range(0, 5001).Count(half => (bool)cache.GetType().GetMethod("Has").Invoke(cache, [2 * half]));
     }
 
     private static long DigitSum(long value, int p) => value == 0 ? 0 : (value % p) + DigitSum(value / p, p);

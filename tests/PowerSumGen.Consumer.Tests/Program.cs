@@ -9,6 +9,7 @@ internal static class Program
     public const string Spans = "spans";
     public const string Threads = "threads";
     public const string EasyCalls = "easy-calls";
+    public const string OutOfMemory = "out-of-memory";
 
     public static string RunApart(string check, Dictionary<string, string> environment = null) =>
         Command.Run(AppContext.BaseDirectory, "dotnet", [typeof(Program).Assembly.Location, check], environment).Trim();
@@ -29,6 +30,10 @@ internal static class Program
         else if (args is [EasyCalls])
         {
             Console.WriteLine($"{LargeExponentTests.MakeEasyCalls()} kept");
+        }
+        else if (args is [OutOfMemory])
+        {
+            Console.WriteLine($"{OutOfMemoryTests.Recover()} threads recovered");
         }
         else if (args is [Spans])
         {
