@@ -19,6 +19,7 @@ Dictionary<string, Action> parts = new()
     ["arrays"] = ArrayReport.Write,
     ["long-calls"] = LongCallReport.Write,
     ["first-calls"] = FirstCallReport.Write,
+    ["steps"] = StepReport.Write,
     ["memory"] = FirstCallReport.WriteMemory,
     ["builds"] = () => Pages.Write("builds", ["project", "rebuild", "ratio to none"], BuildCost.Measure()),
     ["sizes"] = () => Pages.Write("sizes", ["project", "size", "added"], Sizes.Measure()),

@@ -21,6 +21,13 @@ internal static class FirstCallReport
         ("1 / Math.Pow(k, s)", nameof(Powers.WeightTotal), nameof(Powers.WeightByHand)),
     ];
 
+    private static readonly (string Order, string Name)[] Orders =
+    [
+        ("every fourth n, upward", nameof(FirstCalls.EveryFourth)),
+        ("every tenth n, downward", nameof(FirstCalls.EveryTenthDown)),
+        ("2,048 even n at random", nameof(FirstCalls.AtRandom)),
+    ];
+
     public static void Write()
     {
         using var runtimes = new Runtimes([]);
@@ -31,6 +38,9 @@ internal static class FirstCallReport
             var times = programs.Select(program => Pages.TimeAndRatio(Fastest(program, row.Name), theirs));
             return (string[])[$"`{row.Call}`", theirs is { } time ? $"{row.Baseline}: {Pages.Time(time)}" : "-", .. times];
         }));
+        double atOnce = Fastest(programs[0], nameof(FirstCalls.AllAtOnce));
+        Pages.Write("orders", ["`BernoulliNumerator(n)` up to 5,000", "over `Coefficients(5000)`"], Orders.Select(row =>
+            new[] { row.Order, Pages.Ratio(Fastest(programs[0], row.Name) / atOnce) }));
         Pages.Write("first sums", ["term", .. Runtimes.Names], Sums.Select(row => (string[])
         [
             $"`{row.Term}`",

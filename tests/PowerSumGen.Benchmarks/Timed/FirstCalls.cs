@@ -7,6 +7,8 @@ internal static class FirstCalls
 {
     public const int Terms = 100_000;
 
+    private const int LastInOrders = 5000;
+
     /// <summary>Prints one figure: a time in nanoseconds, or a number of bytes.</summary>
     public static void Print(string name)
     {
@@ -22,6 +24,10 @@ internal static class FirstCalls
             nameof(PricedByHand) => Nanoseconds(() => PricedByHand(Terms, 3, 5)),
             nameof(AllocatedAtAThousand) => AllocatedAtAThousand(),
             nameof(AllocatedAtAMillion) => AllocatedAtAMillion(),
+            nameof(AllAtOnce) => Nanoseconds(AllAtOnce),
+            nameof(EveryFourth) => Nanoseconds(EveryFourth),
+            nameof(EveryTenthDown) => Nanoseconds(EveryTenthDown),
+            nameof(AtRandom) => Nanoseconds(AtRandom),
             nameof(Kept) => Kept(),
             _ => throw new ArgumentException($"Nothing is called '{name}'.", nameof(name)),
         };
@@ -39,6 +45,14 @@ internal static class FirstCalls
         return total;
     }
 
+    public static object AllAtOnce() => Endless.Coefficients(LastInOrders);
+
+    public static object EveryFourth() => Numerators(Enumerable.Range(1, LastInOrders / 4).Select(i => 4 * i));
+
+    public static object EveryTenthDown() => Numerators(Enumerable.Range(0, LastInOrders / 10).Select(i => LastInOrders - (10 * i)));
+
+    public static object AtRandom() => Numerators(Inputs.Between(1, LastInOrders / 2).Select(half => 2 * (int)half));
+
     public static long AllocatedAtAThousand() => AllocatedBySecondSumMod(1000);
 
     public static long AllocatedAtAMillion() => AllocatedBySecondSumMod(1_000_000);
@@ -49,12 +63,14 @@ internal static class FirstCalls
         long before = GC.GetTotalMemory(forceFullCollection: true), most = before;
         for (int n = 10_000; n > 9_990; n--)
         {
-            Endless.Sum(n, new BigInteger(1000));
+            Endless.Sum(n, new BigInteger(100_000));
             most = Math.Max(most, GC.GetTotalMemory(forceFullCollection: true));
         }
 
         return most - before;
     }
+
+    private static int Numerators(IEnumerable<int> exponents) => exponents.Sum(n => Endless.BernoulliNumerator(n).Sign);
 
     private static long AllocatedBySecondSumMod(int n)
     {

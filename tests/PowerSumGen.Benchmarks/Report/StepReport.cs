@@ -1,0 +1,70 @@
+using System.Diagnostics;
+
+namespace PowerSumGen.Benchmarks;
+
+/// <summary>Times each member past maxN along one of its arguments, and reports the largest step between two neighbours.</summary>
+internal static class StepReport
+{
+    // Each value is this many times the one before. A smooth cost that grows like its cube then steps by less than 2.
+    private const double Growth = 1.2;
+    private const int LongRow = 2000;
+
+    private static readonly BigInteger Far = BigInteger.Pow(10, 18);
+
+    private static readonly Sweep[] Sweeps =
+    [
+        AlongN("Sum(n, 1000)` on `BigInteger", n => Endless.Sum(n, new BigInteger(1000))),
+        AlongN("Sum(n, 10^18)` on `BigInteger", n => Endless.Sum(n, Far)),
+        AlongN("Sum(n, 0.3)", n => Endless.Sum(n, 0.3)),
+        AlongN("BernoulliPolynomial(n, 1.3)", n => Endless.BernoulliPolynomial(n, 1.3)),
+        AlongN("Coefficients(n)", n => Endless.Coefficients(n)),
+        AlongN("Denominator(n)", n => Endless.Denominator(n)),
+        AlongN("InverseSum(n, total)` on `long", n => Endless.InverseSum(n, long.MaxValue)),
+        AlongN("SumRange(n, 0, 1)` on `Int128", n => Endless.SumRange(n, Int128.Zero, Int128.One)),
+        AlongN("SumMod(n, x, 1_000_000_007)", n => Endless.SumMod(n, long.MaxValue, 1_000_000_007)),
+        new($"`Sum({LongRow}, x)` on `BigInteger`", "x", 4, 4 * LongRow, x => Endless.Sum(LongRow, new BigInteger(x))),
+        new($"`Sum({LongRow}, x)` on `BigInteger`", "bits of x", 12, 1400, bits => Endless.Sum(LongRow, (BigInteger.One << bits) - 3)),
+        new($"`Sum({LongRow}, x)` on `double`", "halvings of x", 1, 1060, bits => Endless.Sum(LongRow, Math.ScaleB(5.3, -bits))),
+        new($"`SumRange({LongRow}, 10^18, last)`", "terms", 4, 4 * LongRow, terms => Endless.SumRange(LongRow, Far + 1, Far + terms)),
+        new("`SumMod(100_000, x, 1_000_000_007)`", "x", 4, 1_000_000, x => Endless.SumMod(100_000, x, 1_000_000_007)),
+    ];
+
+    public static void Write() => Pages.Write("steps", ["call", "along", "largest step", "between"], Sweeps.Select(LargestStep));
+
+    private static Sweep AlongN(string call, Action<int> run) => new($"`{call}`", "n", Endless.MaxN + 1, LongRow, run);
+
+    private static string[] LargestStep(Sweep sweep)
+    {
+        List<int> values = [sweep.First];
+        while (values[^1] * Growth < sweep.Last)
+        {
+            values.Add((int)Math.Ceiling(values[^1] * Growth));
+        }
+
+        // The first pass builds the rows, and lets the JIT optimise. The later ones keep a busy spell from making a step.
+        double[] times = [.. values.Select(_ => double.MaxValue)];
+        for (int i = 0; i < 4 * values.Count; i++)
+        {
+            times[i % values.Count] = Math.Min(times[i % values.Count], Seconds(sweep.Run, values[i % values.Count]));
+        }
+
+        double StepAfter(int i) => Math.Max(times[i] / times[i + 1], times[i + 1] / times[i]);
+        int worst = Enumerable.Range(0, values.Count - 1).MaxBy(StepAfter);
+        return [sweep.Call, sweep.Along, Pages.Ratio(StepAfter(worst)), $"{values[worst]:N0} and {values[worst + 1]:N0}"];
+    }
+
+    // The mean of as many calls as start within a few milliseconds.
+    private static double Seconds(Action<int> run, int value)
+    {
+        var clock = Stopwatch.StartNew();
+        int calls = 0;
+        for (; clock.Elapsed.TotalMilliseconds < 5; calls++)
+        {
+            run(value);
+        }
+
+        return clock.Elapsed.TotalSeconds / calls;
+    }
+
+    private sealed record Sweep(string Call, string Along, int First, int Last, Action<int> Run);
+}
