@@ -33,6 +33,9 @@ internal sealed record ExpandedTerm(
 
     /// <summary>Those, and the nodes that are computed from them.</summary>
     public IReadOnlyCollection<NodeId> Powers { get; init; } = [];
+
+    /// <summary>The sets of k at which a step wraps in C# and not in its expansion.</summary>
+    public IReadOnlyList<Expansion> Wrapping { get; init; } = [];
 }
 
 /// <summary>A number or a condition that is known only at run time, and is the same for every k.</summary>
@@ -63,4 +66,7 @@ internal sealed record ExpansionOptions(IntegerRange? Range, IntegerRange? TermR
 
     /// <summary>Nodes without k that are to be inputs, though they could be expanded.</summary>
     public IReadOnlyCollection<NodeId> LeftToCSharp { get; init; } = [];
+
+    /// <summary>Nodes without k whose overflow is watched for, beside the unsigned subtractions. Null to watch nothing.</summary>
+    public IReadOnlyCollection<NodeId>? Watched { get; init; }
 }

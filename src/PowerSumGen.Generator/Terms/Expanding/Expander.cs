@@ -15,6 +15,7 @@ internal sealed class Expander
     private readonly Dictionary<NodeId, Obstacle> leftOut = [];
     private readonly HashSet<NodeId> powers = [];
     private readonly HashSet<NodeId> leftToCSharp;
+    private readonly IReadOnlyCollection<NodeId>? watched;
     private readonly Dictionary<NodeId, Expansion> numbers = [];
     private readonly Dictionary<NodeId, Predicate> predicates = [];
     private readonly Dictionary<NodeId, int> inputs = [];
@@ -35,6 +36,8 @@ internal sealed class Expander
         Callable = Everywhere.Within(options.TermRange);
         compared = Slices.Compared(body);
         keepsLowBits = Slices.Backward(Slices.DependingOnBits(body), id => Slices.NumericOperands(body[id]));
+        keepsLowBits.UnionWith(OneValue.AsInCSharp(body, evaluated: []));
+        watched = options.Watched;
         roundingMatters = Slices.WhoseRoundingMatters(body);
         arithmetic = new NodeArithmetic(this);
         comparisons = new Comparisons(Values, Everywhere);
@@ -88,12 +91,14 @@ internal sealed class Expander
             new HashCheck(body, this).Run();
         }
 
+        List<Expansion> wrapping = watched is null ? [] : new WrapWatch(body, this, comparisons, wraps).Find(watched);
         return new(
             body, Everywhere, numbers, predicates, inputs, Values.Inputs, Values.Conditions,
             rounding.Doubts, wraps.Overflows, cancelled)
         {
             LeftOut = leftOut,
             Powers = powers,
+            Wrapping = wrapping,
         };
     }
 

@@ -8,9 +8,13 @@ namespace PowerSumGen.Generator.Terms.Expanding;
 internal sealed class UnsignedWraps(TermBody body, Expander expander, Comparisons comparisons, bool onPaper)
 {
     private readonly HashSet<NodeId> wrappingMatters = Slices.WhoseWrappingMatters(body);
+    private readonly HashSet<NodeId> reduced = [];
 
     /// <summary>For each checked step, the k at which it throws.</summary>
     public Dictionary<NodeId, Predicate> Overflows { get; } = [];
+
+    /// <summary>Whether the expansion of a node follows C# through a wrap.</summary>
+    public bool IsModelled(NodeId id) => reduced.Contains(id) || (body[id].Kind == NodeKind.Wrap && wrappingMatters.Contains(id));
 
     // Where it would wrap, the term throws. A formula that is the same either way has merely not run out of bits.
     public Expansion CheckedWrapped(NodeId id, Node wrap)
@@ -71,6 +75,7 @@ internal sealed class UnsignedWraps(TermBody body, Expander expander, Comparison
             BigInteger size = body[id].Type!.Range!.Value.Max + 1;
             Expansion carries = comparisons.IsNegative(sum - expander.Constant(size), orZero: false).Fails;
             Expansion borrows = comparisons.IsNeverNegative(sum) ? sum * 0 : comparisons.IsNegative(sum, orZero: false).Holds;
+            reduced.Add(id);
             return sum + ((borrows - carries) * Expansion.Of(expander.Callable) * size);
         }
         catch (ObstacleException)

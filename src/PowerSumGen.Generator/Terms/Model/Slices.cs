@@ -42,16 +42,19 @@ internal static class Slices
         return branchy;
     }
 
+    /// <summary>Whether a node with k casts an unsigned number to the signed type of the same width.</summary>
+    public static bool CastsBack(TermBody body, Node node) => node is { HasIndex: true, Kind: NodeKind.Convert, Type.IsUnsigned: false }
+        && body[node.Operands[0]].Type is { IsUnsigned: true } from && from.Bits == node.Type.Bits;
+
+    /// <summary>In (int)((a - b) * k) on unsigned numbers, the cast undoes the wrap, so the exact difference is what counts.</summary>
+    public static HashSet<NodeId> CastBack(TermBody body) => Backward(
+        body.Nodes.Where(node => CastsBack(body, node)).Select(cast => cast.Operands[0]),
+        id => body[id].Kind is NodeKind.Add or NodeKind.Subtract or NodeKind.Multiply ? body[id].Operands : []);
+
     /// <summary>The integers without k in which some step depends on the bits that an earlier one has lost.</summary>
     public static HashSet<NodeId> DependingOnBits(TermBody body)
     {
-        // In (int)((a - b) * k) on unsigned numbers, the cast undoes the wrap, so the exact difference is what counts.
-        bool CastsBack(Node node) => node is { HasIndex: true, Kind: NodeKind.Convert, Type.IsUnsigned: false }
-            && body[node.Operands[0]].Type is { IsUnsigned: true } from && from.Bits == node.Type.Bits;
-        HashSet<NodeId> castBack = Backward(
-            body.Nodes.Where(CastsBack).Select(cast => cast.Operands[0]),
-            id => body[id].Kind is NodeKind.Add or NodeKind.Subtract or NodeKind.Multiply ? body[id].Operands : []);
-
+        HashSet<NodeId> castBack = CastBack(body);
         HashSet<NodeId> found = [];
         foreach (NodeId id in body.Ids.Where(id => body[id] is { Expression: not null, Type.IsFloating: false }))
         {

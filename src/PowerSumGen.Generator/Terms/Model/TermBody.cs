@@ -20,7 +20,7 @@ internal sealed record TermBody(Sequence<Node> Nodes, Sequence<Effect> Effects, 
 
 internal readonly record struct NodeId(int Position);
 
-/// <summary>The term reads something, evaluates something that may throw, or throws.</summary>
+/// <summary>The term reads something, evaluates something that may throw or wrap, or throws.</summary>
 /// <param name="Node">Null for a throw.</param>
 /// <param name="When">The condition under which it gets there.</param>
 internal sealed record Effect(NodeId? Node, NodeId When);

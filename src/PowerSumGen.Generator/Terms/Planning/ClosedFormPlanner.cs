@@ -61,10 +61,18 @@ internal static class ClosedFormPlanner
         inputs.AddRange(alsoNeeded.Where(id => !term.InputOf.ContainsKey(id)).Select(id => new Input(term.Body[id].Type, id)));
         var asked = Enumerable.Range(0, inputs.Count).Where(i => inputs[i].Node is { } node && alsoNeeded.Contains(node));
         List<int> passed = [.. PassedInputs(sum, term, form, inputs).Union(asked).OrderBy(input => input)];
-        List<Step> after = [.. term.Cancelled.Select(ThrowIfNotFinite), .. sum.IsInverse && isWholeTerm ? stops : [], .. copies];
+        List<Step> after =
+            [.. Detours(model, term, paths), .. term.Cancelled.Select(ThrowIfNotFinite), .. sum.IsInverse && isWholeTerm ? stops : [], .. copies];
         List<NodeId> results = [.. passed.Select(input => inputs[input].Node).OfType<NodeId>()];
         Prologue prologue = new ProloguePlanner(term, paths).Plan(results, calls, after, sum.IsInverse);
         return new ClosedFormPlan(form, inputs, passed, term.Conditions, prologue, FastPath: null, Search: null);
+    }
+
+    // All the ways to wrap share one step, so that a total tests its range once and has one loop.
+    private static List<LoopIfWrapped> Detours(SumModel model, ExpandedTerm term, PathConditions paths)
+    {
+        PathCondition? when = term.Wrapping.Count == 0 ? new([]) : paths.Of(term.Wrapping.Aggregate(PathConditions.Union));
+        return when is { Clauses.Count: 0 } ? [] : [new(LoopPlanner.Plan(model, Obstacle.MayWrap), when)];
     }
 
     private static CallToThrow ThrowIfNotFinite(int input) => new(new(

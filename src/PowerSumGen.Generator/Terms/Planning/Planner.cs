@@ -44,7 +44,7 @@ internal sealed class Planner(SumModel model, Target target, CancellationToken c
             loop = loop with { OnPaper = Attempt(body, allExpanded with { OnPaper = true }, trials) as ClosedFormPlan };
         }
 
-        bool HasClosedForm(TermBody trial) => Attempt(trial, fewBranches, trials) is ClosedFormPlan;
+        bool HasClosedForm(TermBody trial) => Expand(trial, fewBranches, trials) is ClosedFormPlan;
         return Advice.Holds(loop.Obstacle, body, loop.At, HasClosedForm)
             ? loop
             : loop with { Obstacle = loop.Obstacle with { Rewrite = null } };
@@ -65,7 +65,33 @@ internal sealed class Planner(SumModel model, Target target, CancellationToken c
         return onPaper is ClosedFormPlan closedForm ? loop with { OnPaper = closedForm } : onPaper;
     }
 
+    // Whether a term has a closed form never depends on what may wrap in it. That decides only which closed form it gets.
     private SumPlan Attempt(TermBody body, ExpansionOptions options, Limits limits)
+    {
+        SumPlan plan = Expand(body, options, limits);
+        if (plan is not ClosedFormPlan closedForm)
+        {
+            return plan;
+        }
+
+        List<NodeId> inputs = [.. closedForm.Inputs.Select(input => input.Node).OfType<NodeId>()];
+        List<NodeId> steps =
+            [.. OneValue.AsInCSharp(body, inputs).Except(inputs).Where(id => body[id].HasValues).OrderBy(id => id.Position)];
+        bool subtractsUnsigned = body.Nodes.Any(node => node is { Kind: NodeKind.Subtract, Type.IsUnsigned: true });
+        if (steps.Count == 0 && !subtractsUnsigned)
+        {
+            return plan;
+        }
+
+        // What C# evaluates hides its parts. If the formula needs those, the steps stay exact, and a call loops if one overflows.
+        ExpansionOptions evaluated = options with { LeftToCSharp = [.. options.LeftToCSharp, .. steps] };
+        ExpansionOptions[] ways = options.OnPaper
+            ? [evaluated]
+            : [evaluated with { Watched = [] }, options with { Watched = steps }, evaluated];
+        return ways.Select(way => Expand(body, way, new Limits(cancellation))).OfType<ClosedFormPlan>().FirstOrDefault() ?? plan;
+    }
+
+    private SumPlan Expand(TermBody body, ExpansionOptions options, Limits limits)
     {
         try
         {

@@ -37,6 +37,9 @@ internal sealed record CallInDoubt(BigInteger K, int Input) : Step(PathCondition
 /// <summary>Calls the term for the first k at which it throws.</summary>
 internal sealed record CallToThrow(PathCondition? When) : Step(When, HasEffects: true);
 
+/// <summary>Hands the call over to a loop, as a step wraps for one of its k. Where the loop cannot run, the formula goes on.</summary>
+internal sealed record LoopIfWrapped(LoopPlan Loop, PathCondition? When) : Step(When, HasEffects: true);
+
 /// <summary>Ends an inverse before the first k that computes its price from an input which is not finite.</summary>
 internal sealed record StopIfNotFinite(int Input, PathCondition? When) : Step(When, HasEffects: true);
 

@@ -94,7 +94,8 @@ internal sealed class NodeList
             Expression = expression is null || parts.Any(part => part.Expression is null) ? null : Typed(expression, type),
         };
         NodeId id = Intern(node, type);
-        if (node.Expression?.Effect > EffectKind.None || kind == NodeKind.CheckedWrap)
+        bool mayWrap = kind == NodeKind.CheckedWrap || node is { Kind: NodeKind.Add or NodeKind.Subtract, Type.IsUnsigned: true };
+        if (node.Expression?.Effect > EffectKind.None || mayWrap)
         {
             effects.Add(new Effect(id, Path.Whole));
         }

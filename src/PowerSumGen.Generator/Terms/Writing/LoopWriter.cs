@@ -32,24 +32,45 @@ internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? o
         if (sum.IsInverse)
         {
             WriteInverse();
+            code.Separate();
+            WriteCannotRun($"{scope.Support(nameof(Loops.GaveUp))}({accumulator.DescribeCall()},");
+            return;
         }
-        else
-        {
-            WriteTotal();
-        }
-    }
 
-    private void WriteTotal()
-    {
-        string count = scope.Fresh("count"), k = scope.Fresh("k");
-        code.Line($"int {count} = {CountTo(positions.From(scope.Last, sum.Index))};");
+        string count = WriteCount(), k = scope.Fresh("k");
         powers?.WriteTotal(count);
         string isTooLong = $"{count} > {MostCalls}";
         code.Open($"if ({isTooLong}{(CountOfCallable() is { } callable ? $" || {count} > {callable}" : "")})");
         WriteCannotRun($"{scope.Support(nameof(Loops.CannotRun))}(\"{sum.Last}\", {scope.First}, {scope.Last}, {isTooLong},");
         code.Close();
-
         code.Separate();
+        WriteTotal(count, k);
+    }
+
+    /// <summary>Returns what the loop gives. Where it cannot run, control goes on to the next statement.</summary>
+    public void WriteIfItCanRun()
+    {
+        if (sum.IsInverse)
+        {
+            WriteInverse();
+            return;
+        }
+
+        string count = WriteCount();
+        code.Open($"if ({count} <= {MostCalls}{(CountOfCallable() is { } callable ? $" && {count} <= {callable}" : "")})");
+        WriteTotal(count, scope.Fresh("k"));
+        code.Close();
+    }
+
+    private string WriteCount()
+    {
+        string count = scope.Fresh("count");
+        code.Line($"int {count} = {CountTo(positions.From(scope.Last, sum.Index))};");
+        return count;
+    }
+
+    private void WriteTotal(string count, string k)
+    {
         code.Open("unchecked");
         accumulator.WriteStart();
         WriteCalls(count, k);
@@ -135,8 +156,6 @@ internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? o
         }
 
         code.Close();
-        code.Separate();
-        WriteCannotRun($"{scope.Support(nameof(Loops.GaveUp))}({accumulator.DescribeCall()},");
     }
 
     // The formula is asked after a few terms, and again where a total would stop looping.

@@ -146,6 +146,11 @@ internal sealed class PrologueWriter(Scope scope, Prologue prologue, IInverseWri
                 inverse!.WriteReturn($"({scope.Support(nameof(Wide))}){tests.FirstK(step)} - 1");
                 CloseBlock();
                 break;
+            case LoopIfWrapped wrapped:
+                OpenExit(tests.Test(step.When), "A step of the term wraps round, so a loop calls it. If that cannot run, the sum is on paper.");
+                new LoopWriter(scope, wrapped.Loop, onPaper: null, powers: null).WriteIfItCanRun();
+                CloseBlock();
+                break;
             default:
                 OpenExit(tests.Test(step.When), "The term throws its own exception for this k.");
                 code.Line(CallAtFirstK(step, tests) + ";");

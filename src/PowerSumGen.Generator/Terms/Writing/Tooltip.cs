@@ -30,8 +30,12 @@ internal static class Tooltip
         ],
         LoopPlan { OnPaper: null } loop => [WhyItLoops(model, loop)],
         LoopPlan loop => [WhyItLoops(model, loop), OnPaperWarning + "."],
-        _ => ["By a closed form:", .. FormulaText.Lines(model, (ClosedFormPlan)plan)],
+        _ => [ClosedFormHeading(model, (ClosedFormPlan)plan), .. FormulaText.Lines(model, (ClosedFormPlan)plan)],
     };
+
+    private static string ClosedFormHeading(SumModel model, ClosedFormPlan plan) => plan.Prologue.Steps.OfType<LoopIfWrapped>().Any()
+        ? $"By a loop if a step of {model.Term.Name} wraps round and the loop can run, and otherwise by a closed form:"
+        : "By a closed form:";
 
     private static string WhyItLoops(SumModel model, LoopPlan loop) =>
         $"By a loop that calls {model.Term.Name} for each k: it has no closed form, as {loop.Obstacle.Cause}.";
