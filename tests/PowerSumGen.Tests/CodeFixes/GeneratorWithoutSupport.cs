@@ -6,15 +6,7 @@ internal sealed class GeneratorWithoutSupport : IIncrementalGenerator
     // The name that the harness gives its project.
     private static readonly Consumer Project = new("") { Name = "TestProject" };
 
-    private static readonly Lazy<Built> AllSupport = new(() =>
-    {
-        var target = Target.From(Project.Compilation());
-        var types = SupportLibrary.For(target).SelectMany(subject => subject.Types);
-        string[] names = [.. types.SelectMany(type => type.Members.Prepend(type)).Select(part => part.Name).OfType<string>()];
-        return PrebuiltSupport.For(Project, [.. SupportEmitter.Emit(target, names).Select(file => file.Text)]);
-    });
-
-    public static MetadataReference Support => AllSupport.Value.Reference;
+    public static MetadataReference Support => PrebuiltSupport.For(Project).Reference;
 
     public void Initialize(IncrementalGeneratorInitializationContext context) =>
         context.RegisterSourceOutput(context.CompilationProvider, (output, compilation) =>

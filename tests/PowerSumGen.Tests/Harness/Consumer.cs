@@ -69,8 +69,12 @@ internal sealed record Consumer(params string[] Sources)
     {
         Driver().RunGeneratorsAndUpdateCompilation(Compilation(), out Compilation output, out var fromGenerator);
         SyntaxTree[] support = [.. output.SyntaxTrees.Where(tree => HasPrebuiltSupport && PrebuiltSupport.IsSupportFile(tree.FilePath))];
-        Built[] prebuilt = support.Length == 0 ? [] : [PrebuiltSupport.For(this, [.. support.Select(tree => tree.ToString())])];
+        Built[] prebuilt = support.Length == 0 ? [] : [PrebuiltSupport.For(this)];
         output = output.RemoveSyntaxTrees(support).AddReferences(prebuilt.Select(library => library.Reference));
+        if (prebuilt.Length > 0)
+        {
+            PrebuiltSupport.AssertAskedFor(this, output, support);
+        }
 
         using MemoryStream image = new(), docs = new();
         var fromCompiler = output.Emit(image, xmlDocumentationStream: docs).Diagnostics;

@@ -1,32 +1,53 @@
 using System.Collections.Concurrent;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using PowerSumGen.Generator.Output;
 
 namespace PowerSumGen.Tests.Harness;
 
-/// <summary>
-/// Support code as a library. Compiling it is most of a small build, and many builds ask for the very same text.
-/// Each text is still compiled once, so a helper that a build fails to ask for is still missing.
-/// </summary>
+/// <summary>All the support code as a library, built once for each target. Compiling it would be most of a small build.</summary>
 internal static class PrebuiltSupport
 {
-    private static readonly ConcurrentDictionary<object, Lazy<Built>> Libraries = new();
+    private static readonly ConcurrentDictionary<(string Name, string Target), Lazy<Library>> Libraries = new();
 
     public static bool IsSupportFile(string path) => Path.GetFileName(path).StartsWith("Runtime.", StringComparison.Ordinal);
 
-    /// <summary>These files, built with the settings of the consumer that they are for, and open to it.</summary>
-    public static Built For(Consumer consumer, string[] files)
+    /// <summary>It is open to the consumer.</summary>
+    public static Built For(Consumer consumer) => LibraryFor(consumer).Built;
+
+    /// <summary>The library has every helper, so this checks that a build has asked for each one that it uses.</summary>
+    public static void AssertAskedFor(Consumer consumer, Compilation withLibrary, IEnumerable<SyntaxTree> copied)
     {
-        string friend = $"[assembly: System.Runtime.CompilerServices.InternalsVisibleTo(\"{consumer.Name}\")]";
-        var library = new Consumer([.. files, friend])
-        {
-            Name = consumer.Name + ".Support",
-            Target = consumer.Target,
-            Language = consumer.Language,
-            Checked = consumer.Checked,
-            Release = consumer.Release,
-        };
-        object key = (string.Concat(library.Sources), library.Target, library.Language, library.Checked, library.Release);
-        Built built = Libraries.GetOrAdd(key, _ => new(library.Build)).Value;
-        Assert.Empty(built.Problems);
-        return built;
+        Library library = LibraryFor(consumer);
+        HashSet<string> missing = [.. library.Names.Except(copied.SelectMany(tree => tree.GetRoot().DescendantTokens()).Select(token => token.Text))];
+        Assert.Empty(
+            from tree in withLibrary.SyntaxTrees
+            from name in tree.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>()
+            where missing.Contains(name.Identifier.Text)
+            where withLibrary.GetSemanticModel(tree).GetSymbolInfo(name).Symbol?.ContainingAssembly?.Name == library.Built.Consumer.Name
+            select name.Identifier.Text);
     }
+
+    private static Library LibraryFor(Consumer consumer) =>
+        Libraries.GetOrAdd((consumer.Name, consumer.Target), key => new(() => Build(key.Name, key.Target))).Value;
+
+    // With the strictest settings, under which it gives the same values as under any others.
+    private static Library Build(string name, string framework)
+    {
+        var target = Generator.Output.Target.From((new Consumer("") with { Name = name, Target = framework }).Compilation());
+        var types = SupportLibrary.For(target).SelectMany(subject => subject.Types);
+        string[] names = [.. types.SelectMany(type => type.Members.Prepend(type)).Select(part => part.Name).OfType<string>()];
+        string friend = $"[assembly: System.Runtime.CompilerServices.InternalsVisibleTo(\"{name}\")]";
+        Built built = new Consumer([.. SupportEmitter.Emit(target, names).Select(file => file.Text), friend])
+        {
+            Name = name + ".Support",
+            Target = framework,
+            Language = LanguageVersion.CSharp7_3,
+            Checked = true,
+        }.Build();
+
+        Assert.Empty(built.Problems);
+        return new(built, names);
+    }
+
+    private sealed record Library(Built Built, string[] Names);
 }

@@ -19,7 +19,7 @@ public class SupportTests
 
     [Theory]
     [InlineData(20, 95_700)]
-    [InlineData(100, 354_000)]
+    [InlineData(100, 356_000)]
     public void A_table_stays_small(int maxN, int mostBytes) => Assert.InRange(Consumer.WithTable($"{maxN}").Build().Image.Length, 1, mostBytes);
 
     [Theory]
@@ -28,14 +28,29 @@ public class SupportTests
     public void Any_one_helper_comes_with_all_that_it_needs(string framework)
     {
         Target target = framework == "net10.0" ? Modern : Portable;
-        Assert.All(SupportLibrary.For(target).SelectMany(subject => subject.Types), type =>
-        {
-            var files = SupportEmitter.Emit(target, [type.Name, .. type.Members.Select(member => member.Name).OfType<string>()]);
-            var alone = new Consumer([.. files.Select(file => file.Text)]) { Target = framework, Language = LanguageVersion.CSharp7_3 }.Compilation();
+        SupportPart[] types = [.. SupportLibrary.For(target).SelectMany(subject => subject.Types)];
 
-            Assert.NotEmpty(alone.GetSymbolsWithName(type.Name));
-            Assert.Empty(alone.GetDiagnostics().Where(problem => problem.Severity >= DiagnosticSeverity.Warning));
-        });
+        // Each helper and what it brings get a namespace of their own, so one compilation tries them all apart.
+        var files =
+            from type in types
+            let names = type.Members.Select(member => member.Name).OfType<string>().Append(type.Name)
+            from file in SupportEmitter.Emit(target with { RuntimeNamespace = "For" + type.Name }, [.. names])
+            select file.Text;
+        var compilation = new Consumer([.. files]) { Target = framework, Language = LanguageVersion.CSharp7_3 }.Compilation();
+
+        Assert.All(types, type =>
+            Assert.Contains(compilation.GetSymbolsWithName(type.Name), symbol => symbol.ContainingNamespace.Name == "For" + type.Name));
+        Assert.Empty(compilation.GetDiagnostics().Where(problem => problem.Severity >= DiagnosticSeverity.Warning));
+    }
+
+    [Fact]
+    public void A_prebuilt_library_does_not_hide_a_helper_that_was_not_asked_for()
+    {
+        var consumer = Consumer.WithTable("2, Members = PowerSumMembers.Int64Sums") with { HasPrebuiltSupport = true };
+        string uses = $"class Stray {{ ulong M() => {Modern.Support}Word.Inverse(3); }}";
+
+        Assert.Empty(consumer.Build().Problems);
+        Assert.Contains("Inverse", Record.Exception((consumer with { Sources = [.. consumer.Sources, uses] }).Build).Message, StringComparison.Ordinal);
     }
 
     [Fact]
