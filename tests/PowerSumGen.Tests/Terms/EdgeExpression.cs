@@ -12,7 +12,7 @@ internal enum Rule
     /// <summary>The same, and it is what C# gives itself.</summary>
     FollowsCSharp,
 
-    /// <summary>The same again, and so is every expression without k that has it inside.</summary>
+    /// <summary>The same again, and so is every expression without k that is computed from it.</summary>
     DependsOnBits,
 
     /// <summary>An unsigned subtraction with k. It follows C#, and its operands are only addends.</summary>
@@ -32,6 +32,11 @@ internal sealed record EdgeExpression(
 
     public bool HasIndex { get; } = Format == "k" || Operands.Any(operand => operand.HasIndex);
 
+    /// <summary>How many of its first operands stand in a condition or a call, where they make a value of their own.</summary>
+    public int SealedOperands { get; init; }
+
+    private bool HasLostBits => Rule == Rule.DependsOnBits || Operands.Skip(SealedOperands).Any(operand => operand.HasLostBits);
+
     public IEnumerable<EdgeExpression> Steps => Operands.SelectMany(operand => operand.Steps).Append(this);
 
     /// <summary>The texts of the steps that must be what C# gives.</summary>
@@ -40,7 +45,7 @@ internal sealed record EdgeExpression(
         IEnumerable<EdgeExpression> whole =
         [
             .. Steps.Where(step => step.Rule is not (Rule.Plain or Rule.WrapsWithK)).SelectMany(step => step.Operands),
-            .. Steps.Where(step => step.Rule == Rule.FollowsCSharp || step.Steps.Any(inner => inner.Rule == Rule.DependsOnBits)),
+            .. Steps.Where(step => step.Rule == Rule.FollowsCSharp || step.HasLostBits),
         ];
         var withoutK = whole.Where(step => !step.HasIndex).SelectMany(step => step.Steps);
         return [.. withoutK.Concat(Steps.Where(step => step.Rule == Rule.WrapsWithK)).Select(step => step.Text)];

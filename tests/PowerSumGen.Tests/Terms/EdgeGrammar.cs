@@ -46,11 +46,14 @@ internal sealed class EdgeGrammar
     private static EdgeExpression Widened(EdgeExpression x) => x.Type == "long" ? x : new("(long){0}", "long", Rule.Plain, z => z[0], x);
 
     private static EdgeExpression Less(EdgeExpression x, EdgeExpression y, EdgeExpression then, EdgeExpression otherwise) =>
-        new("({0} < {1} ? {2} : {3})", then.Type, Rule.LooksAtOperands, z => z[0] < z[1] ? z[2] : z[3], x, y, then, otherwise);
+        then.Text == otherwise.Text
+            ? then
+            : new("({0} < {1} ? {2} : {3})", then.Type, Rule.LooksAtOperands, z => z[0] < z[1] ? z[2] : z[3], x, y, then, otherwise)
+            { SealedOperands = 2 };
 
     private static EdgeExpression Extreme(bool isMin, EdgeExpression x, EdgeExpression y) => isMin
-        ? new("Math.Min({0}, {1})", x.Type, Rule.LooksAtOperands, z => BigInteger.Min(z[0], z[1]), x, y)
-        : new("Math.Max({0}, {1})", x.Type, Rule.LooksAtOperands, z => BigInteger.Max(z[0], z[1]), x, y);
+        ? new("Math.Min({0}, {1})", x.Type, Rule.LooksAtOperands, z => BigInteger.Min(z[0], z[1]), x, y) { SealedOperands = 2 }
+        : new("Math.Max({0}, {1})", x.Type, Rule.LooksAtOperands, z => BigInteger.Max(z[0], z[1]), x, y) { SealedOperands = 2 };
 
     private T Pick<T>(params T[] choices) => choices[random.Next(choices.Length)];
 
