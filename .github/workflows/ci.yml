@@ -12,6 +12,7 @@ env:
   DOTNET_NOLOGO: 1
   DOTNET_CLI_TELEMETRY_OPTOUT: 1
   DiffEngine_Disabled: true
+  POWERSUMGEN_FULL: true
 
 jobs:
   # The tests, the package on real targets, and the linter.

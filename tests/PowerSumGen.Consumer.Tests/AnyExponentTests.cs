@@ -20,9 +20,9 @@ public class AnyExponentTests
         [0, -0.0, 1, -1, -2, 0.5, -0.5, 0.3, -7.25, 3, 17, 236, -237, 1e5, 1e17, -1e300, 1e-200, double.NaN, double.NegativeInfinity];
 
     [Theory]
-    [InlineData(typeof(Endless), typeof(Large), 30)]
+    [FullRunData(typeof(Endless), typeof(Large), 30)]
     [InlineData(typeof(Bare), typeof(Large), 30)]
-    [InlineData(typeof(PortableEndless), typeof(Portable), 26)]
+    [FullRunData(typeof(PortableEndless), typeof(Portable), 26)]
     public void Every_method_gives_what_a_larger_table_gives(Type computed, Type stored, int count)
     {
         int[] exponents = computed == typeof(Endless) ? [.. Exponents, 258, 259, 260, 262, 999, 1000] : Exponents;

@@ -64,8 +64,8 @@ public class BernoulliResidueTests
 
     [Theory]
     [InlineData(998_244_353, 937598877)]
-    [InlineData(1_000_000_007, 234766360)]
-    [InlineData((1L << 61) - 1, 907545370344015445)]
+    [FullRunData(1_000_000_007, 234766360)]
+    [FullRunData((1L << 61) - 1, 907545370344015445)]
     public void Half_a_million_numbers_agree_with_single_ones(long prime, long last)
     {
         long[] all = EndlessMod.BernoulliNumbersMod(500_000, prime);

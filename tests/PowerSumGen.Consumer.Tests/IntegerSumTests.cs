@@ -109,7 +109,7 @@ public class IntegerSumTests
     [Fact]
     public void Every_row_up_to_1000_adds_up()
     {
-        for (int n = 0; n <= Large.MaxN; n++)
+        foreach (int n in FullRun.OrEvery(37, Enumerable.Range(0, Large.MaxN + 1)))
         {
             AssertSum(Overloads.Named("BigInteger"), n, 7, Oracle.Loop(n, 1, 7));
             Assert.Equal(BigInteger.Pow(n + 2, n), Large.Sum(n, (BigInteger)n + 2) - Large.Sum(n, (BigInteger)n + 1));

@@ -53,10 +53,10 @@ public class LargeResidueTests
 
     [Theory]
     [InlineData(20_000, "1000000007")]
-    [InlineData(20_001, "18446744073709551615")]
+    [FullRunData(20_001, "18446744073709551615")]
     [InlineData(19_999, "1000000000000000000")]
-    [InlineData(20_010, "8013206809231")]
-    [InlineData(20_000, "3402823669209384634633746074317682114550000000000000000000000000")]
+    [FullRunData(20_010, "8013206809231")]
+    [FullRunData(20_000, "3402823669209384634633746074317682114550000000000000000000000000")]
     public void Residues_agree_with_direct_sums_on_both_sides_of_the_last_point(int n, string modulusText)
     {
         BigInteger modulus = BigInteger.Parse(modulusText, System.Globalization.CultureInfo.InvariantCulture);
@@ -80,8 +80,8 @@ public class LargeResidueTests
     [Theory]
     [InlineData(89)]
     [InlineData(262)]
-    [InlineData(999)]
-    [InlineData(1000)]
+    [FullRunData(999)]
+    [FullRunData(1000)]
     public void Long_rows_agree_with_the_exact_sum_in_every_arithmetic(int n)
     {
         BigInteger one = 1;

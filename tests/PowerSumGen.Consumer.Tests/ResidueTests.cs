@@ -101,7 +101,7 @@ public class ResidueTests
     [Theory]
     [InlineData(127)]
     [InlineData(128)]
-    [InlineData(999)]
+    [FullRunData(999)]
     public void A_long_row_is_right_for_a_modulus_wider_than_a_word(int n)
     {
         BigInteger widest = BigInteger.One << 128;

@@ -2,7 +2,7 @@ namespace PowerSumGen.OldestRoslyn.Tests;
 
 public class OldestRoslynTests
 {
-    public static TheoryData<string> Targets => [.. Framework.Names];
+    public static TheoryData<string> Targets => [.. Framework.NamesToTry];
 
     [Fact]
     public void This_is_Roslyn_4_3() => Assert.Equal("4.3", typeof(CSharpCompilation).Assembly.GetName().Version.ToString(2));
@@ -11,6 +11,9 @@ public class OldestRoslynTests
     [MemberData(nameof(Targets))]
     public void Every_target_works(string target) =>
         (Consumer.WithTable("25") with { Target = target, Language = LanguageVersion.CSharp9, Checked = true }).Build().AssertWorks();
+
+    [Fact]
+    public void Every_attribute_works() => Everything.AssertWorks((Everything.On("netstandard2.1") with { Language = LanguageVersion.CSharp9 }).Build());
 
     [Fact]
     public void A_table_is_not_copied_on_each_access()

@@ -15,7 +15,7 @@ internal static class Seeded
     public static void ForAll<T>(this Gen<T> generator, int cases, Action<T> property)
     {
         var random = new PCG(stream: 1, seed: unchecked(1631 + (ulong)Seed));
-        for (int i = 0; i < cases * Rounds; i++)
+        for (int i = 0; i < FullRun.OrFewer(cases) * Rounds; i++)
         {
             T value = generator.Generate(random, null, out _);
             if (Record.Exception(() => property(value)) is { } failure)
@@ -37,9 +37,9 @@ internal static class Seeded
         }
     }
 
-    /// <summary>Asserts a count that holds for the usual seed alone.</summary>
+    /// <summary>Asserts a count that holds for a full run with the usual seed alone.</summary>
     public static void Pin(int expected, int actual) => Assert.True(
-        actual == expected || (Seed, Rounds) != (0, 1), $"The usual seed gave {expected}, and now gives {actual}.");
+        actual == expected || (Seed, Rounds, FullRun.IsOn) != (0, 1, true), $"The usual seed gave {expected}, and now gives {actual}.");
 
     public static Gen<T> OneOf<T>(params T[] values) => Gen.Int[0, values.Length - 1].Select(i => values[i]);
 

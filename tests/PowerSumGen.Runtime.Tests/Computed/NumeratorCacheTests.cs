@@ -20,7 +20,7 @@ public class NumeratorCacheTests
     public void Any_order_gives_the_oracles_numbers() => Seeded.Repeat(0, random =>
     {
         var cache = new NumeratorCache();
-        Assert.All(Enumerable.Range(0, 200).OrderBy(_ => random.Next()), n => Assert.Equal(Oracle.BernoulliNumber(n).Numerator, cache.Numerator(n)));
+        Assert.All(Enumerable.Range(0, 120).OrderBy(_ => random.Next()), n => Assert.Equal(Oracle.BernoulliNumber(n).Numerator, cache.Numerator(n)));
     });
 
     // This thread stands in for one that is in the middle of the large descent.

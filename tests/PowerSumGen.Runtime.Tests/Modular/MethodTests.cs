@@ -7,7 +7,7 @@ public class MethodTests
 
     private static readonly ulong[] FarEnds = [876_543_210_987_654_321, ulong.MaxValue, 1_234_567];
 
-    private static readonly int[] Exponents = [.. Enumerable.Range(1, 36), 129, 130];
+    private static readonly int[] Exponents = [.. FullRun.OrEvery(3, Enumerable.Range(1, 36)), 129, 130];
 
     [Fact]
     public void Interpolation_is_right() => Assert.All(Exponents, n =>
@@ -18,10 +18,10 @@ public class MethodTests
         AssertRight(new TermByTerm(n, largestX: n), n, Prime, [0, 1, (ulong)n / 2, (ulong)n]));
 
     [Theory]
-    [InlineData(3, 31)]
-    [InlineData(5, 1)]
+    [FullRunData(3, 31)]
+    [FullRunData(5, 1)]
     [InlineData(37, 9)]
-    [InlineData(131, 2)]
+    [FullRunData(131, 2)]
     public void Blocks_are_right(int prime, int multiplicity) => Assert.All(Exponents, n => AssertRight(
         new ByBlocks(n, new PrimePower(prime, multiplicity)),
         n,

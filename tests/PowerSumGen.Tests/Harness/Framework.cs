@@ -11,6 +11,9 @@ internal static class Framework
     public static readonly string[] Names =
         ["net10.0", "net8.0", "netstandard2.1", "netstandard2.0", "netstandard2.0+System.Memory", "net48", "net48+System.Memory"];
 
+    /// <summary>A plain run takes the target that has everything, and the one that has least.</summary>
+    public static readonly string[] NamesToTry = FullRun.IsOn ? Names : ["net10.0", "net48"];
+
     private static readonly ConcurrentDictionary<string, Loaded> Cache = new();
 
     public static MetadataReference Attribute { get; } = MetadataReference.CreateFromFile(typeof(PowerSumTableAttribute).Assembly.Location);

@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using PowerSumGen.Generator.Output;
 
 namespace PowerSumGen.Tests.Harness;
 
@@ -33,7 +32,7 @@ internal static class PrebuiltSupport
     // With the strictest settings, under which it gives the same values as under any others.
     private static Library Build(string name, string framework)
     {
-        var target = Generator.Output.Target.From((new Consumer("") with { Name = name, Target = framework }).Compilation());
+        var target = Target.From((new Consumer("") with { Name = name, Target = framework }).Compilation());
         var types = SupportLibrary.For(target).SelectMany(subject => subject.Types);
         string[] names = [.. types.SelectMany(type => type.Members.Prepend(type)).Select(part => part.Name).OfType<string>()];
         string friend = $"[assembly: System.Runtime.CompilerServices.InternalsVisibleTo(\"{name}\")]";

@@ -24,8 +24,8 @@ public class BernoulliDescentTests
     // B_n plus 1/p for each prime of its denominator is an integer, so an error of less than the denominator would show.
     [Theory]
     [InlineData(5040)]
-    [InlineData(7560)]
-    [InlineData(10_000)]
+    [FullRunData(7560)]
+    [FullRunData(10_000)]
     public void Large_numbers_keep_von_Staudts_congruence(int highest)
     {
         var descent = new BernoulliDescent(highest, highest - 20);

@@ -36,20 +36,20 @@ public class LayerTests
            select (Folders(tree.FilePath), Folders(location.SourceTree.FilePath)),
     ]);
 
-    [Fact]
+    [FullRunFact]
     public void Each_folder_uses_those_that_the_manual_lists_and_the_order_runs_one_way() =>
         AssertLayers([.. Architecture.Rows("folder", "job", "uses")], folders => folders.FirstOrDefault());
 
-    [Fact]
+    [FullRunFact]
     public void So_does_each_stage_of_terms() => AssertLayers(
         [.. Architecture.Rows("stage", "takes", "gives", "uses")],
         folders => folders is ["Terms", var stage] ? stage : null);
 
-    [Fact]
+    [FullRunFact]
     public void No_folder_uses_the_files_above_it_that_run_the_pipeline() =>
         Assert.DoesNotContain(Uses.Value, use => use is ([_, ..], []) or (["Terms", _], ["Terms"]));
 
-    [Fact]
+    [FullRunFact]
     public void Each_stage_of_terms_has_its_own_namespace() =>
         Assert.All(Generator.Value.SyntaxTrees.Where(tree => tree.FilePath.Length > 0 && Folders(tree.FilePath) is ["Terms", ..]), tree => Assert.Equal(
             "PowerSumGen.Generator." + string.Join('.', Folders(tree.FilePath)),

@@ -35,10 +35,10 @@ public class LibraryTests
     }
 
     [Theory]
-    [InlineData("netstandard2.0", "", false)]
-    [InlineData("netstandard2.0", Befriend, false)]
+    [FullRunData("netstandard2.0", "", false)]
+    [FullRunData("netstandard2.0", Befriend, false)]
     [InlineData("netstandard2.1", "", true)]
-    [InlineData("net10.0", "", true)]
+    [FullRunData("net10.0", "", true)]
     [InlineData("net10.0", Befriend, false)]
     public void Polyfills_inside_a_library_are_not_taken_for_the_real_types(string target, string friendship, bool keepsSpans)
     {

@@ -7,7 +7,7 @@ public class MarkerTests
 {
     [Theory]
     [InlineData("net10.0")]
-    [InlineData("net48")]
+    [FullRunData("net48")]
     public void Every_generated_type_and_member_is_marked_and_the_users_type_is_not(string target)
     {
         Compilation compilation = Everything.On(target).Build().Compilation;

@@ -13,7 +13,7 @@ public class MemberTests
         public static string Probe() => string.Join(" ", Total(1, 10, 2), Reach(1, 770, 2), 1 / Table()[1]);
         """;
 
-    public static TheoryData<string> Targets => [.. Framework.Names];
+    public static TheoryData<string> Targets => [.. Framework.NamesToTry];
 
     [Theory]
     [MemberData(nameof(Targets))]
@@ -68,19 +68,19 @@ public class MemberTests
 
     [Theory]
     [InlineData("[SumOf(\"T\")] static long S(int a, int b) => 0;", "PSG0010 S")]
-    [InlineData("[SumOf(\"T\")] private static partial long S(int a, int b); private static partial long S(int a, int b) => 0;", "PSG0010 S")]
-    [InlineData("long M() { return S(1, 2); [SumOf(\"T\")] long S(int a, int b) => 0; }", "PSG0010 S")]
-    [InlineData("[SumOf(\"T\"), InverseSumOf(\"T\")] private static partial int S(int a, int b);", "PSG0010 S")]
+    [FullRunData("[SumOf(\"T\")] private static partial long S(int a, int b); private static partial long S(int a, int b) => 0;", "PSG0010 S")]
+    [FullRunData("long M() { return S(1, 2); [SumOf(\"T\")] long S(int a, int b) => 0; }", "PSG0010 S")]
+    [FullRunData("[SumOf(\"T\"), InverseSumOf(\"T\")] private static partial int S(int a, int b);", "PSG0010 S")]
     [InlineData("[BernoulliTable(0, 1)][SumOf(\"T\")] private static partial double[] S();", "PSG0010 S")]
-    [InlineData("[SumOf(\"T\")] private static partial long S<U>(int a, int b) where U : class, System.IComparable<U>, new();", "PSG0010 S")]
-    [InlineData("[SumOf(\"T\")] static partial void S(int a, int b);", "PSG0010 S")]
-    [InlineData("[SumOf(\"T\")] private static partial ref readonly long S(int a, out int b);", "PSG0010 S")]
+    [FullRunData("[SumOf(\"T\")] private static partial long S<U>(int a, int b) where U : class, System.IComparable<U>, new();", "PSG0010 S")]
+    [FullRunData("[SumOf(\"T\")] static partial void S(int a, int b);", "PSG0010 S")]
+    [FullRunData("[SumOf(\"T\")] private static partial ref readonly long S(int a, out int b);", "PSG0010 S")]
     [InlineData("[SumOf(nameof(Undefined))] private static partial long S(int a, int b);", "CS0103 Undefined")]
-    [InlineData("[SumOf] private static partial long S(int a, int b);", "CS7036 SumOf")]
-    [InlineData("[SumOf(\"T\")] int S => 0;", "CS0592 SumOf")]
-    [InlineData("static int U(int k) => k + undefined; [SumOf(\"U\")] private static partial long S(int a, int b);", "CS0103 undefined")]
+    [FullRunData("[SumOf] private static partial long S(int a, int b);", "CS7036 SumOf")]
+    [FullRunData("[SumOf(\"T\")] int S => 0;", "CS0592 SumOf")]
+    [FullRunData("static int U(int k) => k + undefined; [SumOf(\"U\")] private static partial long S(int a, int b);", "CS0103 undefined")]
     [InlineData("[BernoulliTable(0, A.MaxN)] private static partial double[] S();", "PSG0009 S")]
-    [InlineData("[BernoulliTable(0, 1, LowPart = A.MaxN > 1)] private static partial double[] S();", "PSG0009 S")]
+    [FullRunData("[BernoulliTable(0, 1, LowPart = A.MaxN > 1)] private static partial double[] S();", "PSG0009 S")]
     public async Task A_mistake_gets_one_diagnostic_and_spares_the_other_members(string member, string mark)
     {
         Built built = new Consumer($"using PowerSumGen; {SmallTable} partial class C {{ static int T(int k) => k; {member} {Members} }}") { HasPrebuiltSupport = true }.Build();

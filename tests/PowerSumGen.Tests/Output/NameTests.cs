@@ -36,14 +36,14 @@ public class NameTests
     // The kinds in one row can share a name, so one build tries them all.
     [Theory]
     [InlineData("a global type", "a type in our namespace", "an extension")]
-    [InlineData("a namespace in ours", "an alias")]
-    [InlineData("a type in System", "an imported field", "an imported method")]
-    public void Every_name_that_we_emit_can_be(params string[] kinds) => Assert.All(["net10.0", "netstandard2.1", "net48"], target =>
+    [FullRunData("a namespace in ours", "an alias")]
+    [FullRunData("a type in System", "an imported field", "an imported method")]
+    public void Every_name_that_we_emit_can_be(params string[] kinds) => Assert.All(FullRun.OrEvery(3, ["net10.0", "netstandard2.1", "net48"]), target =>
         Everything.AssertWorksBeside(
             target,
             Files(target, Names(target).SelectMany(name => kinds.Select(kind => (name, kind))))));
 
-    [Fact]
+    [FullRunFact]
     public void Random_names_of_mixed_kinds_can_too() => Gen.Select(Seeded.OneOf(Framework.Names), Seeded.OneOf([.. Declarations.Keys]).Array[2000]).ForAll(4, sample =>
     {
         var (target, kinds) = sample;
@@ -51,8 +51,8 @@ public class NameTests
     });
 
     [Theory]
-    [InlineData("net10.0")]
-    [InlineData("netstandard2.1")]
+    [FullRunData("net10.0")]
+    [FullRunData("netstandard2.1")]
     [InlineData("net48")]
     public void Every_namespace_of_the_base_library_can_be_imported_everywhere(string target)
     {
@@ -62,7 +62,7 @@ public class NameTests
         Everything.AssertWorksBeside(target, [string.Concat(spaces.Select(space => $"global using {space};"))]);
     }
 
-    [Fact]
+    [FullRunFact]
     public void The_support_code_calls_no_extension_method() => Assert.All([true, false], modern =>
     {
         Compilation compilation = RuntimeSource.Compile(modern);

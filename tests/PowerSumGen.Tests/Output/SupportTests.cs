@@ -11,24 +11,24 @@ public class SupportTests
 
     [Theory]
     [InlineData("20", "net10.0", 16)]
-    [InlineData("20", "net48", 16)]
-    [InlineData("20, Members = PowerSumMembers.Denominators", "net10.0", 6)]
-    [InlineData("20, Members = PowerSumMembers.Denominators", "net48", 6)]
+    [FullRunData("20", "net48", 16)]
+    [FullRunData("20, Members = PowerSumMembers.Denominators", "net10.0", 6)]
+    [FullRunData("20, Members = PowerSumMembers.Denominators", "net48", 6)]
     public void A_table_makes_few_files(string arguments, string target, int most) =>
         Assert.InRange((Consumer.WithTable(arguments) with { Target = target }).Generate().Count, 3, most);
 
     [Theory]
     [InlineData(20, 95_700)]
-    [InlineData(100, 356_000)]
+    [FullRunData(100, 356_000)]
     public void A_table_stays_small(int maxN, int mostBytes) => Assert.InRange(Consumer.WithTable($"{maxN}").Build().Image.Length, 1, mostBytes);
 
     [Theory]
     [InlineData("net10.0")]
-    [InlineData("netstandard2.0")]
+    [FullRunData("netstandard2.0")]
     public void Any_one_helper_comes_with_all_that_it_needs(string framework)
     {
         Target target = framework == "net10.0" ? Modern : Portable;
-        SupportPart[] types = [.. SupportLibrary.For(target).SelectMany(subject => subject.Types)];
+        SupportPart[] types = [.. FullRun.OrEvery(12, SupportLibrary.For(target).SelectMany(subject => subject.Types))];
 
         // Each helper and what it brings get a namespace of their own, so one compilation tries them all apart.
         var files =
@@ -71,7 +71,7 @@ public class SupportTests
         Assert.DoesNotMatch("MultiplyHigh|Limbs", text);
     }
 
-    [Fact]
+    [FullRunFact]
     public void Each_folder_uses_only_what_the_manual_allows_and_the_order_runs_one_way()
     {
         string[][] rows = [.. Page.Read("docs/architecture.md").Rows("subject", "holds", "may use")];

@@ -7,10 +7,10 @@ public class TextTests
     private static readonly Consumer Table = new("namespace Istanbul { [PowerSumGen.PowerSumTable(40)] partial class Iris<TItem> { } }", Everything.Source);
 
     [Theory]
-    [InlineData("sv-SE")]
-    [InlineData("de-DE")]
+    [FullRunData("sv-SE")]
+    [FullRunData("de-DE")]
     [InlineData("tr-TR")]
-    [InlineData("ar-SA")]
+    [FullRunData("ar-SA")]
     public void The_output_is_the_same_in_every_culture(string name)
     {
         CultureInfo.CurrentCulture = CultureInfo.CurrentUICulture = CultureInfo.InvariantCulture;

@@ -26,9 +26,9 @@ public class SeriesTests
 
     [Theory]
     [InlineData(BernoulliSeries.Even)]
-    [InlineData(BernoulliSeries.Digamma)]
-    [InlineData(BernoulliSeries.Stirling)]
-    [InlineData(BernoulliSeries.EulerMaclaurin)]
+    [FullRunData(BernoulliSeries.Digamma)]
+    [FullRunData(BernoulliSeries.Stirling)]
+    [FullRunData(BernoulliSeries.EulerMaclaurin)]
     public void Every_entry_and_what_it_leaves_over_are_rounded_once(BernoulliSeries series)
     {
         Type tables = Project($"""

@@ -8,11 +8,11 @@ namespace PowerSumGen.Tests.Tables;
 public class AnyExponentTests
 {
     [Theory]
-    [InlineData("All", "net8.0")]
-    [InlineData("All", "netstandard2.1")]
-    [InlineData("All", "net48")]
+    [FullRunData("All", "net8.0")]
+    [FullRunData("All", "netstandard2.1")]
+    [FullRunData("All", "net48")]
     [InlineData("All", "net48+System.Memory")]
-    [InlineData("Tables", "net10.0")]
+    [FullRunData("Tables", "net10.0")]
     [InlineData("Denominators", "netstandard2.0")]
     public void Each_level_goes_on_with_the_strictest_settings(string level, string target)
     {
@@ -68,8 +68,8 @@ public class AnyExponentTests
 
     [Theory]
     [InlineData("", 3, "pass at most 2, raise the table's maxN, or set AnyExponent = true on it")]
-    [InlineData("", 10_001, "pass at most 2; even with AnyExponent = true, this method stops at 10000")]
-    [InlineData(", AnyExponent = true", 10_001, "pass at most 10000, which is as far as AnyExponent goes for this method")]
+    [FullRunData("", 10_001, "pass at most 2; even with AnyExponent = true, this method stops at 10000")]
+    [FullRunData(", AnyExponent = true", 10_001, "pass at most 10000, which is as far as AnyExponent goes for this method")]
     public Task The_warning_says_what_would_help(string property, int n, string advice) => new Workbench<EmptyCodeFixProvider>(
         $"[PowerSumTable(2, Members = PowerSumMembers.Tables{property})] partial class F {{ object M() => Coefficients({{|#0:{n}|}}); }}")
     {
@@ -81,9 +81,9 @@ public class AnyExponentTests
 
     [Theory]
     [InlineData("", "{|PSG0102:10_001|}", ", AnyExponent = true", "10_001")]
-    [InlineData(", AnyExponent = false", "{|PSG0102:10_001|}", ", AnyExponent = true", "10_001")]
-    [InlineData("", "{|PSG0102:10_000|}", "", "{|PSG0102:10_000|}")]
-    [InlineData("", "{|PSG0102:-1|}", "", "{|PSG0102:-1|}")]
+    [FullRunData(", AnyExponent = false", "{|PSG0102:10_001|}", ", AnyExponent = true", "10_001")]
+    [FullRunData("", "{|PSG0102:10_000|}", "", "{|PSG0102:10_000|}")]
+    [FullRunData("", "{|PSG0102:-1|}", "", "{|PSG0102:-1|}")]
     public Task The_fix_sets_it_where_no_maxN_would_do(string property, string n, string propertyAfter, string nAfter)
     {
         static string Source(string property, string n) =>

@@ -10,7 +10,7 @@ public class ResidueLevelTests
 {
     private const string Level = "Members = PowerSumMembers.Residues";
 
-    public static TheoryData<string> Targets => [.. Framework.Names];
+    public static TheoryData<string> Targets => [.. Framework.NamesToTry];
 
     [Theory]
     [MemberData(nameof(Targets))]
@@ -99,7 +99,7 @@ public class ResidueLevelTests
 
     [Theory]
     [InlineData("4_000_000", ", AnyExponent = true", "4_000_000")]
-    [InlineData("4_000_001", "", "{|PSG0102:4_000_001|}")]
+    [FullRunData("4_000_001", "", "{|PSG0102:4_000_001|}")]
     public Task A_fix_sets_AnyExponent_where_that_helps(string n, string propertyAfter, string nAfter) =>
         new Workbench<AnyExponentFix>(Source("2", $"{{|PSG0102:{n}|}}"), Source("2", nAfter, propertyAfter)).RunAsync();
 

@@ -15,9 +15,9 @@ public class SmallTableTests
 
     [Theory]
     [InlineData("net10.0", LanguageVersion.Latest)]
-    [InlineData("net8.0", LanguageVersion.Latest)]
-    [InlineData("netstandard2.1", LanguageVersion.CSharp9)]
-    [InlineData(Framework.WithoutNumerics, LanguageVersion.CSharp7_3)]
+    [FullRunData("net8.0", LanguageVersion.Latest)]
+    [FullRunData("netstandard2.1", LanguageVersion.CSharp9)]
+    [FullRunData(Framework.WithoutNumerics, LanguageVersion.CSharp7_3)]
     public void A_table_of_20_is_small_and_right(string target, LanguageVersion language)
     {
         Consumer consumer = Consumer.WithTable($"20, {Level}") with { Target = target, Language = language, Checked = true };
@@ -32,9 +32,9 @@ public class SmallTableTests
 
     [Theory]
     [InlineData("0", 0, "net10.0")]
-    [InlineData("1000", 1000, Framework.WithoutNumerics)]
-    [InlineData("0, AnyExponent = true", 10_000, "net10.0")]
-    [InlineData("3, AnyExponent = true", 10_000, Framework.WithoutNumerics)]
+    [FullRunData("1000", 1000, Framework.WithoutNumerics)]
+    [FullRunData("0, AnyExponent = true", 10_000, "net10.0")]
+    [FullRunData("3, AnyExponent = true", 10_000, Framework.WithoutNumerics)]
     [InlineData("70, AnyExponent = true", 10_000, "net10.0")]
     public void It_is_exact_or_loud_up_to_its_last_n(string arguments, int last, string target)
     {

@@ -4,19 +4,10 @@ public class TargetTests
 {
     private const string Documented = "/// <summary>Sums.</summary>\n[PowerSumGen.PowerSumTable(25)] public static partial class Faulhaber { }";
 
-    public static TheoryData<string, LanguageVersion> TargetsAndLanguages
-    {
-        get
-        {
-            TheoryData<string, LanguageVersion> data = [];
-            foreach (string target in Framework.Names)
-            {
-                Array.ForEach([LanguageVersion.CSharp7_3, LanguageVersion.CSharp9, LanguageVersion.Latest], language => data.Add(target, language));
-            }
+    private static readonly LanguageVersion[] Languages = [LanguageVersion.CSharp7_3, LanguageVersion.CSharp9, LanguageVersion.Latest];
 
-            return data;
-        }
-    }
+    public static IEnumerable<object[]> TargetsAndLanguages =>
+        FullRun.OrEvery(7, from target in Framework.Names from language in Languages select new object[] { target, language });
 
     [Theory]
     [MemberData(nameof(TargetsAndLanguages))]
@@ -31,13 +22,13 @@ public class TargetTests
         }.Build().AssertWorks();
 
     [Theory]
-    [InlineData("net10.0", true, true)]
-    [InlineData("net8.0", true, true)]
+    [FullRunData("net10.0", true, true)]
+    [FullRunData("net8.0", true, true)]
     [InlineData("netstandard2.1", true, false)]
     [InlineData("netstandard2.0", false, false)]
-    [InlineData("netstandard2.0+System.Memory", true, false)]
-    [InlineData("net48", false, false)]
-    [InlineData("net48+System.Memory", true, false)]
+    [FullRunData("netstandard2.0+System.Memory", true, false)]
+    [FullRunData("net48", false, false)]
+    [FullRunData("net48+System.Memory", true, false)]
     public void Leaves_out_only_the_members_whose_types_are_missing(string target, bool hasSpan, bool hasInt128)
     {
         Type table = (Consumer.WithTable("2") with { Target = target }).Build().Load().GetType("Faulhaber");
@@ -48,7 +39,7 @@ public class TargetTests
     }
 
     [Theory]
-    [InlineData("")]
+    [FullRunData("")]
     [InlineData("namespace System { static class MemoryExtensions { } }")]
     public void Spans_that_partly_overlap_are_refused_without_intrinsics(string ownCode)
     {
@@ -71,9 +62,9 @@ public class TargetTests
 
     [Theory]
     [InlineData("net10.0", false)]
-    [InlineData("net8.0", true)]
-    [InlineData("netstandard2.1", true)]
-    [InlineData("net48+System.Memory", true)]
+    [FullRunData("net8.0", true)]
+    [FullRunData("netstandard2.1", true)]
+    [FullRunData("net48+System.Memory", true)]
     public void A_table_is_never_made_again_on_a_later_access(string target, bool release)
     {
         Built built = new Consumer(Documented, """

@@ -7,12 +7,12 @@ public class BindingAnalyzerTests
 
     [Theory]
     [InlineData("class B { public const long Tax = 1; } partial class C : B { long T(int k) => Tax * 2 * k; # }", "partial class C { new long Tax => 7; }", "Tax", "C.Tax")]
-    [InlineData("partial class O { static long Fee = 1; partial class C { long T(int k) => Fee * k; # } }", "partial class O { partial class C { long Fee => 7; } }", "Fee", "O.C.Fee")]
-    [InlineData("partial class O { const int A = 1; partial class C { const int Twice = 2 * A; long T(int k) => Twice * k; # } }", "partial class O { partial class C { const int A = 7; } }", "A", "O.C.A")]
-    [InlineData("partial class C { static long F(long k) => k; long T(int k) => F(k); # }", "partial class C { static long F(int k) => 7; }", "F", "C.F(int)")]
+    [FullRunData("partial class O { static long Fee = 1; partial class C { long T(int k) => Fee * k; # } }", "partial class O { partial class C { long Fee => 7; } }", "Fee", "O.C.Fee")]
+    [FullRunData("partial class O { const int A = 1; partial class C { const int Twice = 2 * A; long T(int k) => Twice * k; # } }", "partial class O { partial class C { const int A = 7; } }", "A", "O.C.A")]
+    [FullRunData("partial class C { static long F(long k) => k; long T(int k) => F(k); # }", "partial class C { static long F(int k) => 7; }", "F", "C.F(int)")]
     [InlineData("class B { public long Fee = 1; public long T(int k) => Fee * k; } partial class C : B { # }", "partial class C { new long Fee => 7; }", "Fee", "C.Fee")]
-    [InlineData("partial class H { public static long F(int k) => k; } partial class C { long T(int k) => H.F(k); # }", "partial class H { static H() { } }", "H.F(k)", "H.H()")]
-    [InlineData("partial class R { } partial class C { R r = null; long T(int k) => r == null ? k : 1; # }", "partial class R { public static bool operator ==(R a, R b) => false; public static bool operator !=(R a, R b) => true; }", "r == null", "R.operator ==(R, R)")]
+    [FullRunData("partial class H { public static long F(int k) => k; } partial class C { long T(int k) => H.F(k); # }", "partial class H { static H() { } }", "H.F(k)", "H.H()")]
+    [FullRunData("partial class R { } partial class C { R r = null; long T(int k) => r == null ? k : 1; # }", "partial class R { public static bool operator ==(R a, R b) => false; public static bool operator !=(R a, R b) => true; }", "r == null", "R.operator ==(R, R)")]
     public async Task A_symbol_that_takes_the_place_of_the_one_we_saw_is_named(string source, string generated, string at, string symbol)
     {
         Diagnostic problem = Assert.Single(await ProblemsAsync(source, generated));

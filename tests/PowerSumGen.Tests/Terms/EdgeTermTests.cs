@@ -3,14 +3,14 @@ namespace PowerSumGen.Tests.Terms;
 /// <summary>With inputs at the edges of their types, a closed form equals its method or the exact total, as the manual says.</summary>
 public class EdgeTermTests
 {
-    private const int TermsPerCase = 40;
+    private static readonly int TermsPerCase = FullRun.OrFewer(40);
 
     private static readonly int[] Signed = [int.MinValue, int.MinValue + 5, -65536, -3, 0, 1, 7, 12, 255, 46341, 65536, int.MaxValue - 4, int.MaxValue];
     private static readonly uint[] Unsigned = [0, 1, 5, 9, 20, 65536, int.MaxValue, (1u << 31) + 3, uint.MaxValue - 4, uint.MaxValue];
 
     [Theory]
     [InlineData(1, 40)]
-    [InlineData(2, 40)]
+    [FullRunData(2, 40)]
     public void Each_expression_has_the_value_that_the_manual_gives_it(int number, int closedForms) => Seeded.Repeat(number, random =>
     {
         EdgeGrammar[] terms = [.. Enumerable.Range(0, TermsPerCase).Select(_ => new EdgeGrammar(random))];

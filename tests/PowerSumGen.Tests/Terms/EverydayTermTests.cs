@@ -3,17 +3,17 @@ namespace PowerSumGen.Tests.Terms;
 /// <summary>Random terms with guards, helpers, roundings, wraps, nulls and run-time cuts, against their compiled methods.</summary>
 public class EverydayTermTests
 {
-    private const int TermsPerCase = 60;
+    private static readonly int TermsPerCase = FullRun.OrFewer(60);
 
     private static readonly long[] Caps = [long.MinValue, int.MinValue, -40, -3, 0, 7, 12, 25, 90, int.MaxValue, long.MaxValue];
     private static readonly double[] Reals = [-4.5, 0, 3, 7.25, 12, 30.1, double.NaN, double.PositiveInfinity, double.NegativeInfinity];
 
     [Theory]
     [InlineData(1, "int", false, 53)]
-    [InlineData(2, "long", false, 56)]
-    [InlineData(3, "BigInteger", false, 56)]
-    [InlineData(4, "int", true, 50)]
-    [InlineData(5, "Int128", true, 53)]
+    [FullRunData(2, "long", false, 56)]
+    [FullRunData(3, "BigInteger", false, 56)]
+    [FullRunData(4, "int", true, 50)]
+    [FullRunData(5, "Int128", true, 53)]
     public void Every_term_is_summed_and_most_keep_a_closed_form(int number, string index, bool floating, int closedForms) => Seeded.Repeat(number, random =>
     {
         var grammar = new EverydayGrammar(random);

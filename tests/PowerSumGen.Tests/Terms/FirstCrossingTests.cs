@@ -61,8 +61,8 @@ public class FirstCrossingTests
 
     [Theory]
     [InlineData(1406, 1000)]
-    [InlineData(2400, 2000)]
-    [InlineData(20_000, 1730)]
+    [FullRunData(2400, 2000)]
+    [FullRunData(20_000, 1730)]
     public void A_pattern_that_is_too_long_to_search_gives_its_first_crossing(long budget, long rent)
     {
         var loop = new MethodLoop(k => Sums.Value.Call("Day", k, 100, rent, 5000));

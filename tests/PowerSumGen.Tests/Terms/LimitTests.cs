@@ -36,12 +36,12 @@ public class LimitTests
 
     [Theory]
     [InlineData("BigInteger.Pow(k, int.MaxValue)", "degree")]
-    [InlineData("BigInteger.Pow(3, int.MaxValue) * k", "too large")]
-    [InlineData("BigInteger.Pow(a + B + k + 1, 32)", "too large")]
-    [InlineData("BigInteger.Pow(k, 32) / 9973", "too large")]
+    [FullRunData("BigInteger.Pow(3, int.MaxValue) * k", "too large")]
+    [FullRunData("BigInteger.Pow(a + B + k + 1, 32)", "too large")]
+    [FullRunData("BigInteger.Pow(k, 32) / 9973", "too large")]
     [InlineData("BigInteger.Pow(k / 9973, 30)", "too large")]
-    [InlineData("k & int.MaxValue", "10,000 terms")]
-    [InlineData("k % 9973 * k < 5000000 ? 1 : 0", "")]
+    [FullRunData("k & int.MaxValue", "10,000 terms")]
+    [FullRunData("k % 9973 * k < 5000000 ? 1 : 0", "")]
     public void A_term_that_would_explode_loops(string term, string advice) => AssertPastLimit(term, advice);
 
     [Fact]

@@ -54,9 +54,9 @@ public class LoopTests
 
     [Theory]
     [InlineData(1.0000000000000002, 1.0, 1.1102230246251565e-16, 1e-300)]
-    [InlineData(double.MaxValue, double.MaxValue, double.MaxValue, -double.MaxValue)]
-    [InlineData(double.PositiveInfinity, 1.0, double.PositiveInfinity, -double.MaxValue)]
-    [InlineData(double.NaN, double.NegativeInfinity, 1.0, double.PositiveInfinity)]
+    [FullRunData(double.MaxValue, double.MaxValue, double.MaxValue, -double.MaxValue)]
+    [FullRunData(double.PositiveInfinity, 1.0, double.PositiveInfinity, -double.MaxValue)]
+    [FullRunData(double.NaN, double.NegativeInfinity, 1.0, double.PositiveInfinity)]
     [InlineData(double.NaN, 1.0, double.NaN)]
     public void Ties_overflow_and_infinities_add_as_they_should(double total, params double[] items) =>
         Assert.Equal(total, Sums.Value.Call("RealTotal", 0, items.Length - 1, items));

@@ -5,11 +5,11 @@ namespace PowerSumGen.Tests.Terms;
 /// <summary>Random terms that read objects. A sum must give the loop's result, and make its reads in its order.</summary>
 public class ObjectTermTests
 {
-    private const int TermsPerCase = 50;
+    private static readonly int TermsPerCase = FullRun.OrFewer(50);
 
     [Theory]
     [InlineData(1, true, 43)]
-    [InlineData(2, false, 40)]
+    [FullRunData(2, false, 40)]
     public void A_closed_form_reads_what_the_loop_reads(int number, bool nullable, int closedForms) => Seeded.Repeat(number, random =>
     {
         var grammar = new ObjectGrammar(random);

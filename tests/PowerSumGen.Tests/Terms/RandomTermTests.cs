@@ -5,7 +5,7 @@ namespace PowerSumGen.Tests.Terms;
 /// <summary>Random terms are compiled, and their sums compared with exact arithmetic, with interpolation, and with the compiled term.</summary>
 public class RandomTermTests
 {
-    private const int TermsPerCase = 40;
+    private static readonly int TermsPerCase = FullRun.OrFewer(40);
     private const string Values = "long a, long b, double x, double y";
 
     private static readonly (string Name, BigInteger Min, BigInteger Max)[] Results =
@@ -13,18 +13,18 @@ public class RandomTermTests
 
     [Theory]
     [InlineData(1)]
-    [InlineData(2)]
+    [FullRunData(2)]
     public void Integer_terms_are_exact_or_loud(int seed) => ForEachTerm(seed, floating: false, mutates: false);
 
     [Theory]
     [InlineData(3, "net10.0")]
-    [InlineData(4, "netstandard2.1")]
+    [FullRunData(4, "netstandard2.1")]
     public void Floating_terms_are_rounded_once(int seed, string target) => ForEachTerm(seed, floating: true, mutates: false, target);
 
     [Theory]
     [InlineData(5, false)]
-    [InlineData(6, false)]
-    [InlineData(7, true)]
+    [FullRunData(6, false)]
+    [FullRunData(7, true)]
     public void A_mutated_term_agrees_with_its_method(int seed, bool floating) => ForEachTerm(seed, floating, mutates: true);
 
     private static void ForEachTerm(int seed, bool floating, bool mutates, string target = "net10.0") => Seeded.Repeat(seed, random =>
@@ -38,7 +38,8 @@ public class RandomTermTests
         Assert.DoesNotContain(built.Problems, problem => problem.Severity == DiagnosticSeverity.Error || !problem.Location.SourceTree.FilePath.StartsWith("Source", StringComparison.Ordinal));
         bool Loops(int i) => built.Suggestions.Any(suggestion => suggestion.Location.SourceTree.FilePath == $"Source{i}.cs");
         int closedForms = Enumerable.Range(0, terms.Length).Count(i => !Loops(i));
-        Assert.InRange(closedForms, mutates ? 15 : TermsPerCase - 3, mutates ? TermsPerCase - 1 : TermsPerCase);
+        int least = mutates ? (FullRun.IsOn ? 15 : 1) : TermsPerCase - 3;
+        Assert.InRange(closedForms, least, mutates && FullRun.IsOn ? TermsPerCase - 1 : TermsPerCase);
 
         var assembly = (built with { Problems = [] }).Load();
         RoundingBounds bounds = floating ? new(consumer) : null;

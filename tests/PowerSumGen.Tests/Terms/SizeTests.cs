@@ -14,9 +14,9 @@ public class SizeTests
     };
 
     [Theory]
-    [InlineData("many tiers", true)]
-    [InlineData("many tiers", false)]
-    [InlineData("a high degree in each class", false)]
+    [FullRunData("many tiers", true)]
+    [FullRunData("many tiers", false)]
+    [FullRunData("a high degree in each class", false)]
     [InlineData("many products", false)]
     public void A_closed_form_runs_on_a_stack_of_256_kB(string kind, bool release)
     {
@@ -37,7 +37,7 @@ public class SizeTests
         Assert.Equal(new MethodLoop(k => sums.Call("T", k, 2, 3)).Total(990, 1010).Truncated(), totals[2]);
     }
 
-    [Fact]
+    [FullRunFact]
     public void Forty_terms_with_long_tables_all_keep_their_closed_forms()
     {
         var sums = Compiled.WithClosedForms(string.Concat(Enumerable.Range(1, 40).Select(i =>
