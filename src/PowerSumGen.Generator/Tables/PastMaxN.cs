@@ -25,7 +25,7 @@ internal static class PastMaxN
         _ => throw Unknown(method),
     };
 
-    /// <summary>Whether its class reads the rows that the table stores past maxN, and so takes the table as a type argument.</summary>
+    /// <summary>Whether its class reads the sums that the table stores past maxN, and so takes the table as a type argument.</summary>
     public static bool ReadsTable(Signature method) =>
         FamilyOf(method.Name) == Family.Sums && SumsClassOf(method) != nameof(ComputedSums);
 

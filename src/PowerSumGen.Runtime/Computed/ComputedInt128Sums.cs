@@ -14,7 +14,7 @@ namespace PowerSumGen.Runtime
         {
             if (!TrySum(n, x, out Int128 sum))
             {
-                Overflow.Throw(n, x, default(TTable).LargestInt128[WideRows.StoredFor(n)]);
+                Overflow.Throw(n, x, default(TTable).LargestInt128[WideExponents.StoredFor(n)]);
             }
 
             return sum;
@@ -24,9 +24,9 @@ namespace PowerSumGen.Runtime
         public static bool TrySum(int n, Int128 x, out Int128 sum)
         {
             // x and -x - 1 fit or overflow together.
-            int row = WideRows.StoredFor(n);
-            bool fits = (x ^ (x >> 127)) <= default(TTable).LargestInt128[row];
-            sum = fits ? Wrapping128.Sum<TTable>(row, x) : 0;
+            int stored = WideExponents.StoredFor(n);
+            bool fits = (x ^ (x >> 127)) <= default(TTable).LargestInt128[stored];
+            sum = fits ? Wrapping128.Sum<TTable>(stored, x) : 0;
             return fits;
         }
 
@@ -38,10 +38,10 @@ namespace PowerSumGen.Runtime
         [@MethodImpl(MethodImplOptions.NoInlining)]
         public static Int128 InverseSum(int n, Int128 total)
         {
-            int row = WideRows.StoredFor(n);
+            int stored = WideExponents.StoredFor(n);
             return total < 0
                 ? throw Arguments.TooSmall("total", total, 0)
-                : Inverses.Search<TTable>(row, total, default(TTable).LargestInt128[row]);
+                : Inverses.Search<TTable>(stored, total, default(TTable).LargestInt128[stored]);
         }
     }
 }

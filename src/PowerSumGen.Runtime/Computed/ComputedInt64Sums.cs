@@ -3,7 +3,7 @@ namespace PowerSumGen.Runtime
     using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
     using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 
-    /// <summary>Ranges and inverses on long past a table's maxN, from the rows that ExtendedInt64Sums reads.</summary>
+    /// <summary>Ranges and inverses on long past a table's maxN, from the sums that ExtendedInt64Sums reads.</summary>
     internal static class ComputedInt64Sums<TTable>
         where TTable : struct, ISumTable
     {
@@ -22,10 +22,10 @@ namespace PowerSumGen.Runtime
         [@MethodImpl(MethodImplOptions.NoInlining)]
         public static long InverseSum(int n, long total)
         {
-            int row = ExtendedInt64Sums<TTable>.StoredRow(n);
+            int stored = ExtendedInt64Sums<TTable>.StoredExponent(n);
             return total < 0
                 ? throw Arguments.TooSmall("total", total, 0)
-                : Inverses.InWord<TTable>(row, (ulong)total, total, default(TTable).LargestInt64[row]);
+                : Inverses.InWord<TTable>(stored, (ulong)total, total, default(TTable).LargestInt64[stored]);
         }
     }
 }

@@ -9,12 +9,12 @@ namespace PowerSumGen.Runtime
     {
         public static void Sum(int n, ReadOnlySpan<long> x, Span<long> destination)
         {
-            int row = ExtendedInt64Sums<TTable>.StoredRow(n);
+            int stored = ExtendedInt64Sums<TTable>.StoredExponent(n);
             SpanArguments.CheckDestination(x, destination);
-            SpanArguments.CheckEachFits(n, x, default(TTable).LargestInt64[row]);
+            SpanArguments.CheckEachFits(n, x, default(TTable).LargestInt64[stored]);
             for (int i = 0; i < x.Length; i++)
             {
-                destination[i] = Wrapping.Sum<TTable>(row, x[i]);
+                destination[i] = Wrapping.Sum<TTable>(stored, x[i]);
             }
         }
 

@@ -12,7 +12,7 @@ namespace PowerSumGen.Runtime
         {
             if (!TrySum(n, x, out ulong sum))
             {
-                Overflow.Throw(n, x, default(TTable).LargestUInt64[WideRows.StoredFor(n)]);
+                Overflow.Throw(n, x, default(TTable).LargestUInt64[WideExponents.StoredFor(n)]);
             }
 
             return sum;
@@ -20,9 +20,9 @@ namespace PowerSumGen.Runtime
 
         public static bool TrySum(int n, ulong x, out ulong sum)
         {
-            int row = WideRows.StoredFor(n);
-            bool fits = x <= default(TTable).LargestUInt64[row];
-            sum = fits ? unchecked((ulong)Wrapping.Sum<TTable>(row, (long)x)) : 0;
+            int stored = WideExponents.StoredFor(n);
+            bool fits = x <= default(TTable).LargestUInt64[stored];
+            sum = fits ? unchecked((ulong)Wrapping.Sum<TTable>(stored, (long)x)) : 0;
             return fits;
         }
 
@@ -34,8 +34,8 @@ namespace PowerSumGen.Runtime
         [@MethodImpl(MethodImplOptions.NoInlining)]
         public static ulong InverseSum(int n, ulong total)
         {
-            int row = WideRows.StoredFor(n);
-            return (ulong)Inverses.InWord<TTable>(row, total, total, (long)default(TTable).LargestUInt64[row]);
+            int stored = WideExponents.StoredFor(n);
+            return (ulong)Inverses.InWord<TTable>(stored, total, total, (long)default(TTable).LargestUInt64[stored]);
         }
     }
 }

@@ -2,7 +2,7 @@ namespace PowerSumGen.Runtime
 {
     /// <summary>
     /// Sums on long past maxN. From n = 63 on, only the x from -2 to 1 fit, and their sums depend on whether n is even.
-    /// So with AnyExponent a table stores a few more rows, and needs no BigInteger.
+    /// So with AnyExponent a table stores the sums of a few more n, and needs no BigInteger.
     /// </summary>
     internal static class ExtendedInt64Sums<TTable>
         where TTable : struct, IInt64Table
@@ -11,7 +11,7 @@ namespace PowerSumGen.Runtime
         {
             if (!TrySum(n, x, out long sum))
             {
-                default(TTable).ThrowOverflow(n, x, default(TTable).LargestInt64[StoredRow(n)]);
+                default(TTable).ThrowOverflow(n, x, default(TTable).LargestInt64[StoredExponent(n)]);
             }
 
             return sum;
@@ -19,14 +19,14 @@ namespace PowerSumGen.Runtime
 
         public static bool TrySum(int n, long x, out long sum)
         {
-            int row = StoredRow(n);
-            bool fits = Word.Fits(x, default(TTable).LargestInt64[row]);
-            sum = fits ? Wrapping.Sum<TTable>(row, x) : 0;
+            int stored = StoredExponent(n);
+            bool fits = Word.Fits(x, default(TTable).LargestInt64[stored]);
+            sum = fits ? Wrapping.Sum<TTable>(stored, x) : 0;
             return fits;
         }
 
         /// <summary>Checks n, and gives an n with the same sums that the table stores.</summary>
-        public static int StoredRow(int n) =>
+        public static int StoredExponent(int n) =>
             Reach.Checked(n, Reach.OfPolynomials) <= Wrapping.LastDistinct64 ? n : Wrapping.LastDistinct64 - (n % 2);
     }
 }

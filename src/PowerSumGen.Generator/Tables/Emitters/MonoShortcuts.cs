@@ -7,49 +7,49 @@ namespace PowerSumGen.Generator.Tables;
 /// Bodies that take the usual calls on long straight to their answer, and leave the rest to the support code.
 /// They are for targets that may run on Mono, which folds no constant into a method that it inlines.
 /// </summary>
-internal sealed class MonoShortcuts(MemberFile members, IReadOnlyList<FixedWidthRow> rows)
+internal sealed class MonoShortcuts(MemberFile members, IReadOnlyList<FixedWidthEntry> entries)
 {
     // Beyond this, hardly any x fits.
     private const int LastLookedUp = 20;
 
-    private IEnumerable<FixedWidthRow> WithFormula => rows.Skip(1).Take(Wrapping.FirstLookedUp64 - 1);
+    private IEnumerable<FixedWidthEntry> WithFormula => entries.Skip(1).Take(Wrapping.FirstLookedUp64 - 1);
 
     public static bool AreFor(NumberType type, TableModel table) =>
         type == NumberType.Int64 && table.Target.MayRunOnMono && table.MaxN > 0;
 
-    public static bool LooksUp(FixedWidthRow row) => row.IsLookedUp(NumberType.Int64) && row.N <= LastLookedUp;
+    public static bool LooksUp(FixedWidthEntry entry) => entry.IsLookedUp(NumberType.Int64) && entry.N <= LastLookedUp;
 
-    public string LookUp(FixedWidthRow row)
+    public string LookUp(FixedWidthEntry entry)
     {
-        int origin = SumDataEmitter.OriginIn64(rows, row.N);
-        string entry = $"default({members.Data}).{nameof(IInt64Table.Values64)}[{origin} + (int)x]";
-        return $"unchecked((ulong)x) <= {Largest(row)} ? {entry} : {GeneralSum($"{row.N}, x")}";
+        int origin = SumDataEmitter.OriginIn64(entries, entry.N);
+        string stored = $"default({members.Data}).{nameof(IInt64Table.Values64)}[{origin} + (int)x]";
+        return $"unchecked((ulong)x) <= {Largest(entry)} ? {stored} : {GeneralSum($"{entry.N}, x")}";
     }
 
     public void WriteSum(CodeWriter code) => WriteSwitch(
         code,
         Surface.Sum(NumberType.Int64),
-        row => $"case {row.N}: return {SumNames.For(row.N)}(x);",
+        entry => $"case {entry.N}: return {SumNames.For(entry.N)}(x);",
         GeneralSum("n, x"));
 
     public void WriteSumRange(CodeWriter code) => WriteSwitch(
         code,
         Surface.SumRange(NumberType.Int64),
-        row => $"case {row.N} when 0 <= first && first <= last && last <= {Largest(row)}: "
-            + $"return {SumNames.For(row.N)}(last) - {SumNames.For(row.N)}(first - 1);",
+        entry => $"case {entry.N} when 0 <= first && first <= last && last <= {Largest(entry)}: "
+            + $"return {SumNames.For(entry.N)}(last) - {SumNames.For(entry.N)}(first - 1);",
         members.SupportForTable(SumClasses.OfRanges(NumberType.Int64), nameof(Surface.SumRange)) + "(n, first, last)");
 
-    private static string Largest(FixedWidthRow row) => Literals.Integer(row.Arguments(NumberType.Int64).Max);
+    private static string Largest(FixedWidthEntry entry) => Literals.Integer(entry.Arguments(NumberType.Int64).Max);
 
     private string GeneralSum(string arguments) =>
         $"{members.SupportForTable(SumClasses.OfSums(NumberType.Int64), nameof(Surface.Sum))}({arguments})";
 
-    private void WriteSwitch(CodeWriter code, Signature member, Func<FixedWidthRow, string> caseOf, string otherwise)
+    private void WriteSwitch(CodeWriter code, Signature member, Func<FixedWidthEntry, string> caseOf, string otherwise)
     {
         code.Open("switch (n)");
-        foreach (FixedWidthRow row in WithFormula)
+        foreach (FixedWidthEntry entry in WithFormula)
         {
-            code.Line(caseOf(row));
+            code.Line(caseOf(entry));
         }
 
         members.Return("default:", member, otherwise);

@@ -7,10 +7,10 @@ namespace PowerSumGen.Generator.Tables;
 /// <summary>
 /// The body of a fixed-width sum such as Sum5(long): one range check, then Faulhaber's form in wrapping arithmetic.
 /// </summary>
-internal sealed class NumberedSumBody(MemberFile members, CodeWriter code, FixedWidthRow row, NumberType type)
+internal sealed class NumberedSumBody(MemberFile members, CodeWriter code, FixedWidthEntry entry, NumberType type)
 {
-    private readonly IntegerRange arguments = row.Arguments(type);
-    private readonly TriangularForm form = row.Sum.Form;
+    private readonly IntegerRange arguments = entry.Arguments(type);
+    private readonly TriangularForm form = entry.Sum.Form;
 
     // The form is T^LowestPower times a polynomial with the coefficients Descending.
     private int LowestPower => form.Coefficients.TakeWhile(coefficient => coefficient.IsZero).Count();
@@ -23,7 +23,7 @@ internal sealed class NumberedSumBody(MemberFile members, CodeWriter code, Fixed
     {
         code.Open("unchecked");
         code.Open($"if ({OutOfRange()})");
-        code.Line($"{members.Support(throwOverflow)}({row.N}, x, {Literals.Integer(arguments.Max)});");
+        code.Line($"{members.Support(throwOverflow)}({entry.N}, x, {Literals.Integer(arguments.Max)});");
         code.Close();
         code.Separate();
         code.Line($"// The sum is {Formulas.InT(form)}, where T = x(x + 1)/2.");

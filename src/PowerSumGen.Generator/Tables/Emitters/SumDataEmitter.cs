@@ -12,30 +12,30 @@ internal static class SumDataEmitter
 {
     private static readonly IntegerRange Word = IntegerRange.Signed(64);
 
-    public static GeneratedFile Emit(TableModel table, BernoulliNumbers bernoulli, List<FixedWidthRow> rows, CancellationToken cancellation)
+    public static GeneratedFile Emit(TableModel table, BernoulliNumbers bernoulli, List<FixedWidthEntry> entries, CancellationToken cancellation)
     {
         var data = new DataFile(table, "Sums.Data", table.IsSmall ? nameof(IInt64Table) : nameof(ISumTable), cancellation);
         if (table.IsSmall)
         {
-            data.Number(nameof(ITable.MaxN), rows[rows.Count - 1].N);
+            data.Number(nameof(ITable.MaxN), entries[entries.Count - 1].N);
         }
 
-        data.Span("long", nameof(IInt64Table.LargestInt64), rows.Select(row => row.Arguments(NumberType.Int64).Max));
-        WriteValues(data, bits: 64, rows.Select(RunIn64));
+        data.Span("long", nameof(IInt64Table.LargestInt64), entries.Select(entry => entry.Arguments(NumberType.Int64).Max));
+        WriteValues(data, bits: 64, entries.Select(RunIn64));
         WriteThrowOverflow(data, table);
         if (table.IsSmall)
         {
             return data.Finish();
         }
 
-        data.Span("ulong", nameof(ISumTable.LargestUInt64), rows.Select(row => row.Arguments(NumberType.UInt64).Max));
+        data.Span("ulong", nameof(ISumTable.LargestUInt64), entries.Select(entry => entry.Arguments(NumberType.UInt64).Max));
         if (table.Target.HasInt128)
         {
-            var largest = rows.Select(row => row.N == 0 ? 0 : row.Arguments(NumberType.Int128).Max);
+            var largest = entries.Select(entry => entry.N == 0 ? 0 : entry.Arguments(NumberType.Int128).Max);
             data.Span("ulong", ConditionalNames.LargestInt128, largest);
-            WriteValues(data, bits: 128, rows.Select(row => row.IsLookedUp(NumberType.Int128)
-                ? Results(row, NumberType.Int128)
-                : Coefficients(row, bits: 128, count: (row.N + 1) / 2)));
+            WriteValues(data, bits: 128, entries.Select(entry => entry.IsLookedUp(NumberType.Int128)
+                ? Results(entry, NumberType.Int128)
+                : Coefficients(entry, bits: 128, count: (entry.N + 1) / 2)));
         }
 
         new DoubleKernels(data, table).WriteSums();
@@ -45,8 +45,8 @@ internal static class SumDataEmitter
     }
 
     /// <summary>Where the run of one n starts in Values64.</summary>
-    public static int OriginIn64(IEnumerable<FixedWidthRow> rows, int n) =>
-        (int)LayOut(bits: 64, rows.Take(n + 1).Select(RunIn64)).Origins[n];
+    public static int OriginIn64(IEnumerable<FixedWidthEntry> entries, int n) =>
+        (int)LayOut(bits: 64, entries.Take(n + 1).Select(RunIn64)).Origins[n];
 
     private static void WriteThrowOverflow(DataFile data, TableModel table)
     {
@@ -58,26 +58,26 @@ internal static class SumDataEmitter
             $"public void {nameof(IInt64Table.ThrowOverflow)}(int n, long x, long largest) =>", $"{method}(n, x, largest);");
     }
 
-    private static Run RunIn64(FixedWidthRow row) => row.IsLookedUp(NumberType.Int64)
-        ? Results(row, NumberType.UInt64)
-        : Coefficients(row, bits: 64, count: Wrapping.FirstLookedUp64 / 2);
+    private static Run RunIn64(FixedWidthEntry entry) => entry.IsLookedUp(NumberType.Int64)
+        ? Results(entry, NumberType.UInt64)
+        : Coefficients(entry, bits: 64, count: Wrapping.FirstLookedUp64 / 2);
 
-    private static Run Results(FixedWidthRow row, NumberType type) => new(
-        $"Sum{row.N}(x) for x from 0 to {Literals.Integer(row.Arguments(type).Max)}",
-        [.. Enumerable.Range(0, (int)row.Arguments(type).Max + 1).Select(x => row.Sum.At(x))]);
+    private static Run Results(FixedWidthEntry entry, NumberType type) => new(
+        $"Sum{entry.N}(x) for x from 0 to {Literals.Integer(entry.Arguments(type).Max)}",
+        [.. Enumerable.Range(0, (int)entry.Arguments(type).Max + 1).Select(x => entry.Sum.At(x))]);
 
     // Of T^count down to T, each times the inverse of the denominator.
-    private static Run Coefficients(FixedWidthRow row, int bits, int count)
+    private static Run Coefficients(FixedWidthEntry entry, int bits, int count)
     {
-        if (row.N == 0)
+        if (entry.N == 0)
         {
             return new Run(null, []);
         }
 
-        TriangularForm form = row.Sum.Form;
+        TriangularForm form = entry.Sum.Form;
         BigInteger inverse = form.InverseOfDenominator(bits);
         return new Run(
-            $"Sum{row.N}(x) = {Formulas.InT(form)}: the coefficients from T^{count} down, modulo 2^{bits}",
+            $"Sum{entry.N}(x) = {Formulas.InT(form)}: the coefficients from T^{count} down, modulo 2^{bits}",
             [.. Enumerable.Range(1, count).Reverse().Select(power => form.Coefficients.ElementAtOrDefault(power) * inverse)]);
     }
 

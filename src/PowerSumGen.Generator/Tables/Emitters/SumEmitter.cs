@@ -5,9 +5,9 @@ namespace PowerSumGen.Generator.Tables;
 /// <summary>The sums that take n as an argument: Sum, TrySum, SumRange, InverseSum and SumMod.</summary>
 internal static class SumEmitter
 {
-    public static void Write(MemberFile members, TableModel table, List<FixedWidthRow> rows)
+    public static void Write(MemberFile members, TableModel table, List<FixedWidthEntry> entries)
     {
-        var shortcuts = new MonoShortcuts(members, rows);
+        var shortcuts = new MonoShortcuts(members, entries);
         WriteSums(members, shortcuts, table);
         if (!table.IsSmall)
         {

@@ -21,8 +21,8 @@ internal static class TableEmitter
         }
 
         // With AnyExponent, the sums of fixed width are stored until they repeat. Only the first of those have a formula.
-        int lastDistinct = table.IsSmall ? Wrapping.LastDistinct64 : WideRows.LastDistinct128;
-        int lastRow = table.AnyExponent ? Math.Max(table.MaxN, lastDistinct) : table.MaxN;
+        int lastDistinct = table.IsSmall ? Wrapping.LastDistinct64 : WideExponents.LastDistinct128;
+        int lastStored = table.AnyExponent ? Math.Max(table.MaxN, lastDistinct) : table.MaxN;
         int lastFormula = table.AnyExponent ? Wrapping.FirstLookedUp128 : Factored.LastDegree;
         var bernoulli = new BernoulliNumbers(Math.Max(table.MaxN, lastFormula), cancellation);
         files.AddRange(table.IsSmall ? [] : BernoulliEmitter.Emit(table, bernoulli, cancellation));
@@ -31,9 +31,9 @@ internal static class TableEmitter
             return files;
         }
 
-        List<FixedWidthRow> stored =
-            [.. Exponents.UpTo(lastRow, cancellation).Select(n => new FixedWidthRow(bernoulli, n, table.Target))];
-        List<FixedWidthRow> numbered = stored.GetRange(0, table.MaxN + 1);
+        List<FixedWidthEntry> stored =
+            [.. Exponents.UpTo(lastStored, cancellation).Select(n => new FixedWidthEntry(bernoulli, n, table.Target))];
+        List<FixedWidthEntry> numbered = stored.GetRange(0, table.MaxN + 1);
         files.AddRange(EmitSumMembers(table, bernoulli, numbered, cancellation));
         files.Add(SumDataEmitter.Emit(table, bernoulli, stored, cancellation));
         return files;
@@ -41,7 +41,7 @@ internal static class TableEmitter
 
     // The few members of a small table go in one file.
     private static GeneratedFile[] EmitSumMembers(
-        TableModel table, BernoulliNumbers bernoulli, List<FixedWidthRow> rows, CancellationToken cancellation)
+        TableModel table, BernoulliNumbers bernoulli, List<FixedWidthEntry> entries, CancellationToken cancellation)
     {
         var sums = new MemberFile(table, "Sums");
         MemberFile numberedSums = table.IsSmall ? sums : new MemberFile(table, "NumberedSums");
@@ -50,8 +50,8 @@ internal static class TableEmitter
             sums.MaxN();
         }
 
-        NumberedSumEmitter.Write(numberedSums, table, bernoulli, rows, cancellation);
-        SumEmitter.Write(sums, table, rows);
+        NumberedSumEmitter.Write(numberedSums, table, bernoulli, entries, cancellation);
+        SumEmitter.Write(sums, table, entries);
         return table.IsSmall ? [sums.Finish()] : [numberedSums.Finish(), sums.Finish()];
     }
 }

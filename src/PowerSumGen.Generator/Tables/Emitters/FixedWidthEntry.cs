@@ -5,11 +5,11 @@ using PowerSumGen.Runtime;
 namespace PowerSumGen.Generator.Tables;
 
 /// <summary>One sum, with the x that fit each fixed-width type.</summary>
-internal sealed class FixedWidthRow
+internal sealed class FixedWidthEntry
 {
     private readonly Dictionary<NumberType, IntegerRange> arguments;
 
-    public FixedWidthRow(BernoulliNumbers bernoulli, int n, Target target)
+    public FixedWidthEntry(BernoulliNumbers bernoulli, int n, Target target)
     {
         Sum = new PowerSum(bernoulli, n);
         arguments = NumberType.FixedWidth(target).ToDictionary(type => type, type => Sum.ArgumentsThatFit(type.Range!.Value));

@@ -1,7 +1,7 @@
 namespace PowerSumGen.Runtime
 {
     /// <summary>As for long, a full table with AnyExponent stores the sums on ulong and Int128 until they begin to repeat.</summary>
-    internal static class WideRows
+    internal static class WideExponents
     {
         /// <summary>Every later even n has the same such sums as this one, and every later odd n as the one before.</summary>
         public const int LastDistinct128 = 128;
