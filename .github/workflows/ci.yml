@@ -25,7 +25,7 @@ jobs:
         with:
           dotnet-version: 10.0.x
       # .ci/run uses it to install a Mono that can run Unity's profile.
-      - uses: mamba-org/setup-micromamba@v2
+      - uses: mamba-org/setup-micromamba@v3
         with:
           init-shell: none
           micromamba-binary-path: ${{ runner.temp }}/micromamba/micromamba
