@@ -13,9 +13,6 @@ namespace PowerSumGen.Benchmarks;
 /// </summary>
 internal static class LongCallReport
 {
-    // The page gives each figure once, and Cases has this n on all three runtimes.
-    private const int TimedAmongCalls = 20;
-
     public static void Write()
     {
         Job job = Job.Default.WithIterationTime(TimeInterval.FromMilliseconds(100))
@@ -54,9 +51,9 @@ internal static class LongCallReport
         Pages.Write("wide", ["n", "ratio to Horner", "ratio to FLINT", "our time"], Of<WideBenchmarks>().Select(row => new[]
         {
             $"{row.Parameter}",
-            row.Parameter is TimedAmongCalls ? "-" : row.Ratio("Sum", "Horner"),
+            row.Ratio("Sum", "Horner"),
             FlintPolynomial.IsAvailable ? row.Ratio("Sum", "Flint") : "-",
-            row.Parameter is TimedAmongCalls ? "-" : row.Time("Sum"),
+            row.Time("Sum"),
         }));
         Pages.Write("long arguments", ["n", "digits of x", "ratio"], Of<LongArgumentBenchmarks>().Select(row =>
             row.Parameter is (int n, int digits) ? new[] { $"{n}", $"{digits:N0}", row.Ratio("Sum", "Horner") } : []));
