@@ -42,6 +42,7 @@ public sealed class ReadmeTests : IDisposable
         string sources = sandbox.Dotnet(App, "nuget", "list", "source");
 
         FollowTheSteps();
+        AssertUpgrades();
 
         Assert.Contains("Private", sources, StringComparison.Ordinal);
         Assert.Equal(sources, sandbox.Dotnet(App, "nuget", "list", "source"));
@@ -58,11 +59,31 @@ public sealed class ReadmeTests : IDisposable
         AssertRunsForATeammate();
     }
 
+    // No machine has the SDK that these files pin at first, so a pack that obeyed either would fail.
     [Fact]
-    public void Another_clone_packs_the_same_bytes()
+    public void Another_clone_packs_the_same_bytes_whatever_SDK_the_user_pins()
     {
-        FollowTheSteps();
+        static string Pinning(string version) => $$"""{ "sdk": { "version": "{{version}}", "rollForward": "disable" } }""";
+        string installed = sandbox.Dotnet(App, "--version").Trim();
+        Array.ForEach([home, App], folder => File.WriteAllText(Path.Combine(folder, "global.json"), Pinning("8.0.999")));
+        Pack();
+        File.WriteAllText(Path.Combine(App, "global.json"), Pinning(installed));
+        AddThePackage();
+
+        Assert.Equal(Printed(Block(Readme, "csharp")), RunIn(App, "dotnet run"));
         Assert.Equal(File.ReadAllBytes(sandbox.Package), File.ReadAllBytes(Directory.GetFiles(Path.Combine(App, "feed")).Single()));
+    }
+
+    [Fact]
+    public void A_single_file_runs()
+    {
+        string source = Block(Readme, "csharp file");
+        Directory.Delete(App, recursive: true);
+        string feed = Directory.CreateDirectory(Path.Combine(App, "feed")).FullName;
+        File.Copy(sandbox.Package, Path.Combine(feed, Path.GetFileName(sandbox.Package)));
+        File.WriteAllText(Path.Combine(App, "app.cs"), source);
+
+        Assert.Equal(Printed(source), RunIn(App, Regex.Match(Readme, "`(dotnet run .*?)`").Groups[1].Value));
     }
 
     public void Dispose() => Directory.Delete(home, recursive: true);
@@ -70,34 +91,55 @@ public sealed class ReadmeTests : IDisposable
     private static string Block(string page, string language, string after = "") =>
         Regex.Match(page, $"{after}.*?```{language}\n(.*?)```", RegexOptions.Singleline).Groups[1].Value;
 
+    private static string Printed(string program) =>
+        string.Concat(Regex.Matches(program, "; +// (.*\n)").Select(match => match.Groups[1].Value));
+
     // With no shell, so a step that needs one fails.
-    private void RunInApp(string command)
+    private string RunIn(string folder, string command)
     {
-        string[] words = command.Split(' ');
-        Command.Run(App, words[0], words[1..], new(sandbox.Variables) { ["NUGET_PACKAGES"] = Path.Combine(home, "cache") });
+        string[] words = command.Trim().Split(' ');
+        return Command.Run(folder, words[0], words[1..], new(sandbox.AsAUser) { ["NUGET_PACKAGES"] = Path.Combine(home, "cache") });
     }
 
     private void FollowTheSteps()
     {
+        Pack();
+        AddThePackage();
+    }
+
+    private void Pack() => RunIn(Clone, Block(Readme, "sh", after: "in the clone"));
+
+    private void AddThePackage()
+    {
         string file = Path.Combine(App, "App.csproj");
         var project = XElement.Load(file);
-        project.Element("PropertyGroup").Add(XElement.Parse(Block(Readme, "xml", after: "## Installing")));
+        project.Element("PropertyGroup").Add(XElement.Parse(Block(Readme, "xml", after: "For a project")));
         project.Save(file);
-        Array.ForEach(Block(Readme, "sh", after: "## Installing").Split('\n', StringSplitOptions.RemoveEmptyEntries), RunInApp);
+        RunIn(App, Block(Readme, "sh", after: "For a project"));
+    }
+
+    private void AssertUpgrades()
+    {
+        string file = Path.Combine(App, "Directory.Packages.props");
+        string Version() => XElement.Load(file).Descendants("PackageVersion").Single().Attribute("Version").Value;
+        string present = Version();
+        File.WriteAllText(file, File.ReadAllText(file).Replace(present, "0.0.1", StringComparison.Ordinal));
+        RunIn(App, Block(Repository.Read("docs/installing.md"), "sh", after: "## Upgrading"));
+
+        Assert.Equal(present, Version());
     }
 
     // The teammate has only what git has, and an empty cache.
     private void AssertRunsForATeammate()
     {
         string teammate = Path.Combine(home, "Teammate");
-        RunInApp("git init");
-        RunInApp("git add .");
-        RunInApp(Regex.Match(Readme, "`(git add .*?)`").Groups[1].Value);
+        RunIn(App, "git init");
+        RunIn(App, "git add .");
+        RunIn(App, Regex.Match(Readme, "`(git add .*?)`").Groups[1].Value);
         Command.Run(App, "git", ["checkout-index", "--all", $"--prefix={teammate}/"]);
         Directory.Delete(Clone, recursive: true);
 
-        var comments = Regex.Matches(Block(Readme, "csharp"), "; +// (.*\n)").Select(match => match.Groups[1].Value);
         Dictionary<string, string> variables = new(sandbox.Variables) { ["NUGET_PACKAGES"] = Path.Combine(home, "empty") };
-        Assert.Equal(string.Concat(comments), Command.Run(teammate, "dotnet", ["run"], variables));
+        Assert.Equal(Printed(Block(Readme, "csharp")), Command.Run(teammate, "dotnet", ["run"], variables));
     }
 }

@@ -13,7 +13,7 @@ public sealed class Sandbox : IDisposable
         CopySources(Clone);
 
         // In compiler processes of its own, as a teammate's pack is. A shared one would hide what differs from process to process.
-        Dotnet(Clone, "pack", "-p:UseSharedCompilation=false");
+        Command.Run(Clone, "dotnet", ["pack", "-p:UseSharedCompilation=false"], AsAUser);
         File.WriteAllText(Path.Combine(root, "nuget.config"), $"""
             <configuration><packageSources><add key="PowerSumGen" value="{Feed}" /></packageSources></configuration>
             """);
@@ -28,6 +28,9 @@ public sealed class Sandbox : IDisposable
     public string Package => Directory.GetFiles(Feed).Single();
 
     public Dictionary<string, string> Variables => new() { ["NUGET_PACKAGES"] = Cache, ["MSBUILDDISABLENODEREUSE"] = "1" };
+
+    /// <summary>A user does not ask for a full run, so their builds of our projects leave the analyzers out.</summary>
+    public Dictionary<string, string> AsAUser => new(Variables) { [FullRun.Setting] = "" };
 
     public static void CopySources(string clone)
     {

@@ -25,6 +25,17 @@ public class CrossReferenceTests
     }
 
     [Fact]
+    public void Every_step_that_adds_the_package_names_the_version_that_is_built()
+    {
+        string version = Regex.Match(Repository.Read("Directory.Build.props"), "<Version>(.*)</Version>").Groups[1].Value;
+        var steps = Page.All.SelectMany(page => Regex.Matches(Repository.Read(page.Name), "(?m)^(dotnet add |#:)package PowerSumGen.*"));
+
+        Assert.Equal(
+            [$"#:package PowerSumGen@{version}", $"dotnet add package PowerSumGen --version {version}"],
+            steps.Select(step => step.Value).Distinct().Order(StringComparer.Ordinal));
+    }
+
+    [Fact]
     public void The_README_links_to_every_page() =>
         Assert.Empty(Page.All.Select(page => page.Name).Except([.. Page.Read("README.md").Links, "README.md", Page.InPackage]));
 
