@@ -31,9 +31,10 @@ namespace PowerSumGen.Runtime
         }
 
         [@MethodImpl(MethodImplOptions.NoInlining)]
-        public static Int128 SumRange(int n, Int128 first, Int128 last) => first >= 0 && first <= last && TrySum(n, last, out Int128 upper)
-            ? unchecked(upper - Sum(n, first - 1))
-            : (Int128)BoundedSums.RangeOrThrow(n, first, last, Int128.MinValue, Int128.MaxValue, "Int128");
+        public static Int128 SumRange(int n, Int128 first, Int128 last) =>
+            first >= 0 && first <= last && TrySum(n, last, out Int128 upper)
+                ? unchecked(upper - Sum(n, first - 1))
+                : (Int128)BoundedSums.RangeOrThrow(n, first, last, Int128.MinValue, Int128.MaxValue, "Int128");
 
         [@MethodImpl(MethodImplOptions.NoInlining)]
         public static Int128 InverseSum(int n, Int128 total)

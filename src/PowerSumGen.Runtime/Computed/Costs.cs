@@ -10,7 +10,8 @@ namespace PowerSumGen.Runtime
     internal static class Costs
     {
         /// <summary>Adding up this many powers, of which the last has this base.</summary>
-        public static double OfTerms(int n, double count, BigInteger largestBase) => count * (60 + OfProduct(n * WordsOf(largestBase)));
+        public static double OfTerms(int n, double count, BigInteger largestBase) =>
+            count * (60 + OfProduct(n * WordsOf(largestBase)));
 
         /// <summary>Evaluating a row that is there, by Horner's rule or by Estrin's scheme.</summary>
         public static double OfEvaluation(int n, BigInteger x)
@@ -25,7 +26,8 @@ namespace PowerSumGen.Runtime
         public static double OfRow(int n) => n * (600 + (0.08 * OfProduct(CoefficientWords(n))));
 
         /// <summary>One descent. Its start takes as long as twenty of its first steps.</summary>
-        public static double OfNumerators(int lowest, int highest) => OfDescentFrom(highest) - OfDescentFrom(lowest) + OfStart(highest);
+        public static double OfNumerators(int lowest, int highest) =>
+            OfDescentFrom(highest) - OfDescentFrom(lowest) + OfStart(highest);
 
         private static double OfDescentFrom(int n) => n * (1500 + (0.55 * OfProduct(CoefficientWords(n))));
 

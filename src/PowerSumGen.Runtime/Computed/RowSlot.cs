@@ -40,7 +40,9 @@ namespace PowerSumGen.Runtime
             return bytes;
         }
 
-        /// <summary>Notes a call that the row would make this much cheaper, and says whether such calls will repay building it.</summary>
+        /// <summary>
+        /// Notes a call that the row would make this much cheaper, and says whether such calls will repay building it.
+        /// </summary>
         public bool Repays(double saving, double costToBuild)
         {
             int count = ++calls;

@@ -69,7 +69,8 @@ namespace PowerSumGen.Runtime
             if (prime != 0)
             {
                 throw new ArgumentException(
-                    $"modulus has the prime {prime}, which divides the denominator of B_{n}, so that fraction has no residue.", "modulus");
+                    $"modulus has the prime {prime}, which divides the denominator of B_{n}, so that fraction has no residue.",
+                    "modulus");
             }
 
             return isWithinReach

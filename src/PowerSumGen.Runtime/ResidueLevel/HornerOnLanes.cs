@@ -10,7 +10,9 @@ namespace PowerSumGen.Runtime
         private readonly ulong[] terms, upperEnds, sums;
         private readonly int count;
 
-        /// <summary>Terms is scratch space as long as coefficients. The other two arrays have Cells.Spare entries past count.</summary>
+        /// <summary>
+        /// Terms is scratch space as long as coefficients. The other two arrays have Cells.Spare entries past count.
+        /// </summary>
         public HornerOnLanes(long[] coefficients, ulong[] terms, ulong[] upperEnds, ulong[] sums, int count)
         {
             this.coefficients = coefficients;
@@ -57,8 +59,10 @@ namespace PowerSumGen.Runtime
                     for (int power = degree; power > 0;)
                     {
                         int gap = Polynomial.Gap(degree, power);
-                        T stepA = Step(modulus, modulus.Read(x, first, 1), gap), stepB = Step(modulus, modulus.Read(x, second, 1), gap);
-                        T stepC = Step(modulus, modulus.Read(x, third, 1), gap), stepD = Step(modulus, modulus.Read(x, fourth, 1), gap);
+                        T stepA = Step(modulus, modulus.Read(x, first, 1), gap);
+                        T stepB = Step(modulus, modulus.Read(x, second, 1), gap);
+                        T stepC = Step(modulus, modulus.Read(x, third, 1), gap);
+                        T stepD = Step(modulus, modulus.Read(x, fourth, 1), gap);
                         do
                         {
                             power -= gap;

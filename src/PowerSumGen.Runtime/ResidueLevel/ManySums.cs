@@ -5,7 +5,9 @@ namespace PowerSumGen.Runtime
     using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
     using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 
-    /// <summary>SumMod at many x, for n of at least 1 and arguments that the caller has checked. The x share all that they can.</summary>
+    /// <summary>
+    /// SumMod at many x, for n of at least 1 and arguments that the caller has checked. The x share all that they can.
+    /// </summary>
     internal static class ManySums
     {
         // From this many x on, it pays to work out the coefficients. Fewer share a sieve, and are each interpolated.
@@ -30,7 +32,8 @@ namespace PowerSumGen.Runtime
                 ReflectAll(x.Slice(start, count), sum.Join.UpperEnds);
                 if (byHorner)
                 {
-                    default(WordWidth).Run(sum.Rest, count, new HornerOnLanes(coefficients, terms, sum.Join.UpperEnds, sum.Join.Sums, count));
+                    default(WordWidth).Run(
+                        sum.Rest, count, new HornerOnLanes(coefficients, terms, sum.Join.UpperEnds, sum.Join.Sums, count));
                     sum.AddSmallParts(count, known: sum.Rest);
                 }
                 else
@@ -38,7 +41,8 @@ namespace PowerSumGen.Runtime
                     sum.SumAllParts(count);
                 }
 
-                ReflectBack(x.Slice(start, count), sum.Join.Sums, negatedModulo: n % 2 == 0 ? modulus : 0, destination.Slice(start, count));
+                ReflectBack(
+                    x.Slice(start, count), sum.Join.Sums, negatedModulo: n % 2 == 0 ? modulus : 0, destination.Slice(start, count));
             }
         }
 

@@ -36,7 +36,8 @@ namespace PowerSumGen.Runtime
             }
         }
 
-        private static bool SuitsLanes(int n, long modulus) => n >= FirstOnLanes && BernoulliArrays.SmallPrimeOf(n, (ulong)modulus) == 0;
+        private static bool SuitsLanes(int n, long modulus) =>
+            n >= FirstOnLanes && BernoulliArrays.SmallPrimeOf(n, (ulong)modulus) == 0;
     }
 }
 #endif

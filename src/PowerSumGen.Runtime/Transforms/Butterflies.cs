@@ -3,7 +3,10 @@ namespace PowerSumGen.Runtime
     using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
     using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 
-    /// <summary>What a pass of a transform does to one cell from each quarter of a block, given its root and those of its halves.</summary>
+    /// <summary>
+    /// What a pass of a transform does to one cell from each quarter of a block, given its root and those of its
+    /// halves.
+    /// </summary>
     internal interface IButterfly<TModulus, T>
     {
         void Apply(TModulus modulus, ref T a, ref T b, ref T c, ref T d, T root, T lowRoot, T highRoot);

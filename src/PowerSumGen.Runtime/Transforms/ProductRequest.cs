@@ -1,6 +1,8 @@
 namespace PowerSumGen.Runtime
 {
-    /// <summary>Asks for Count coefficients, from First on, of Left times Right modulo x^Length - 1. Length is a power of two.</summary>
+    /// <summary>
+    /// Asks for Count coefficients, from First on, of Left times Right modulo x^Length - 1. Length is a power of two.
+    /// </summary>
     internal readonly struct ProductRequest
     {
         public readonly SeriesHead Left, Right;

@@ -11,7 +11,8 @@ namespace PowerSumGen.Runtime
         public const ulong Generator = 3;
 
         /// <summary>For an index from 0 to 2.</summary>
-        public static ulong PrimeAt(int index) => index == 0 ? 1049999932653569UL : index == 1 ? 1049999920070657UL : 1049999504834561UL;
+        public static ulong PrimeAt(int index) =>
+            index == 0 ? 1049999932653569UL : index == 1 ? 1049999920070657UL : 1049999504834561UL;
 
         /// <summary>
         /// How many of them have a product above any sum of this many products of two residues. For up to 2^21 terms and a modulus

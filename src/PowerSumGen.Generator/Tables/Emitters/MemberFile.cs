@@ -139,7 +139,8 @@ internal sealed class MemberFile
 
         string badN = $"n is not from 0 to {largestN}" + (doc.OutOfRange is null ? "." : ", or ");
         string? outOfRange = takesN ? badN + doc.OutOfRange : doc.OutOfRange;
-        Throws("ArgumentOutOfRangeException", table.AnyExponent && doc.TooMuchWork is { } work ? $"{outOfRange} Or {work}" : outOfRange);
+        string orTooMuchWork = table.AnyExponent && doc.TooMuchWork is { } work ? $" Or {work}" : "";
+        Throws("ArgumentOutOfRangeException", outOfRange + orTooMuchWork);
         Throws("ArgumentException", doc.BadArgument);
         Throws("OverflowException", doc.Overflow);
         if (member == Surface.MaxN)

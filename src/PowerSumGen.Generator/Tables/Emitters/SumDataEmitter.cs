@@ -12,7 +12,8 @@ internal static class SumDataEmitter
 {
     private static readonly IntegerRange Word = IntegerRange.Signed(64);
 
-    public static GeneratedFile Emit(TableModel table, BernoulliNumbers bernoulli, List<FixedWidthEntry> entries, CancellationToken cancellation)
+    public static GeneratedFile Emit(
+        TableModel table, BernoulliNumbers bernoulli, List<FixedWidthEntry> entries, CancellationToken cancellation)
     {
         var data = new DataFile(table, "Sums.Data", table.IsSmall ? nameof(IInt64Table) : nameof(ISumTable), cancellation);
         if (table.IsSmall)

@@ -10,7 +10,8 @@ internal sealed class WrapWatch(TermBody body, Expander expander, Comparisons co
 {
     private readonly ValueRanges ranges = new(body);
     private readonly ILookup<NodeId, NodeId> usersOf =
-        (from user in body.Ids from operand in body[user].Operands select (operand, user)).ToLookup(use => use.operand, use => use.user);
+        (from user in body.Ids from operand in body[user].Operands select (operand, user))
+            .ToLookup(use => use.operand, use => use.user);
 
     /// <summary>For the unsigned subtractions, and for some steps without k. Each set in the result is one way to wrap.</summary>
     public List<Expansion> Find(IEnumerable<NodeId> steps)
@@ -23,7 +24,8 @@ internal sealed class WrapWatch(TermBody body, Expander expander, Comparisons co
             {
                 IEnumerable<Expansion> paths = body.Effects.Where(effect => effect.Node == id)
                     .Select(effect => expander.PredicateOf(effect.When).Holds);
-                sets.AddRange(RightWithin(id, castBack) is { } range ? paths.SelectMany(path => Outside(id, range, path)).ToList() : []);
+                sets.AddRange(
+                    RightWithin(id, castBack) is { } range ? paths.SelectMany(path => Outside(id, range, path)).ToList() : []);
             }
             catch (ObstacleException)
             {

@@ -43,7 +43,8 @@ internal static class Slices
     }
 
     /// <summary>Whether a node with k casts an unsigned number to the signed type of the same width.</summary>
-    public static bool CastsBack(TermBody body, Node node) => node is { HasIndex: true, Kind: NodeKind.Convert, Type.IsUnsigned: false }
+    public static bool CastsBack(TermBody body, Node node) =>
+        node is { HasIndex: true, Kind: NodeKind.Convert, Type.IsUnsigned: false }
         && body[node.Operands[0]].Type is { IsUnsigned: true } from && from.Bits == node.Type.Bits;
 
     /// <summary>In (int)((a - b) * k) on unsigned numbers, the cast undoes the wrap, so the exact difference is what counts.</summary>

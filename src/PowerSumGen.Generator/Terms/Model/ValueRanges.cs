@@ -52,7 +52,8 @@ internal sealed class ValueRanges
                 Hull(a.Min, a.Max, a.Min << (int)count.Max, a.Max << (int)count.Max),
             (NodeKind.Mask, [_, { Min.Sign: >= 0 } mask]) => Hull(0, mask.Max),
             (NodeKind.Index or NodeKind.Value, _) => node.Type!.Range,
-            (NodeKind.Quotient or NodeKind.Remainder or NodeKind.ShiftRight or NodeKind.Mask, _) when !node.HasIndex => node.Type!.Range,
+            (NodeKind.Quotient or NodeKind.Remainder or NodeKind.ShiftRight or NodeKind.Mask, _) when !node.HasIndex =>
+                node.Type!.Range,
             _ => null,
         };
     }

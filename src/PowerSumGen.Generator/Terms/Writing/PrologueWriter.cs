@@ -147,7 +147,8 @@ internal sealed class PrologueWriter(Scope scope, Prologue prologue, IInverseWri
                 CloseBlock();
                 break;
             case LoopIfWrapped wrapped:
-                OpenExit(tests.Test(step.When), "A step of the term wraps round, so a loop calls it. If that cannot run, the sum is on paper.");
+                OpenExit(
+                    tests.Test(step.When), "A step of the term wraps round, so a loop calls it. If that cannot run, the sum is on paper.");
                 new LoopWriter(scope, wrapped.Loop, onPaper: null, powers: null).WriteIfItCanRun();
                 CloseBlock();
                 break;
