@@ -5,6 +5,8 @@ namespace PowerSumGen.Runtime
 #if HAS_INTRINSICS
     using Avx2 = global::System.Runtime.Intrinsics.X86.Avx2;
     using MemoryMarshal = global::System.Runtime.InteropServices.MemoryMarshal;
+    using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
+    using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
     using Vector256 = global::System.Runtime.Intrinsics.Vector256;
     using Vector512 = global::System.Runtime.Intrinsics.Vector512;
 #endif
@@ -76,6 +78,8 @@ namespace PowerSumGen.Runtime
             }
         }
 #else
+        // Inlined into a short caller, this could use up what the JIT allows there, and the operations on lanes would stay calls.
+        [@MethodImpl(MethodImplOptions.NoInlining)]
         private static void Sum<T>(int n, ReadOnlySpan<long> x, Span<long> destination, int width)
             where T : struct, IInt64Lanes<T>
         {
