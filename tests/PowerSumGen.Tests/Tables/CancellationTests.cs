@@ -15,11 +15,11 @@ public class CancellationTests
         CSharpCompilation compilation = Consumer.WithTable("1000").Compilation();
         var table = new TableModel(AnnotatedType.From(compilation.GetTypeByMetadataName("Faulhaber")), 1000, MemberLevel.All, Target.From(compilation), "Support");
         var bernoulli = new BernoulliNumbers(1000, CancellationToken.None);
-        List<FixedWidthRow> rows = [new(bernoulli, 0, table.Target)];
+        List<FixedWidthEntry> entries = [new(bernoulli, 0, table.Target)];
 
         Assert.Throws<OperationCanceledException>(() => DenominatorEmitter.Emit(table, Cancelled));
         Assert.Throws<OperationCanceledException>(() => BernoulliEmitter.Emit(table, bernoulli, Cancelled));
-        Assert.Throws<OperationCanceledException>(() => NumberedSumEmitter.Write(new MemberFile(table, "Sums"), table, bernoulli, rows, Cancelled));
-        Assert.Throws<OperationCanceledException>(() => SumDataEmitter.Emit(table, bernoulli, rows, Cancelled));
+        Assert.Throws<OperationCanceledException>(() => NumberedSumEmitter.Write(new MemberFile(table, "Sums"), table, bernoulli, entries, Cancelled));
+        Assert.Throws<OperationCanceledException>(() => SumDataEmitter.Emit(table, bernoulli, entries, Cancelled));
     }
 }
