@@ -24,24 +24,16 @@ namespace PowerSumGen.Runtime
         [@MethodImpl(MethodImplOptions.NoInlining)]
         public static double Sum(int n, double x)
         {
-            if (RoundedEvaluation.IsSettled(Reach.Checked(n, Reach.OfPolynomials) + 1, x, out double infinite))
+            if (RoundedEvaluation.IsSettled(Reach.Checked(n, Reach.OfPolynomials) + 1, x, out double settled)
+                || InfiniteValues.TryOfSum(n, x, out settled))
             {
-                return infinite;
+                return settled;
             }
 
-            if (x == Math.Floor(x))
+            double largestBase = x < 0 ? -x - 1 : x;
+            if (x == Math.Floor(x) && largestBase <= n && !UsesRow(n, new BigInteger(x)))
             {
-                // The terms have one sign, so the largest can settle it.
-                double largestBase = x < 0 ? -x - 1 : x;
-                if (n * Math.Log(largestBase, 2) > 1025)
-                {
-                    return infinite;
-                }
-
-                if (largestBase <= n && !UsesRow(n, new BigInteger(x)))
-                {
-                    return Fractions.ToDouble(AddUpTo(n, new BigInteger(x)), BigInteger.One);
-                }
+                return Fractions.ToDouble(AddUpTo(n, new BigInteger(x)), BigInteger.One);
             }
 
             return TruncatedHorner.EvaluateRow(KeptRows.OfSum(n), x);
