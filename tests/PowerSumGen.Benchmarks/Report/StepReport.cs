@@ -24,12 +24,18 @@ internal static class StepReport
         AlongN("SumMod(n, x, 1_000_000_007)", n => Endless.SumMod(n, long.MaxValue, 1_000_000_007)),
         new($"`Sum({LongRow}, x)` on `BigInteger`", "x", 4, 4 * LongRow, x => Endless.Sum(LongRow, new BigInteger(x))),
         new($"`Sum({LongRow}, x)` on `BigInteger`", "bits of x", 12, 1400, bits => Endless.Sum(LongRow, (BigInteger.One << bits) - 3)),
-        new($"`Sum({LongRow}, x)` on `double`", "halvings of x", 1, 1060, bits => Endless.Sum(LongRow, Math.ScaleB(5.3, -bits))),
+        new("`Sum(200, x)` on `double`", "halvings of x", 1, 1060, bits => Endless.Sum(200, Math.ScaleB(5.3, -bits))),
+        new("`Sum(300, x)` on `double`", "halvings of x", 1, 1060, bits => Endless.Sum(300, Math.ScaleB(5.3, -bits))),
         new($"`SumRange({LongRow}, 10^18, last)`", "terms", 4, 4 * LongRow, terms => Endless.SumRange(LongRow, Far + 1, Far + terms)),
         new("`SumMod(100_000, x, 1_000_000_007)`", "x", 4, 1_000_000, x => Endless.SumMod(100_000, x, 1_000_000_007)),
     ];
 
-    public static void Write() => Pages.Write("steps", ["call", "along", "largest step", "between"], Sweeps.Select(LargestStep));
+    public static void Write()
+    {
+        // A first run lets the JIT optimise. If it did that in the middle of a sweep, it would make a step.
+        Array.ForEach(Sweeps, sweep => LargestStep(sweep));
+        Pages.Write("steps", ["call", "along", "largest step", "between"], Sweeps.Select(LargestStep));
+    }
 
     private static Sweep AlongN(string call, Action<int> run) => new($"`{call}`", "n", Endless.MaxN + 1, LongRow, run);
 
@@ -41,7 +47,7 @@ internal static class StepReport
             values.Add((int)Math.Ceiling(values[^1] * Growth));
         }
 
-        // The first pass builds the rows, and lets the JIT optimise. The later ones keep a busy spell from making a step.
+        // The first pass builds the rows. The later ones keep a busy spell from making a step.
         double[] times = [.. values.Select(_ => double.MaxValue)];
         for (int i = 0; i < 4 * values.Count; i++)
         {
