@@ -12,6 +12,8 @@ public class BernoulliResidueTests
     private static readonly long[] RoughModuli =
         [1, 1009, 1009 * 1013, 998_244_353, 1_000_000_007, 1_099_511_627_689, 1009L * 1009 * 1009 * 1_000_000_007, (1L << 61) - 1, long.MaxValue - 24];
 
+    public BernoulliResidueTests() => LaneStart.Pass();
+
     [Theory]
     [InlineData(0)]
     [InlineData(1)]

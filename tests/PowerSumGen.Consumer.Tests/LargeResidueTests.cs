@@ -13,6 +13,8 @@ public class LargeResidueTests
     // Its remainder modulo each modulus here is far above n, so no call is a short sum in disguise.
     private const long X = 876_543_210_987_654_321;
 
+    public LargeResidueTests() => LaneStart.Pass();
+
     [Fact]
     public void Residues_agree_with_whole_periods_of_direct_sums() =>
         Gen.Select(Gen.OneOf(Gen.Int[6, 70], Gen.Int[70, 3000]), Seeded.Integer(90), Gen.Int[1, 3000]).ForAll(1000, sample =>

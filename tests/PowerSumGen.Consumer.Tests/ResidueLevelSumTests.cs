@@ -13,6 +13,8 @@ public class ResidueLevelSumTests
     private static readonly long[] Moduli =
         [1, 2, 37, Prime, 360 * Prime, 1_049_999_932_653_569, 1_000_000_000_000_000_000, 31L * 31 * 127 * 1_099_511_627_689, long.MaxValue - 24];
 
+    public ResidueLevelSumTests() => LaneStart.Pass();
+
     [Fact]
     public void Each_overload_agrees_with_the_oracle() =>
         Gen.Select(Gen.OneOf(Gen.Int[0, 40], Gen.Int[0, 130]), Seeded.Integer(140), Seeded.Natural(140).Where(m => m > 0)).ForAll(2000, sample =>

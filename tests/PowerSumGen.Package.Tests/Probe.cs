@@ -22,6 +22,21 @@ internal static class Probe
             internal static partial class Small
             {
             }
+
+            [PowerSumGen.PowerSumTable(5, Members = PowerSumGen.PowerSumMembers.Residues, AnyExponent = true)]
+            internal static partial class Modular
+            {
+                // So many calls that the last of them runs on lanes, where there are any.
+                public static long AfterManyCalls(int n, long x, long modulus)
+                {
+                    for (int i = 0; i < 1100; i++)
+                    {
+                        SumMod(2000, x, modulus);
+                    }
+
+                    return SumMod(n, x, modulus);
+                }
+            }
         }
         """;
 
@@ -60,6 +75,8 @@ internal static class Probe
             private static double Weight(long k, double rate) => rate * k * k + 0.1;
         }
         """;
+
+    private const long Prime = 1_000_000_007;
 
     private static readonly long Cost = Enumerable.Range(1, 100).Sum(k => k < 10 ? 7 * k : (7 * k * k) + (k / 3));
 
@@ -116,6 +133,10 @@ internal static class Probe
         ("Endless.Sum(50, 0.7)", Oracle.SumPolynomial(50).At(0.7)),
         ("Endless.SumMod(120, long.MaxValue, 1000000007)", Oracle.SumMod(120, long.MaxValue, 1_000_000_007)),
         ("Endless.SumMod(120, long.MinValue, long.MaxValue - 1)", Oracle.SumMod(120, long.MinValue, long.MaxValue - 1)),
+        ("Endless.Sum(301, 0.3)", Oracle.SumPolynomial(301).At(0.3)),
+        ("Modular.AfterManyCalls(120, long.MaxValue, 1000000007)", Oracle.SumMod(120, long.MaxValue, Prime)),
+        ("Modular.BernoulliMod(120, 1000000007)", Residue(Oracle.BernoulliNumber(120))),
+        ("Modular.BernoulliNumbersMod(3000, 1000000007)[300]", Residue(Oracle.BernoulliNumber(300))),
     ];
 
     public static string Source(bool modern = true) => (modern ? Members : "") + Caller(modern);
@@ -146,6 +167,9 @@ internal static class Probe
 
     private static string InSpan(string type) =>
         $"private static {type} InSpan(int n, {type} value) {{ {type}[] x = new {type}[19]; for (int i = 0; i < 19; i++) x[i] = value; Sums.Faulhaber.Sum(n, x, x); return x[9]; }}";
+
+    private static BigInteger Residue(Rational value) =>
+        ((value.Numerator % Prime) + Prime) * BigInteger.ModPow(value.Denominator, Prime - 2, Prime) % Prime;
 
     private static double Weight(long last) => ((Rational.From(0.3) * Oracle.Sum(2, last)) + (Rational.From(0.1) * last)).ToDouble();
 }

@@ -38,7 +38,8 @@ namespace PowerSumGen.Runtime
         {
             TWidth width = default(TWidth);
             part = modulus;
-            width.Run(modulus, method.LastBase, new Step<TMethod>(this, method));
+            int lengthForLanes = LaneDelay.IsOver((long)method.LastBase * count) ? method.LastBase : 0;
+            width.Run(modulus, lengthForLanes, new Step<TMethod>(this, method));
             joined = width.MultiplyAdd(joined, modulus, width.Of(0));
         }
 
