@@ -12,6 +12,8 @@ internal static class FirstCallReport
         ("Denominator(1_000_000_000)", nameof(Endless.Denominator), "the paper's formula over all primes", Pari.Denominator),
         ("BernoulliNumerator(10_000)", nameof(Endless.BernoulliNumerator), "`bernfrac(10000)`", "bernfrac(10000)"),
         ("Coefficients(10_000)", nameof(Endless.Coefficients), "`bernvec(5000)`", "bernvec(5000)"),
+        ("SumMod(1000, x, 1_000_000_007)", nameof(FirstCalls.SumModAtAThousand), "-", null),
+        ("SumMod(1_000_000, x, 1_000_000_007)", nameof(FirstCalls.SumModAtAMillion), "-", null),
         ("SumMod(10_000_000, x, 1_000_000_007)", nameof(Endless.SumMod), "-", null),
     ];
 

@@ -26,7 +26,7 @@ internal static class LongCallReport
         if (!FlintPolynomial.IsAvailable)
         {
             Console.WriteLine(
-                "FLINT was not found, so the comparison with it is skipped. On Debian, install libflint-dev.");
+                "FLINT was not found, so the comparison with it is skipped. Install libflint from conda-forge.");
             config = config.AddFilter(new NameFilter(name => name != nameof(WideBenchmarks.Flint)));
         }
 

@@ -18,6 +18,8 @@ internal static class FirstCalls
             nameof(Endless.BernoulliNumerator) => Nanoseconds(() => Endless.BernoulliNumerator(10_000)),
             nameof(Endless.Coefficients) => Nanoseconds(() => Endless.Coefficients(10_000)),
             nameof(Endless.SumMod) => Nanoseconds(() => Endless.SumMod(10_000_000, long.MaxValue, ResiduesByHand.Prime)),
+            nameof(SumModAtAThousand) => Nanoseconds(SumModAtAThousand),
+            nameof(SumModAtAMillion) => Nanoseconds(SumModAtAMillion),
             nameof(Powers.WeightTotal) => Nanoseconds(() => Powers.WeightTotal(1, Terms, 0.99)),
             nameof(Powers.WeightByHand) => Nanoseconds(() => Powers.WeightByHand(Terms, 0.99)),
             nameof(Curves.PricedTotal) => Nanoseconds(() => Curves.PricedTotal(1, Terms, 3, 5)),
@@ -44,6 +46,10 @@ internal static class FirstCalls
 
         return total;
     }
+
+    public static object SumModAtAThousand() => Endless.SumMod(1000, long.MaxValue, ResiduesByHand.Prime);
+
+    public static object SumModAtAMillion() => Endless.SumMod(1_000_000, long.MaxValue, ResiduesByHand.Prime);
 
     public static object AllAtOnce() => Endless.Coefficients(LastInOrders);
 
