@@ -32,7 +32,7 @@ namespace PowerSumGen.Runtime
             }
 
             Span<ulong> buffer = workspace.Take(row.Capacity(1) + fraction + factor.Magnitude.Length + 1);
-            WideInteger value = Horner(row, factor, fractionOfX, fraction, buffer);
+            WideInteger value = Horner(row, HighestPower(row, exponent, fraction), factor, fractionOfX, fraction, buffer);
 
             // Rounding is monotonic, so if both ends of the bound round alike, so does the true value.
             value.Add(WideInteger.From(0, 1, negative: false, ref workspace).Magnitude, negative: true, errorLimb);
@@ -42,11 +42,25 @@ namespace PowerSumGen.Runtime
             return BitConverter.DoubleToInt64Bits(rounded) == BitConverter.DoubleToInt64Bits(upper);
         }
 
-        // The numerator, with this many limbs after the point.
-        private static WideInteger Horner(in Polynomial row, WideInteger factor, int fractionOfX, int fraction, Span<ulong> buffer)
+        // At a small x, the terms above this power add up to less than one unit of the last limb. That counts as one more step.
+        private static int HighestPower(in Polynomial row, int exponent, int fraction)
         {
+            int leadingZeros = -(exponent + 53);
+            return leadingZeros > 0 ? 64 * (row.Capacity(0) + fraction) / leadingZeros : row.Degree;
+        }
+
+        // The numerator up to the highest power, with this many limbs after the point.
+        private static WideInteger Horner(
+            in Polynomial row, int highest, WideInteger factor, int fractionOfX, int fraction, Span<ulong> buffer)
+        {
+            int power = row.Degree, i = 0;
+            for (; power > highest; i++)
+            {
+                power -= Polynomial.Gap(row.Degree, power);
+            }
+
             WideInteger value = new WideInteger(buffer, 0, negative: false);
-            for (int power = row.Degree, i = 0; ; i++)
+            for (; ; i++)
             {
                 value.Add(row.Terms.Magnitude(i), row.Terms.IsNegative(i), fraction);
                 if (power == 0)
