@@ -1,12 +1,15 @@
+#if HAS_INTRINSICS
 namespace PowerSumGen.Runtime
 {
+    using global::System;
+    using RuntimeFeature = global::System.Runtime.CompilerServices.RuntimeFeature;
+
     /// <summary>
     /// The JIT takes some 50 ms to compile the methods of SumMod for lanes, and a fifth of that for integers.
     /// So a program goes over to lanes only when it has asked for about that much work.
     /// </summary>
     internal static class LaneDelay
     {
-#if HAS_INTRINSICS
         private const int PointsToRepay = 1 << 20;
 
         // Threads may race on this. That can change the arithmetic of a call, but never its value.
@@ -15,16 +18,14 @@ namespace PowerSumGen.Runtime
         /// <summary>Counts the points of one more part, and says whether it may take lanes.</summary>
         public static bool IsOver(long points)
         {
-            if (pointsSoFar >= PointsToRepay || !global::System.Runtime.CompilerServices.RuntimeFeature.IsDynamicCodeCompiled)
+            if (pointsSoFar >= PointsToRepay || !RuntimeFeature.IsDynamicCodeCompiled)
             {
                 return true;
             }
 
-            pointsSoFar = (int)global::System.Math.Min(PointsToRepay, pointsSoFar + points);
+            pointsSoFar = (int)Math.Min(PointsToRepay, pointsSoFar + points);
             return pointsSoFar >= PointsToRepay;
         }
-#else
-        public static bool IsOver(long points) => true;
-#endif
     }
 }
+#endif

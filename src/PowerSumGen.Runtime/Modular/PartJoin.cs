@@ -38,8 +38,12 @@ namespace PowerSumGen.Runtime
         {
             TWidth width = default(TWidth);
             part = modulus;
-            int lengthForLanes = LaneDelay.IsOver((long)method.LastBase * count) ? method.LastBase : 0;
-            width.Run(modulus, lengthForLanes, new Step<TMethod>(this, method));
+            int length = method.LastBase;
+#if HAS_INTRINSICS
+            // Work of no length never takes lanes.
+            length = LaneDelay.IsOver((long)length * count) ? length : 0;
+#endif
+            width.Run(modulus, length, new Step<TMethod>(this, method));
             joined = width.MultiplyAdd(joined, modulus, width.Of(0));
         }
 
