@@ -177,6 +177,9 @@ public class PackageTests(Sandbox sandbox)
                 /// <summary>The smallest level.</summary>
                 [PowerSumGen.PowerSumTable(5, Members = PowerSumGen.PowerSumMembers.Int64Sums)] public static partial class Small { }
 
+                /// <summary>Only residues.</summary>
+                [PowerSumGen.PowerSumTable(5, Members = PowerSumGen.PowerSumMembers.Residues, AnyExponent = true)] public static partial class Modular { }
+
                 /// <summary>Neither static nor sealed.</summary>
                 [PowerSumGen.PowerSumTable(2)] public partial class Plain { }
 

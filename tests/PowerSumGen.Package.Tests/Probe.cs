@@ -26,16 +26,6 @@ internal static class Probe
             [PowerSumGen.PowerSumTable(5, Members = PowerSumGen.PowerSumMembers.Residues, AnyExponent = true)]
             internal static partial class Modular
             {
-                // So many calls that the last of them runs on lanes, where there are any.
-                public static long AfterManyCalls(int n, long x, long modulus)
-                {
-                    for (int i = 0; i < 1100; i++)
-                    {
-                        SumMod(2000, x, modulus);
-                    }
-
-                    return SumMod(n, x, modulus);
-                }
             }
         }
         """;
@@ -134,7 +124,10 @@ internal static class Probe
         ("Endless.SumMod(120, long.MaxValue, 1000000007)", Oracle.SumMod(120, long.MaxValue, 1_000_000_007)),
         ("Endless.SumMod(120, long.MinValue, long.MaxValue - 1)", Oracle.SumMod(120, long.MinValue, long.MaxValue - 1)),
         ("Endless.Sum(301, 0.3)", Oracle.SumPolynomial(301).At(0.3)),
-        ("Modular.AfterManyCalls(120, long.MaxValue, 1000000007)", Oracle.SumMod(120, long.MaxValue, Prime)),
+
+        // This is so much work that it and the later sums run on lanes, where there are any. PARI/GP added up its terms.
+        ("Modular.SumMod(2200000, 3000000, 1000000007)", 682513471),
+        ("Modular.SumMod(120, long.MaxValue, 1000000007)", Oracle.SumMod(120, long.MaxValue, Prime)),
         ("Modular.BernoulliMod(120, 1000000007)", Residue(Oracle.BernoulliNumber(120))),
         ("Modular.BernoulliNumbersMod(3000, 1000000007)[300]", Residue(Oracle.BernoulliNumber(300))),
     ];
