@@ -26,7 +26,15 @@ namespace PowerSumGen.Runtime
                 int gap = Polynomial.Gap(row.Degree, power);
                 power -= gap;
                 length += gap;
-                Limbs.Multiply(buffer.Slice(0, length), x, times: gap);
+                if (gap == 1)
+                {
+                    Limbs.MultiplyOnce(buffer.Slice(0, length), x);
+                }
+                else
+                {
+                    Limbs.MultiplyTwice(buffer.Slice(0, length), x);
+                }
+
                 if (row.Terms.IsNegative(i))
                 {
                     Limbs.Subtract(buffer, row.Terms.Magnitude(i));

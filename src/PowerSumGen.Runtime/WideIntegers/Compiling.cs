@@ -11,5 +11,8 @@ namespace PowerSumGen.Runtime
 #else
         public const MethodImplOptions HotLoop = MethodImplOptions.NoInlining;
 #endif
+
+        /// <summary>The same for a loop that an optimised caller inlines.</summary>
+        public const MethodImplOptions InlinedHotLoop = (HotLoop & ~MethodImplOptions.NoInlining) | MethodImplOptions.AggressiveInlining;
     }
 }

@@ -2,38 +2,39 @@ namespace PowerSumGen.Runtime
 {
     using global::System;
     using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
-    using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 
     /// <summary>In-place loops over magnitudes held as 64-bit limbs, least significant first.</summary>
     internal static class Limbs
     {
         /// <summary>
-        /// Multiplies once or twice by a factor below 2^63, in one pass. As many limbs at the top of product only
-        /// receive the carry. It stays out of line, so that its loop has the registers to itself.
+        /// Multiplies by a factor below 2^63. The top limb of product only receives the carry.
+        /// It stays out of line, so that its loop has the registers to itself.
         /// </summary>
-        [@MethodImpl(MethodImplOptions.NoInlining)]
-        public static void Multiply(Span<ulong> product, ulong factor, int times)
+        [@MethodImpl(Compiling.HotLoop)]
+        public static void MultiplyOnce(Span<ulong> product, ulong factor)
         {
-            Span<ulong> value = product.Slice(0, product.Length - times);
+            Span<ulong> value = product.Slice(0, product.Length - 1);
             ulong carry = 0;
-            if (times == 1)
+            for (int i = 0; i < value.Length; i++)
             {
-                for (int i = 0; i < value.Length; i++)
-                {
-                    value[i] = Word.MultiplyAdd(factor, value[i], ref carry);
-                }
-            }
-            else
-            {
-                ulong firstCarry = 0;
-                for (int i = 0; i < value.Length; i++)
-                {
-                    value[i] = Word.MultiplyAdd(factor, Word.MultiplyAdd(factor, value[i], ref firstCarry), ref carry);
-                }
-
-                product[value.Length] = Word.MultiplyAdd(factor, firstCarry, ref carry);
+                value[i] = Word.MultiplyAdd(factor, value[i], ref carry);
             }
 
+            product[value.Length] = carry;
+        }
+
+        /// <summary>The same twice in one pass, with two limbs for the carry.</summary>
+        [@MethodImpl(Compiling.HotLoop)]
+        public static void MultiplyTwice(Span<ulong> product, ulong factor)
+        {
+            Span<ulong> value = product.Slice(0, product.Length - 2);
+            ulong carry = 0, firstCarry = 0;
+            for (int i = 0; i < value.Length; i++)
+            {
+                value[i] = Word.MultiplyAdd(factor, Word.MultiplyAdd(factor, value[i], ref firstCarry), ref carry);
+            }
+
+            product[value.Length] = Word.MultiplyAdd(factor, firstCarry, ref carry);
             product[product.Length - 1] = carry;
         }
 
@@ -71,7 +72,7 @@ namespace PowerSumGen.Runtime
         }
 
         /// <summary>Adds a number that is no longer than value, and returns the carry.</summary>
-        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(Compiling.InlinedHotLoop)]
         public static ulong Add(Span<ulong> value, ReadOnlySpan<ulong> addend)
         {
             unchecked
@@ -96,7 +97,7 @@ namespace PowerSumGen.Runtime
         }
 
         /// <summary>Subtracts a number that is no longer than value, and returns the borrow.</summary>
-        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(Compiling.InlinedHotLoop)]
         public static ulong Subtract(Span<ulong> value, ReadOnlySpan<ulong> subtrahend)
         {
             unchecked
@@ -121,6 +122,7 @@ namespace PowerSumGen.Runtime
         }
 
         /// <summary>Two's complement.</summary>
+        [@MethodImpl(Compiling.HotLoop)]
         public static void Negate(Span<ulong> value)
         {
             ulong carry = 1;
@@ -145,7 +147,7 @@ namespace PowerSumGen.Runtime
         }
 
         /// <summary>Divides a nonzero multiple of divisor by it: multiplication by the inverse of its odd part, then a shift.</summary>
-        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [@MethodImpl(Compiling.InlinedHotLoop)]
         public static void DivideExactly(Span<ulong> value, ulong divisor)
         {
             unchecked

@@ -50,7 +50,7 @@ namespace PowerSumGen.Runtime
             Span<ulong> product = buffer.Slice(0, length + factor.Length);
             if (factor.Length == 1 && factor[0] <= long.MaxValue)
             {
-                Limbs.Multiply(product, factor[0], times: 1);
+                Limbs.MultiplyOnce(product, factor[0]);
             }
             else
             {

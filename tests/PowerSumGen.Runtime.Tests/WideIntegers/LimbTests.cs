@@ -22,12 +22,15 @@ public class LimbTests
     });
 
     [Fact]
-    public void Multiplication_by_a_word_once_and_twice() => Gen.Select(Numbers, Words, Gen.Int[1, 2]).ForAll(20_000, sample =>
+    public void Multiplication_by_a_word_once_and_twice() => Gen.Select(Numbers, Words).ForAll(20_000, sample =>
     {
-        var (start, word, times) = sample;
-        ulong[] product = [.. start, .. Enumerable.Repeat(7UL, times)];
-        Limbs.Multiply(product, word >> 1, times);
-        Assert.Equal(Value(start) * BigInteger.Pow(word >> 1, times), Value(product));
+        var (start, word) = sample;
+        ulong factor = word >> 1;
+        ulong[] once = [.. start, 7], twice = [.. start, 7, 7];
+        Limbs.MultiplyOnce(once, factor);
+        Limbs.MultiplyTwice(twice, factor);
+        Assert.Equal(Value(start) * factor, Value(once));
+        Assert.Equal(Value(start) * factor * factor, Value(twice));
     });
 
     [Fact]
