@@ -17,5 +17,9 @@ namespace PowerSumGen.Runtime
             ? n
             : throw new ArgumentOutOfRangeException(
                 "n", n, $"n must be from 0 to {largest}, which is as far as AnyExponent goes for this method.");
+
+        /// <summary>Checks n for a sum of fixed width. Past an even lastDistinct, it gives the last n of the same parity.</summary>
+        public static int UpToDistinct(int n, int lastDistinct) =>
+            Checked(n, OfPolynomials) <= lastDistinct ? n : lastDistinct - (n % 2);
     }
 }

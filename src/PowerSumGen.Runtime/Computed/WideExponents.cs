@@ -7,6 +7,6 @@ namespace PowerSumGen.Runtime
         public const int LastDistinct128 = 128;
 
         /// <summary>Checks n, and gives an n with the same sums that the table stores.</summary>
-        public static int StoredFor(int n) => Reach.Checked(n, Reach.OfPolynomials) <= LastDistinct128 ? n : LastDistinct128 - (n % 2);
+        public static int StoredFor(int n) => Reach.UpToDistinct(n, LastDistinct128);
     }
 }

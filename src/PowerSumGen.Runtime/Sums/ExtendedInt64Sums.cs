@@ -26,7 +26,6 @@ namespace PowerSumGen.Runtime
         }
 
         /// <summary>Checks n, and gives an n with the same sums that the table stores.</summary>
-        public static int StoredExponent(int n) =>
-            Reach.Checked(n, Reach.OfPolynomials) <= Wrapping.LastDistinct64 ? n : Wrapping.LastDistinct64 - (n % 2);
+        public static int StoredExponent(int n) => Reach.UpToDistinct(n, Wrapping.LastDistinct64);
     }
 }
