@@ -30,7 +30,8 @@ namespace PowerSumGen.Runtime
         [@MethodImpl(MethodImplOptions.NoInlining)]
         public static double BernoulliPolynomial(int n, double x)
         {
-            if (RoundedEvaluation.IsSettled(Checked(n), x, out double settled) || InfiniteValues.TryOfBernoulliPolynomial(n, x, out settled))
+            if (RoundedEvaluation.IsSettled(Checked(n), x, out double settled)
+                || InfiniteValues.TryOfBernoulliPolynomial(n, x, out settled))
             {
                 return settled;
             }

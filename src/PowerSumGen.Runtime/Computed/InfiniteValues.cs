@@ -26,16 +26,20 @@ namespace PowerSumGen.Runtime
                 return false;
             }
 
-            // An even degree has cos(2 pi x) - 1, which is from 8 to 20 times the square of the distance, and is negative.
-            double distance = DistanceToWhole(x);
-            (double Bits, bool IsNegative) shape = n % 2 == 0 ? Sine(x) : (Bits(12.5) + (2 * Bits(distance)), true);
+            (double Bits, bool IsNegative) shape = n % 2 == 0 ? Sine(x) : CosineLessOne(x);
             return TrySettle(n + 1, shape, largestBase: x < 0 ? -x - 1 : x, x, out infinite);
         }
 
         public static bool TryOfBernoulliPolynomial(int n, double x, out double infinite)
         {
             infinite = 0;
-            return !IsSmall(n, x) && TrySettle(n, n % 2 == 0 ? Cosine(n, x) : Sine(x), largestBase: x < 0 ? -x : x - 1, x, out infinite);
+            if (IsSmall(n, x))
+            {
+                return false;
+            }
+
+            (double Bits, bool IsNegative) shape = n % 2 == 0 ? Cosine(n, x) : Sine(x);
+            return TrySettle(n, shape, largestBase: x < 0 ? -x : x - 1, x, out infinite);
         }
 
         // This spares the calls that cannot be infinite the cost of the logarithms.
@@ -45,7 +49,8 @@ namespace PowerSumGen.Runtime
             return degree < FirstHighDegree && degree * (exponent + 53) < FiniteBits;
         }
 
-        private static bool TrySettle(int degree, (double Bits, bool IsNegative) shape, double largestBase, double x, out double infinite)
+        private static bool TrySettle(
+            int degree, (double Bits, bool IsNegative) shape, double largestBase, double x, out double infinite)
         {
             // By Stirling's formula for the factorial.
             double waveBits = 1 + ((degree - 0.5) * Bits(degree / (2 * Math.PI))) - (degree * Bits(Math.E)) + shape.Bits;
@@ -72,6 +77,10 @@ namespace PowerSumGen.Runtime
             double distance = DistanceToWhole(x);
             return (distance == 0.25 ? -degree : BitsOfSine(Math.Abs(0.25 - distance)), distance >= 0.25);
         }
+
+        // cos(2 pi x) - 1 is negative, and from 8 to 20 times the square of the distance to a whole number.
+        private static (double Bits, bool IsNegative) CosineLessOne(double x) =>
+            (Bits(12.5) + (2 * Bits(DistanceToWhole(x))), true);
 
         // Up to a quarter of a turn, a sine is from 4 to 2 pi times the turns.
         private static double BitsOfSine(double turns) => Bits(5 * turns);

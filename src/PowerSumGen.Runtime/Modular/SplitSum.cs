@@ -107,6 +107,10 @@ namespace PowerSumGen.Runtime
         }
 
         // The blocks of p^e take about e^2 / 2 products, and a term takes about four.
-        private bool IsAddedUp(PrimePower part) => HasFewTerms && 8 * largestX < (ulong)((long)part.Multiplicity * part.Multiplicity);
+        private bool IsAddedUp(PrimePower part)
+        {
+            ulong e = (ulong)part.Multiplicity;
+            return HasFewTerms && 8 * largestX < e * e;
+        }
     }
 }

@@ -112,7 +112,11 @@ namespace PowerSumGen.Runtime
                 if (index > 0)
                 {
                     T known = modulus.ReadWords(first, i);
-                    known = index == 1 ? known : modulus.AddLoosely(known, modulus.Multiply(firstPrime, modulus.ReadWords(second, i)));
+                    if (index > 1)
+                    {
+                        known = modulus.AddLoosely(known, modulus.Multiply(firstPrime, modulus.ReadWords(second, i)));
+                    }
+
                     value = modulus.SubtractLoosely(value, modulus.Multiply(known, length));
                 }
 

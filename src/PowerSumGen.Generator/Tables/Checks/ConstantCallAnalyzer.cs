@@ -44,7 +44,11 @@ public sealed class ConstantCallAnalyzer : DiagnosticAnalyzer
             && MendForN(call, (int)n.Value, maxN, out bool anyExponentHelps) is { } mend)
         {
             var properties = ImmutableDictionary<string, string?>.Empty;
-            properties = anyExponentHelps ? properties.Add(DiagnosticIds.NeededMaxNProperty, Invariant($"{n.Value}")) : properties;
+            if (anyExponentHelps)
+            {
+                properties = properties.Add(DiagnosticIds.NeededMaxNProperty, Invariant($"{n.Value}"));
+            }
+
             return Diagnostic.Create(Rules.CertainOutOfRange, n.Location, properties, "n", Invariant($"{n.Value}"), mend);
         }
 

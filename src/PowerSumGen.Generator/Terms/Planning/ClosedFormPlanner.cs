@@ -61,8 +61,9 @@ internal static class ClosedFormPlanner
         inputs.AddRange(alsoNeeded.Where(id => !term.InputOf.ContainsKey(id)).Select(id => new Input(term.Body[id].Type, id)));
         var asked = Enumerable.Range(0, inputs.Count).Where(i => inputs[i].Node is { } node && alsoNeeded.Contains(node));
         List<int> passed = [.. PassedInputs(sum, term, form, inputs).Union(asked).OrderBy(input => input)];
+        IEnumerable<Step> stopsOfInverse = sum.IsInverse && isWholeTerm ? stops : [];
         List<Step> after =
-            [.. Detours(model, term, paths), .. term.Cancelled.Select(ThrowIfNotFinite), .. sum.IsInverse && isWholeTerm ? stops : [], .. copies];
+            [.. Detours(model, term, paths), .. term.Cancelled.Select(ThrowIfNotFinite), .. stopsOfInverse, .. copies];
         List<NodeId> results = [.. passed.Select(input => inputs[input].Node).OfType<NodeId>()];
         Prologue prologue = new ProloguePlanner(term, paths).Plan(results, calls, after, sum.IsInverse);
         return new ClosedFormPlan(form, inputs, passed, term.Conditions, prologue, FastPath: null, Search: null);
