@@ -1,67 +1,47 @@
 namespace PowerSumGen.Tests.Terms;
 
-/// <summary>What the manual says of one step, if nothing else in the term decides.</summary>
-internal enum Rule
-{
-    /// <summary>A variable, or a step that is exact and does not look at its operands.</summary>
-    Plain,
-
-    /// <summary>It compares, chooses, shifts or masks its operands, so those without k are what C# gives.</summary>
-    LooksAtOperands,
-
-    /// <summary>The same, and it is what C# gives itself.</summary>
-    FollowsCSharp,
-
-    /// <summary>The same again, and so is every expression without k that is computed from it.</summary>
-    DependsOnBits,
-
-    /// <summary>An unsigned subtraction with k. It follows C#, and its operands are only addends.</summary>
-    WrapsWithK,
-}
-
-/// <summary>An integer expression, which a test can evaluate by the manual's rules without any of the generator's code.</summary>
-/// <param name="Format">C#, with {0} and so on for the operands. A variable has none.</param>
+/// <summary>An expression of a random term, with the test's own reading of the manual's list of plain steps.</summary>
+/// <param name="Format">C#, with {0} and so on for the operands.</param>
 /// <param name="Type">Its type in C#.</param>
-/// <param name="Rule">What the manual says of it.</param>
-/// <param name="Apply">The step in exact arithmetic.</param>
-/// <param name="Operands">Equal texts are one expression.</param>
-internal sealed record EdgeExpression(
-    string Format, string Type, Rule Rule, Func<BigInteger[], BigInteger> Apply, params EdgeExpression[] Operands)
+/// <param name="Operands">The condition of a choice is the first.</param>
+internal sealed record EdgeExpression(string Format, string Type, params EdgeExpression[] Operands)
 {
     public string Text { get; } = string.Format(null, Format, [.. Operands.Select(operand => operand.Text)]);
 
     public bool HasIndex { get; } = Format == "k" || Operands.Any(operand => operand.HasIndex);
 
-    /// <summary>How many of its first operands stand in a condition or a call, where they make a value of their own.</summary>
-    public int SealedOperands { get; init; }
+    public bool HasValues { get; init; } = Operands.Any(operand => operand.HasValues);
 
-    private bool HasLostBits => Rule == Rule.DependsOnBits || Operands.Skip(SealedOperands).Any(operand => operand.HasLostBits);
+    /// <summary>The step in exact arithmetic, if a formula may take it so.</summary>
+    public Func<Rational[], Rational> Exactly { get; init; }
 
-    public IEnumerable<EdgeExpression> Steps => Operands.SelectMany(operand => operand.Steps).Append(this);
+    /// <summary>Whether it is in the list, so that its operands can be plain.</summary>
+    public bool IsListed { get; init; }
 
-    /// <summary>The texts of the steps that must be what C# gives.</summary>
-    public HashSet<string> AsInCSharp()
+    public bool IsChoice { get; init; }
+
+    private bool IsFloating => Type is "float" or "double";
+
+    /// <summary>The largest parts that have to be what C# gives.</summary>
+    public IEnumerable<EdgeExpression> StrictParts(bool hasPlainUse = true) =>
+        Format == "k" && hasPlainUse ? []
+        : !IsExact(hasPlainUse) ? [this]
+        : Operands.SelectMany(operand => operand.StrictParts(hasPlainUse && IsListed));
+
+    /// <summary>
+    /// Its value where no floating step of the result rounds. Each plain step is exact, or else must fit its type.
+    /// </summary>
+    public Rational Evaluate(BigInteger k, Func<EdgeExpression, object> inCSharp, bool mustFit, bool hasPlainUse = true)
     {
-        IEnumerable<EdgeExpression> whole =
-        [
-            .. Steps.Where(step => step.Rule is not (Rule.Plain or Rule.WrapsWithK)).SelectMany(step => step.Operands),
-            .. Steps.Where(step => step.Rule == Rule.FollowsCSharp || step.HasLostBits),
-        ];
-        var withoutK = whole.Where(step => !step.HasIndex).SelectMany(step => step.Steps);
-        return [.. withoutK.Concat(Steps.Where(step => step.Rule == Rule.WrapsWithK)).Select(step => step.Text)];
+        Rational Of(EdgeExpression operand) => operand.Evaluate(k, inCSharp, mustFit, hasPlainUse && IsListed);
+
+        Rational value = Format == "k" && hasPlainUse ? k
+            : !IsExact(hasPlainUse) ? MethodLoop.Exact(inCSharp(this))
+            : IsChoice ? Of(Operands[(bool)inCSharp(Operands[0]) ? 1 : 2])
+            : Exactly([.. Operands.Select(Of)]);
+        var (min, max) = EdgeGrammar.RangeOf(Type);
+        return mustFit && !IsFloating && (value.Truncated() < min || value.Truncated() > max) ? throw new OverflowException() : value;
     }
 
-    /// <summary>Wraps only the steps that it is told to, and notes each step that does not fit its type.</summary>
-    public BigInteger Evaluate(Dictionary<string, BigInteger> variables, Func<string, bool> wraps, HashSet<string> overflowed)
-    {
-        if (variables.TryGetValue(Format, out BigInteger known))
-        {
-            return known;
-        }
-
-        BigInteger exact = Apply([.. Operands.Select(operand => operand.Evaluate(variables, wraps, overflowed))]);
-        BigInteger wrapped = Type == "int" ? int.CreateTruncating(exact) : Type == "uint" ? uint.CreateTruncating(exact) : long.CreateTruncating(exact);
-        overflowed.UnionWith(wrapped == exact ? [] : [Text]);
-        return wraps(Text) ? wrapped : exact;
-    }
+    private bool IsExact(bool hasPlainUse) => (Exactly is not null || IsChoice) && (IsFloating || (hasPlainUse && IsListed));
 }

@@ -6,10 +6,10 @@ internal sealed class MethodLoop(Func<long, object> term)
 {
     public Rational Total(long first, long last) => Ks(first, last).Aggregate((Rational)0, (total, k) => total + Exact(term(k)));
 
-    /// <summary>It must be exact, unless the roundings of the term's own steps are given, which a formula may leave out.</summary>
+    /// <summary>It must be exact, unless the roundings of the term's own steps are given, which a long range may leave out.</summary>
     public void AssertTotal(long first, long last, Func<object> sum, Func<long, double> roundings = null)
     {
-        bool isExact = roundings is null;
+        bool isExact = roundings is null || last - first < 256;
         List<object> terms = [];
         if (ThrowsAlike(() => terms.AddRange(Ks(first, last).Select(term)), sum, out object actual))
         {
@@ -24,7 +24,7 @@ internal sealed class MethodLoop(Func<long, object> term)
         }
         else if (notFinite != 0)
         {
-            Assert.Equal(isExact ? notFinite : double.NaN, rounded);
+            Assert.Equal(notFinite, rounded);
         }
         else
         {
@@ -55,7 +55,8 @@ internal sealed class MethodLoop(Func<long, object> term)
 
     private static IEnumerable<long> Ks(long first, long last) => Enumerable.Range(0, (int)Math.Max(0, last - first + 1)).Select(i => first + i);
 
-    private static Rational Exact(object value) => value is double or float ? Rational.From(Convert.ToDouble(value, null)) : Compiled.ToBig(value);
+    public static Rational Exact(object value) =>
+        value is Rational exact ? exact : value is double or float ? Rational.From(Convert.ToDouble(value, null)) : Compiled.ToBig(value);
 
     private static bool ThrowsAlike(Action loop, Func<object> generated, out object actual)
     {
