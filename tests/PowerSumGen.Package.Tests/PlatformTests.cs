@@ -40,7 +40,18 @@ public class PlatformTests(Sandbox sandbox)
     [Fact]
     public void The_output_is_the_same_when_the_NET_Framework_compiler_hosts_the_generator()
     {
-        string project = sandbox.WithPackage(sandbox.NewProject("Hosted", Probe.Table + Probe.Members, items: """<PackageDownload Include="Microsoft.Net.Compilers.Toolset" Version="[4.14.0]" />"""));
+        const string Negatives = """
+            internal static partial class Negatives
+            {
+                [PowerSumGen.SumOf(nameof(Wide))] public static partial System.Int128 Wides(int first, int last);
+                [PowerSumGen.SumOf(nameof(Tabled))] public static partial System.Int128 Tables(int first, int last);
+
+                private static System.Int128 Wide(int k) => 1 - (System.Int128)(1L << 48) * (1L << 48);
+                private static System.Int128 Tabled(int k) => (k % 37 == 1 ? 1 : 0) - (System.Int128)(k / 37) * long.MaxValue * (1L << 33);
+            }
+            """;
+
+        string project = sandbox.WithPackage(sandbox.NewProject("Hosted", Probe.Table + Probe.Members + Negatives, items: """<PackageDownload Include="Microsoft.Net.Compilers.Toolset" Version="[4.14.0]" />"""));
         string compilers = Path.Combine(sandbox.Cache, "microsoft.net.compilers.toolset/4.14.0/tasks");
         string package = Directory.GetDirectories(Path.Combine(sandbox.Cache, "powersumgen")).Single();
         string[] references = [.. Directory.GetFiles(Path.GetDirectoryName(typeof(object).Assembly.Location), "System.*.dll"), $"{package}/lib/netstandard2.0/PowerSumGen.dll"];

@@ -32,7 +32,7 @@ internal static class Integers
     {
         while (low < high)
         {
-            BigInteger middle = (low + high + 1) >> 1;
+            BigInteger middle = BigIntegers.ShiftRight(low + high + 1, 1);
             (low, high) = passes(middle) ? (middle, high) : (low, middle - 1);
         }
 

@@ -22,7 +22,7 @@ namespace PowerSumGen.Runtime
 
         public BigInteger Of(ulong value) => value % modulus;
 
-        public ulong Plain(BigInteger residue, int limb) => (ulong)((residue >> (64 * limb)) & ulong.MaxValue);
+        public ulong Plain(BigInteger residue, int limb) => (ulong)(BigIntegers.ShiftRight(residue, 64 * limb) & ulong.MaxValue);
 
         public BigInteger Add(BigInteger a, BigInteger b)
         {

@@ -7,7 +7,7 @@ namespace PowerSumGen.Runtime
         where TTable : struct, ISumTable
     {
         public static BigInteger SumMod(int n, BigInteger x, BigInteger modulus) =>
-            n >= WideResidues.FirstLongRow && n <= default(TTable).MaxN && (modulus >> 128).IsZero
+            n >= WideResidues.FirstLongRow && n <= default(TTable).MaxN && BigIntegers.ShiftRight(modulus, 128).IsZero
                 ? WideResidues.Reduce(n, x, modulus)
                 : Residues<TTable>.SumMod(n, x, modulus);
     }

@@ -20,6 +20,9 @@ namespace PowerSumGen.Runtime
             return remainder.Sign < 0 ? remainder + divisor : remainder;
         }
 
+/// <summary>In place of the operator, which is wrong for some negative numbers on Mono and the .NET Framework.</summary>
+        public static BigInteger ShiftRight(BigInteger value, int bits) => value.Sign < 0 ? -1 - ((-1 - value) >> bits) : value >> bits;
+
 #if HAS_INTRINSICS
         public static bool FitsInt64(BigInteger value) => value.GetBitLength() < 64;
 #else

@@ -88,7 +88,7 @@ namespace PowerSumGen.Runtime
 
         public static bool FitsInt128(Wide value, out Int128 narrow)
         {
-            narrow = new Int128(value.big.IsZero ? value.w1 : (ulong)((value.big >> 64) & ulong.MaxValue), value.w0);
+            narrow = new Int128(value.big.IsZero ? value.w1 : (ulong)(BigIntegers.ShiftRight(value.big, 64) & ulong.MaxValue), value.w0);
             return (value - OfInt128(narrow)).Approximation == 0;
         }
 #endif

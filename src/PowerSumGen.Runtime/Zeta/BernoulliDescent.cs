@@ -66,9 +66,9 @@ namespace PowerSumGen.Runtime
         /// <summary>The numerator of the present B_n, with its sign.</summary>
         public BigInteger Numerator()
         {
-            BigInteger size = scale + ((scale * ZetaLessOne()) >> precision);
+            BigInteger size = scale + BigIntegers.ShiftRight(scale * ZetaLessOne(), precision);
             BigInteger half = BigInteger.One << (fractionBits - 1);
-            BigInteger nearest = ((size * DenominatorFormulas.BernoulliDenominator(n)) + half) >> fractionBits;
+            BigInteger nearest = BigIntegers.ShiftRight((size * DenominatorFormulas.BernoulliDenominator(n)) + half, fractionBits);
             return n % 4 == 0 ? -nearest : nearest;
         }
 
@@ -76,14 +76,15 @@ namespace PowerSumGen.Runtime
         public void StepDown()
         {
             int spareBits = Math.Max(0, circleBits - precision);
-            scale = ((scale * (circleSquared >> spareBits)) >> (circleBits - spareBits)) / (n * (n - 1));
+            BigInteger product = scale * BigIntegers.ShiftRight(circleSquared, spareBits);
+            scale = BigIntegers.ShiftRight(product, circleBits - spareBits) / (n * (n - 1));
             int dropped = precision - Length(scale);
             precision -= dropped;
             n -= 2;
             for (int i = TermCount(n) - 1; i > 0; i--)
             {
                 int k = (2 * i) + 1;
-                terms[i] = (terms[i] * (k * k)) >> dropped;
+                terms[i] = BigIntegers.ShiftRight(terms[i] * (k * k), dropped);
             }
         }
 
@@ -140,7 +141,7 @@ namespace PowerSumGen.Runtime
             BigInteger power = BigInteger.Pow(root, 2) * (exponent % 2 == 0 ? BigInteger.One : value);
             int excess = Math.Max(0, Length(power) - bits - SpareBits);
             dropped = (2 * droppedFromRoot) + excess;
-            return power >> excess;
+            return BigIntegers.ShiftRight(power, excess);
         }
 
         // Every k is an odd number times a power of two, so zeta(n) is the sum over odd k times 1 + 2^-n + 4^-n + ...
@@ -153,7 +154,8 @@ namespace PowerSumGen.Runtime
                 sum += terms[i];
             }
 
-            for (BigInteger shifted = ((BigInteger.One << precision) + sum) >> n; !shifted.IsZero; shifted >>= n)
+            BigInteger shifted = BigIntegers.ShiftRight((BigInteger.One << precision) + sum, n);
+            for (; !shifted.IsZero; shifted = BigIntegers.ShiftRight(shifted, n))
             {
                 sum += shifted;
             }

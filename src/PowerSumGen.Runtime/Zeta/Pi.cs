@@ -13,7 +13,7 @@ namespace PowerSumGen.Runtime
             AddTerms(0, (bits / BitsPerTerm) + 3, out BigInteger _, out BigInteger denominator, out BigInteger numerator);
             int working = bits + 64;
             BigInteger root = ((denominator * 426880) << working) / numerator;
-            return (root * root * 10005) >> ((2 * working) - bits);
+            return BigIntegers.ShiftRight(root * root * 10005, (2 * working) - bits);
         }
 
         // Binary splitting. The terms from first to just before end add up to sum / denominator,

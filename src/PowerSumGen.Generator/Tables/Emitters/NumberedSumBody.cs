@@ -1,6 +1,7 @@
 using System.Numerics;
 using PowerSumGen.Generator.Mathematics;
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Runtime;
 
 namespace PowerSumGen.Generator.Tables;
 
@@ -102,7 +103,7 @@ internal sealed class NumberedSumBody(MemberFile members, CodeWriter code, Fixed
     private string Constant(BigInteger bits)
     {
         string low = Literals.Hex((ulong)(bits & ulong.MaxValue));
-        return type == NumberType.Int128 ? $"new {type.Code}({Literals.Hex((ulong)(bits >> 64))}, {low})"
+        return type == NumberType.Int128 ? $"new {type.Code}({Literals.Hex((ulong)BigIntegers.ShiftRight(bits, 64))}, {low})"
             : type == NumberType.Int64 && bits > long.MaxValue ? "(long)" + low
             : low;
     }

@@ -1,6 +1,7 @@
 using System.Numerics;
 using PowerSumGen.Generator.Mathematics;
 using PowerSumGen.Generator.Terms.Model;
+using PowerSumGen.Runtime;
 
 namespace PowerSumGen.Generator.Terms.Expanding;
 
@@ -66,6 +67,8 @@ internal sealed class NodeArithmetic(Expander expander)
         NodeKind.Power => Power(node, left, right),
         NodeKind.Divide => left * Reciprocal(right),
         NodeKind.Quotient => Round(node, left * Reciprocal(right), Floors.Truncate),
+        // The smallest integer % -1 throws.
+        NodeKind.Remainder when right.Constant == -1 => throw new ObstacleException(Obstacle.Operator),
         NodeKind.Remainder => left - (right * Round(node, left * Reciprocal(right), Floors.Truncate)),
         NodeKind.ShiftLeft => left * Fraction.PowerOfTwo(ShiftCount(node, right)),
         NodeKind.ShiftRight => Round(node, left * Fraction.PowerOfTwo(-ShiftCount(node, right)), Floors.Floor),
@@ -92,7 +95,7 @@ internal sealed class NodeArithmetic(Expander expander)
         for (int bit = Integers.Bits(count) - 1; bit >= 0; bit--)
         {
             power *= power;
-            power = (count >> bit).IsEven ? power : power * factor;
+            power = BigIntegers.ShiftRight(count, bit).IsEven ? power : power * factor;
         }
 
         return power;

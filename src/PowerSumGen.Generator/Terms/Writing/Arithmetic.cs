@@ -43,7 +43,7 @@ internal sealed class Arithmetic(Scope scope, NumberType? word)
         value = Reduce(value);
         return Int64.Contains(value) ? Literals.Integer(value)
             : word is null ? $"{scope.Support(nameof(Digits.Number))}({scope.File.Table(Literals.Integer(value))})"
-            : $"new {word.Code}({LowWord(value >> 64)}, {LowWord(value)})";
+            : $"new {word.Code}({LowWord(BigIntegers.ShiftRight(value, 64))}, {LowWord(value)})";
 
         static string LowWord(BigInteger number) => Literals.Hex((ulong)(number & ulong.MaxValue));
     }

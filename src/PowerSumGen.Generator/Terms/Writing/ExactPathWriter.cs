@@ -49,7 +49,7 @@ internal sealed class ExactPathWriter
         ? string.Join(" || ", names.Select(name => $"{name} - {name} != 0"))
         : null;
 
-    public string Divisor => Exact.Number(denominator >> twos);
+    public string Divisor => Exact.Number(BigIntegers.ShiftRight(denominator, twos));
 
     public string NumeratorType => isRounded ? scope.Support(nameof(Dyadic)) : Exact.Type;
 
@@ -135,7 +135,8 @@ internal sealed class ExactPathWriter
         BigInteger multiple = (addend.Weight * denominator / addend.Denominator).Numerator;
         int ownTwos = isRounded ? Integers.Twos(multiple) : 0;
         string sum = PolynomialWriter.Difference(addend, FormulaText.NameOf(form, addend), first, last, Exact);
-        List<string> factors = (multiple >> ownTwos).IsOne ? [] : [Exact.Number(multiple >> ownTwos)];
+        BigInteger rest = BigIntegers.ShiftRight(multiple, ownTwos);
+        List<string> factors = rest.IsOne ? [] : [Exact.Number(rest)];
         if (isRounded)
         {
             string exponent = ownTwos == twos ? "" : $", exponent: {Literals.Integer(ownTwos - twos)}";

@@ -87,7 +87,8 @@ internal sealed class PolynomialWriter(Scope scope, Arithmetic arithmetic, strin
     }
 
     private static IEnumerable<char> Characters(BigInteger entry, int width) => Enumerable.Range(0, width).Reverse()
-        .Select(place => (char)(int)((entry >> (place * Digits.BitsPerCharacter)) & ((1 << Digits.BitsPerCharacter) - 1)));
+        .Select(place => BigIntegers.ShiftRight(entry, place * Digits.BitsPerCharacter))
+        .Select(upper => (char)(int)(upper & ((1 << Digits.BitsPerCharacter) - 1)));
 
     private static string TableName(string name, int interval, int power) => $"{name}Interval{interval + 1}Power{power}";
 
