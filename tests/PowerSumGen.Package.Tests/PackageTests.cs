@@ -18,7 +18,7 @@ public class PackageTests(Sandbox sandbox)
         Assert.Equal(
             [
                 "PowerSumGen.nuspec", "README.md", "analyzers/dotnet/cs/PowerSumGen.CodeFixes.dll", "analyzers/dotnet/cs/PowerSumGen.Generator.dll",
-                "build/PowerSumGen.globalconfig", "build/PowerSumGen.targets", "buildTransitive/PowerSumGen.globalconfig", "buildTransitive/PowerSumGen.targets",
+                "build/PowerSumGen.targets", "buildTransitive/PowerSumGen.targets",
                 "lib/netstandard2.0/PowerSumGen.dll", "lib/netstandard2.0/PowerSumGen.xml",
             ],
             package.Entries.Select(entry => entry.FullName).Where(name => !Regex.IsMatch(name, @"^(_rels|package|\[)")).Order(StringComparer.Ordinal));
@@ -110,7 +110,7 @@ public class PackageTests(Sandbox sandbox)
     }
 
     [Fact]
-    public void A_strict_build_passes_with_a_loop_and_a_misleading_name_until_it_rules_loops_out()
+    public void A_misleading_name_fails_a_build_and_a_loop_does_once_it_is_ruled_out()
     {
         const string Source = """
             System.Console.WriteLine(Curve.Total(1, 2, 3, 4));
@@ -122,7 +122,9 @@ public class PackageTests(Sandbox sandbox)
             """;
 
         string project = sandbox.WithPackage(sandbox.NewProject("Misnamed", Source));
-        Assert.Contains("warning PSG0105", sandbox.Dotnet(project, "build", "-warnaserror"), StringComparison.Ordinal);
+        var (_, misnamed) = sandbox.TryDotnet(project, "build");
+        Assert.Contains("error PSG0105", misnamed, StringComparison.Ordinal);
+        Assert.DoesNotContain("PSG0012", misnamed, StringComparison.Ordinal);
 
         File.WriteAllText(Path.Combine(project, ".editorconfig"), "[*.cs]\ndotnet_diagnostic.PSG0012.severity = error\ndotnet_diagnostic.PSG0105.severity = none\n");
         var (exitCode, output) = sandbox.TryDotnet(project, "build");

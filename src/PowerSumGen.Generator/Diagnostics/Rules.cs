@@ -119,12 +119,12 @@ internal static class Rules
         DiagnosticIds.MisleadingName,
         "A parameter's name does not match its position",
         "Parameters count by position, so '{0}' is taken as {1}; {2}",
-        Category, DiagnosticSeverity.Info, isEnabledByDefault: true);
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
 
     public static readonly DiagnosticDescriptor BindsDifferently = new(
         DiagnosticIds.BindsDifferently,
         "Generated code changes what a term means",
         "'{0}' can differ from a loop over '{1}', as its formula was made without '{2}', which comes from generated code. "
             + "To make the sum loop, put the body of '{1}' inside 'try {{ ... }} finally {{ }}'.",
-        Category, DiagnosticSeverity.Info, isEnabledByDefault: true);
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
 }

@@ -7,7 +7,7 @@ public class FindingTests
 
     [Theory]
     [InlineData("class B { protected int price = 2; protected long T(int k) => price * k; } partial class C : B { # }", 12, false)]
-    [FullRunData("class B { public long T(int k) => k; } partial class C : B { public long T(long k) => 2 * k; # }", 12, false)]
+    [FullRunData("class B { public long T(int k) => k; } partial class C : B { public new long T(int k) => 2 * k; # }", 12, false)]
     [FullRunData("class B { public long T(int k) => k | 0; } partial class C : B { public string T(double k) => null; # }", 6, true)]
     [FullRunData("class B { protected long T(int k) => k | 0; } partial class C : B { public string T(double k) => null; # }", 6, true)]
     [InlineData("class B { protected static long T(int k) => k | 0; } partial class C : B { public string T(double k) => null; # }", 6, true)]
@@ -15,7 +15,6 @@ public class FindingTests
     [FullRunData("class B { public virtual long T(int k) => k; } sealed partial class C : B { public override long T(int k) => base.T(k) + 1; # }", 9, false)]
     [FullRunData("class B { public virtual long T(int k) => k; } sealed partial class C : B { # }", 6, false)]
     [InlineData("class B<U> { protected int price = 2; protected long T(int k) => price * k; } partial class C : B<string> { # }", 12, false)]
-    [FullRunData("partial class C { long T(int k) => k; decimal T(long k) => 9; # }", 6, false)]
     [FullRunData("partial class B(long price) { long T(int k) => price * k; # } class C() : B(4);", 24, false)]
     [FullRunData("partial class C { long T(in int k) => k | 0; # }", 6, true)]
     [InlineData("partial class C { private partial long T(int k); private partial long T(int k) => k; # }", 6, false)]
@@ -100,15 +99,25 @@ public class FindingTests
     }
 
     [Fact]
-    public void A_signature_that_was_valid_without_a_cap_keeps_its_meaning()
+    public void A_second_parameter_named_last_is_the_cap()
     {
         var sums = Compiled.Of("""
             static long T(int k) => 1; static long T(int k, long price) => price;
-            [InverseSumOf("T")] private static partial int Old(int first, int last, long price);
+            [InverseSumOf("T")] private static partial int Bare(int first, int last, long price);
             [InverseSumOf("T")] private static partial int New(int first, int last, long budget, out long left);
             """);
 
-        Assert.Equal((BigInteger)5, sums.Call("Old", 1, 10, 2L));
+        Assert.Equal((BigInteger)2, sums.Call("Bare", 1, 10, 2L));
         Assert.Equal(((BigInteger)2, BigInteger.Zero), sums.CallWithLeft("New", 1, 10, 2L));
+    }
+
+    [Theory]
+    [InlineData("partial class C { long T(int k) => k; decimal T(long k) => 9; # }", "'C.T(int)' and 'C.T(long)'")]
+    [InlineData("class B { public long T(int k) => k; } partial class C : B { long T(long k) => k; # }", "'C.T(long)' and 'B.T(int)'")]
+    public void An_ambiguous_term_is_an_error_that_names_both(string source, string both)
+    {
+        Built built = new Consumer("using PowerSumGen;" + source.Replace("#", Sum, StringComparison.Ordinal)).Build();
+
+        Assert.Equal($"The term 'T' is ambiguous between {both}; rename one", Assert.Single(built.Problems).GetMessage(null));
     }
 }

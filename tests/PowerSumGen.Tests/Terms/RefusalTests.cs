@@ -36,7 +36,7 @@ public class RefusalTests
     [InlineData("[InverseSumOf(\"T\")] public partial long S(int first, long budget, long price);", "partial int S(int first, long budget, long price)")]
     [InlineData("[InverseSumOf(\"T\")] public partial int S(int first, int last, long budget, long price, out int left);", "S(int first, int last, long budget, long price, out long left)")]
     [InlineData("[InverseSumOf(\"T\")] public partial int S(int first, int cap, long budget, long price);", "after the first two")]
-    [InlineData("[InverseSumOf(\"T\")] public partial int S(int first, long last, long budget, long price);", "after the first two")]
+    [InlineData("[InverseSumOf(\"T\")] public partial int S(int first, long last, long budget, long price);", "first and last are not of one")]
     [InlineData("[SumOf(\"T\")] public partial long S(int first, int last, long price, out long left);", "after the first two")]
     [InlineData("[SumOf(\"M\")] public static partial double S(int first, int last);", "'public static partial decimal S(int first, int last)'")]
     [InlineData("[InverseSumOf(\"V\")] public static partial int S(int first, Vector2 budget);", "'Vector2' has no operator <=")]

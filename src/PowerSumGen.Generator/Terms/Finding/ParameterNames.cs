@@ -15,11 +15,7 @@ internal static class ParameterNames
         var misplaced = pairs.FindAll(pair => pair.Ours.Name != pair.Theirs && theirs.Contains(pair.Ours.Name));
         string index = term.Parameters[0].Name;
 
-        if (signature is { IsInverse: true, End: { Name: "last" } budget })
-        {
-            yield return Report(budget, "the budget", "rename it; a cap named 'last' goes before the budget");
-        }
-        else if (pairs.Find(pair => pair.Ours.Name == index) is ({ } namedAsIndex, var meaning))
+        if (pairs.Find(pair => pair.Ours.Name == index) is ({ } namedAsIndex, var meaning))
         {
             yield return Report(
                 namedAsIndex,

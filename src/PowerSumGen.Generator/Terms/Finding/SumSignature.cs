@@ -6,9 +6,11 @@ using PowerSumGen.Generator.Terms.Model;
 
 namespace PowerSumGen.Generator.Terms.Finding;
 
-/// <summary>One way to take the parameters of a partial method, set against one term.</summary>
-internal sealed record SumSignature(IMethodSymbol Sum, IMethodSymbol Term, bool IsInverse, bool HasCap)
+/// <summary>The parameters of a partial method, set against one term.</summary>
+internal sealed record SumSignature(IMethodSymbol Sum, IMethodSymbol Term, bool IsInverse)
 {
+    public bool HasCap => IsInverse && Sum.Parameters is [_, { Name: "last" }, ..];
+
     /// <summary>The parameter after first and any cap: last, or the budget.</summary>
     public IParameterSymbol? End => Sum.Parameters.ElementAtOrDefault(HasCap ? 2 : 1);
 
@@ -28,10 +30,11 @@ internal sealed record SumSignature(IMethodSymbol Sum, IMethodSymbol Term, bool 
             string total = IsInverse ? "the budget" : "the result";
             string lead = HasCap ? "three" : "two";
             return Sum.IsGenericMethod ? "it is generic"
-                : !RepeatsParameters
-                    ? $"its parameters after the first {lead} are not those of '{Term.Name}' after its first"
+                : HasCap && Inputs.Count() < 3 ? "'last' is its cap, and no budget follows it"
+                : !RepeatsParameters ? $"its parameters after the first {lead} are not those of '{Term.Name}' after its first"
                 : !IsInteger(FirstType) || !Same(FirstType, LastType)
                     ? $"first and {(IsInverse ? "the result" : "last")} are not of one integer type"
+                : HasCap && !Same(FirstType, Sum.Parameters[1].Type) ? "first and last are not of one integer type"
                 : !IsTotalRight ? TotalMismatch(total)
                 : Sum.RefKind != RefKind.None || Inputs.Any(IsWritable) ? "it has a ref or out in its signature"
                 : Left is { } left && !Same(left.Type, TotalType) ? "what is left is not of the budget's type"
@@ -53,19 +56,6 @@ internal sealed record SumSignature(IMethodSymbol Sum, IMethodSymbol Term, bool 
         null => Same(TotalType, Term.ReturnType),
         var result => TotalType?.SpecialType == SpecialType.System_Double || (!result.IsFloating && IsInteger(TotalType)),
     };
-
-    /// <summary>The ways to take a partial method, in the order in which they are tried.</summary>
-    public static IEnumerable<SumSignature> Of(IMethodSymbol sum, IMethodSymbol term, bool isInverse)
-    {
-        var plain = new SumSignature(sum, term, isInverse, HasCap: false);
-        bool mayHaveCap = isInverse && plain.Inputs.Count() >= 3
-            && sum.Parameters[1].Name == "last" && Same(sum.Parameters[0].Type, sum.Parameters[1].Type);
-
-        // Without an out parameter, 'last' may be the name of a budget in a program that was written before caps.
-        return !mayHaveCap ? [plain]
-            : plain.Left is null ? [plain, plain with { HasCap = true }]
-            : [plain with { HasCap = true }, plain];
-    }
 
     public static bool IsWritable(IParameterSymbol parameter) => parameter.RefKind is RefKind.Ref or RefKind.Out;
 

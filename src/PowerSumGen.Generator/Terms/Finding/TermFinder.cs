@@ -21,15 +21,7 @@ internal sealed class TermFinder(MemberSite site, IMethodSymbol sum, bool isInve
         List<IMethodSymbol> named = [.. TypesToSearch().SelectMany(MethodsOf).Where(IsCallable)];
         List<IMethodSymbol> usable = named.FindAll(IsUsable);
 
-        int Nearness(INamedTypeSymbol type) =>
-            named.FindIndex(term => SymbolEqualityComparer.Default.Equals(term.ContainingType, type));
-
-        // The type's own terms of integer and floating types come first, so that nothing new can take a sum from them.
-        var ranks = usable.GroupBy(term => (term.ContainingType, Rank: RankInType(term)))
-            .OrderBy(group => Nearness(group.Key.ContainingType))
-            .ThenBy(group => group.Key.Rank);
-        SumSignature signature = ranks.Select(BestAmong).FirstOrDefault(found => found is not null)
-            ?? Nearest(named, usable);
+        SumSignature signature = OnlyMatch(usable) ?? Nearest(named, usable);
 
         IMethodSymbol term = signature.Term;
         string? fault =
@@ -55,8 +47,10 @@ internal sealed class TermFinder(MemberSite site, IMethodSymbol sum, bool isInve
             _ => "is neither; return the number that is to be summed",
         };
 
-    private static int RankInType(IMethodSymbol term) =>
-        PartialSymbols.OurAttributes(term).Any() ? 2 : NumberType.Of(term.ReturnType) is null ? 1 : 0;
+    private static bool Hides(IMethodSymbol derived, IMethodSymbol other) =>
+        !derived.ContainingType.Is(other.ContainingType)
+        && derived.Parameters[0].Type.Is(other.Parameters[0].Type)
+        && derived.Parameters.Select(parameter => parameter.RefKind).SequenceEqual(other.Parameters.Select(parameter => parameter.RefKind));
 
     private IEnumerable<IMethodSymbol> MethodsOf(ITypeSymbol type) =>
         type.GetMembers(name).OfType<IMethodSymbol>().Where(method => method.MethodKind == MethodKind.Ordinary);
@@ -78,28 +72,20 @@ internal sealed class TermFinder(MemberSite site, IMethodSymbol sum, bool isInve
         return start >= 0 ? types.Skip(start) : throw RefuseOutsider(other);
     }
 
-    private SumSignature? BestAmong(IEnumerable<IMethodSymbol> overloads)
+    // The overloads of a type come before those of its bases.
+    private SumSignature? OnlyMatch(IEnumerable<IMethodSymbol> overloads)
     {
-        List<SumSignature> matching =
-            [.. overloads.SelectMany(term => SumSignature.Of(sum, term, isInverse)).Where(way => way.RepeatsParameters)];
-        if (matching.Exists(way => !way.Term.IsGenericMethod))
+        List<IMethodSymbol> matching = [.. overloads.Where(term => new SumSignature(sum, term, isInverse).RepeatsParameters)];
+        if (matching.Exists(term => !term.IsGenericMethod))
         {
-            matching.RemoveAll(way => way.Term.IsGenericMethod);
+            matching.RemoveAll(term => term.IsGenericMethod);
         }
 
-        if (matching.Count == 0)
-        {
-            return null;
-        }
-
-        // Overloads may match with a cap and without one. The way that is tried first wins, if it is right.
-        bool prefersCap = SumSignature.Of(sum, matching[0].Term, isInverse).First().HasCap;
-        SumSignature best = matching.OrderBy(way => way.Mismatch is not null)
-            .ThenBy(way => way.HasCap != prefersCap)
-            .First();
-        return matching.Count(way => way.HasCap == best.HasCap) == 1
-            ? best
-            : throw Refuse("is ambiguous, as several overloads differ only in their first parameter; rename one");
+        static string Show(IMethodSymbol term) => term.ToDisplayString(SymbolDisplayFormat.CSharpShortErrorMessageFormat);
+        return matching.Count == 0 ? null
+            : matching.Skip(1).FirstOrDefault(other => !Hides(matching[0], other)) is { } rival
+                ? throw Refuse($"is ambiguous between '{Show(matching[0])}' and '{Show(rival)}'; rename one")
+            : new SumSignature(sum, matching[0], isInverse);
     }
 
     private SumSignature Nearest(List<IMethodSymbol> named, List<IMethodSymbol> usable)
@@ -120,8 +106,7 @@ internal sealed class TermFinder(MemberSite site, IMethodSymbol sum, bool isInve
                 : Refuse($"must take the index first; {Adapter(named) ?? IndexAdvice}", named[0]);
         }
 
-        // A parameter that looks like a cap is taken for one.
-        return usable.SelectMany(term => SumSignature.Of(sum, term, isInverse).OrderBy(way => !way.HasCap).Take(1))
+        return usable.Select(term => new SumSignature(sum, term, isInverse))
             .OrderBy(way => Math.Abs(way.Term.Parameters.Length - 1 - way.Repeated.Count))
             .First();
     }
