@@ -38,7 +38,7 @@ internal sealed class SumReader(Func<string, INamedTypeSymbol?, bool> isTableMem
         var sum = site.Symbol as IMethodSymbol ?? throw site.BadSignature("it is not a method", "declare it as one");
         SumSignature signature = new TermFinder(site, sum, site.AttributeName == InverseAttribute, cancellation).Find();
         signature.ThrowIfWrong(site);
-        site.Suggestions.AddRange(ParameterNames.Check(signature));
+        site.Problems.AddRange(ParameterNames.Check(signature));
 
         IMethodSymbol term = signature.Term;
         site.Names.Note(term);
@@ -56,8 +56,7 @@ internal sealed class SumReader(Func<string, INamedTypeSymbol?, bool> isTableMem
         try
         {
             TermBody body = reader.Read(term, signature.Repeated);
-            Location location = reader.Nodes.OnlyOnPaper?.Location ?? whole;
-            return new(new(sumMethod, termMethod, body, null), location, reader.Nodes.Locations, reader.Bindings);
+            return new(new(sumMethod, termMethod, body, null), whole, reader.Nodes.Locations, reader.Bindings);
         }
         catch (ObstacleException failure)
         {

@@ -42,7 +42,7 @@ internal static class TermSteps
             loop = plan is LoopPlan { Powers: null } plain ? plain : null;
             return SumWriter.Write(model.Member, sum, plan);
         });
-        return new WrittenSum(model, emitted, loop?.Obstacle, loop?.At, HasSumOnPaper: loop?.OnPaper is not null);
+        return new WrittenSum(model, emitted, loop?.Obstacle, loop?.At);
     }
 
     /// <summary>
@@ -106,14 +106,13 @@ internal static class TermSteps
     private static Diagnostic WhyItLoops(WrittenSum written, Location? place)
     {
         var (sum, obstacle) = (written.Model.Body!, written.Obstacle!);
-        string rewrite = obstacle.Advice + (written.HasSumOnPaper ? ". " + Tooltip.OnPaperWarning : "");
         return Diagnostic.Create(
             obstacle.IsLimit ? Rules.PastLimit : Rules.NoClosedForm,
             place,
             sum.Sum.Name,
             sum.Term.Name,
             obstacle.Cause,
-            rewrite);
+            obstacle.Advice);
     }
 
     private static Location? Locate(
@@ -132,6 +131,5 @@ internal static class TermSteps
     }
 
     /// <summary>A member's files. If it loops, also the reason, and the node that is to blame if there is one.</summary>
-    internal sealed record WrittenSum(
-        MemberModel<SumModel> Model, Emitted Emitted, Obstacle? Obstacle, NodeId? At, bool HasSumOnPaper);
+    internal sealed record WrittenSum(MemberModel<SumModel> Model, Emitted Emitted, Obstacle? Obstacle, NodeId? At);
 }

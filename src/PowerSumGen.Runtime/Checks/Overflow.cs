@@ -25,7 +25,7 @@ namespace PowerSumGen.Runtime
         public static OverflowException OfTotal(FormattableString call, string type) =>
             new OverflowException(FormattableString.Invariant(call) + " does not fit in " + type + ". Declare the method with a wider result, such as BigInteger.");
 
-        /// <summary>For a k that reaches a throw on paper, where the term itself returned.</summary>
+        /// <summary>For a k that reaches a throw by the formula, where the term itself returned.</summary>
         public static void ThrowAtGuard(string term) =>
             throw new OverflowException(
                 "The range reaches a k at which a step of " + term + " overflows or is not finite, "

@@ -3,7 +3,7 @@ namespace PowerSumGen.Runtime
     using global::System;
 
     /// <summary>
-    /// An inverse that has looped knows the loop's sums, but past PowerSums.LongestLoop terms a total comes from the formula,
+    /// An inverse that has looped knows the loop's sums, but past Loops.ShortRange terms a total comes from the formula,
     /// which can be some ulps away. This moves the loop's answer to where those totals cross the budget.
     /// </summary>
     internal struct PowerReview
@@ -23,13 +23,13 @@ namespace PowerSumGen.Runtime
 
         /// <summary>
         /// The loop has bought some terms out of at most so many, which may be a cap. It knows what the first
-        /// LongestLoop came to.
+        /// ShortRange came to.
         /// </summary>
         public PowerReview(double budget, int bought, int most, bool isCap, double spentByLoop, double spentOnShortRange)
         {
             (this.budget, this.bought, endless) = (budget, bought, isCap ? -1 : most);
             (this.spentByLoop, this.spentOnShortRange) = (spentByLoop, spentOnShortRange);
-            (Count, Spent, tooMany, step, hasCount) = (bought, spentByLoop, most + 1, 0, bought <= PowerSums.LongestLoop);
+            (Count, Spent, tooMany, step, hasCount) = (bought, spentByLoop, most + 1, 0, bought <= Loops.ShortRange);
         }
 
         /// <summary>
@@ -40,7 +40,7 @@ namespace PowerSumGen.Runtime
         {
             terms = hasCount ? Count + Math.Max(1, Math.Min(step / 2, (tooMany - Count) / 2))
                 : step == 0 ? bought
-                : Math.Max(PowerSums.LongestLoop, tooMany - step);
+                : Math.Max(Loops.ShortRange, tooMany - step);
             return !hasCount || tooMany - Count > 1;
         }
 
@@ -48,10 +48,10 @@ namespace PowerSumGen.Runtime
         public void Take(int terms, bool applies, double total)
         {
             step = Math.Min(Math.Max(1, 2 * step), Loops.MostCalls);
-            if (terms <= PowerSums.LongestLoop || (!applies && terms <= bought))
+            if (terms <= Loops.ShortRange || (!applies && terms <= bought))
             {
                 // Of the loop's sums only two are at hand. For any other, its own answer stands.
-                bool isShort = terms <= PowerSums.LongestLoop;
+                bool isShort = terms <= Loops.ShortRange;
                 (Count, Spent, hasCount) = isShort ? (terms, spentOnShortRange, true) : (bought, spentByLoop, true);
                 tooMany = isShort || terms == bought ? tooMany : bought + 1;
             }

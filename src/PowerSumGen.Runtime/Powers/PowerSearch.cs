@@ -6,7 +6,7 @@ namespace PowerSumGen.Runtime
 
     /// <summary>
     /// Finds how far a budget goes by a formula, once a loop has bought the first few terms. An answer among the first
-    /// PowerSums.LongestLoop terms is left to that loop. Only one of RunsOut and Lasts is ever true.
+    /// Loops.ShortRange terms is left to that loop. Only one of RunsOut and Lasts is ever true.
     /// </summary>
     internal struct PowerSearch<TFormula>
         where TFormula : struct, IPowerFormula
@@ -48,8 +48,8 @@ namespace PowerSumGen.Runtime
 
             // An estimate spares a near answer the cost of the formula. If it is wrong, the loop pauses again later.
             double steps = Estimates.Steps(ref series.Formula, first + count - 1, term, amount - spent);
-            bool seemsNear = count < PowerSums.LongestLoop && count + steps < PowerSums.LongestLoop + 0.5;
-            hasStopped = seemsNear || IsAmongFirst(limit, PowerSums.LongestLoop);
+            bool seemsNear = count < Loops.ShortRange && count + steps < Loops.ShortRange + 0.5;
+            hasStopped = seemsNear || IsAmongFirst(limit, Loops.ShortRange);
             guess = Moved(first + count - 1, steps);
         }
 
@@ -156,8 +156,8 @@ namespace PowerSumGen.Runtime
             }
 
             // The term's own roundings could use up a budget that is only just above the whole sum.
-            bool isShort = IsAmongFirst(answer, PowerSums.LongestLoop);
-            bool isLoopsToSay = bought < PowerSums.LongestLoop && (isShort || (answer == limit && budget < Spent * (1 + 1e-9)));
+            bool isShort = IsAmongFirst(answer, Loops.ShortRange);
+            bool isLoopsToSay = bought < Loops.ShortRange && (isShort || (answer == limit && budget < Spent * (1 + 1e-9)));
 
             // Without a cap there is no other answer to give, so such a budget is worth the rest of the loop.
             isLoopsToSay |= !isCapped && answer == limit && budget <= Spent + (Spent / (1L << 48)) && budget <= double.MaxValue;

@@ -14,9 +14,6 @@ namespace PowerSumGen.Runtime
     /// </summary>
     internal static class PowerSums
     {
-        /// <summary>Up to this many terms, a sum is its loop.</summary>
-        public const int LongestLoop = 256;
-
         public const int Corrections = 12;
 
         /// <summary>Where a base can round, an exponent above this would make too much of that.</summary>
@@ -140,7 +137,7 @@ namespace PowerSumGen.Runtime
         }
 
         // Whether there is something to sum. Steps may leave the normal range only where they make the term vanish. The
-        // term is then at most a few times its value on paper, or 0, so the total needs only a bound on what it may miss.
+        // term is then at most a few times its exact value, or 0, so the total needs only a bound on what it may miss.
         private static bool StaysNormal(ref RealPower power, double oneLog, double otherLog, double count, ref PowerTotal total)
         {
             power.Bound(oneLog, out double oneUp, out double oneDown);

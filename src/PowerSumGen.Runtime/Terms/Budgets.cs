@@ -117,14 +117,9 @@ namespace PowerSumGen.Runtime
                     + "Use a signed index type that holds it."
                 : $"the budget is never used up, or the last k does not fit in {type}."));
 
-        /// <summary>For the price of a k that uses a value which is not finite. A formula cannot go on past that k.</summary>
-        public static void RequireTooDear(double price, double budget)
-        {
-            if (price <= budget)
-            {
-                throw new OverflowException(
-                    "The budget may cover a term that uses an infinite value or NaN, and no formula goes past that.");
-            }
-        }
+        public static OverflowException MayCrossEarlier(FormattableString call) =>
+            new OverflowException(
+                FormattableString.Invariant(call) + " has no answer that can be proved: its terms may be negative, and they "
+                + "repeat too rarely to find the first k that passes the budget. Give it a nearer cap, or use smaller divisors.");
     }
 }

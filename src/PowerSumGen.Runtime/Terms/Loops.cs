@@ -9,6 +9,9 @@ namespace PowerSumGen.Runtime
     {
         public const int MostCalls = 100000000;
 
+        /// <summary>A sum of up to this many terms that can round is a loop, and so has the term's own roundings.</summary>
+        public const int ShortRange = 256;
+
         /// <summary>
         /// For an inverse without a cap. Only a NaN ends an infinite budget, so the loop does not look far for one.
         /// </summary>

@@ -83,6 +83,13 @@ namespace PowerSumGen.Runtime
 
         public Stretch OneLonger() => new Stretch(First, Last + 1);
 
+        /// <summary>This, with only a sixteenth of the k that come after a shorter one.</summary>
+        public Stretch CutToward(Stretch shorter) =>
+            new Stretch(First, unchecked(shorter.Last + (long)((ulong)(Last - shorter.Last) / 16)));
+
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Extent ToExtent() => new Extent(First, Last);
+
         // A sum over it is P(0) - P(0), so it needs no test.
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static Stretch None() => new Stretch(1, 0);

@@ -70,6 +70,14 @@ namespace PowerSumGen.Runtime
 
         public WideStretch OneLonger() => new WideStretch(First, Last + 1);
 
+        /// <summary>An endless stretch gets an end, which is farther out each time.</summary>
+        public WideStretch CutToward(WideStretch shorter) =>
+            new WideStretch(
+                First,
+                isEndless ? (shorter.Last * shorter.Last) + long.MaxValue : shorter.Last + Wide.Over(Last - shorter.Last, 16));
+
+        public Extent ToExtent() => new Extent(First.Approximation, isEndless ? double.PositiveInfinity : Last.Approximation);
+
         private bool EndsBefore(Wide k) => !isEndless && Wide.Less(Last, k);
 
         // A bound that is far outside, such as double.MaxValue, is not worth allocating for. NaN is never near.

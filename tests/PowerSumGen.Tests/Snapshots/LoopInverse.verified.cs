@@ -51,6 +51,6 @@ partial class Curve
         }
 
         throw Support::Loops.GaveUp($"Buy(first: {first}, last: {last}, budget: {budget})",
-            "Buy loops: T has no closed form, as it has a shift that is not by a constant within the width of its type.");
+            "Buy loops: T has no closed form, as it has a shift that is not by a constant within the width of its type. The step is '1L << k'.");
     }
 }

@@ -22,7 +22,7 @@ partial class Curve
         int count = Support::Loops.Count(first, last);
         Support::PowerFault fault = Support::PowerFault.Index;
         // A long range, all of whose k the term can take, goes to the formula.
-        if (count > Support::PowerSums.LongestLoop)
+        if (count > Support::Loops.ShortRange)
         {
             Support::PowerSeries<Support::Total_7D6C1A8A> series = default;
             series.Start(new Support::Total_7D6C1A8A(s), first, last);
@@ -88,7 +88,18 @@ namespace PowerSumGen.Generated_3CBB3CE9
 
         public DoubleDouble PolynomialSum(long first, long last) => 0;
 
-        public bool StepsFit(Stretch range) => range.AtLeast(2147483647).IsEmpty;
+        public bool StepsFit(Stretch range) => WhyNot(range) == null;
+
+        // Why the formula may not be right for these k, or null if it is.
+        public static string WhyNot(Stretch range)
+        {
+            if (!range.AtLeast(2147483647).IsEmpty)
+            {
+                return "'k + 1' may not fit in int; work it out in long, if it is not meant to wrap";
+            }
+
+            return null;
+        }
 
         public bool Rises(Stretch range) => false;
 

@@ -12,16 +12,29 @@ using Support = global::PowerSumGen.Generated_3CBB3CE9;
 partial class Curve
 {
     /// <summary>The sum of <c>T</c> from first to last, correctly rounded. It is 0 for an empty range.</summary>
-    /// <remarks>By a closed form:<code>
+    /// <remarks>Up to 256 terms, by a loop, as T can round. Otherwise by a closed form:<code>
     /// T(first) + ... + T(last)
     ///   = Rate * (P(last) - P(first - 1)) / 6
     ///   + 0.1 * (last - first + 1)
     /// P(x) = 2x^3 + 3x^2 + x
     /// </code></remarks>
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    /// <exception cref="global::System.ArgumentOutOfRangeException">The range is too long for a loop and the formula does not apply, or the term cannot take one of its k.</exception>
     public partial double Total(int first, int last)
     {
+        string why = null;
+        // A short range keeps the term's own roundings.
+        if (Support::Loops.Count(first, last) <= Support::Loops.ShortRange)
+        {
+            goto loop;
+        }
+
         double rate = this.Rate;
+
+        if (rate - rate != 0)
+        {
+            why = "'Rate' is not finite";
+            goto loop;
+        }
 
         unchecked
         {
@@ -58,6 +71,31 @@ partial class Curve
         }
 
         return Support::Total_246E51DD.Exactly(first, last, rate);
+
+        loop:
+        int count = Support::Loops.Count(first, last);
+        if (count > Support::Loops.MostCalls)
+        {
+            throw Support::Loops.CannotRun("last", first, last, count > Support::Loops.MostCalls,
+                "Total loops: its formula does not apply, as " + why + ".");
+        }
+
+        unchecked
+        {
+            Support::DoubleTotal total2 = default;
+            Support::FixedPoint rest2 = default;
+            for (int k = first; k < last; k++)
+            {
+                total2.Add(T(k), ref rest2);
+            }
+
+            if (count > 0)
+            {
+                total2.Add(T(last), ref rest2);
+            }
+
+            return total2.Rounded(ref rest2);
+        }
     }
 }
 
@@ -71,11 +109,6 @@ namespace PowerSumGen.Generated_3CBB3CE9
             if (last < first)
             {
                 return 0;
-            }
-
-            if (rate - rate != 0)
-            {
-                return double.NaN;
             }
 
             Dyadic total = new Dyadic(P((Wide)last) - P((Wide)first - 1), exponent: -1) * Dyadic.OfDouble(rate);

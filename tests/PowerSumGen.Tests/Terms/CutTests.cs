@@ -18,7 +18,7 @@ public class CutTests
         [SumOf("T{i}")] public static partial BigInteger Big{i}(BigInteger first, BigInteger last, long a, long b);
         [SumOf("T{i}")] public static partial long Int{i}(int first, int last, long a, long b);
         """)) + """
-        static BigInteger Cost(long k, long a, long b) => k < a ? 1 : k < b ? 0 : 3;
+        static BigInteger Cost(BigInteger k, long a, long b) => k < a ? 1 : k < b ? 0 : 3;
         [SumOf("Cost")] public static partial BigInteger Total(BigInteger first, BigInteger last, long a, long b);
         [InverseSumOf("Cost")] public static partial BigInteger Endless(BigInteger first, BigInteger budget, long a, long b, out BigInteger left);
         [InverseSumOf("Cost")] public static partial long Capped(long first, long last, BigInteger budget, long a, long b, out BigInteger left);

@@ -58,7 +58,7 @@ public class DoingLessTests
     [Fact]
     public void Plain_products_stay_exact_and_a_hidden_factor_keeps_its_long_range()
     {
-        var sums = Unchecked(closedForms: false, """
+        var sums = Unchecked(closedForms: true, """
             static long Plain(int k, int a) => a * a * k;
             static long Hidden(long k, int a) => 2 * (a / 3) * k / 2;
             [SumOf("Plain")] public static partial long S(int first, int last, int a);
@@ -71,20 +71,22 @@ public class DoingLessTests
 
     [Theory]
     [MemberData(nameof(ObjectNumbers))]
-    public void A_getter_that_is_seen_to_write_makes_the_sum_loop(int n)
+    public void A_getter_that_may_run_code_makes_the_sum_loop(int n)
     {
         var sums = new Compiled(Objects.Value.Load().GetType($"C{n}"));
         BigInteger Term(int k) => (BigInteger)sums.Call("T", k);
 
         Assert.Contains(Objects.Value.Suggestions, suggestion => suggestion.Location.SourceTree.FilePath == $"Source{n + 1}.cs");
         Assert.Equal(Enumerable.Range(1, 6).Select(Term).Aggregate(BigInteger.Add), sums.Call("S", 1, 6));
-        Assert.Equal((Term(1) + Term(Far)) * Far / 2, sums.Call("S", 1, Far));
+        Assert.Matches("whose getter may run code", Assert.Throws<ArgumentOutOfRangeException>(() => sums.Call("S", 1, Far)).Message);
     }
 
     [Theory]
     [InlineData("int number = 5; long T(int k) { object a = number, b = number; return a == b ? k : 2 * k; }", true)]
     [InlineData("object one = 5, other = 5; long T(int k) => one == other ? k : 2 * k;", false)]
-    [InlineData("Rules rules; Rules Lazy => rules ??= new Rules { Price = 3 }; long Flat => Lazy.Flat; long T(int k) => Lazy.Price * k + Flat;", false)]
+    [InlineData("Rules rules; Rules Lazy => rules ??= new Rules { Price = 3 }; long Flat => Lazy.Flat; long T(int k) => Lazy.Price * k + Flat;", true)]
+    [InlineData("System.Collections.Generic.List<int> all = [1, 2]; long T(int k) => all.Count * k;", false)]
+    [InlineData("System.Collections.Generic.IList<int> all = [1, 2]; long T(int k) => all.Count * k;", true)]
     [InlineData("Rules rules = new(); long T(int k) => (rules ?? Defaults.Rules).Price * k;", false)]
     [InlineData("long T(int k) => k > 9 ? Defaults.Plain : k;", false)]
     [InlineData("static long own = Defaults.Missing(); long T(int k) => k > 9 ? own : k;", false)]
@@ -103,6 +105,23 @@ public class DoingLessTests
 
         Assert.Equal(loops, suggestions.Length > 0);
         new MethodLoop(k => sums.Call("T", (int)k)).AssertTotal(1, 6, () => sums.Call("S", 1, 6));
+    }
+
+    [Theory]
+    [InlineData("Automatic", false)]
+    [InlineData("Positional", false)]
+    [InlineData("Written", true)]
+    public void Only_an_automatic_property_of_another_assembly_is_known_just_to_read(string property, bool loops)
+    {
+        const string Library = "public record Rules(int Positional) { public int Automatic { get; } = 3; public int Written => 3; }";
+        Built built = (Compiled.Project($"""
+            Rules rules = new(3);
+            long T(int k) => rules.{property} * k;
+            [SumOf("T")] public partial long S(int first, int last);
+            """) with { Libraries = [new Consumer(Library) { Name = "Library" }.Build()] }).Build();
+
+        Assert.Equal(loops, built.Suggestions.Length > 0);
+        Assert.Equal((BigInteger)18, new Compiled(built.Load().GetType("C")).Call("S", 1, 3));
     }
 
     private static Compiled Unchecked(bool closedForms, string members)

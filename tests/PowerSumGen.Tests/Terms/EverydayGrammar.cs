@@ -8,13 +8,13 @@ namespace PowerSumGen.Tests.Terms;
 /// </summary>
 internal sealed class EverydayGrammar(Random random)
 {
-    public const string Parameters = "int a, long cap, double x, bool hard, DayOfWeek day, int? bonus, Version rules";
+    public const string Parameters = "int a, long cap, double x, bool hard, DayOfWeek day, int? bonus, System.Runtime.CompilerServices.StrongBox<(int Major, int Minor)> rules";
 
     public const string Helpers = """
         const int Max = 30;
         static long Square(long n) => n * n;
         static bool IsLeap(long year) { if (year % 4 != 0) return false; return year % 20 != 0; }
-        static long Fee(DayOfWeek day, Version rules) => day switch { DayOfWeek.Sunday => rules.Minor, DayOfWeek.Monday or DayOfWeek.Friday => 2, _ => 7 };
+        static long Fee(DayOfWeek day, System.Runtime.CompilerServices.StrongBox<(int Major, int Minor)> rules) => day switch { DayOfWeek.Sunday => rules.Value.Minor, DayOfWeek.Monday or DayOfWeek.Friday => 2, _ => 7 };
         static void Require(bool holds) { if (!holds) throw new InvalidOperationException("required"); }
         """;
 
@@ -46,9 +46,9 @@ internal sealed class EverydayGrammar(Random random)
     private string Guard() => Pick("k < -5", "k > 35", "k > cap", "k == a", "rules is null", "k % 7 == 3 && k > 20", "hard && k > 2 * a + 9", "k < -9 || k > 40");
 
     private string WithoutK() => Pick(
-        "a", "a", Small(), "rules.Major", "(bonus ?? 3)", "(rules?.Minor ?? 1)", "(12 / a)", "(a % 3)", "Math.Abs(a - 4)", "(int)(a * 1.5)", "(int)day",
+        "a", "a", Small(), "rules.Value.Major", "(bonus ?? 3)", "(rules?.Value.Minor ?? 1)", "(12 / a)", "(a % 3)", "Math.Abs(a - 4)", "(int)(a * 1.5)", "(int)day",
         "Fee(day, rules)", "(hard ? a : 2)", "(int)(a * 0.7m)", "(bonus.HasValue ? bonus.Value : 0)", "(int)Math.Sqrt(a * a + 1)", "(int)(Max * 0.7)",
-        "((a << 29) >> 29)", "(int)(((uint)a << 30) >> 30)", "(int)((uint)a - 5u + 9u)", "(int)(((uint)a - 5u) / 500_000_000)", "(a * 1_000_000_000 / 500_000_000)");
+        "((a << 29) >> 29)", "(int)(((uint)a << 30) >> 30)", "(int)((uint)a - 5u + 9u)", "(int)(((uint)a - 5u) / 500_000_000)", "(a * 1_000_000_000 >> 29)");
 
     private string Whole(int depth) => depth == 0 ? Pick("(long)k", "(long)k", WithoutK()) : Lazily(
         () => $"({Whole(depth - 1)} {Pick("+", "-", "*")} {Whole(depth - 1)})",
@@ -70,8 +70,8 @@ internal sealed class EverydayGrammar(Random random)
     private string Condition(int depth) => depth > 0 ? Pick($"({Condition(0)} && {Condition(0)})", $"({Condition(0)} || !{Condition(0)})", Condition(0)) : "(" + Lazily(
         () => $"k {Relation()} {Pick(Small(), "cap", WithoutK(), "x", "Max * 0.8", "a * 0.8", "-x")}",
         () => $"k {Relation()} {Pick(Small(), "cap", WithoutK())}",
-        () => $"{Pick("2 * k + a", "a * k", "cap / 2 - k", "k / 2", "k % 3", "Math.Abs(k)")} {Relation()} {Pick("a", Small(), "rules.Minor", "a + 2")}",
+        () => $"{Pick("2 * k + a", "a * k", "cap / 2 - k", "k / 2", "k % 3", "Math.Abs(k)")} {Relation()} {Pick("a", Small(), "rules.Value.Minor", "a + 2")}",
         () => $"{Pick("k / 10.0", $"k * {Fraction()}", "k / 10f", "0.1 * k + 0.2", "k * k / 100.0")} {Relation()} {Fraction()}",
         () => Pick($"(uint)k - 10u {Relation()} 9u", $"(uint)(k - 1) {Relation()} 5", "(uint)(k - a) < 5", "(ulong)k * 3 > 40"),
-        () => Pick("hard", "day == DayOfWeek.Monday", "bonus > 2", "bonus is null", "rules != null && rules.Major > 2", "rules is { Major: > 1 }", "x > 3", "!(x <= 3)", "k % 2 == 0", "a is > 2 and < 6")) + ")";
+        () => Pick("hard", "day == DayOfWeek.Monday", "bonus > 2", "bonus is null", "rules != null && rules.Value.Major > 2", "rules is { Value.Major: > 1 }", "x > 3", "!(x <= 3)", "k % 2 == 0", "a is > 2 and < 6")) + ")";
 }

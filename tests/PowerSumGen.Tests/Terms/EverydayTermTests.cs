@@ -9,11 +9,11 @@ public class EverydayTermTests
     private static readonly double[] Reals = [-4.5, 0, 3, 7.25, 12, 30.1, double.NaN, double.PositiveInfinity, double.NegativeInfinity];
 
     [Theory]
-    [InlineData(1, "int", false, 53)]
-    [FullRunData(2, "long", false, 56)]
-    [FullRunData(3, "BigInteger", false, 56)]
-    [FullRunData(4, "int", true, 50)]
-    [FullRunData(5, "Int128", true, 53)]
+    [InlineData(1, "int", false, 58)]
+    [FullRunData(2, "long", false, 58)]
+    [FullRunData(3, "BigInteger", false, 58)]
+    [FullRunData(4, "int", true, 53)]
+    [FullRunData(5, "Int128", true, 55)]
     public void Every_term_is_summed_and_most_keep_a_closed_form(int number, string index, bool floating, int closedForms) => Seeded.Repeat(number, random =>
     {
         var grammar = new EverydayGrammar(random);
@@ -24,7 +24,7 @@ public class EverydayTermTests
         Assert.DoesNotContain(built.Problems, problem => problem.Severity == DiagnosticSeverity.Error || problem.Location.SourceTree.FilePath.EndsWith(".g.cs", StringComparison.Ordinal));
         var assembly = (built with { Problems = [] }).Load();
 
-        // A sum of real powers gets no suggestion, but it loops over ranges as short as these.
+        // A sum of real powers gets no suggestion, but it has no closed form either.
         bool Loops(int i) => built.Suggestions.Any(suggestion => suggestion.Location.SourceTree.FilePath == $"Source{i}.cs")
             || built.Compilation.SyntaxTrees.Any(tree => Path.GetFileName(tree.FilePath).StartsWith($"C{i}_", StringComparison.Ordinal)
                 && tree.ToString().Contains("PowerSeries", StringComparison.Ordinal));
@@ -60,9 +60,10 @@ public class EverydayTermTests
             object[] values =
             [
                 random.Next(-2, 12), Caps[random.Next(Caps.Length)], x, random.Next(2) == 0, (DayOfWeek)random.Next(7),
-                random.Next(3) == 0 ? null : random.Next(6), random.Next(5) == 0 ? null : new Version(random.Next(5), random.Next(30)),
+                random.Next(3) == 0 ? null : random.Next(6), random.Next(5) == 0 ? null : new System.Runtime.CompilerServices.StrongBox<(int, int)>((random.Next(5), random.Next(30))),
             ];
             long first = random.Next(-14, 30), last = first + random.Next(-2, 45), budget = random.Next(1 << random.Next(14));
+            last += roundings is not null && round % 8 == 0 ? 256 : 0;
             var method = new MethodLoop(k => sums.Call("Term", [(int)k, .. values]));
             Exception failure = Record.Exception(() =>
             {

@@ -27,6 +27,10 @@ public class FirstCrossingTests
         static long Day(long k, long pay, long rent, long bill) => (k % 7 < 5 ? pay : 0) - (k % 30 == 0 ? rent : 0) - (k % 365 == 0 ? bill : 0);
         [InverseSumOf("Day")] public static partial long Until(long first, long last, long budget, long pay, long rent, long bill, out long left);
         [InverseSumOf("Day")] public static partial long Ever(long first, long budget, long pay, long rent, long bill, out long left);
+        static long Flow(long k, long a, long b) => (k % 101 == 0 ? a : 0) + (k % 103 == 0 ? b : 0);
+        [InverseSumOf("Flow")] public static partial long Flows(long first, long budget, long a, long b);
+        [InverseSumOf("Flow")] public static partial long FlowsLeft(long first, long budget, long a, long b, out long left);
+
         static long Seesaw(long k) => k % 2 == 0 ? k + 1 : -k;
         [InverseSumOf("Seesaw")] public static partial long Tips(long first, long budget);
         static long Hump(long k) => 1_000_000_000 - k;
@@ -89,15 +93,22 @@ public class FirstCrossingTests
 
     [Theory]
     [InlineData(double.PositiveInfinity, 10L, 1000.0, 10L, 990.0)]
-    [InlineData(double.NaN, 1L << 40, 2e12, 1L << 40, 2e12 - (1L << 40))]
+    [InlineData(double.NaN, 1L << 40, 2e9, 2_000_000_000L, 0.0)]
+    [InlineData(double.NaN, 1L << 16, 2e12, 1L << 16, 2e12 - (1L << 16))]
     [InlineData(double.NaN, 0L, 5.0, 0L, 5.0)]
     [InlineData(double.NaN, 10L, 5.5, 5L, 0.5)]
     public void No_budget_affords_an_infinite_price_or_NaN(double wall, long at, double budget, long answer, double left) =>
         Assert.Equal(((BigInteger)answer, left), Sums.Value.CallWithLeft("Wall", 1L, budget, wall, at));
 
     [Fact]
-    public void A_price_of_minus_infinity_is_loud() =>
-        Assert.Throws<OverflowException>(() => Sums.Value.CallWithLeft("Wall", 1L, 50.0, double.NegativeInfinity, 10L));
+    public void A_crossing_that_cannot_be_shown_to_be_the_first_is_loud()
+    {
+        const long First = (1L << 61) + 1;
+
+        Assert.Matches("can be proved", Assert.Throws<OverflowException>(() => Sums.Value.Call("Flows", First, 9000, 51, -50)).Message);
+        new MethodLoop(k => Sums.Value.Call("Flow", k, 51, 50))
+            .AssertInverse(First, long.MaxValue, 9000, () => Sums.Value.CallWithLeft("FlowsLeft", First, 9000, 51, 50));
+    }
 
     [Fact]
     public void What_is_left_is_written_once_and_last()

@@ -37,7 +37,7 @@ public class LimitTests
     [Theory]
     [InlineData("BigInteger.Pow(k, int.MaxValue)", "degree")]
     [FullRunData("BigInteger.Pow(3, int.MaxValue) * k", "too large")]
-    [FullRunData("BigInteger.Pow(a + B + k + 1, 32)", "too large")]
+    [FullRunData("BigInteger.Pow((BigInteger)k + a + B + 1, 32)", "too large")]
     [FullRunData("BigInteger.Pow(k, 32) / 9973", "too large")]
     [InlineData("BigInteger.Pow(k / 9973, 30)", "too large")]
     [FullRunData("k & int.MaxValue", "10,000 terms")]

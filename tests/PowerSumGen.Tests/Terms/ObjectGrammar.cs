@@ -2,7 +2,7 @@ using static System.FormattableString;
 
 namespace PowerSumGen.Tests.Terms;
 
-/// <summary>Writes random terms that read objects. Every getter of those objects logs that it ran.</summary>
+/// <summary>Writes random terms that read objects. Each getter that runs code logs that it ran.</summary>
 internal sealed class ObjectGrammar(Random random)
 {
     public const string Parameters = "Shop a, Shop b, Outlet outlet, Tariff t, in Tariff u, int cap, bool sale";
@@ -19,24 +19,24 @@ internal sealed class ObjectGrammar(Random random)
         {
             public int Id; public long Flat; long cached;
             public Tariff(int id) { Id = id; Flat = id + 1; }
-            public long Rate => Log.Of($"tariff{Id}.Rate", Flat * 2);
+            public long Rate => Flat * 2;
             public long Cached { get { if (cached == 0) cached = Id + 3; return Log.Of($"tariff{Id}.Cached", cached); } }
             public long At(int k) => k < 12 ? Flat : Rate * k;
         }
         public class Shop(int id)
         {
             public static Shop Default;
-            public long Fee = id, Bonus; public Tariff Tariff = new(id); Shop next;
-            public long Price => Log.Of($"shop{id}.Price", 7L * id);
-            public Tariff Offer => Log.Of($"shop{id}.Offer", new Tariff(id + 50));
-            public Shop Next => Log.Of($"shop{id}.Next", id % 3 == 0 ? null : next ??= new Shop(id + 10));
+            public long Fee = id, Bonus; public Tariff Tariff = new(id); 
+            public long Price => 7L * id;
+            public Tariff Offer { get; } = new(id + 50);
+            public Shop Next { get; } = id % 3 == 0 ? null : new Shop(id + 10);
             public long Opened { get { Bonus = 5; return Log.Of($"shop{id}.Opened", 1); } }
-            public long Stock => Log.Of($"shop{id}.Stock", id % 2) == 0 ? throw new InvalidOperationException($"shop{id} is empty") : 9;
-            public bool IsDear => Log.Of($"shop{id}.IsDear", id % 4 < 2);
+            public long Stock => 9 / (id % 2);
+            public bool IsDear => id % 4 < 2;
             public long Cost(int k) => Price * k + Fee;
         }
         public static class Missing { public static readonly Shop Shop = new(int.Parse("none")); }
-        public class Outlet(int id) : Shop(id) { public new long Price => Log.Of("outlet.Price", 1000); public new long Fee = 500; }
+        public class Outlet(int id) : Shop(id) { public new long Price => 1000; public new long Fee = 500; }
         """;
 
     public const string Helpers = """

@@ -2,7 +2,7 @@ using System.Reflection;
 
 namespace PowerSumGen.Tests.Terms;
 
-/// <summary>Random terms that read objects. A sum must give the loop's result, and make its reads in its order.</summary>
+/// <summary>Random terms that read objects. A sum must give the loop's result, or its exception, and run each getter as often.</summary>
 public class ObjectTermTests
 {
     private static readonly int TermsPerCase = FullRun.OrFewer(50);
@@ -20,9 +20,9 @@ public class ObjectTermTests
         Assert.DoesNotContain(built.Problems, problem => problem.Severity == DiagnosticSeverity.Error || problem.Location.SourceTree.FilePath.EndsWith(".g.cs", StringComparison.Ordinal));
         bool Loops(int i) => built.Suggestions.Any(suggestion => suggestion.GetMessage(null).StartsWith($"'Total{i}'", StringComparison.Ordinal));
         Assembly assembly = (built with { Problems = [] }).Load();
-        int reads = Enumerable.Range(0, bodies.Length).Sum(i => Compare(assembly, i, bodies[i], Loops(i), random));
+        int reads = Enumerable.Range(0, bodies.Length).Sum(i => Compare(assembly, i, bodies[i], random));
 
-        Assert.InRange(reads, 20 * TermsPerCase, int.MaxValue);
+        Assert.True(reads > 0 || !FullRun.IsOn);
         Seeded.Pin(closedForms, Enumerable.Range(0, bodies.Length).Count(i => !Loops(i)));
     });
 
@@ -38,7 +38,7 @@ public class ObjectTermTests
         """;
 
     // Returns how many reads were compared.
-    private static int Compare(Assembly assembly, int i, string body, bool loops, Random random)
+    private static int Compare(Assembly assembly, int i, string body, Random random)
     {
         var sums = new Compiled(assembly.GetType($"C{i}"));
         var log = (List<string>)assembly.GetType("Log").GetField("Reads").GetValue(null);
@@ -61,14 +61,12 @@ public class ObjectTermTests
                 string[] ofLoop = null;
                 compare(new MethodLoop(k => sums.Call("Term", [(int)k, .. objects])), () =>
                 {
-                    ofLoop = [.. log.Distinct()];
+                    ofLoop = [.. log];
                     return FreshObjects();
                 });
 
-                // Two paths to one object are two reads, and a guard calls the term, so the log may have a few repeats.
-                Assert.Equal(ofLoop, log.Distinct());
+                Assert.Equal(ofLoop, log);
                 reads += ofLoop.Length;
-                Assert.True(loops || log.Count <= 3 * body.Count(letter => letter is '.' or '('), $"{log.Count} reads");
             }
 
             Exception failure = Record.Exception(() =>

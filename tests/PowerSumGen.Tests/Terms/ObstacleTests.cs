@@ -26,7 +26,7 @@ public class ObstacleTests
     [InlineData("=> (int)(x * k);", "(int)(x * k)", "rounds a floating value for each k$")]
     [InlineData("=> (int)(k / 10.0 * 10);", "(int)(k / 10.0 * 10)", "can round before a cast")]
     [InlineData("=> (byte)k;", "(byte)k", "drops bits")]
-    [InlineData("=> (k * 1103515245 + 12345) % 100;", "k * 1103515245 + 12345", "hash")]
+    [InlineData("=> k % -1;", "k % -1", "operator")]
     [InlineData("=> (double)(k * 1.5m);", "k", "'decimal'")]
     [InlineData("=> k * double.NaN;", "double.NaN", "finite")]
     [InlineData("=> k * k < a ? 1 : 0;", "k * k < a", "not linear")]
@@ -75,7 +75,7 @@ public class ObstacleTests
     [InlineData("a * (k / 210000)", "10,000 terms; use smaller divisors$")]
     [InlineData("a >> (k / 210000)", "10,000 terms$")]
     [InlineData("a * (k / 101 + k / 103)", "use smaller divisors$")]
-    [InlineData("(long)BigInteger.Pow(a + (a ^ 7) + k + 1, 30)", "too large$")]
+    [InlineData("(long)BigInteger.Pow((BigInteger)k + a + (a ^ 7) + 1, 30)", "too large$")]
     [InlineData("(k < a ? 1 : k < 2 * a ? 2 : k < 3 * a ? 3 : k < 4 * a ? 4 : k < 5 * a ? 5 : 6) + (k < 6 * a ? 1 : k < 7 * a ? 2 : k < 8 * a ? 3 : k < 9 * a ? 4 : 5)", "add their sums$")]
     [InlineData("(1L << k) * (int)(1.5 * k)", "shift")]
     [InlineData("(int)(1.5 * k) * (1L << k)", "for each k$")]
@@ -98,15 +98,16 @@ public class ObstacleTests
     [Theory]
     [InlineData("[SumOf(\"T\")] private partial long S(int first, int last, long b, long a);", "PSG0105 b")]
     [InlineData("[SumOf(\"T\")] private partial long S(int first, int last, long level, long b);", "PSG0105 level")]
-    [InlineData("[InverseSumOf(\"T\")] private partial int S(int first, int last, long a, long b);", "PSG0105 last")]
+    [InlineData("[InverseSumOf(\"T\")] private partial int S(int first, int last, long a, long b);", "PSG0010 S")]
+    [InlineData("[InverseSumOf(\"T\")] private partial int S(int first, int last);", "PSG0010 S")]
     [InlineData("[InverseSumOf(\"T\")] private partial int S(int first, int last, long budget, long a, long b);")]
     [InlineData("[SumOf(\"T\")] private partial long S(int from, int level, long b, long other);")]
     public void Names_that_say_otherwise_than_their_positions_are_pointed_out(string sum, params string[] marks)
     {
         Built built = Compiled.Project("long T(int level, long a, long b) => a * level + b; " + sum).Build();
 
-        Assert.Empty(built.Problems);
-        Assert.Equal(marks, built.Suggestions.Select(Built.Mark));
+        Assert.Equal(marks, built.Marks);
+        Assert.All(built.Problems, problem => Assert.Equal(DiagnosticSeverity.Error, problem.Severity));
     }
 
     private static Consumer Looping(string body)

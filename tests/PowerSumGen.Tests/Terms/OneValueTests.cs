@@ -1,6 +1,6 @@
 namespace PowerSumGen.Tests.Terms;
 
-/// <summary>Terms with a step that wraps, each with values that make it wrap. None of them may lose its closed form.</summary>
+/// <summary>Terms with a step that wraps, each with values that make it wrap. Each has a closed form for other values.</summary>
 public class OneValueTests
 {
     private const string Parameters = "int now, int then, uint u, uint v";
@@ -43,12 +43,12 @@ public class OneValueTests
 
     // Each is a multiple of k plus a constant here, and the range is too long for a loop.
     [Theory]
-    [InlineData("=> (long)(now - then) * k;", "-4294967286", 0)]
-    [InlineData("=> (long)(then << 3) * k;", "17179869144", 0)]
+    [InlineData("=> (long)(now - then) * k;", "10", 0)]
+    [InlineData("=> (long)(then + then) * k;", "4294967286", 0)]
+    [InlineData("=> (long)(then << 3) * k;", "-40", 0)]
     [InlineData("=> (now - then < 0 ? 0L : now - then) * k;", "10", 0)]
-    [InlineData("=> (int)((u - 7u) * (uint)k);", "-2", 0)]
     [InlineData("=> (uint)k + u - 3u;", "1", 2)]
-    [InlineData("=> (uint)k - u - 3u;", "1", -8)]
+    [InlineData("=> (uint)k > u ? (uint)k - u + u : (uint)k;", "1", 0)]
     public void A_long_range_keeps_its_formula(string body, string slope, int constant)
     {
         var (_, sums, _) = TheoryBuild.RowOf(this, body, Project);
@@ -58,10 +58,11 @@ public class OneValueTests
     }
 
     [Theory]
-    [InlineData("k > u ? k - u : 0")]
-    [InlineData("k * (k - 1) / 2")]
-    [InlineData("(u - v) * (long)k")]
-    public void A_term_that_cannot_wrap_unseen_gets_no_loop(string term) => Assert.DoesNotContain(
+    [InlineData("4L * k * k * k / 5 - u")]
+    [InlineData("k % 7 < 5 ? u : 0")]
+    [InlineData("k < u ? (long)v * k : 3")]
+    [InlineData("k > 0 ? (k - 1) / 2 : 0")]
+    public void A_term_with_no_strict_step_that_can_wrap_pays_for_no_test(string term) => Assert.DoesNotContain(
         "Loops.",
         string.Concat(Compiled.Project($"""
             static long T(uint k, uint u, uint v) => {term};

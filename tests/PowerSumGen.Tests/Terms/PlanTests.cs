@@ -87,21 +87,23 @@ public class PlanTests
     }
 
     [Fact]
-    public void A_hash_loops_and_keeps_its_closed_form_on_paper()
+    public void A_strict_step_that_may_wrap_is_watched()
     {
         NodeId product = Apply(NodeKind.Multiply, k, Constant(1103515245));
-        var plan = (LoopPlan)Plan(Apply(NodeKind.Remainder, product, Constant(100)));
+        var plan = (ClosedFormPlan)Plan(Apply(NodeKind.Remainder, product, Constant(100)));
 
-        Assert.Equal((Obstacle.Hash, product, Accumulator.Int64, new CallBounds(null, null)), (plan.Obstacle, plan.At, plan.Accumulator, plan.Bounds));
-        Assert.NotNull(plan.OnPaper);
+        Assert.Equal(
+            [(product, null, -2), (product, 2, null)],
+            plan.Prologue.Watch.Always.Select(path => (path.Steps.Single().Node, (int?)path.Where.First, (int?)path.Where.Last)));
+        Assert.Equal((Accumulator.Int64, new CallBounds(null, null)), (plan.Loop.Accumulator, plan.Loop.Bounds));
     }
 
     [Fact]
-    public void A_varying_divisor_loops_with_nothing_on_paper()
+    public void A_varying_divisor_loops()
     {
         var plan = (LoopPlan)Plan(Apply(NodeKind.Quotient, Constant(9), k), isInverse: true);
 
-        Assert.Equal((Obstacle.VaryingDivisor, Accumulator.Balance, new CallBounds(null, int.MaxValue), null), (plan.Obstacle, plan.Accumulator, plan.Bounds, plan.OnPaper));
+        Assert.Equal((Obstacle.VaryingDivisor, Accumulator.Balance, new CallBounds(null, int.MaxValue)), (plan.Obstacle, plan.Accumulator, plan.Bounds));
     }
 
     private NodeId Add(Node node)
@@ -127,6 +129,7 @@ public class PlanTests
     {
         var sum = new SumMethod("S", Int, NumberType.Int64, "first", isInverse ? null : "last", isInverse ? "budget" : null, null, new([]));
         var model = new SumModel(sum, new TermMethod("T", "T", Int, Int, Addition.Exact), new TermBody(new(nodes), new(effects), result, new([])), null);
+        model = model with { Body = model.Body with { Visits = new(model.Body.Ids.Select(id => new Effect(id, always))) } };
         return new Planner(model, Modern, default).Plan();
     }
 }

@@ -23,7 +23,7 @@ public class PromiseTests
     [InlineData("(uint)k - 10u <= 9u ? 100 : 1", 0, 30, 1021)]
     [InlineData("k > 5 ? missing.Price : 1", 1, 3, 3)]
     [InlineData("(int)(100 * (1 + k / 10.0))", 1, 50, 17746, "PSG0012")]
-    public void A_total_that_differs_from_the_one_on_paper(string term, int first, int last, long total, params string[] suggestions)
+    public void A_total_that_differs_from_the_one_in_exact_arithmetic(string term, int first, int last, long total, params string[] suggestions)
     {
         var (_, sums, suggested) = TheoryBuild.RowOf(this, term, row => Project("long", $"=> {row[0]};"));
 
@@ -62,7 +62,7 @@ public class PromiseTests
     [InlineData("=> k >= x ? k : k - x > 0 ? 5 : Math.Max(k, 0) < x ? 2 : 1;")]
     [InlineData("=> k switch { > 0 and < 25 => 1, -3 => 2 };")]
     [InlineData("=> k % 5 == 4 ? 100 / a : k;")]
-    [InlineData("=> (k * 1103515245 + 12345) % 100;", "PSG0012")]
+    [InlineData("=> (k * 1103515245 + 12345) % 100;")]
     [InlineData("=> (long)(BigInteger.Pow(2, -1) * k);", "PSG0012")]
     [InlineData("=> k % 10 * 0.1 == 0.3 ? 5 : 1;", "PSG0012")]
     [InlineData("=> (int)(0.7f * k * 100f);", "PSG0012")]
@@ -80,51 +80,38 @@ public class PromiseTests
         AssertAgrees("double", TheoryBuild.RowOf(this, body, row => Project("double", $"{row[0]}")), suggestions);
 
     [Fact]
-    public void Each_field_and_property_is_read_once_and_only_if_a_k_reaches_it()
+    public void Where_the_loop_cannot_run_the_exception_names_the_step_and_a_rewrite()
     {
-        var sums = Compiled.WithClosedForms("""
-            int reads;
-            C Inner { get { reads += 1; return this; } }
-            int Early { get { reads += 10; return 2; } }
-            int Late { get { reads += 100; return 3; } }
-            long T(int k) => k < 3 ? Inner.Early : k % 4 == 0 ? Inner.Late + Inner.Early : 1;
-            [SumOf("T")] private partial long S(int first, int last);
-            [InverseSumOf("T")] private partial int R(int first, long budget);
-            int OfTotal(int first, int last) { S(first, last); return reads; }
-            int OfInverse(int first, long budget) { R(first, budget); return reads; }
-            """);
+        var sums = new Compiled((Compiled.Project("""
+            static long Rounds(long k) => (long)(100 * (1 + k / 10.0));
+            static int Hash(int k) => (k * 1103515245 + 12345) % 100;
+            static long Whole(int k) => (long)(100f * k);
+            static int Tier(short k) => k < 5 ? 1 : 2;
+            static double Price(long k, double price) => price * k;
+            [SumOf("Rounds")] private static partial long S1(int first, int last);
+            [SumOf("Hash")] private static partial long S2(int first, int last);
+            [SumOf("Whole")] private static partial long S3(int first, int last);
+            [SumOf("Tier")] private static partial long S4(int first, int last);
+            [SumOf("Price")] private static partial double S5(int first, int last, double price);
+            """) with { Checked = false }).Build().Load().GetType("C"));
+        string Why(string sum, params object[] more) =>
+            Assert.Throws<ArgumentOutOfRangeException>(() => sums.Call(sum, [1, 100_000_001, .. more])).Message;
 
-        Assert.Equal<object>(
-            [.. new BigInteger[] { 111, 11, 0, 111, 0, 11, 111 }.Cast<object>()],
-            [sums.Call("OfTotal", 1, 99), sums.Call("OfTotal", 1, 3), sums.Call("OfTotal", 5, 7), sums.Call("OfTotal", 5, 8), sums.Call("OfTotal", 2, 1), sums.Call("OfInverse", 1, 4L), sums.Call("OfInverse", 1, 5L)]);
+        Assert.Matches(@"can round before a cast; use integer arithmetic.* The step is '\(long\)\(100", Why("S1"));
+        Assert.Matches(@"'k \* 1103515245' may not fit in int; work it out in long", Why("S2"));
+        Assert.Matches("may be too large to be exact; use integer arithmetic", Why("S3"));
+        Assert.Matches("'k' may not fit its type, short; declare it as long", Why("S4"));
+        Assert.Matches("'price' is not finite", Why("S5", double.PositiveInfinity));
     }
 
     [Fact]
-    public void Where_the_loop_cannot_run_the_sum_is_that_on_paper()
-    {
-        const long Last = 1_000_000_000;
-        var sums = Compiled.Of("""
-            static long T(long k) => (long)(100 * (1 + k / 10.0));
-            static long Narrow(byte k) => (long)(k / 10.0 * 10);
-            [SumOf("T")] static private partial long S(long first, long last);
-            [SumOf("Narrow")] static private partial long Wider(long first, long last);
-            [InverseSumOf("Narrow")] static private partial long Reach(long first, long budget, out long left);
-            """);
-
-        Assert.Equal((100 * Last) + ((BigInteger)5 * Last * (Last + 1)), sums.Call("S", 1L, Last));
-        Assert.Equal(Oracle.Loop(1, 1, 1000), sums.Call("Wider", 1L, 1000L));
-        Assert.Equal(((BigInteger)1000, (BigInteger)7), sums.CallWithLeft("Reach", 1L, 500_507L));
-    }
-
-    [Fact]
-    public void Its_tooltip_and_its_suggestion_say_that_it_can_differ()
+    public void A_tooltip_says_that_a_call_may_loop()
     {
         Built built = Project("long", "=> (k * 1103515245 + 12345) % 100;").Build();
-        string tooltip = built.Compilation.GetSymbolsWithName("S").OfType<IMethodSymbol>().First().PartialImplementationPart.GetDocumentationCommentXml();
+        var sum = built.Compilation.GetSymbolsWithName("S").OfType<IMethodSymbol>().First().PartialImplementationPart;
 
         Assert.Empty(built.Problems);
-        Assert.Matches("(?s)exactly where its loop can run.*can differ from the method's", tooltip);
-        Assert.EndsWith("can differ from the method's", built.Suggestions[0].GetMessage(null), StringComparison.Ordinal);
+        Assert.Matches("(?s)By a loop in a call where .* may wrap.*Otherwise by a closed form", sum.GetDocumentationCommentXml());
     }
 
     private static Consumer Project(string type, string body) => Compiled.Project($"""
@@ -149,7 +136,7 @@ public class PromiseTests
             {
                 double x = random.GetItems<double>([-2.5, 0, 6, 11.3, 40.5, double.NaN, double.PositiveInfinity], 1)[0];
                 object[] values = [random.Next(0, 9), random.GetItems<long>([-9, 4, 30, 1L << 40], 1)[0], x, round % 2 == 0];
-                int first = random.Next(-12, 30), last = first + random.Next(-2, 90), budget = random.Next(1 << random.Next(12));
+                int first = random.Next(-12, 30), last = first + random.Next(-2, 90) + (round % 6 == 0 ? 256 : 0), budget = random.Next(1 << random.Next(12));
                 var method = new MethodLoop(k => sums.Call("T", [(int)k, .. values]));
                 method.AssertTotal(first, last, () => sums.Call("S", [first, last, .. values]), bounds is null ? null : k => bounds.Of("C", "T", [(int)k, .. values]));
                 if (type == "long")

@@ -76,11 +76,13 @@ public class RandomTermTests
     private sealed class Trial(RandomTerm term, Compiled sums, (string Name, BigInteger Min, BigInteger Max)? narrow, Random random)
     {
         private Point values;
+        private bool isWatched;
 
         public void Run(string generated)
         {
             // A part without k that C# evaluates would overflow or round for large values, just as it does in the method.
-            Func<long> anyValue = Regex.IsMatch(generated, @"\bchecked\(") ? () => random.Next(-50, 50) : AnyLong;
+            Func<long> anyValue = Regex.IsMatch(generated, @"\bchecked\(| = \w+ << ") ? () => random.Next(-50, 50) : AnyLong;
+            isWatched = generated.Contains("WhyNot(", StringComparison.Ordinal);
             for (int round = 0; round < 12; round++)
             {
                 values = round % 2 == 0
@@ -89,7 +91,13 @@ public class RandomTermTests
                 long near = random.Next(-70, 50), far = Math.Min(AnyLong(), long.MaxValue - 9);
                 CheckByLoop(near, near + random.Next(-3, 100));
                 CheckByLoop(far, far + random.Next(9));
-                CheckInverse(near, round % 3);
+                
+                // With a watched step, a budget that lasts would take a whole loop. EdgeTermTests has those inverses.
+                // A floating inverse starts by calling the term, which large values make overflow.
+                if (!isWatched && (narrow is not null || round % 2 == 0))
+                {
+                    CheckInverse(near, round % 3);
+                }
             }
 
             values = new(0, 3, 7, 0.1, 2.5);
@@ -100,6 +108,11 @@ public class RandomTermTests
                 CheckByLoop(guard - 1, guard);
                 CheckByLoop(guard, guard + 1);
                 CheckByLoop(guard, guard);
+            }
+
+            if (isWatched)
+            {
+                return;
             }
 
             if (term.Period * term.Degree <= 1500)
@@ -132,7 +145,21 @@ public class RandomTermTests
 
         private object Call(string name, object first, object second) => sums.TryCall(name, first, second, values.A, values.B, values.X, values.Y);
 
-        private void CheckByLoop(long first, long last) => Check(first, last, term.Sum(first, last, values));
+        private void CheckByLoop(long first, long last)
+        {
+            // A floating total comes from the formula only past 256 terms.
+            if (narrow is null && first <= last)
+            {
+                (first, last) = last < 0 ? (first, last + 256) : (first - 256, last);
+            }
+
+            if (Record.Exception(() => Check(first, last, term.Sum(first, last, values))) is { } inexact)
+            {
+                Assert.True(isWatched, inexact.ToString());
+                var method = new MethodLoop(k => sums.Call("Term", k, values.A, values.B, values.X, values.Y));
+                method.AssertTotal(first, last, () => sums.Call("Rounded", first, last, values.A, values.B, values.X, values.Y));
+            }
+        }
 
         private void Check(long first, long last, Rational expected)
         {

@@ -52,10 +52,7 @@ public class ReadingTests
     public void Reads_keep_their_order_and_their_meaning(string members) => AssertAgrees($"partial class C {{ {members} # }}", loops: false);
 
     [Theory]
-    [InlineData("interface IA { long Fee { get; } sealed long At(int k) => Fee * k; } interface IB : IA { new long Fee { get; } } class G : IB { long IA.Fee => 2; long IB.Fee => 50; } partial class C { IB r = new G(); public long T(int k) => r.At(k); # }")]
-    [FullRunData("interface IA { long Fee { get; } sealed long At(int k) => Fee * k; } interface IB { long Fee { get; } } interface IBoth : IA, IB { } class G : IBoth { public long Fee => 2; } partial class C { IBoth r = new G(); public long T(int k) => r.At(k); # }")]
     [FullRunData("class B { public long Fee => 2; public long At(int k) => Fee * k; } class D : B { public new long Fee => 50; } partial class G<U> where U : D, new() { U r = new(); public long T(int k) => r.At(k); # } class C : G<D> { }")]
-    [FullRunData("class B { public long Fee => 2; } class D : B { public new long Fee => 50; } class P { public virtual B Rules => new B(); public long T(int k) => Rules.Fee * k; } partial class C : P { public override D Rules => new D(); # }")]
     [InlineData("class B { public int Price = 1; public long T(int k) => Price * k; } partial class C : B { public new int Price = 2; # }")]
     [FullRunData("class B { protected int price = 1; public long T(int k) => price * k; } partial class C : B { protected new int price = 2; # }")]
     [FullRunData("class B { object other = null; public long T(int k) => this == (B)Other ? 1 : k; public object Other => other; } partial class C : B { public static bool operator ==(C a, B b) => true; public static bool operator !=(C a, B b) => false; # }")]
@@ -66,6 +63,8 @@ public class ReadingTests
 
     [Theory]
     [InlineData("interface IRates { static virtual long Rate(int k) => k; } class Gold : IRates { public static long Rate(int k) => 100 * k; } partial class G<U> where U : IRates { public long T(int k) => U.Rate(k); # } class C : G<Gold> { }")]
+    [InlineData("interface IA { long Fee { get; } sealed long At(int k) => Fee * k; } interface IB : IA { new long Fee { get; } } class G : IB { long IA.Fee => 2; long IB.Fee => 50; } partial class C { IB r = new G(); public long T(int k) => r.At(k); # }")]
+    [FullRunData("class B { public long Fee => 2; } class D : B { public new long Fee => 50; } class P { public virtual B Rules => new B(); public long T(int k) => Rules.Fee * k; } partial class C : P { public override D Rules => new D(); # }")]
     [FullRunData("partial class O<U> { public class B { public static long Fee = typeof(U).Name.Length; public long T(int k) => Fee * k; } public partial class D : O<int>.B { # } } class C : O<string>.D { }")]
     [FullRunData("struct Q { static Q() { C.Fee = 10; } public long Id(int k) => k; } partial class C { public static long Fee = 1; Q q; public long T(int k) => q.Id(k) + Fee; # }")]
     [FullRunData("static class X { static X() { C.Fee = 10; } extension(Math) { public static long Id(int k) => k; } } partial class C { public static long Fee = 1; public long T(int k) => Math.Id(k) + Fee; # }")]
@@ -120,7 +119,7 @@ public class ReadingTests
     }
 
     [Fact]
-    public void A_value_that_cancels_only_while_it_is_finite_is_loud()
+    public void A_value_that_cancels_only_while_it_is_finite_makes_a_call_loop()
     {
         var sums = Compiled.WithClosedForms("""
             static long T(int k, double x) => (long)(k + 0.0 * x);
@@ -128,7 +127,8 @@ public class ReadingTests
             """);
 
         Assert.Equal((BigInteger)6, sums.Call("S", 1, 3, 1e300));
-        Assert.All([double.NaN, double.PositiveInfinity, double.NegativeInfinity], x => Assert.Throws<OverflowException>(() => sums.Call("S", 1, 3, x)));
+        Assert.All([double.NaN, double.PositiveInfinity, double.NegativeInfinity], x =>
+            new MethodLoop(k => sums.Call("T", (int)k, x)).AssertTotal(1, 3, () => sums.Call("S", 1, 3, x)));
     }
 
     private static void AssertAgrees(string source, bool loops)

@@ -4,7 +4,7 @@ namespace PowerSumGen.Tests.Terms;
 public class RealPowerShapeTests
 {
     [Theory]
-    [InlineData("double T(int k) => Next * Math.Sqrt(k);", "Next", "whose getter may have effects")]
+    [InlineData("double T(int k) => Next * Math.Sqrt(k);", "Next", "whose getter may run code")]
     [InlineData("double T(int k) => MathF.Sqrt(k);", "MathF.Sqrt(k)", "root")]
     [InlineData("double T(int k) => Math.Sqrt(k) * (0.5f * k);", "Math.Sqrt(k)", "root")]
     [InlineData("float T(int k) => (float)Math.Sqrt(k);", "Math.Sqrt(k)", "root")]

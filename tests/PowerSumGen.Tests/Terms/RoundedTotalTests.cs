@@ -22,7 +22,8 @@ public class RoundedTotalTests
         Gen.Select(Seeded.Natural(60), Reals, Reals, Reals, Gen.Bool).ForAll(4_000, sample =>
         {
             // In half of the cases the one term nearly cancels all the others.
-            var (count, a, b, other, cancels) = sample;
+            var (beyondLoop, a, b, other, cancels) = sample;
+            BigInteger count = 256 + beyondLoop;
             double c = cancels && double.IsFinite((long)count * a * b) ? -((long)count * a * b) : other;
             Assert.Equal(((Rational.From(a) * Rational.From(b) * count) + Rational.From(c)).ToDouble(), sums.Call("S", 0L, count, a, b, c));
         });

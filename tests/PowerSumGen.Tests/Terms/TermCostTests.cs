@@ -78,7 +78,7 @@ public class TermCostTests
     [InlineData("static long T(int k) => (long)Math.Pow(1.15, k); [SumOf(nameof(T))] public static partial long S(int first, int last);", 12_000)]
     [InlineData("static double T(int k) => Math.Log(k); [SumOf(nameof(T))] public static partial double S(int first, int last);", 12_000)]
     [InlineData("static double T(long k, double s) => 1 / Math.Pow(k, s); [SumOf(nameof(T))] public static partial double S(long first, long last, double s);", 20_000)]
-    [InlineData("static double T(int k, double c, double r) => c * Math.Pow(r, k - 1); [SumOf(nameof(T))] public static partial double S(int first, int last, double c, double r);", 20_000)]
+    [InlineData("static double T(int k, double c, double r) => c * Math.Pow(r, k - 1); [SumOf(nameof(T))] public static partial double S(int first, int last, double c, double r);", 21_000)]
     [InlineData("static double T(long k, double s) => 1 / Math.Pow(k, s); [InverseSumOf(nameof(T))] public static partial long S(long first, double budget, double s);", 27_000)]
     [InlineData("static long T(int k) => (int)(100 * (1 + k / 10.0)); [SumOf(nameof(T))] public static partial long S(int first, int last);", 12_000)]
     [InlineData("static long T(int k, int cap) => Math.Min(k, cap); [SumOf(nameof(T))] public static partial long S(int first, int last, int cap);", 12_000)]

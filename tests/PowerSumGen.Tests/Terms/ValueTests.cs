@@ -16,7 +16,7 @@ public class ValueTests
     [InlineData("0", 1, 10, "long", "0")]
     [InlineData("k * (1.0 / 3)", 1, 5, "double", "5")]
     [InlineData("0.1f", 1, 10, "double", "1.0000000149011612")]
-    [InlineData("(float)0.1 * k", 1, 4, "double", "1.0000000149011612")]
+    [InlineData("(float)0.1 * k", 1, 1000, "double", "50050.00074580312")]
     [InlineData("MathF.Pow(k, 2) * Math.Pow(2, -2)", 1, 3, "double", "3.5")]
     [InlineData("(int)Math.Pow(y: 3, x: k)", 1, 10, "long", "3025")]
     [InlineData("(long)(0.5 * k * (k + 1))", 1, 4, "long", "20")]
@@ -24,7 +24,7 @@ public class ValueTests
     [InlineData("Int128.Max((Int128)k << 100 >> 100, Int128.Zero)", -5, 3, "Int128", "6")]
     [InlineData("(long)((ulong)k * 'a')", 1, 2, "long", "291")]
     [InlineData("1e308 * k", 1, 2, "double", "Infinity")]
-    [InlineData("double.Epsilon / 4 * k", 1, 3, "double", "1E-323")]
+    [InlineData("double.Epsilon / 4 * k", -300, 301, "double", "3.7E-322")]
     public void A_sum_has_its_value(string term, long first, long last, string type, string expected)
     {
         Compiled sums = TheoryBuild.RowOf(this, term, row => Compiled.Project($"""
@@ -37,18 +37,18 @@ public class ValueTests
     }
 
     [Fact]
-    public void Each_run_time_value_is_read_once_from_wherever_it_is() => Assert.Equal(
-        (BigInteger)((10 * (2 + 3 + 5 + 7 + 11 + 13 + (17 * 17) + 19 + 3)) + 1),
-        Compiled.Of("""
-            class Config { public int Price = 5; public Config Inner => new Config { Price = 7 }; }
+    public void Each_run_time_value_is_read_from_wherever_it_is() => Assert.Equal(
+        (BigInteger)(10 * (2 + 3 + 5 + 7 + 11 + 13 + (17 * 17) + 19 + 3)),
+        Compiled.WithClosedForms("""
+            class Config { public int Price = 5; public Config Inner { get; set; } }
             class Base { [Obsolete] public static short Old = 13; }
-            static readonly long sum = 2; byte _total = 3; readonly Config config = new Config(); int reads; (int Low, int High) pair = (0, 19); int[] list = new int[3];
-            int Counted { get { reads++; return 17; } }
+            static readonly long sum = 2; byte _total = 3; readonly Config config = new Config { Inner = new Config { Price = 7 } };  (int Low, int High) pair = (0, 19); int[] list = new int[3];
+            int Counted => 17;
             #pragma warning disable CS0612
             long T(int k, Config given) { var inner = config.Inner; return k * (sum + this._total + config.Price + inner.Price + given.Price + Base.Old + Counted * Counted + pair.High + list.Length); }
             #pragma warning restore CS0612
             [SumOf(nameof(T))] private partial long S(int P, int x, Config first);
-            long Run() => S(1, 4, new Config { Price = 11 }) + reads;
+            long Run() => S(1, 4, new Config { Price = 11 });
             """).Call("Run"));
 
     [Fact]
@@ -63,7 +63,7 @@ public class ValueTests
             """).Call("Run"));
 
     [Fact]
-    public void A_value_that_is_not_finite_gives_NaN_if_a_k_uses_it()
+    public void A_value_that_is_not_finite_counts_as_in_the_loop_if_a_k_uses_it()
     {
         var sums = Compiled.Of("""
             static double One(int k, double a, float b) => a * k; static double Two(int k, double a, float b) => a * k + b; static double Late(int k, double a, float b) => k < 4 ? k : a + b;
@@ -73,9 +73,9 @@ public class ValueTests
             """);
         Assert.All(["S1", "S2", "S3"], name => Assert.All([double.NaN, double.PositiveInfinity, double.NegativeInfinity], bad =>
         {
-            Assert.Equal(double.NaN, sums.Call(name, 1, 4, bad, 1f));
+            Assert.Equal(bad, sums.Call(name, 1, 1000, bad, 1f));
             Assert.Equal(name == "S3" ? 0 : double.NaN, sums.Call(name, 0, 0, bad, 1f));
-            Assert.Equal(name == "S2" ? double.NaN : 6, sums.Call(name, 1, 3, 1.0, (float)bad));
+            Assert.Equal(name == "S2" ? bad : 6, sums.Call(name, 1, 3, 1.0, (float)bad));
             Assert.Equal(0.0, sums.Call(name, 3, 1, bad, (float)bad));
         }));
         Assert.Equal(0, BitConverter.DoubleToInt64Bits((double)sums.Call("S1", -2, 2, -1.5, 0f)));

@@ -18,7 +18,7 @@ internal sealed record MemberSite(ISymbol Symbol, SyntaxNode Node, AttributeData
     public SymbolNames Names { get; } = new(Compilation);
 
     /// <summary>What to report of a member that is generated all the same.</summary>
-    public List<Diagnostic> Suggestions { get; } = [];
+    public List<Diagnostic> Problems { get; } = [];
 
     /// <summary>Reads a member's body with a function that throws a Refusal where it cannot.</summary>
     public static Request<MemberModel<TBody>> Read<TBody>(GeneratorAttributeSyntaxContext context, Func<MemberSite, TBody> readBody, CancellationToken cancellation)
@@ -104,7 +104,7 @@ internal sealed record MemberSite(ISymbol Symbol, SyntaxNode Node, AttributeData
             TBody body = PartialSymbols.OurAttributes(Symbol).Count() == 1
                 ? readBody(this)
                 : throw BadSignature("it has more than one PowerSumGen attribute", "declare one member for each");
-            return new(new(PartialMember.From(this), body), Suggestions);
+            return new(new(PartialMember.From(this), body), Problems);
         }
         catch (Refusal refusal)
         {

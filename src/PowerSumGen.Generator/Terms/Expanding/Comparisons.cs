@@ -51,7 +51,7 @@ internal sealed class Comparisons(RunTimeValues values, QuasiPolynomial everywhe
         return comparison;
     }
 
-    public Predicate IsNegative(Expansion difference, bool orZero)
+    private Predicate IsNegative(Expansion difference, bool orZero)
     {
         if (difference.FirstCondition is { } condition)
         {
@@ -66,15 +66,6 @@ internal sealed class Comparisons(RunTimeValues values, QuasiPolynomial everywhe
 
         return FormsOf(difference).Select(form => IsNegative(form.Polynomials, form.Set, orZero))
             .Aggregate((some, others) => some + others);
-    }
-
-    /// <summary>Whether every addend is a product of numbers that cannot be negative.</summary>
-    public bool IsNeverNegative(Expansion value)
-    {
-        bool HasNoSign(Monomial product) =>
-            product.Factors.All(input => values.Inputs[input].Type!.IsUnsigned || product.Exponent(input) % 2 == 0);
-
-        return value.Addends.All(addend => addend.Coefficient.IsNegative().IsZero && HasNoSign(addend.Product));
     }
 
     private static QuasiPolynomial Sign(QuasiPolynomial f, bool orZero) =>
@@ -161,7 +152,7 @@ internal sealed class Comparisons(RunTimeValues values, QuasiPolynomial everywhe
         return sizes.Aggregate((BigInteger?)1, (total, size) => total + size) < long.MaxValue;
     }
 
-    // Only k, -k or a constant against one value or its negation is sure to compare in C# as it does on paper.
+    // Only k, -k or a constant against one value or its negation is sure to compare in C# as it does exactly.
     private static RealFilter RealFilterFor(List<(Monomial Product, RationalPolynomial InK)> addends, bool orZero)
     {
         RationalPolynomial rest = addends.Find(addend => addend.Product.IsOne).InK ?? RationalPolynomial.Zero;

@@ -8,24 +8,26 @@ namespace PowerSumGen.Generator.Terms.Expanding;
 /// <summary>What each node of a term is, as a function of k and the inputs.</summary>
 /// <param name="Body">The term.</param>
 /// <param name="Everywhere">The set of all the k that it was expanded for.</param>
+/// <param name="Callable">Those of them that the term could be called with.</param>
 /// <param name="Numbers">The expansion of each number.</param>
 /// <param name="Predicates">Where each condition holds.</param>
 /// <param name="InputOf">The nodes that have become inputs, each with its number.</param>
 /// <param name="Inputs">In the order of their numbers.</param>
 /// <param name="Conditions">Each as the filter that keeps the k where it holds.</param>
 /// <param name="Doubts">The k at which rounding could decide a comparison, in ascending order.</param>
-/// <param name="Overflows">Where each CheckedWrap throws, for those whose value could tip a result over.</param>
+/// <param name="ExactWithin">For each step whose rounding would matter, the values at which it is what it was taken for.</param>
 /// <param name="Cancelled">The floating inputs that a cast is whole without, but only if they are finite.</param>
 internal sealed record ExpandedTerm(
     TermBody Body,
     QuasiPolynomial Everywhere,
+    QuasiPolynomial Callable,
     IReadOnlyDictionary<NodeId, Expansion> Numbers,
     IReadOnlyDictionary<NodeId, Predicate> Predicates,
     IReadOnlyDictionary<NodeId, int> InputOf,
     IReadOnlyList<Input> Inputs,
     IReadOnlyList<Filter> Conditions,
     IReadOnlyCollection<BigInteger> Doubts,
-    IReadOnlyDictionary<NodeId, Predicate> Overflows,
+    IReadOnlyDictionary<NodeId, IntegerRange> ExactWithin,
     IReadOnlyCollection<int> Cancelled)
 {
     /// <summary>The real powers, which the expansions take for 0, each with the reason why it is no polynomial.</summary>
@@ -33,9 +35,6 @@ internal sealed record ExpandedTerm(
 
     /// <summary>Those, and the nodes that are computed from them.</summary>
     public IReadOnlyCollection<NodeId> Powers { get; init; } = [];
-
-    /// <summary>The sets of k at which a step wraps in C# and not in its expansion.</summary>
-    public IReadOnlyList<Expansion> Wrapping { get; init; } = [];
 }
 
 /// <summary>A number or a condition that is known only at run time, and is the same for every k.</summary>
@@ -43,7 +42,7 @@ internal sealed record ExpandedTerm(
 /// <param name="Node">Null for one that the prologue makes.</param>
 internal sealed record Input(NumberType? Type, NodeId? Node)
 {
-    /// <summary>Whether the total is NaN if this is not finite.</summary>
+    /// <summary>Whether the polynomial beside a real power is NaN if this is not finite, so that the loop takes over.</summary>
     public bool MustBeFinite { get; init; }
 
     /// <summary>The number of the input that it is a copy of, if it is one.</summary>
@@ -58,15 +57,9 @@ internal sealed record Input(NumberType? Type, NodeId? Node)
 /// <param name="TermRange">The k that the term's own parameter can hold. Null for all.</param>
 internal sealed record ExpansionOptions(IntegerRange? Range, IntegerRange? TermRange)
 {
-    /// <summary>Whether to take it that no step rounds or overflows, without proof.</summary>
-    public bool OnPaper { get; init; }
-
     /// <summary>Whether to expand only the polynomial part, and leave out each power or quotient that is no polynomial.</summary>
     public bool LeavesOutPowers { get; init; }
 
     /// <summary>Nodes without k that are to be inputs, though they could be expanded.</summary>
     public IReadOnlyCollection<NodeId> LeftToCSharp { get; init; } = [];
-
-    /// <summary>Nodes without k whose overflow is watched for, beside the unsigned subtractions. Null to watch nothing.</summary>
-    public IReadOnlyCollection<NodeId>? Watched { get; init; }
 }

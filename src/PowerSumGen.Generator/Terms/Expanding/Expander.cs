@@ -10,39 +10,31 @@ namespace PowerSumGen.Generator.Terms.Expanding;
 internal sealed class Expander
 {
     private readonly TermBody body;
-    private readonly bool onPaper;
     private readonly bool leavesOutPowers;
     private readonly Dictionary<NodeId, Obstacle> leftOut = [];
     private readonly HashSet<NodeId> powers = [];
     private readonly HashSet<NodeId> leftToCSharp;
-    private readonly IReadOnlyCollection<NodeId>? watched;
     private readonly Dictionary<NodeId, Expansion> numbers = [];
     private readonly Dictionary<NodeId, Predicate> predicates = [];
     private readonly Dictionary<NodeId, int> inputs = [];
     private readonly SortedSet<int> cancelled = [];
     private readonly HashSet<NodeId> compared;
-    private readonly HashSet<NodeId> keepsLowBits;
     private readonly HashSet<NodeId> roundingMatters;
     private readonly NodeArithmetic arithmetic;
     private readonly Comparisons comparisons;
     private readonly RoundingCheck rounding;
-    private readonly UnsignedWraps wraps;
 
     private Expander(TermBody body, ExpansionOptions options, Limits limits)
     {
-        (this.body, onPaper, leftToCSharp) = (body, options.OnPaper, [.. options.LeftToCSharp]);
+        (this.body, leftToCSharp) = (body, [.. options.LeftToCSharp]);
         leavesOutPowers = options.LeavesOutPowers;
         Everywhere = new QuasiPolynomial([new(options.Range?.Min, options.Range?.Max, [RationalPolynomial.One])], limits);
         Callable = Everywhere.Within(options.TermRange);
         compared = Slices.Compared(body);
-        keepsLowBits = Slices.Backward(Slices.DependingOnBits(body), id => Slices.NumericOperands(body[id]));
-        keepsLowBits.UnionWith(OneValue.AsInCSharp(body, evaluated: []));
-        watched = options.Watched;
         roundingMatters = Slices.WhoseRoundingMatters(body);
         arithmetic = new NodeArithmetic(this);
         comparisons = new Comparisons(Values, Everywhere);
         rounding = new RoundingCheck(body, this);
-        wraps = new UnsignedWraps(body, this, comparisons, onPaper);
     }
 
     public RunTimeValues Values { get; } = new();
@@ -68,7 +60,6 @@ internal sealed class Expander
 
     private ExpandedTerm Run()
     {
-        body.OnlyOnPaper?.ThrowUnless(onPaper);
         foreach (NodeId id in body.Ids)
         {
             try
@@ -86,19 +77,14 @@ internal sealed class Expander
             }
         }
 
-        if (!onPaper)
-        {
-            new HashCheck(body, this).Run();
-        }
-
-        List<Expansion> wrapping = watched is null ? [] : new WrapWatch(body, this, comparisons, wraps).Find(watched);
         return new(
-            body, Everywhere, numbers, predicates, inputs, Values.Inputs, Values.Conditions,
-            rounding.Doubts, wraps.Overflows, cancelled)
+            body, Everywhere,
+            Callable,
+            numbers, predicates, inputs, Values.Inputs, Values.Conditions,
+            rounding.Doubts, rounding.ExactWithin, cancelled)
         {
             LeftOut = leftOut,
             Powers = powers,
-            Wrapping = wrapping,
         };
     }
 
@@ -176,20 +162,14 @@ internal sealed class Expander
             NodeKind.Constant => Constant(node.Number!),
             NodeKind.Divide when powers.Contains(node.Operands[1]) => throw new ObstacleException(Obstacle.VaryingDivisor),
             NodeKind.Power when powers.Contains(id) => throw new ObstacleException(Obstacle.Exponent),
-            NodeKind.Folded => (roundingMatters.Contains(id) && !onPaper) || leavesOutPowers
+            NodeKind.Folded => roundingMatters.Contains(id) || leavesOutPowers
                 ? Constant(node.Number!)
                 : Number(node.Operands[0]),
             NodeKind.Index => Expansion.Of(Everywhere.Everywhere(RationalPolynomial.X)),
             NodeKind.Choose => PredicateOf(node.Operands[0]).Choose(Number(node.Operands[1]), Number(node.Operands[2])),
-            NodeKind.Wrap => wraps.Wrapped(id, node),
-            NodeKind.CheckedWrap => wraps.CheckedWrapped(id, node),
-            NodeKind.Convert => Converted(node),
-            _ => wraps.Reduced(id, arithmetic.Apply(node)),
+            NodeKind.Convert => Converted(id, node),
+            _ => arithmetic.Apply(node),
         };
-        if (keepsLowBits.Contains(id) && node.Type!.Range is { } range && numbers[id].Constant is { } constant)
-        {
-            numbers[id] = Constant(range.Wrap(constant.Numerator));
-        }
 
         bool isSensitive = node.IsFloating && roundingMatters.Contains(id);
         List<int> lost = isSensitive ? FloatingInputsLostIn(id, node) : [];
@@ -205,15 +185,15 @@ internal sealed class Expander
         return !(mayRound && node is { HasValues: true, Expression: not null });
     }
 
-    // On paper 0 * x is 0, but in C# it is NaN if x is not finite.
+    // In the formula 0 * x is 0, but in C# it is NaN if x is not finite.
     private List<int> FloatingInputsLostIn(NodeId id, Node node) =>
-        node.Kind is NodeKind.Add or NodeKind.Subtract or NodeKind.Multiply && !onPaper
+        node.Kind is NodeKind.Add or NodeKind.Subtract or NodeKind.Multiply
             ? [.. node.Operands.SelectMany(operand => Number(operand).Values)
                 .Except(Number(id).Values)
                 .Where(input => !Values.IsInteger(input))]
             : [];
 
-    private Expansion Converted(Node cast)
+    private Expansion Converted(NodeId id, Node cast)
     {
         NodeId operand = cast.Operands[0];
         if (!body[operand].IsFloating || cast.IsFloating)
@@ -224,9 +204,9 @@ internal sealed class Expander
         bool hasFloatingValue = !Number(operand).Values.All(Values.IsInteger);
         Expansion whole = arithmetic.Whole(
             Number(operand), cast, hasFloatingValue ? Obstacle.RoundsEachTerm : Obstacle.TruncatesFraction);
-        return onPaper || rounding.IsExactWhereWhole(operand)
-            ? whole
-            : throw new ObstacleException(Obstacle.RoundsBeforeCast);
+        Obstacle.RoundsBeforeCast.ThrowUnless(rounding.IsExactWhereWhole(operand));
+        rounding.ExactWithin[id] = RoundingCheck.Below(body[operand].Type!.Precision!.Bits);
+        return whole;
     }
 
     private Predicate ExpandCondition(Node node)
@@ -243,7 +223,7 @@ internal sealed class Expander
                 Expansion difference = Number(node.Operands[0]) - Number(node.Operands[1]);
                 Predicate predicate = comparisons.Compare(node, difference);
                 predicate = comparisons.UnlessNaN(predicate, Number(node.Operands[0]), Number(node.Operands[1]));
-                if (!onPaper && node.Kind != NodeKind.Order && body[node.Operands[0]].IsFloating)
+                if (node.Kind != NodeKind.Order && body[node.Operands[0]].IsFloating)
                 {
                     rounding.FindDoubts(node, difference);
                 }

@@ -5,8 +5,8 @@ using PowerSumGen.Generator.Terms.Model;
 namespace PowerSumGen.Generator.Terms.Expanding;
 
 /// <summary>
-/// Bounds how far a floating node can be from its value on paper. It never says which way a step rounds,
-/// as that differs between runtimes. As everywhere, a whole number is taken to fit however large it is.
+/// Bounds how far a floating node can be from its exact value. It never says which way a step rounds,
+/// as that differs between runtimes. A whole number is taken to fit, and ExactWithin says how large it may be for that.
 /// </summary>
 internal sealed class RoundingCheck(TermBody body, Expander expander)
 {
@@ -15,7 +15,7 @@ internal sealed class RoundingCheck(TermBody body, Expander expander)
     // No standard bounds the error of Pow. The libraries in use stay within one last place, and this allows four.
     private const int RoundingsInPow = 8;
 
-    // A double with this many bits after the point is exact up to 2^45. Past that, it has run out of bits.
+    // A double with this many bits after the point is exact up to 2^45.
     private const int SpareBits = 8;
 
     // A multiple of 2^-120 that is not 0 is a normal number, even in a float.
@@ -26,6 +26,12 @@ internal sealed class RoundingCheck(TermBody body, Expander expander)
     private readonly QuasiPolynomial none = expander.Everywhere * 0;
 
     public IReadOnlyCollection<BigInteger> Doubts => doubts;
+
+    /// <summary>The values that each step must keep to, if the bounds on the errors are to hold.</summary>
+    public Dictionary<NodeId, IntegerRange> ExactWithin { get; } = [];
+
+    /// <summary>The integers that are less than 2^bits in size.</summary>
+    public static IntegerRange Below(int bits) => new(1 - (BigInteger.One << bits), (BigInteger.One << bits) - 1);
 
     /// <summary>Bounds the error of a node whose operands have been measured. True if it has none.</summary>
     public bool Measure(NodeId id)
@@ -39,10 +45,16 @@ internal sealed class RoundingCheck(TermBody body, Expander expander)
         bool hasSpareBits = Array.TrueForAll(operands, operand => operand.HasSpareBits)
             && (!MayRound(node) || IsWhole(expander.Number(id) * spare));
         measured[id] = new Accuracy(isExact ? none : ErrorOf(id, node, operands), roundsOnce, isExact || hasSpareBits);
+        if (node.Kind is not (NodeKind.Constant or NodeKind.Folded or NodeKind.Choose or NodeKind.Negate)
+            && expander.Number(id).Values.All(expander.Values.IsInteger))
+        {
+            ExactWithin[id] = Below(BitsAllowed(id, node));
+        }
+
         return measured[id].IsExact;
     }
 
-    /// <summary>Whether a node that is whole on paper is that very number in C#.</summary>
+    /// <summary>Whether a node whose exact value is whole is that very number in C#.</summary>
     public bool IsExactWhereWhole(NodeId id)
     {
         Accuracy accuracy = AccuracyOf(id);
@@ -100,6 +112,16 @@ internal sealed class RoundingCheck(TermBody body, Expander expander)
         value is not null
             && (BigInteger.Abs(value.Numerator) * value.Denominator).IsPowerOfTwo
             && Integers.Bits(value.Numerator * value.Denominator) < 32;
+
+    // A step that was taken to be exact must fit the significand. Any other must only stay finite.
+    private int BitsAllowed(NodeId id, Node node)
+    {
+        Precision precision = node.Type!.Precision!;
+        bool isFromInteger = node.Kind == NodeKind.Index || !body[node.Operands[0]].IsFloating;
+        return !measured[id].HasSpareBits || !(isFromInteger || MayRound(node)) ? precision.Beyond - 1
+            : IsWhole(expander.Number(id)) ? precision.Bits
+            : precision.Bits - SpareBits;
+    }
 
     // An integer, and an input, is just what it is.
     private Accuracy AccuracyOf(NodeId id) =>
@@ -196,7 +218,7 @@ internal sealed class RoundingCheck(TermBody body, Expander expander)
         }
     }
 
-    // If the value on paper of every step fits its type at this k, then no step has anything to round.
+    // If the exact value of every step fits its type at this k, then no step has anything to round.
     private bool IsExactAt(BigInteger k, params NodeId[] results)
     {
         bool Fits(NodeId id) => expander.Number(id).InKAlone?.At(k) is { } value
@@ -206,8 +228,8 @@ internal sealed class RoundingCheck(TermBody body, Expander expander)
             .All(id => AccuracyOf(id).IsExact || Fits(id));
     }
 
-    /// <param name="Error">At least the distance from the value on paper, for each k. Null if nothing bounds it.</param>
-    /// <param name="RoundsOnce">Whether it is the value on paper, correctly rounded.</param>
+    /// <param name="Error">At least the distance from the exact value, for each k. Null if nothing bounds it.</param>
+    /// <param name="RoundsOnce">Whether it is the exact value, correctly rounded.</param>
     /// <param name="HasSpareBits">Whether it is exact until a step runs out of bits.</param>
     private sealed record Accuracy(QuasiPolynomial? Error, bool RoundsOnce, bool HasSpareBits)
     {

@@ -9,6 +9,8 @@ internal sealed record Expression(Operator Operator, string Text = "", string? L
     /// <summary>The full name of its type.</summary>
     public string Type { get; init; } = "";
 
+    public bool IsNullableInteger { get; init; }
+
     public EffectKind Effect { get; init; }
 
     /// <summary>Null if it cannot overflow.</summary>
@@ -25,14 +27,14 @@ internal enum EffectKind
 {
     None,
 
-    /// <summary>It reads memory that a getter could change.</summary>
+    /// <summary>It reads memory that a static constructor could change.</summary>
     Reads,
     MayThrow,
 
     /// <summary>It may start a static constructor.</summary>
     Initializes,
 
-    /// <summary>It calls a getter that could do anything.</summary>
+    /// <summary>It calls a getter that could do anything, so the sum loops.</summary>
     RunsCode,
 }
 
@@ -47,9 +49,6 @@ internal enum Operator
     /// <summary>A field or property of its operand. Without an operand, Text names it in full.</summary>
     Member,
     Call,
-
-    /// <summary>Its operand, as it is.</summary>
-    Identity,
 
     /// <summary>A literal that starts with a sign or a cast.</summary>
     PrefixedLiteral,

@@ -37,11 +37,6 @@ internal enum NodeKind
     /// <summary>From one type of number to another.</summary>
     Convert,
 
-    /// <summary>What an unsigned type holds for an operand that may have gone below zero.</summary>
-    Wrap,
-
-    /// <summary>The same in a checked context, where the term throws instead.</summary>
-    CheckedWrap,
     Less,
     LessOrEqual,
     Equal,

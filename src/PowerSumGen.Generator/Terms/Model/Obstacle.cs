@@ -13,9 +13,6 @@ internal sealed record Obstacle(string Cause, string? Rewrite = null)
     /// <summary>Whether the term is of a kind that has a closed form, but too large.</summary>
     public bool IsLimit { get; private init; }
 
-    /// <summary>Whether the term would have a closed form if no step rounded or wrapped, and no value changed.</summary>
-    public bool IsSolvedOnPaper { get; private init; }
-
     /// <summary>Goes on from Cause.</summary>
     public string Advice => Rewrite is null ? "" : "; " + Rewrite;
 
@@ -77,23 +74,12 @@ internal sealed record Obstacle(string Cause, string? Rewrite = null)
     public static Obstacle TruncatesFraction { get; } = new(
         "it rounds a floating value for each k", "use integer arithmetic, such as '3 * k / 2' for '(int)(1.5 * k)'");
 
-    public static Obstacle RoundsBeforeCast { get; } = TruncatesFraction with
-    {
-        Cause = "a floating step can round before a cast",
-        IsSolvedOnPaper = true,
-    };
+    public static Obstacle RoundsBeforeCast { get; } = TruncatesFraction with { Cause = "a floating step can round before a cast" };
 
     public static Obstacle InDoubt { get; } =
-        new("rounding can decide a comparison at more than a few k") { IsSolvedOnPaper = true };
+        new("rounding can decide a comparison at more than a few k");
 
-    public static Obstacle Hash { get; } = new("a step wraps round for small k, as in a hash") { IsSolvedOnPaper = true };
-
-    public static Obstacle MayWrap { get; } = new("an unsigned step may go below zero") { IsSolvedOnPaper = true };
-
-    public static Obstacle GetterWrites { get; } =
-        new("a getter changes its own struct, or something else that the term reads") { IsSolvedOnPaper = true };
-
-    public static Obstacle ComparesBoxes { get; } = new("it compares boxed values by reference") { IsSolvedOnPaper = true };
+    public static Obstacle ComparesBoxes { get; } = new("it compares boxed values by reference");
 
     public static Obstacle NotLinear { get; } = new("a condition on a run-time value is not linear in the index");
 
@@ -126,8 +112,8 @@ internal sealed record Obstacle(string Cause, string? Rewrite = null)
     public static Obstacle Unreachable(string name) =>
         new($"generated code cannot read '{name}'", "pass its value to the term as a parameter");
 
-    public static Obstacle GetterWithEffects(string name) => new(
-        $"it has a real power, and reads '{name}', whose getter may have effects", "pass that value to the term as a parameter");
+    public static Obstacle GetterRunsCode(string name) => new(
+        $"it reads '{name}', whose getter may run code", "pass that value to the term as a parameter");
 
     public static Obstacle OfType(string type) =>
         new($"it computes with '{type}', which is not an integer type, float or double");

@@ -42,48 +42,12 @@ internal static class Slices
         return branchy;
     }
 
-    /// <summary>Whether a node with k casts an unsigned number to the signed type of the same width.</summary>
-    public static bool CastsBack(TermBody body, Node node) =>
-        node is { HasIndex: true, Kind: NodeKind.Convert, Type.IsUnsigned: false }
-        && body[node.Operands[0]].Type is { IsUnsigned: true } from && from.Bits == node.Type.Bits;
-
-    /// <summary>In (int)((a - b) * k) on unsigned numbers, the cast undoes the wrap, so the exact difference is what counts.</summary>
-    public static HashSet<NodeId> CastBack(TermBody body) => Backward(
-        body.Nodes.Where(node => CastsBack(body, node)).Select(cast => cast.Operands[0]),
-        id => body[id].Kind is NodeKind.Add or NodeKind.Subtract or NodeKind.Multiply ? body[id].Operands : []);
-
-    /// <summary>The integers without k in which some step depends on the bits that an earlier one has lost.</summary>
-    public static HashSet<NodeId> DependingOnBits(TermBody body)
-    {
-        HashSet<NodeId> castBack = CastBack(body);
-        HashSet<NodeId> found = [];
-        foreach (NodeId id in body.Ids.Where(id => body[id] is { Expression: not null, Type.IsFloating: false }))
-        {
-            Node node = body[id];
-            bool mayWrap = node is { Kind: NodeKind.Subtract, Type.IsUnsigned: true }
-                || (node.Kind == NodeKind.Convert && !node.Type!.Holds(body[node.Operands[0]].Type!));
-            bool dependsOnBits = node.Kind is NodeKind.ShiftRight or NodeKind.Quotient or NodeKind.Remainder
-                || (mayWrap && !castBack.Contains(id));
-            if (dependsOnBits || NumericOperands(node).Any(found.Contains))
-            {
-                found.Add(id);
-            }
-        }
-
-        return found;
-    }
-
     /// <summary>Those that feed a comparison, or a cast to an integer.</summary>
     public static HashSet<NodeId> WhoseRoundingMatters(TermBody body) =>
         Of(body, node => IsComparison(node) || IsCastToInteger(body, node));
 
     /// <summary>Those that feed a comparison that rounding could decide.</summary>
     public static HashSet<NodeId> Compared(TermBody body) => Of(body, IsComparison);
-
-    /// <summary>Those that feed a comparison, /, % or a shift to the right.</summary>
-    public static HashSet<NodeId> WhoseWrappingMatters(TermBody body) => Of(body, node => node.Kind
-        is NodeKind.Less or NodeKind.LessOrEqual or NodeKind.Equal or NodeKind.Order
-        or NodeKind.Divide or NodeKind.Quotient or NodeKind.Remainder or NodeKind.ShiftRight);
 
     /// <summary>The operands that a node's value is computed from. The condition of a ?: only chooses.</summary>
     public static IEnumerable<NodeId> NumericOperands(Node node) => node.Kind switch

@@ -10,8 +10,8 @@ namespace PowerSumGen.Generator.Terms.Model;
 /// <param name="Bindings">The user's symbols that its names were taken to mean.</param>
 internal sealed record TermBody(Sequence<Node> Nodes, Sequence<Effect> Effects, NodeId Result, Sequence<string> Bindings)
 {
-    /// <summary>Why the nodes hold only on paper. Null if they are just what the term does.</summary>
-    public Obstacle? OnlyOnPaper { get; init; }
+    /// <summary>Each step on numbers, with each condition under which the term gets to it.</summary>
+    public Sequence<Effect> Visits { get; init; } = new([]);
 
     public Node this[NodeId id] => Nodes[id.Position];
 
@@ -20,7 +20,7 @@ internal sealed record TermBody(Sequence<Node> Nodes, Sequence<Effect> Effects, 
 
 internal readonly record struct NodeId(int Position);
 
-/// <summary>The term reads something, evaluates something that may throw or wrap, or throws.</summary>
+/// <summary>The term reads something, evaluates something, or throws.</summary>
 /// <param name="Node">Null for a throw.</param>
 /// <param name="When">The condition under which it gets there.</param>
 internal sealed record Effect(NodeId? Node, NodeId When);
@@ -46,6 +46,9 @@ internal sealed record Node(NodeKind Kind, NumberType? Type, Sequence<NodeId> Op
 
     /// <summary>Null if it has k in it, or if generated code cannot evaluate it.</summary>
     public Expression? Expression { get; init; }
+
+    /// <summary>How people write it, for a step that has no Expression.</summary>
+    public Expression? Spelling { get; init; }
 
     public bool IsFloating => Type is { IsFloating: true };
 

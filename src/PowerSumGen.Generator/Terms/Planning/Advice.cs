@@ -27,7 +27,7 @@ internal static class Advice
         Node Blank(Node node) =>
             node with { Kind = NodeKind.Constant, Operands = new([]), Number = 1, Expression = new(Operator.Literal) };
         var nodes = body.Ids.Select(id => kept.Contains(id) ? body[id] : Blank(body[id]));
-        return body with { Nodes = new(nodes), Effects = new([]), Result = result };
+        return body with { Nodes = new(nodes), Effects = new([]), Visits = new([]), Result = result };
     }
 
     // The term with something harmless in place of the node at fault: k for a number, and true for a condition.

@@ -20,10 +20,6 @@ internal static class EffectOrder
             {
                 entries.AddRange(when.IsZero ? [] : [new(null, when)]);
             }
-            else if (term.Overflows.TryGetValue(node, out Predicate? overflows))
-            {
-                entries.Add(new(null, when * overflows.Holds));
-            }
             else if (ordered.Contains(node))
             {
                 Add(entries, node, when);

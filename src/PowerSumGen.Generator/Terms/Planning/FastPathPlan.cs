@@ -8,14 +8,12 @@ namespace PowerSumGen.Generator.Terms.Planning;
 /// <param name="Word">long or Int128.</param>
 /// <param name="Range">The x at which each P(x) may be taken.</param>
 /// <param name="InputBounds">The integer inputs that must be in a range.</param>
-/// <param name="FiniteInputs">The floating inputs that must be tested, as the arithmetic would not notice.</param>
 /// <param name="Divisions">How each addend is divided by its denominator.</param>
 /// <param name="Combination">How the addends become the total.</param>
 internal sealed record FastPathPlan(
     NumberType Word,
     IntegerRange Range,
     IReadOnlyList<(int Input, IntegerRange Range)> InputBounds,
-    IReadOnlyList<int> FiniteInputs,
     IReadOnlyList<ExactDivision> Divisions,
     Combination Combination);
 

@@ -43,12 +43,8 @@ internal static class FastPathPlanner
             where factors.Contains(input) && !type!.IsFloating && !(form.IsWhole && type == word)
             select (input, IntegerRange.Signed(form.IsWhole ? 64 : 54));
 
-        // A factor that is not finite fails the test of the rounding by itself.
-        bool testsRounding = combination is RoundedCombination { OneOperation: null };
-        var finite = plan.Passed.Where(
-            input => plan.Inputs[input].MustBeFinite && !(testsRounding && factors.Contains(input)));
         return new FastPathPlan(
-            word, range, [.. bounds], [.. finite], [.. form.Addends.Select(addend => DivisionOf(addend, word))], combination);
+            word, range, [.. bounds],  [.. form.Addends.Select(addend => DivisionOf(addend, word))], combination);
     }
 
     private static bool HasOrdinaryWeight(Addend addend) => Math.Abs(addend.Weight.ToDouble()) is > 1e-200 and < 1e200;
@@ -63,14 +59,14 @@ internal static class FastPathPlanner
     {
         int bits = wordBits - 2 - (!form.IsWhole ? 1 : HasInputs(form) ? 0 : BitsToAdd(form));
         BigInteger Bound(Addend addend) =>
-            (addend.Denominator >> Integers.Twos(addend.Denominator)) * ((BigInteger.One << bits) - 1);
+            BigIntegers.ShiftRight(addend.Denominator, Integers.Twos(addend.Denominator)) * ((BigInteger.One << bits) - 1);
         return form.Addends.Aggregate(IntegerRange.Signed(63), (soFar, addend) => addend.Within(Bound(addend), soFar));
     }
 
     private static ExactDivision DivisionOf(Addend addend, NumberType word)
     {
         int twos = Integers.Twos(addend.Denominator);
-        return new ExactDivision(Integers.Inverse(addend.Denominator >> twos, word.Bits!.Value), twos);
+        return new ExactDivision(Integers.Inverse(BigIntegers.ShiftRight(addend.Denominator, twos), word.Bits!.Value), twos);
     }
 
     private static WholeCombination PlanWhole(ClosedFormPlan plan, NumberType word, Target target)

@@ -5,7 +5,7 @@ using PowerSumGen.Generator.Terms.Model;
 namespace PowerSumGen.Generator.Terms.Planning;
 
 /// <summary>
-/// A floating input that is not finite makes the total NaN, but only if some k computes its result from it.
+/// A floating input that is not finite makes a call loop, but only if some k computes its result from it.
 /// </summary>
 internal static class FloatingUses
 {

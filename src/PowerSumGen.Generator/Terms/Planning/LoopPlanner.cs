@@ -8,10 +8,10 @@ namespace PowerSumGen.Generator.Terms.Planning;
 /// <summary>Plans the loop that calls a term.</summary>
 internal static class LoopPlanner
 {
-    public static LoopPlan Plan(SumModel model, Obstacle obstacle, NodeId? at = null)
+    public static LoopPlan Plan(SumModel model, Obstacle? obstacle, NodeId? at = null)
     {
         Accumulator accumulator = AccumulatorFor(model);
-        return new(obstacle, at, accumulator, Bounds(model, nativeBits: 64), Bounds(model, nativeBits: 32), OnPaper: null)
+        return new(obstacle, at, accumulator, Bounds(model, nativeBits: 64), Bounds(model, nativeBits: 32))
         {
             AddsPairs = accumulator == Accumulator.LongTotal && CanAddPairs(model.Term),
         };

@@ -36,6 +36,35 @@ internal sealed class PathConditions
     /// <summary>Null for every k. One set always gives the same object, so that steps can share a test.</summary>
     public PathCondition? Of(Expansion set) => known.TryGetValue(set, out PathCondition? found) ? found : known[set] = Make(set);
 
+    /// <summary>A few clauses without patterns that cover a set, and perhaps more.</summary>
+    public IEnumerable<Clause> Around(Expansion set)
+    {
+        const int MostClauses = 4;
+        if (set.Addends.Count() > MostClauses)
+        {
+            return [new([], null, null, null)];
+        }
+
+        return
+            from addend in set.Addends
+            let pieces = addend.Coefficient.Pieces.Where(piece => piece.Degree >= 0).ToList()
+            let first = pieces[0].First
+            let last = pieces[pieces.Count - 1].Last
+            select new Clause(
+                [.. addend.Product.Outcomes.Select(outcome => Filter.Of(outcome, term.Conditions))],
+                first <= Range?.Min ? null : first,
+                last >= Range?.Max ? null : last,
+                Pattern: null);
+    }
+
+    /// <summary>The parts of a clause that are in some intervals of k.</summary>
+    public IEnumerable<Clause> Among(Clause clause, QuasiPolynomial intervals) =>
+        from piece in intervals.Pieces
+        let first = clause.First is null || piece.First > clause.First ? piece.First : clause.First
+        let last = clause.Last is null || piece.Last < clause.Last ? piece.Last : clause.Last
+        where piece.Degree >= 0 && !(first > last) && !(first > Range?.Max)
+        select clause with { First = first <= Range?.Min ? null : first, Last = last >= Range?.Max ? null : last };
+
     private PathCondition? Make(Expansion set)
     {
         set *= Expansion.Of(OutOfDoubt);

@@ -15,80 +15,40 @@ internal sealed class Planner(SumModel model, Target target, CancellationToken c
             return LoopPlanner.Plan(model, model.Obstacle!);
         }
 
-        var allExpanded = new ExpansionOptions(model.Sum.Range, model.Term.Index.Range);
-        var options = allExpanded with { LeftToCSharp = [.. Slices.DependingOnBits(body).Where(id => body[id].HasValues)] };
-
-        // A part with many branches is one value, unless the formula needs to know each, as it does for a divisor.
-        var fewBranches = options with { LeftToCSharp = [.. options.LeftToCSharp.Union(Slices.WithManyBranches(body))] };
-        SumPlan plan = Plan(body, fewBranches);
-        bool hasBranchy = fewBranches.LeftToCSharp.Count > options.LeftToCSharp.Count;
-        if (plan is LoopPlan && hasBranchy && Plan(body, options) is var expanded && Rank(expanded) > Rank(plan))
+        List<ExpansionOptions> ways = WaysToExpand(body);
+        SumPlan first = Expand(body, ways[0], new Limits(cancellation));
+        if (first is not LoopPlan loop)
         {
-            plan = expanded;
+            return first;
         }
 
-        if (plan is not LoopPlan loop)
+        var others = ways.Skip(1).Select(way => Expand(body, way, new Limits(cancellation)));
+        if (others.OfType<ClosedFormPlan>().FirstOrDefault() is { } closedForm)
         {
-            return plan;
+            return closedForm;
         }
 
-        if (loop.OnPaper is null && PowerPlanner.Plan(model, loop, cancellation) is var withPowers && withPowers != loop)
+        if (PowerPlanner.Plan(model, loop, cancellation) is var withPowers && withPowers != loop)
         {
             return withPowers;
         }
 
-        // What C# evaluates hides its factors, which a division may need.
         var trials = new Limits(cancellation);
-        if (loop.OnPaper is null && options.LeftToCSharp.Count > 0)
-        {
-            loop = loop with { OnPaper = Attempt(body, allExpanded with { OnPaper = true }, trials) as ClosedFormPlan };
-        }
-
-        bool HasClosedForm(TermBody trial) => Expand(trial, fewBranches, trials) is ClosedFormPlan;
-        return Advice.Holds(loop.Obstacle, body, loop.At, HasClosedForm)
+        bool HasClosedForm(TermBody trial) => Expand(trial, ways[0], trials) is ClosedFormPlan;
+        return Advice.Holds(loop.Obstacle!, body, loop.At, HasClosedForm)
             ? loop
-            : loop with { Obstacle = loop.Obstacle with { Rewrite = null } };
+            : loop with { Obstacle = loop.Obstacle! with { Rewrite = null } };
     }
 
-    private static int Rank(SumPlan plan) => plan switch { LoopPlan { OnPaper: null } => 0, LoopPlan => 1, _ => 2 };
-
-    private SumPlan Plan(TermBody body, ExpansionOptions options)
+    // C# evaluates the strict steps without k, and a part with many branches is one value. But that hides their parts,
+    // which a division may need. So the later ways expand more, and a strict step that they expand is watched.
+    private List<ExpansionOptions> WaysToExpand(TermBody body)
     {
-        SumPlan asRun = Attempt(body, options, new Limits(cancellation));
-        if (asRun is not LoopPlan { Obstacle.IsSolvedOnPaper: true } loop)
-        {
-            return asRun;
-        }
-
-        // If something else stands in the way on paper too, that is the better reason to give.
-        SumPlan onPaper = Attempt(body, options with { OnPaper = true }, new Limits(cancellation));
-        return onPaper is ClosedFormPlan closedForm ? loop with { OnPaper = closedForm } : onPaper;
-    }
-
-    // Whether a term has a closed form never depends on what may wrap in it. That decides only which closed form it gets.
-    private SumPlan Attempt(TermBody body, ExpansionOptions options, Limits limits)
-    {
-        SumPlan plan = Expand(body, options, limits);
-        if (plan is not ClosedFormPlan closedForm)
-        {
-            return plan;
-        }
-
-        List<NodeId> inputs = [.. closedForm.Inputs.Select(input => input.Node).OfType<NodeId>()];
-        List<NodeId> steps =
-            [.. OneValue.AsInCSharp(body, inputs).Except(inputs).Where(id => body[id].HasValues).OrderBy(id => id.Position)];
-        bool subtractsUnsigned = body.Nodes.Any(node => node is { Kind: NodeKind.Subtract, Type.IsUnsigned: true });
-        if (steps.Count == 0 && !subtractsUnsigned)
-        {
-            return plan;
-        }
-
-        // What C# evaluates hides its parts. If the formula needs those, the steps stay exact, and a call loops if one overflows.
-        ExpansionOptions evaluated = options with { LeftToCSharp = [.. options.LeftToCSharp, .. steps] };
-        ExpansionOptions[] ways = options.OnPaper
-            ? [evaluated]
-            : [evaluated with { Watched = [] }, options with { Watched = steps }, evaluated];
-        return ways.Select(way => Expand(body, way, new Limits(cancellation))).OfType<ClosedFormPlan>().FirstOrDefault() ?? plan;
+        var extents = new Extents(body, ks: null);
+        List<NodeId> wrapping = [.. PlainSteps.Strict(body).Where(id => body[id].Expression is not null && extents.MayWrap(id))];
+        List<NodeId>[] leftToCSharp = [[.. wrapping.Union(Slices.WithManyBranches(body))], wrapping, []];
+        var options = new ExpansionOptions(model.Sum.Range, model.Term.Index.Range);
+        return [.. leftToCSharp.GroupBy(nodes => nodes.Count).Select(alike => options with { LeftToCSharp = alike.First() })];
     }
 
     private SumPlan Expand(TermBody body, ExpansionOptions options, Limits limits)

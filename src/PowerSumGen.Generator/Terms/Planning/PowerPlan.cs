@@ -11,7 +11,7 @@ namespace PowerSumGen.Generator.Terms.Planning;
 /// <param name="Powers">Each with the k that have it.</param>
 /// <param name="Doubts">The k at which only the term knows its value.</param>
 /// <param name="Range">The k that both the term and the formula can take.</param>
-/// <param name="Steps">What shows that no integer step overflows.</param>
+/// <param name="Watch">What shows that no integer step overflows, plain or not. Null if none can.</param>
 /// <param name="Rising">For an inverse, where the polynomial is certainly not negative. Null for a total.</param>
 /// <param name="Coefficients">Those of the Euler-Maclaurin formula, as IPowerFormula defines them.</param>
 internal sealed record PowerPlan(
@@ -19,21 +19,12 @@ internal sealed record PowerPlan(
     IReadOnlyList<PowerPart> Powers,
     IReadOnlyCollection<BigInteger> Doubts,
     IntegerRange Range,
-    IntegerSteps Steps,
+    Watch? Watch,
     RisingRange? Rising,
     IReadOnlyList<double> Coefficients);
 
 /// <summary>A product for the k of a clause that leave a residue modulo a period.</summary>
 internal sealed record PowerPart(Product Product, Clause Where, int Period, int Residue);
-
-/// <param name="Overflows">The k at which a step without inputs overflows. Null if every k does.</param>
-/// <param name="AtEnds">The steps with inputs, which are tried at both ends of a range.</param>
-/// <param name="HasNative">Whether a step has a type whose width is that of the machine.</param>
-internal sealed record IntegerSteps(PathCondition? Overflows, IReadOnlyList<IntegerStep> AtEnds, bool HasNative);
-
-/// <summary>A polynomial in k and the inputs that must stay in a range, for the k from First to Last.</summary>
-internal sealed record IntegerStep(
-    IReadOnlyList<(Monomial Product, RationalPolynomial InK)> Addends, IntegerRange Range, BigInteger? First, BigInteger? Last);
 
 /// <summary>Some factors without k, times powers of one base or times one power with k in its exponent.</summary>
 /// <param name="Factors">Each multiplies, or else divides.</param>

@@ -23,13 +23,7 @@ internal static class PowerPlanner
             && !body.Nodes.Any(node => node is { HasIndex: true, Type.Name: "float" });
         try
         {
-            PowerPlan? powers = mayQualify ? Plan(model, loop.Bounds, new Limits(cancellation)) : null;
-
-            // The loop would run such a getter for each k, and get what it gives each time.
-            List<NodeId> getters = [.. body.Ids.Where(id => body[id].Expression?.Effect == EffectKind.RunsCode)];
-            return powers is not null && getters is [var getter, ..]
-                ? loop with { Obstacle = Obstacle.GetterWithEffects(body[getter].Expression!.Label!), At = getter }
-                : loop with { Powers = powers };
+            return loop with { Powers = mayQualify ? Plan(model, loop.Bounds, new Limits(cancellation)) : null };
         }
         catch (Exception failure) when (ObstacleException.From(failure) is { } found)
         {
@@ -46,7 +40,7 @@ internal static class PowerPlanner
         var options = new ExpansionOptions(model.Sum.Range, model.Term.Index.Range)
         {
             LeavesOutPowers = true,
-            LeftToCSharp = [.. Slices.WithManyBranches(body), .. body.Ids.Where(id => MayDifferFromPaper(body, body[id]))],
+            LeftToCSharp = [.. Slices.WithManyBranches(body), .. body.Ids.Where(id => MayRoundOrWrap(body, body[id]))],
         };
         ExpandedTerm term = Expander.Run(body, options, limits);
         var paths = new PathConditions(term, model);
@@ -57,9 +51,9 @@ internal static class PowerPlanner
             return null;
         }
 
-        IntegerSteps steps = IntegerStepPlanner.Plan(term, paths);
+        Watch? watch = new WatchPlanner(term, paths).Plan(takesPlainStepsExactly: false);
         var tested = parts.SelectMany(part => part.Where.Filters).SelectMany(filter => filter.Inputs)
-            .Concat(steps.AtEnds.SelectMany(step => step.Addends).SelectMany(addend => addend.Product.Factors));
+            .Concat(watch?.Inputs ?? []);
         var needed = tested.Select(input => term.Inputs[input].Node!.Value).Concat(parts.SelectMany(part => part.Product.Nodes));
         ClosedFormPlan polynomial = ClosedFormPlanner.PlanPolynomial(model, term, [.. needed.Distinct()]);
 
@@ -72,13 +66,13 @@ internal static class PowerPlanner
             parts,
             term.Doubts,
             range,
-            steps,
+            watch,
             model.Sum.IsInverse ? SignAnalysis.Of(polynomial, term) : null,
             [.. coefficients.Select(coefficient => (coefficient * Scale).ToDouble())]);
     }
 
     // A part without k that can round or wrap is taken as C# evaluates it.
-    private static bool MayDifferFromPaper(TermBody body, Node node) => node switch
+    private static bool MayRoundOrWrap(TermBody body, Node node) => node switch
     {
         { Type: null } or { Expression: null or { IsLiteral: true } } => false,
         { Kind: NodeKind.Convert, Type.Name: "double" } => !(body[node.Operands[0]].Type!.Bits <= 32),

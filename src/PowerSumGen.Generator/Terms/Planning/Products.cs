@@ -82,7 +82,6 @@ internal sealed class Products(ExpandedTerm term)
         List<Addend> addends = node switch
         {
             { HasIndex: false } => [new(ValueOf(id) is { } value ? Factor(value) : null, everywhere, IsPolynomial: true)],
-            { Kind: NodeKind.Wrap or NodeKind.CheckedWrap } => Operand(0),
             { Kind: NodeKind.Convert } when IsExactCast(node) => Operand(0),
             { Kind: NodeKind.Negate } => Minus(0),
             { Kind: NodeKind.Choose } =>
@@ -155,7 +154,6 @@ internal sealed class Products(ExpandedTerm term)
         {
             { HasIndex: false } => ValueOf(id) is { } value ? [new(value, everywhere)] : null,
             { Kind: NodeKind.Index } => [new(new Linear.Index(), everywhere)],
-            { Kind: NodeKind.Wrap or NodeKind.CheckedWrap } => Operand(0),
             { Kind: NodeKind.Convert } when IsExactCast(node) => Operand(0),
             { Kind: NodeKind.Negate } => Operand(0)?.ConvertAll(line => line with { Value = Negated(line.Value) }),
             { Kind: NodeKind.Choose } when (Operand(1), Operand(2)) is ({ } then, { } otherwise) =>

@@ -18,14 +18,23 @@ internal sealed record Prologue(IReadOnlyList<Step> Steps, int RoundsStart, IRea
     public bool HasRounds => RoundsStart < Steps.Count;
 
     /// <summary>Whether anything depends on the range, which must then be known not to be empty.</summary>
-    public bool NeedsRange => Steps.Any(step => step.HasEffects || step.When is not null);
+    public bool NeedsRange => Steps.Any(step => step.HasEffects || step.When is not null || step is LoopUnlessSafe);
+
+    /// <summary>Whether its k may be beyond the range of long.</summary>
+    public bool IsWide => !(Range is { } range && IntegerRange.Signed(64).Contains(range));
+
+    /// <summary>Whether some step can hand a call over to the loop.</summary>
+    public bool MayFallBack => Steps.Any(step => step is LoopUnlessSafe or LoopIfNotFinite);
+
+    /// <summary>Null if no step of the term is watched.</summary>
+    public Watch? Watch => Steps.OfType<LoopUnlessSafe>().SingleOrDefault()?.Watch;
 }
 
 /// <summary>One thing to do if the range has a k that meets a path condition, which is null for every k.</summary>
 internal abstract record Step(PathCondition? When, bool HasEffects)
 {
     /// <summary>Whether some range gets to it only after its first k.</summary>
-    public bool MayComeLater => When?.Clauses.Any(clause => !clause.IsDecidedAtFirst) == true;
+    public virtual bool MayComeLater => When?.Clauses.Any(clause => !clause.IsDecidedAtFirst) == true;
 }
 
 /// <summary>Evaluates some nodes in turn. Those that have effects are evaluated at most once a call.</summary>
@@ -37,11 +46,14 @@ internal sealed record CallInDoubt(BigInteger K, int Input) : Step(PathCondition
 /// <summary>Calls the term for the first k at which it throws.</summary>
 internal sealed record CallToThrow(PathCondition? When) : Step(When, HasEffects: true);
 
-/// <summary>Hands the call over to a loop, as a step wraps for one of its k. Where the loop cannot run, the formula goes on.</summary>
-internal sealed record LoopIfWrapped(LoopPlan Loop, PathCondition? When) : Step(When, HasEffects: true);
+/// <summary>Hands the call over to the loop if a watched step may wrap or round. An inverse first looks before that k.</summary>
+internal sealed record LoopUnlessSafe(Watch Watch, bool IsInverse) : Step(When: null, HasEffects: false)
+{
+    public override bool MayComeLater => IsInverse;
+}
 
-/// <summary>Ends an inverse before the first k that computes its price from an input which is not finite.</summary>
-internal sealed record StopIfNotFinite(int Input, PathCondition? When) : Step(When, HasEffects: true);
+/// <summary>Hands the call over to the loop if some k computes its result from an input which is not finite.</summary>
+internal sealed record LoopIfNotFinite(int Input, PathCondition? When) : Step(When, HasEffects: false);
 
 /// <summary>Copies a floating input, but as 0 if it is not finite and no k computes its result from it.</summary>
 internal sealed record CopyIfUsed(int From, int To, PathCondition When) : Step(When, HasEffects: false);

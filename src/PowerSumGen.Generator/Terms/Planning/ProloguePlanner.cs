@@ -67,7 +67,8 @@ internal sealed class ProloguePlanner(ExpandedTerm term, PathConditions paths)
     {
         Evaluate evaluate => evaluate.Nodes.SelectMany(id => body[id].Operands),
         CopyIfUsed copy => NodesOf([copy.From]),
-        StopIfNotFinite stop => NodesOf([stop.Input]),
+        LoopIfNotFinite check => NodesOf([check.Input]),
+        LoopUnlessSafe check => NodesOf(check.Watch.Inputs),
         _ => [],
     });
 
@@ -85,7 +86,6 @@ internal sealed class ProloguePlanner(ExpandedTerm term, PathConditions paths)
 
         NeedByName(results);
         NeedByName(setsOf[null].SelectMany(Tested));
-        NeedByName(term.Overflows.SelectMany(wrap => setsOf[wrap.Key].Append(wrap.Value.Holds)).SelectMany(Tested));
         bool readsAreOrdered = CanWriteMemory();
         while (waiting.Count > 0)
         {
@@ -100,7 +100,7 @@ internal sealed class ProloguePlanner(ExpandedTerm term, PathConditions paths)
 
     private bool CanWriteMemory() => body.Nodes.Any(node => node.Expression?.Effect >= EffectKind.Initializes);
 
-    // Where no code of the user's runs, nothing could tell when a field is read.
+    // Where no static constructor runs, nothing could tell when a field is read.
     private HashSet<NodeId> OrderedNodes()
     {
         EffectKind least = CanWriteMemory() ? EffectKind.Reads : EffectKind.MayThrow;

@@ -16,6 +16,7 @@ namespace PowerSumGen.Generator.Terms.Planning;
 /// <param name="LargestExactLeft">Up to here, what the quick search finds to be left is exact, and fits its type.</param>
 /// <param name="Pieces">What the exact search needs if terms can be negative, unless their pattern is too long.</param>
 /// <param name="Walk">What comes before that search if terms can be negative, however long their pattern. Otherwise null.</param>
+/// <param name="Rising">Where the exact search needs no pieces, as no term from there on is negative.</param>
 /// <param name="Solution">What confirms an answer that has been solved for. Null if the inverse only searches.</param>
 internal sealed record SearchPlan(
     int Degree,
@@ -26,6 +27,7 @@ internal sealed record SearchPlan(
     BigInteger LargestExactLeft,
     Pieces? Pieces,
     Window? Walk,
+    RisingRange? Rising,
     FastPathPlan? Solution);
 
 /// <summary>The k among which a sum crosses a budget only once, if some inputs are not negative.</summary>
@@ -84,6 +86,7 @@ internal static class SearchPlanner
             LargestExactLeft(sum.Total),
             alwaysRises ? null : PiecesOf(plan),
             alwaysRises ? null : everywhere.SingleOrDefault(),
+            rising.Interval is { } upward && upward.Last == sum.Range?.Max ? rising : null,
             SolutionPlanner.Plan(plan, sum, degree, rising));
     }
 

@@ -9,20 +9,17 @@ namespace PowerSumGen.Generator.Terms.Planning;
 internal abstract record SumPlan;
 
 /// <summary>A loop that calls the term.</summary>
-/// <param name="Obstacle">Why there is no closed form.</param>
+/// <param name="Obstacle">Why there is no closed form. Null for the loop that a closed form falls back on.</param>
 /// <param name="At">The node where planning met that. Null if it is not one node's doing.</param>
 /// <param name="Accumulator">What the results are added up in.</param>
 /// <param name="Bounds">The k that the term can be called with.</param>
 /// <param name="BoundsOn32Bits">The same where nint has 32 bits.</param>
-/// <param name="OnPaper">For where the loop cannot run, if only rounding or wrapping stood in the way of a closed
-/// form.</param>
 internal sealed record LoopPlan(
-    Obstacle Obstacle,
+    Obstacle? Obstacle,
     NodeId? At,
     Accumulator Accumulator,
     CallBounds Bounds,
-    CallBounds BoundsOn32Bits,
-    ClosedFormPlan? OnPaper) : SumPlan
+    CallBounds BoundsOn32Bits) : SumPlan
 {
     /// <summary>Whether each turn takes two k, so that one test for a large result serves both.</summary>
     public bool AddsPairs { get; init; }
@@ -69,6 +66,12 @@ internal sealed record ClosedFormPlan(
     FastPathPlan? FastPath,
     SearchPlan? Search) : SumPlan
 {
+    /// <summary>For the calls in which the formula is not known to be right. Null if there are none.</summary>
+    public LoopPlan? Loop { get; init; }
+
+    /// <summary>Whether a short range takes that loop, as the term can round.</summary>
+    public bool LoopsIfShort { get; init; }
+
     /// <summary>What an addend's k must pass.</summary>
     public IEnumerable<Filter> FiltersOf(Addend addend) =>
         addend.Product.Outcomes.Select(outcome => Filter.Of(outcome, Conditions));

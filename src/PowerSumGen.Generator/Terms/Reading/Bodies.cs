@@ -48,16 +48,6 @@ internal sealed class Bodies(
     public IOperation? OperationOf(SyntaxNode? code) =>
         code is null ? null : compilation.GetSemanticModel(code.SyntaxTree).GetOperation(code, cancellation);
 
-    /// <summary>The code of a method, or of a property's accessors, as far as this project has it.</summary>
-    public IEnumerable<IOperation> CodeOf(ISymbol member) =>
-        from method in member is IPropertySymbol property
-            ? [property.GetMethod, property.SetMethod]
-            : new[] { member as IMethodSymbol }
-        let declaration = method is null ? null : DeclarationOf(method.PartialImplementationPart ?? method)
-        let code = declaration is null || TooDeepIn(declaration) is not null ? null : OperationOf(declaration)
-        where code is not null
-        select code;
-
     public IOperation Of(IMethodSymbol method)
     {
         if (!found.TryGetValue(method, out IOperation? body))

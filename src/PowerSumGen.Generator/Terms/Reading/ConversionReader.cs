@@ -69,21 +69,6 @@ internal sealed class ConversionReader(TermReader reader)
         return nodes.Value(type, cast, Obstacle.OfType(cast.Label!), operand);
     }
 
-    /// <summary>The result of a step that can take an unsigned number below zero, where a checked context throws.</summary>
-    public NodeId Checked(NodeId number, bool isChecked) =>
-        isChecked && nodes[number] is { HasIndex: true, Type.IsUnsigned: true }
-            ? nodes.Add(NodeKind.CheckedWrap, nodes.TypeOf(number), null, number)
-            : number;
-
-    /// <summary>
-    /// A number as its type holds it. Sums and products of unsigned numbers wrap only here, which comes to the same.
-    /// </summary>
-    public NodeId Wrapped(NodeId number) =>
-        nodes[number].Type is { IsUnsigned: true, IsNarrowerThanInt: false }
-        && nodes[number].Kind is not (NodeKind.Constant or NodeKind.Index or NodeKind.Value or NodeKind.Wrap)
-            ? nodes.Add(NodeKind.Wrap, nodes.TypeOf(number), new(Operator.Identity), number)
-            : number;
-
     private NodeId Convert(IOperation cast, NodeId operand, bool isChecked)
     {
         nodes.Source = cast.Syntax;
@@ -95,9 +80,9 @@ internal sealed class ConversionReader(TermReader reader)
         }
 
         var expression = new Expression(Operator.Cast, to.Code, to.Name);
-        if (to.IsFloating || to.Holds(from))
+        if (to.IsFloating || PlainSteps.LosesNoValue(from, to))
         {
-            return nodes.Add(NodeKind.Convert, cast.Type!, expression, Wrapped(operand));
+            return nodes.Add(NodeKind.Convert, cast.Type!, expression, operand);
         }
 
         bool canThrow = isChecked || from == NumberType.BigInteger || to == NumberType.BigInteger;
@@ -106,6 +91,6 @@ internal sealed class ConversionReader(TermReader reader)
         return to.IsNarrowerThanInt || dropsBitsOfValue
             ? nodes.Value(cast.Type!, expression, Obstacle.Narrowing(to.Name), operand)
             : OperatorReader.IsMeantToWrap(cast) ? nodes.Value(cast.Type!, expression, Obstacle.Unchecked, operand)
-            : Checked(nodes.Add(NodeKind.Convert, cast.Type!, expression, operand), canThrow && !from.IsUnsigned);
+            : nodes.Add(NodeKind.Convert, cast.Type!, expression, operand);
     }
 }

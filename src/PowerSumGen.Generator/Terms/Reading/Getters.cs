@@ -23,7 +23,6 @@ internal sealed class Getters(TermReader reader)
         OperationKind.NegatedPattern, OperationKind.BinaryPattern,
     ];
 
-    private readonly Compilation compilation = reader.Site.Compilation;
     private readonly Dictionary<ISymbol, EffectKind> known = new(SymbolEqualityComparer.Default);
 
     /// <summary>Apart from reading the object that it is a member of.</summary>
@@ -59,13 +58,6 @@ internal sealed class Getters(TermReader reader)
         return constructor is not null || reader.Bodies.DeclarationOf(type) is null;
     }
 
-    /// <summary>Whether a getter is seen to change the struct that it belongs to, as a lazy one does.</summary>
-    public bool WritesItsStruct(ISymbol member) =>
-        member is IPropertySymbol { IsStatic: false, ContainingType.IsValueType: true, GetMethod.IsReadOnly: false } property
-        && EffectOf(property, depth: 0) == EffectKind.RunsCode
-        && BodyOf(property) is { } body
-        && compilation.GetSemanticModel(body.SyntaxTree).AnalyzeDataFlow(body).WrittenInside.OfType<IParameterSymbol>().Any();
-
     // Without a static constructor, they wait for the first read of a static field. A literal runs no code.
     private bool RunsInitializersLate(INamedTypeSymbol type) => type.StaticConstructors.All(method => method.IsImplicitlyDeclared)
         && type.GetMembers().Where(member => member is { IsStatic: true } and not IFieldSymbol { IsConst: true })
@@ -95,7 +87,9 @@ internal sealed class Getters(TermReader reader)
         }
 
         INamedTypeSymbol owner = property.ContainingType;
-        bool isPlainData = owner.IsValueType || owner.SpecialType is SpecialType.System_String or SpecialType.System_Array;
+        bool isPlainData = owner.IsValueType
+            || owner.SpecialType is SpecialType.System_String or SpecialType.System_Array
+            || property.Name is "Length" or "Count";
         if (NumberType.IsFramework(owner) && isPlainData && !property.IsStatic)
         {
             return EffectKind.MayThrow;
@@ -130,12 +124,18 @@ internal sealed class Getters(TermReader reader)
         return onlyComputes ? EffectKind.None : EffectKind.RunsCode;
     }
 
-    // The second half of a partial property may be another generator's.
-    private bool IsAutomatic(IPropertySymbol property) => reader.Bodies.DeclarationOf(property) switch
-    {
-        PropertyDeclarationSyntax syntax => !syntax.Modifiers.Any(word => word.Text == "partial"),
-        var declaration => declaration is ParameterSyntax,
-    };
+    // An editor has the source of other projects, where a build has only the mark that the compiler gave the getter.
+    private static bool IsAutomatic(IPropertySymbol property) =>
+        property.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() switch
+        {
+            null => property.GetMethod?.GetAttributes().Any(mark => mark.AttributeClass?.Name == "CompilerGeneratedAttribute") == true,
+
+            // The second half of a partial property may be another generator's.
+            PropertyDeclarationSyntax { AccessorList.Accessors: var accessors } syntax =>
+                !syntax.Modifiers.Any(word => word.Text == "partial")
+                && accessors.Any(accessor => accessor is { Keyword.Text: "get", Body: null, ExpressionBody: null }),
+            var declaration => declaration is ParameterSyntax,
+        };
 
     private SyntaxNode? BodyOf(IPropertySymbol property) =>
         property.GetMethod is not { } getter ? null : reader.Bodies.DeclarationOf(getter) switch

@@ -54,14 +54,14 @@ internal sealed class LibraryReader(TermReader reader)
         {
             // BigInteger.Pow is left to the loop, as nothing bounds the size of its result.
             ("Pow", [_, _]) when isOfNumbers =>
-                nodes.Add(NodeKind.Power, type, NumberType.Of(type)!.IsFloating ? CallOf(method) : null, x),
-            ("Sqrt", [_]) when isOfNumbers && hasIndex => nodes.Add(NodeKind.SquareRoot, type, null, x),
-            ("Cbrt", [_]) when isOfNumbers && hasIndex => nodes.Add(NodeKind.CubeRoot, type, null, x),
-            ("Exp", [_]) when isOfNumbers && hasIndex => nodes.Add(NodeKind.Exponential, type, null, x),
+                nodes.Add(NodeKind.Power, type, CallOf(method), canRun: NumberType.Of(type)!.IsFloating, x),
+            ("Sqrt", [_]) when isOfNumbers && hasIndex => nodes.Add(NodeKind.SquareRoot, type, CallOf(method), x),
+            ("Cbrt", [_]) when isOfNumbers && hasIndex => nodes.Add(NodeKind.CubeRoot, type, CallOf(method), x),
+            ("Exp", [_]) when isOfNumbers && hasIndex => nodes.Add(NodeKind.Exponential, type, CallOf(method), x),
             ("Min", [var a, var b]) when isOrdering => Extreme(a, b, isMin: true),
             ("Max", [var a, var b]) when isOrdering => Extreme(a, b, isMin: false),
             ("Abs", [var a]) when isOrdering => nodes.Choose(Order(a, reader.Constants.Whole(type, 0)), Negated(a, method), a),
-            ("Clamp", [var a, var low, var high]) when isOrdering => Clamp(Wrapped(a), Wrapped(low), Wrapped(high)),
+            ("Clamp", [var a, var low, var high]) when isOrdering => Clamp(a, low, high),
             _ => nodes.Value(type, CallOf(method), Obstacle.NotPolynomial($"{method.ContainingType.Name}.{method.Name}"), x),
         };
     }
@@ -96,8 +96,6 @@ internal sealed class LibraryReader(TermReader reader)
         };
     }
 
-    private NodeId Wrapped(NodeId number) => reader.Conversions.Wrapped(number);
-
     private NodeId Order(NodeId a, NodeId b) => nodes.Add(NodeKind.Order, nodes.Boolean, new(Operator.Less), a, b);
 
     // It is used only where the number is negative, and there the call gives it, in the right type.
@@ -112,7 +110,7 @@ internal sealed class LibraryReader(TermReader reader)
             throw new ObstacleException(Obstacle.FloatingCondition);
         }
 
-        var (number, other) = MayBeNaN(a) ? (Wrapped(b), Wrapped(a)) : (Wrapped(a), Wrapped(b));
+        var (number, other) = MayBeNaN(a) ? (b, a) : (a, b);
         return nodes.Choose(isMin ? Order(number, other) : Order(other, number), number, other);
     }
 

@@ -11,7 +11,6 @@ internal sealed class MemberReader(TermReader reader)
 {
     private readonly NodeList nodes = reader.Nodes;
     private readonly Variables variables = reader.Variables;
-    private readonly GetterWrites writes = new(reader.Bodies);
     private readonly MemberSite site = reader.Site;
     private readonly INamedTypeSymbol ownType = reader.Site.Symbol.ContainingType;
 
@@ -50,7 +49,6 @@ internal sealed class MemberReader(TermReader reader)
         bool isHidden = ((IMethodSymbol)site.Symbol).Parameters.Any(other => other.Name == parameter.Name);
         bool isInScope = reader.Methods.RunsOnSelf && parameter.ContainingType.Is(ownType) && !isHidden;
         Obstacle.Unreachable(parameter.Name).ThrowUnless(isInScope);
-        NoteRead(parameter);
         return Named(Identifiers.Escape(parameter.Name), parameter.Name, parameter.Type, EffectKind.Reads);
     }
 
@@ -66,16 +64,13 @@ internal sealed class MemberReader(TermReader reader)
             Effect = reader.Getters.EffectOf(member),
         };
         var link = new Link(expression, reference.Type!);
-        NoteRead(member);
+        Obstacle.GetterRunsCode(member.Name).ThrowUnless(expression.Effect != EffectKind.RunsCode);
         return owner is null ? Static(member, link)
             : reference.Instance?.Syntax is BaseExpressionSyntax ? ThroughBase(member, link)
             : TypeOf(owner).IsReferenceType ? OfObject(member, link, variables.Load(owner))
             : Means(member, TypeOf(owner)) ? owner.Then(link)
             : throw Unreachable(member);
     }
-
-    private void NoteRead(ISymbol member) =>
-        nodes.HoldsOnlyOnPaperIf(writes.Conflicts(member) || reader.Getters.WritesItsStruct(member), Obstacle.GetterWrites);
 
     private Storage Static(ISymbol member, Link link)
     {

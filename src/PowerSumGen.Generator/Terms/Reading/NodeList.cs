@@ -13,6 +13,7 @@ internal sealed class NodeList
     private readonly List<Location> locations = [];
     private readonly Dictionary<Node, NodeId> ids = [];
     private readonly List<Effect> effects = [];
+    private readonly List<Effect> visits = [];
     private readonly HashSet<ITypeSymbol> substituted = new(SymbolEqualityComparer.Default);
     private readonly MemberSite site;
     private readonly CancellationToken cancellation;
@@ -37,8 +38,6 @@ internal sealed class NodeList
 
     public IReadOnlyList<Location> Locations => locations;
 
-    public (Obstacle Obstacle, Location Location)? OnlyOnPaper { get; private set; }
-
     /// <summary>The conditions under which the code being read is reached.</summary>
     public Path Path { get; set; }
 
@@ -59,17 +58,16 @@ internal sealed class NodeList
         }
     }
 
-    /// <summary>
-    /// Notes that the code being read makes the sum loop. Reading goes on, for the ranges that no loop can run.
-    /// </summary>
-    public void HoldsOnlyOnPaperIf(bool isSo, Obstacle obstacle) =>
-        OnlyOnPaper ??= isSo ? (obstacle, (Source ?? site.Node).GetLocation()) : null;
-
     public TermBody ToBody(NodeId result, IEnumerable<string> bindings) =>
-        new(new(nodes), new(effects), result, new(bindings)) { OnlyOnPaper = OnlyOnPaper?.Obstacle };
+        new(new(nodes), new(effects), result, new(bindings)) { Visits = new(visits.Distinct()) };
 
-    public NodeId Index(ITypeSymbol type) =>
-        Intern(new(NodeKind.Index, NumberType.Of(type), new([])) { HasIndex = true }, type);
+    public NodeId Index(IParameterSymbol parameter)
+    {
+        Node index = Bare(NodeKind.Index, parameter.Type, []);
+        NodeId id = Intern(index with { HasIndex = true, Spelling = new(Operator.Variable, parameter.Name) }, parameter.Type);
+        visits.Add(new Effect(id, True));
+        return id;
+    }
 
     /// <summary>A parameter, or this.</summary>
     public NodeId Variable(ITypeSymbol type, string code, string label) => Intern(
@@ -81,21 +79,30 @@ internal sealed class NodeList
         return Intern(node with { Number = number, HasValues = number is null, Expression = Typed(literal, type) }, type);
     }
 
-    /// <summary>An operation that the planner knows. Expression is null for one that generated code is not to run.</summary>
-    public NodeId Add(NodeKind kind, ITypeSymbol type, Expression? expression, params NodeId[] operands)
+    /// <summary>An operation that the planner knows. Generated code runs it only if it has no k, and canRun is set.</summary>
+    public NodeId Add(NodeKind kind, ITypeSymbol type, Expression expression, params NodeId[] operands) =>
+        Add(kind, type, expression, canRun: true, operands);
+
+    public NodeId Add(NodeKind kind, ITypeSymbol type, Expression expression, bool canRun, NodeId[] operands)
     {
         Node[] parts = [.. operands.Select(operand => this[operand])];
         bool hasIndex = parts.Any(part => part.HasIndex);
+        Expression? runnable = canRun && parts.All(part => part.Expression is not null) ? Typed(expression, type) : null;
         Node node = Bare(kind, type, operands) with
         {
             HasIndex = hasIndex,
             HasValues = kind == NodeKind.Value || parts.Any(part => part.HasValues),
             When = hasIndex && DependsOnPath(kind, parts) ? Path.Whole : null,
-            Expression = expression is null || parts.Any(part => part.Expression is null) ? null : Typed(expression, type),
+            Expression = runnable,
+            Spelling = runnable is null ? new(expression.Operator, expression.Label ?? expression.Text) : null,
         };
         NodeId id = Intern(node, type);
-        bool mayWrap = kind == NodeKind.CheckedWrap || node is { Kind: NodeKind.Add or NodeKind.Subtract, Type.IsUnsigned: true };
-        if (node.Expression?.Effect > EffectKind.None || mayWrap)
+        if (node.Type is not null && kind != NodeKind.Value)
+        {
+            visits.Add(new Effect(id, Path.Whole));
+        }
+
+        if (node.Expression?.Effect > EffectKind.None)
         {
             effects.Add(new Effect(id, Path.Whole));
         }
@@ -153,7 +160,7 @@ internal sealed class NodeList
     private static Node Bare(NodeKind kind, ITypeSymbol type, NodeId[] operands) =>
         new(kind, NumberType.Of(type), new(operands)) { IsCondition = type.SpecialType == SpecialType.System_Boolean };
 
-    // These need be whole, free of wrapping or out of doubt only for the k that reach them.
+    // These need be whole or out of doubt only for the k that reach them.
     private static bool DependsOnPath(NodeKind kind, Node[] operands) => kind switch
     {
         NodeKind.Quotient or NodeKind.Remainder or NodeKind.ShiftRight or NodeKind.Mask or NodeKind.Convert => true,
@@ -162,7 +169,12 @@ internal sealed class NodeList
     };
 
     private Expression? Typed(Expression expression, ITypeSymbol type) =>
-        CanName(type) ? expression with { Type = NumberType.Of(type)?.Code ?? site.Names.Of(type) } : null;
+        !CanName(type) ? null : expression with
+        {
+            Type = NumberType.Of(type)?.Code ?? site.Names.Of(type),
+            IsNullableInteger = type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T
+                && NumberType.Of(((INamedTypeSymbol)type).TypeArguments[0]) is { Range: not null },
+        };
 
     private NodeId Intern(Node node, ITypeSymbol type)
     {

@@ -102,9 +102,8 @@ internal sealed class OperatorReader(TermReader reader)
     }
 
     /// <summary>Compares two numbers.</summary>
-    public NodeId Compare(BinaryOperatorKind kind, NodeId left, NodeId right)
+    public NodeId Compare(BinaryOperatorKind kind, NodeId a, NodeId b)
     {
-        NodeId a = reader.Conversions.Wrapped(left), b = reader.Conversions.Wrapped(right);
         NodeId Less(NodeId x, NodeId y) => nodes.Add(NodeKind.Less, nodes.Boolean, new(Operator.Less), x, y);
         NodeId Equal() => nodes.Add(NodeKind.Equal, nodes.Boolean, new(Operator.Equal), a, b);
 
@@ -161,7 +160,7 @@ internal sealed class OperatorReader(TermReader reader)
         bool areNumbers = nodes[left].Type is not null && nodes[right].Type is not null;
         if (type.SpecialType == SpecialType.System_Boolean)
         {
-            nodes.HoldsOnlyOnPaperIf(MayBeNewBox(left) && MayBeNewBox(right), Obstacle.ComparesBoxes);
+            Obstacle.ComparesBoxes.ThrowUnless(!MayBeNewBox(left) || !MayBeNewBox(right));
             return areNumbers ? Compare(kind, left, right) : nodes.Value(type, new(symbol), Obstacle.Operator, left, right);
         }
 
@@ -171,14 +170,9 @@ internal sealed class OperatorReader(TermReader reader)
             return nodes.Value(type, expression, Obstacle.Operator, left, right);
         }
 
-        bool mayGoBelowZero = isChecked && nodeKind == NodeKind.Subtract;
-        if (mayGoBelowZero || nodeKind is NodeKind.Quotient or NodeKind.Remainder or NodeKind.ShiftRight)
-        {
-            NodeId[] operands = [reader.Conversions.Wrapped(left), reader.Conversions.Wrapped(right)];
-            return reader.Conversions.Checked(nodes.Add(nodeKind, type, expression, operands), mayGoBelowZero);
-        }
-
-        return Arithmetic(nodeKind, operation, type, expression, left, right);
+        return nodeKind is NodeKind.Quotient or NodeKind.Remainder or NodeKind.ShiftRight
+            ? nodes.Add(nodeKind, type, expression, left, right)
+            : Arithmetic(nodeKind, operation, type, expression, left, right);
     }
 
     // Each boxing makes an object of its own, but equal nodes are evaluated once.

@@ -65,14 +65,14 @@ internal sealed class TermReader
                 Obstacle.OfType(term.ReturnType.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)));
         }
 
-        Storage index = Variables.Temporary(Nodes.Index(term.Parameters[0].Type));
+        Storage index = Variables.Temporary(Nodes.Index(term.Parameters[0]));
         NodeId result = Methods.ReadTerm(term, [index, .. repeated.Select(StorageOf)]);
         return Nodes.ToBody(result, Bindings.Uses.Select(use => use.Symbol).Distinct());
     }
 
     public NodeId Read(IOperation expression) => Expressions.Read(expression);
 
-    // An 'in' parameter may be a field, which a getter can change.
+    // An 'in' parameter may be a field, which a static constructor can change.
     private Storage StorageOf(IParameterSymbol parameter) => parameter.RefKind == RefKind.None
         ? Variables.Temporary(Nodes.Variable(parameter.Type, Identifiers.Escape(parameter.Name), parameter.Name))
         : MemberReader.Named(Identifiers.Escape(parameter.Name), parameter.Name, parameter.Type, EffectKind.Reads);

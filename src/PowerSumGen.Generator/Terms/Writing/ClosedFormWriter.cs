@@ -10,14 +10,25 @@ internal sealed class ClosedFormWriter(Scope scope, PartialMember member, Closed
     private readonly CodeWriter code = scope.Code;
     private readonly SumMethod sum = scope.Sum;
 
+    // The arguments that tell a search what the loop has bought already.
+    private string afterLoop = "";
+    private FallBackWriter? fallBack;
+
     private string Helper => scope.File.InSupport(member.UniqueName);
 
     private string InputArguments => string.Concat(plan.Passed.Select(input => ", " + scope.Inputs[input].Name));
 
-    private string OneCall => $"new {Helper}({scope.First}, {scope.Budget}{InputArguments})";
+    private string OneCall => $"new {Helper}({scope.First}, {scope.Budget}{InputArguments}{afterLoop})";
 
     public void WriteBody()
     {
+        // An inverse has a loop of its own for a short range.
+        if (plan.Prologue.MayFallBack || (plan.LoopsIfShort && !sum.IsInverse))
+        {
+            fallBack = new FallBackWriter(scope, Helper);
+            fallBack.WriteStart();
+        }
+
         if (sum.IsInverse)
         {
             WriteInverse();
@@ -26,6 +37,8 @@ internal sealed class ClosedFormWriter(Scope scope, PartialMember member, Closed
         {
             WriteTotal();
         }
+
+        fallBack?.WriteLoop(plan.Loop!);
     }
 
     public void WriteHelper()
@@ -40,6 +53,11 @@ internal sealed class ClosedFormWriter(Scope scope, PartialMember member, Closed
         {
             WriteExactTotal(helperScope);
         }
+
+        if (plan.Prologue.Watch is { } watch)
+        {
+            new WatchWriter(Scope.OfHelper(scope.File, scope.Model, plan.Inputs, watch.Inputs), watch, plan.Prologue.IsWide).Write();
+        }
     }
 
     public void WriteSearchUpTo(string cap)
@@ -49,8 +67,6 @@ internal sealed class ClosedFormWriter(Scope scope, PartialMember member, Closed
         code.Block($"if ({answer} < {cap})", $"return {(sum.Left is null ? answer : Search(cap))};");
     }
 
-    public void WriteReturn(string answer) => code.Line($"return {WithLeft("Answer", answer)};");
-
     private void WriteTotal()
     {
         if (plan.Prologue.NeedsRange)
@@ -59,7 +75,14 @@ internal sealed class ClosedFormWriter(Scope scope, PartialMember member, Closed
             code.Separate();
         }
 
-        new PrologueWriter(scope, plan.Prologue, inverse: null).Write();
+        if (plan.LoopsIfShort)
+        {
+            code.Line("// A short range keeps the term's own roundings.");
+            code.Block($"if ({new LoopWriter(scope, plan.Loop!, powers: null).IsShort()})", fallBack!.GoToLoop);
+            code.Separate();
+        }
+
+        new PrologueWriter(scope, plan.Prologue, inverse: null, fallBack).Write();
         if (plan.FastPath is { } fast)
         {
             new FastPathWriter(scope, plan, fast).Write(
@@ -87,7 +110,12 @@ internal sealed class ClosedFormWriter(Scope scope, PartialMember member, Closed
             code.Separate();
         }
 
-        new PrologueWriter(scope, plan.Prologue, inverse: this).Write();
+        if (plan.LoopsIfShort)
+        {
+            afterLoop = ", " + new LoopWriter(scope, plan.Loop!, powers: null).WriteShortInverse();
+        }
+
+        new PrologueWriter(scope, plan.Prologue, inverse: this, fallBack).Write();
         if (plan.Search!.Solution is { } solution)
         {
             new SolutionWriter(scope, plan).Write(solution, Helper + ".");
@@ -97,12 +125,10 @@ internal sealed class ClosedFormWriter(Scope scope, PartialMember member, Closed
         code.Line($"return {Search(sum.Last is null ? null : scope.Last)};");
     }
 
-    private string Search(string? cap) => WithLeft("Search", cap);
-
-    private string WithLeft(string method, string? argument)
+    private string Search(string? cap)
     {
-        string?[] arguments = [argument, sum.Left is null ? null : "out " + scope.Left];
-        return $"{OneCall}.{method}({string.Join(", ", arguments.OfType<string>())})";
+        string?[] arguments = [cap, sum.Left is null ? null : "out " + scope.Left];
+        return $"{OneCall}.Search({string.Join(", ", arguments.OfType<string>())})";
     }
 
     private void WriteExactTotal(Scope helper)
@@ -115,11 +141,6 @@ internal sealed class ClosedFormWriter(Scope scope, PartialMember member, Closed
         code.Open($"public static {sum.Total.Code} Exactly({sum.Index.Code} first, {sum.Index.Code} last{parameters})");
         code.Block("if (last < first)", "return 0;");
         code.Separate();
-        if (exact.AnyNotFinite is { } notFinite)
-        {
-            code.Block($"if ({notFinite})", "return double.NaN;");
-            code.Separate();
-        }
 
         string total =
             exact.Quotient(exact.WriteNumerator(exact.Exact.From("first", sum.Index), exact.Exact.From("last", sum.Index)));

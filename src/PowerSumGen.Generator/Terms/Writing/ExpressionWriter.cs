@@ -2,7 +2,7 @@ using PowerSumGen.Generator.Terms.Model;
 
 namespace PowerSumGen.Generator.Terms.Writing;
 
-/// <summary>Writes the nodes that have no k in them: as C#, or as people write them.</summary>
+/// <summary>Writes the nodes that have no k in them as C#, and any node as people write it.</summary>
 internal static class ExpressionWriter
 {
     private const int LongestLabel = 60;
@@ -45,10 +45,10 @@ internal static class ExpressionWriter
     {
         Text Write(NodeId node, int depth)
         {
-            Expression expression = body[node].Expression!;
+            Expression expression = body[node].Expression ?? body[node].Spelling!;
             Text Operand(int i) => depth < DeepestLabel ? Write(body[node].Operands[i], depth + 1) : new("...");
             bool isOwnMember = expression.Operator == Operator.Member
-                && body[node].Operands is [var owner] && body[owner].Expression!.Text == "this";
+                && body[node].Operands is [var owner] && body[owner].Expression?.Text == "this";
             return Apply(expression, expression.Label ?? expression.Text, Operand, isOwnMember ? 0 : body[node].Operands.Count);
         }
 
@@ -66,7 +66,6 @@ internal static class ExpressionWriter
             Operator.PrefixedLiteral => new(name, Precedence.Unary),
             Operator.Member => new(count == 0 ? name : $"{Primary()}.{name}"),
             Operator.Call => new($"{name}({string.Join(", ", Enumerable.Range(0, count).Select(i => operand(i).Value))})"),
-            Operator.Identity => operand(0),
             Operator.Cast => new($"({name}){Primary()}", Precedence.Unary),
             Operator.Not => new("!" + Primary(), Precedence.Unary),
             Operator.Negate => new("-" + Primary(), Precedence.Unary),

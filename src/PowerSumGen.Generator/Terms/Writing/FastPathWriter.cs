@@ -82,7 +82,6 @@ internal sealed class FastPathWriter(Scope scope, ClosedFormPlan plan, FastPathP
             .. Arithmetic.AtMost(last, lastType, fast.Range.Max),
             .. fast.InputBounds.SelectMany(
                 bound => Arithmetic.Bounds(scope.Inputs[bound.Input].Name, plan.Inputs[bound.Input].Type!, bound.Range)),
-            .. fast.FiniteInputs.Select(input => $"{scope.Inputs[input].Name} - {scope.Inputs[input].Name} == 0"),
         ];
     }
 

@@ -9,9 +9,8 @@ namespace PowerSumGen.Generator.Terms.Writing;
 /// <summary>Writes a sum that calls its term once for each k, in ascending order.</summary>
 /// <param name="scope">The partial method.</param>
 /// <param name="loop">The plan.</param>
-/// <param name="onPaper">Writes what happens where the loop cannot run. Null if that is an exception.</param>
 /// <param name="powers">Writes the formula that takes over on a long range, if there is one.</param>
-internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? onPaper, PowerWriter? powers)
+internal sealed class LoopWriter(Scope scope, LoopPlan loop, PowerWriter? powers)
 {
     private readonly CodeWriter code = scope.Code;
     private readonly SumMethod sum = scope.Sum;
@@ -22,52 +21,65 @@ internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? o
 
     private string MostCalls => scope.Support(nameof(Loops.MostCalls));
 
-    private string Why => powers is null
-        ? Literals.Text(
-            $"{sum.Name} loops: {scope.Model.Term.Name} has no closed form, as {loop.Obstacle.Cause}{loop.Obstacle.Advice}.")
-        : $"{Literals.Text($"{sum.Name} loops: its formula does not apply, as ")} + {powers.FaultText} + \".\"";
+    private string ShortRange => scope.Support(nameof(Loops.ShortRange));
 
-    public void Write()
+    /// <param name="whyNoFormula">If the sum has a formula, the code for why that does not apply to this call.</param>
+    public void Write(string? whyNoFormula)
     {
+        string why = whyNoFormula is null
+            ? Literals.Text($"{sum.Name} loops: {scope.Model.Term.Name} has no closed form, as {Cause()}")
+            : $"{Literals.Text($"{sum.Name} loops: its formula does not apply, as ")} + {whyNoFormula} + \".\"";
         if (sum.IsInverse)
         {
-            WriteInverse();
+            bool mayNeverEnd = sum.Last is null && sum.Total.IsFloating;
+            WriteInverse(mayNeverEnd ? $"{scope.Support(nameof(Loops.MostCallsFor))}({scope.Budget})" : MostCalls);
+            code.Close();
             code.Separate();
-            WriteCannotRun($"{scope.Support(nameof(Loops.GaveUp))}({accumulator.DescribeCall()},");
+            code.BreakableLine($"throw {scope.Support(nameof(Loops.GaveUp))}({accumulator.DescribeCall()},", why + ");");
             return;
         }
 
-        string count = WriteCount(), k = scope.Fresh("k");
+        string count = scope.Fresh("count"), k = scope.Fresh("k"), isTooLong = $"{count} > {MostCalls}";
+        code.Line($"int {count} = {CountToLast()};");
         powers?.WriteTotal(count);
-        string isTooLong = $"{count} > {MostCalls}";
         code.Open($"if ({isTooLong}{(CountOfCallable() is { } callable ? $" || {count} > {callable}" : "")})");
-        WriteCannotRun($"{scope.Support(nameof(Loops.CannotRun))}(\"{sum.Last}\", {scope.First}, {scope.Last}, {isTooLong},");
+        code.BreakableLine(
+            $"throw {scope.Support(nameof(Loops.CannotRun))}(\"{sum.Last}\", {scope.First}, {scope.Last}, {isTooLong},",
+            why + ");");
         code.Close();
         code.Separate();
         WriteTotal(count, k);
     }
 
-    /// <summary>Returns what the loop gives. Where it cannot run, control goes on to the next statement.</summary>
-    public void WriteIfItCanRun()
-    {
-        if (sum.IsInverse)
-        {
-            WriteInverse();
-            return;
-        }
+    /// <summary>A test of whether a total's range is short, and the term can take all of its k.</summary>
+    public string IsShort() =>
+        $"{CountToLast()} <= {(CountOfCallable() is { } callable ? $"global::System.Math.Min({callable}, {ShortRange})" : ShortRange)}";
 
-        string count = WriteCount();
-        code.Open($"if ({count} <= {MostCalls}{(CountOfCallable() is { } callable ? $" && {count} <= {callable}" : "")})");
-        WriteTotal(count, scope.Fresh("k"));
+    /// <summary>
+    /// Returns the answer if a short range holds it. Otherwise it gives two arguments: the terms bought, and their total.
+    /// </summary>
+    public string WriteShortInverse()
+    {
+        string looped = scope.Fresh("looped"), spent = scope.Fresh("spent");
+        code.Line("// The total of a short range has the term's own roundings, so the first terms are bought one by one.");
+        code.Line($"int {looped};");
+        code.Line($"double {spent};");
+        string calls = WriteInverse(ShortRange);
+        code.Separate();
+        code.Line($"{looped} = {calls};");
+        code.Line($"{spent} = {accumulator.Spent};");
         code.Close();
+        code.Separate();
+        return $"{looped}, {spent}";
     }
 
-    private string WriteCount()
+    private string Cause()
     {
-        string count = scope.Fresh("count");
-        code.Line($"int {count} = {CountTo(positions.From(scope.Last, sum.Index))};");
-        return count;
+        string step = loop.At is { } at ? $" The step is '{ExpressionWriter.Label(scope.Model.Body!, at, asOperand: false)}'." : "";
+        return $"{loop.Obstacle!.Cause}{loop.Obstacle.Advice}.{step}";
     }
+
+    private string CountToLast() => CountTo(positions.From(scope.Last, sum.Index));
 
     private void WriteTotal(string count, string k)
     {
@@ -110,18 +122,17 @@ internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? o
         code.Close();
     }
 
-    private void WriteInverse()
+    // It leaves an unchecked block open, in which the name that it returns holds the number of terms bought.
+    private string WriteInverse(string mostCalls)
     {
         string? toCap = sum.Last is null ? null : scope.Fresh("count");
         string most = scope.Fresh("most"), calls = scope.Fresh("calls");
         string k = scope.Fresh("k"), answer = scope.Fresh("answer");
         if (toCap is not null)
         {
-            code.Line($"int {toCap} = {CountTo(positions.From(scope.Last, sum.Index))};");
+            code.Line($"int {toCap} = {CountToLast()};");
         }
 
-        bool mayNeverEnd = toCap is null && sum.Total.IsFloating;
-        string mostCalls = mayNeverEnd ? $"{scope.Support(nameof(Loops.MostCallsFor))}({scope.Budget})" : MostCalls;
         string?[] limits = [toCap, CountOfCallable(), mostCalls];
         code.Line($"int {most} = {limits.OfType<string>().Aggregate((a, b) => $"global::System.Math.Min({a}, {b})")};");
         powers?.WriteFault();
@@ -155,7 +166,7 @@ internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? o
             code.Block($"if ({calls} == 0 && {most} > 0)", $"throw {scope.Support(nameof(Budgets.NoAnswer))}({arguments});");
         }
 
-        code.Close();
+        return calls;
     }
 
     // The formula is asked after a few terms, and again where a total would stop looping.
@@ -165,7 +176,7 @@ internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? o
         string atPause = scope.Fresh("spentAtPause");
         code.Line($"{index.Code} {k} = {FirstK(most)};");
         code.Line($"double {term} = 0, {atPause} = 0;");
-        string nextPause = $"{pause} < {formula.LongestLoop} ? {formula.LongestLoop} : {most}";
+        string nextPause = $"{pause} < {formula.ShortRange} ? {formula.ShortRange} : {most}";
         code.Open($"for (int {pause} = {PowerWriter.FirstPause}; ; {pause} = {nextPause})");
         code.Open($"for (int {end} = global::System.Math.Min({pause}, {most}); {calls} < {end}; {k}++, {calls}++)");
         code.Line($"{term} = {scope.CallTerm(k)};");
@@ -179,27 +190,6 @@ internal sealed class LoopWriter(Scope scope, LoopPlan loop, ClosedFormWriter? o
         code.Close();
         formula.WriteReview(
             new(calls, accumulator.Spent, term, ""), $"{most}, isCap: {isCap}", atPause, accumulator.WriteReplace);
-    }
-
-    // The exception is given without its last argument.
-    private void WriteCannotRun(string exception)
-    {
-        if (onPaper is null)
-        {
-            code.BreakableLine("throw " + exception, Why + ");");
-        }
-        else
-        {
-            if (loop.Obstacle == Obstacle.GetterWrites && !sum.IsInverse)
-            {
-                code.Line("// One call lets a lazy getter fill in its field before the formula reads that.");
-                string call = scope.CallTerm($"unchecked({FirstK("1")})");
-                code.Line(CountOfCallable() is { } callable ? $"_ = {callable} == 0 ? default : {call};" : $"_ = {call};");
-            }
-
-            code.Line("// The loop cannot run, so this is the sum on paper.");
-            onPaper.WriteBody();
-        }
     }
 
     // A cast from BigInteger would throw for a first that is never used.

@@ -54,13 +54,6 @@ internal sealed class PowerFormulaWriter(Scope scope, string name, PowerPlan pla
         code.Close(";");
     }
 
-    // A bound outside the range of long excludes no k that the formula can take.
-    private string Within(Clause clause) => stretches.Within("range", clause with
-    {
-        First = clause.First < Int64.Min ? null : clause.First,
-        Last = clause.Last > Int64.Max ? null : clause.Last,
-    });
-
     private void WriteWhere()
     {
         List<(Clause Where, int Period, int Residue)> parts =
@@ -79,7 +72,7 @@ internal sealed class PowerFormulaWriter(Scope scope, string name, PowerPlan pla
             }
 
             code.Line($"(period, residue) = ({part.Period}, {part.Residue});");
-            code.Line($"return {Within(part.Where)};");
+            code.Line($"return {stretches.Within("range", part.Where)};");
             code.Close();
             code.Separate();
         }
@@ -145,7 +138,7 @@ internal sealed class PowerFormulaWriter(Scope scope, string name, PowerPlan pla
         code.Separate();
         if (plan.Polynomial.Form.Addends.Count == 0)
         {
-            code.Line(header + " => 0;");
+            code.Line($"{header} => {(exact.AnyNotFinite is { } test ? test + " ? double.NaN : " : "")}0;");
             return;
         }
 
@@ -166,41 +159,13 @@ internal sealed class PowerFormulaWriter(Scope scope, string name, PowerPlan pla
 
     private void WriteStepsFit()
     {
-        IntegerSteps steps = plan.Steps;
-        var overflows = steps.Overflows?.Clauses.Where(clause => !(clause.First > Int64.Max) && !(clause.Last < Int64.Min));
-        List<string> tests =
-        [
-            .. steps.HasNative ? ["global::System.IntPtr.Size == 8"] : Array.Empty<string>(),
-            .. overflows?.Select(clause => Within(clause) + ".IsEmpty") ?? ["false"],
-            .. steps.AtEnds.Count > 0 ? ["StepsFitAt(range.First)", "StepsFitAt(range.Last)"] : Array.Empty<string>(),
-        ];
+        string fits = plan.Watch is null ? "true" : WatchWriter.Call(scope, plan.Watch, "range") + " == null";
         code.Separate();
-        code.Joined($"public bool StepsFit({stretches.Type} range) => ", "&&", [.. tests.DefaultIfEmpty("true")], ";");
-        if (steps.AtEnds.Count > 0)
+        code.Line($"public bool StepsFit({stretches.Type} range) => {fits};");
+        if (plan.Watch is { } watch)
         {
-            code.Separate();
-            code.Joined("private bool StepsFitAt(long k) => ", "&&", [.. steps.AtEnds.Select(StepFits).Distinct()], ";");
+            new WatchWriter(Scope.OfHelper(scope.File, scope.Model, plan.Polynomial.Inputs, watch.Inputs), watch, isWide: false).Write();
         }
-    }
-
-    private string StepFits(IntegerStep step)
-    {
-        string k = step.First > plan.Range.Min
-            ? $"global::System.Math.Max(k, {Literals.Integer(BigInteger.Min(step.First.Value, Int64.Max))})"
-            : "k";
-        k = step.Last < plan.Range.Max
-            ? $"global::System.Math.Min({k}, {Literals.Integer(BigInteger.Max(step.Last.Value, Int64.Min))})"
-            : k;
-        var products =
-            from addend in step.Addends
-            from term in addend.InK.Coefficients.Select((coefficient, power) => (coefficient, power))
-            where !term.coefficient.IsZero
-            let factors = Enumerable.Repeat($"{scope.Support(nameof(Line.At))}({k})", term.power)
-                .Concat(addend.Product.Factors.Select(InputText))
-            let coefficient = term.power > 0 ? NumberText(term.coefficient) : $"(Line)({NumberText(term.coefficient)})"
-            select string.Join(" * ", coefficient == "1" ? factors : factors.Prepend(coefficient));
-        string bounds = $"{Literals.WithPoint((double)step.Range.Min)}, {Literals.WithPoint((double)(step.Range.Max + 1))}";
-        return $"({string.Join(" + ", products.DefaultIfEmpty("(Line)0"))}).{scope.Method(nameof(Line.IsWithin))}({bounds})";
     }
 
     private void WriteRises()

@@ -24,7 +24,7 @@ internal sealed class PowerWriter(Scope scope, PartialMember member, PowerPlan p
 
     public static string FirstPause => Literals.Integer(TermsBeforeAsking);
 
-    public string LongestLoop => scope.Support(nameof(PowerSums.LongestLoop));
+    public string ShortRange => scope.Support(nameof(Loops.ShortRange));
 
     private string Helper => scope.File.InSupport(member.UniqueName);
 
@@ -49,7 +49,7 @@ internal sealed class PowerWriter(Scope scope, PartialMember member, PowerPlan p
         code.Line("// A long range, all of whose k the term can take, goes to the formula.");
         List<string> guards =
         [
-            $"{count} > {LongestLoop}",
+            $"{count} > {ShortRange}",
             .. Arithmetic.AtLeast(scope.First, sum.Index, plan.Range.Min),
             .. Arithmetic.AtMost(scope.Last, sum.Index, plan.Range.Max),
         ];
@@ -68,7 +68,7 @@ internal sealed class PowerWriter(Scope scope, PartialMember member, PowerPlan p
     {
         loop = state;
         code.Line("// The budget is lasting, so the formula looks ahead.");
-        List<string> guards = FirstLeavesRoomFor(PowerSums.LongestLoop);
+        List<string> guards = FirstLeavesRoomFor(Loops.ShortRange);
         if (guards.Count > 0)
         {
             code.Line("// It needs a long to hold every k so far, and the one before first.");
@@ -98,7 +98,7 @@ internal sealed class PowerWriter(Scope scope, PartialMember member, PowerPlan p
         string first = scope.Fresh("start"), last = scope.Fresh("upTo");
         code.Separate();
         code.Line("// A total of this many terms comes from the formula, so the answer has to agree with that.");
-        code.Joined("if (", "&&", [$"{state.Calls} >= {LongestLoop}", .. FirstLeavesRoomFor(Loops.MostCalls)], ")");
+        code.Joined("if (", "&&", [$"{state.Calls} >= {ShortRange}", .. FirstLeavesRoomFor(Loops.MostCalls)], ")");
         code.Open();
         string arguments = $"{scope.Budget}, {state.Calls}, {mostAndIsCap}, {state.Spent}, {spentOnShortRange}";
         string type = scope.Support(nameof(PowerReview));
@@ -122,9 +122,6 @@ internal sealed class PowerWriter(Scope scope, PartialMember member, PowerPlan p
         code.Line($"goto {resume = scope.Fresh("keepLooping")};");
         code.Close();
     }
-
-    // The formula gives up on a value that is not finite, so its prologue has no such step.
-    public void WriteReturn(string answer) => throw new InvalidOperationException("A sum of powers stops only by its search.");
 
     // The tests that the formula can start at first, and that a long holds this many k after it.
     private List<string> FirstLeavesRoomFor(int terms)

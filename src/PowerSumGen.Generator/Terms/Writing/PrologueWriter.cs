@@ -1,5 +1,4 @@
 using System.Numerics;
-using PowerSumGen.Generator.Mathematics;
 using PowerSumGen.Generator.Output;
 using PowerSumGen.Generator.Terms.Model;
 using PowerSumGen.Generator.Terms.Planning;
@@ -12,19 +11,15 @@ internal interface IInverseWriter
 {
     /// <summary>Returns the answer if the budget runs out by a k, and otherwise goes on.</summary>
     void WriteSearchUpTo(string cap);
-
-    /// <summary>Returns an answer that is known, and is given as an exact integer.</summary>
-    void WriteReturn(string answer);
-}
+    }
 
 /// <summary>Writes what a closed form does before its formula.</summary>
-internal sealed class PrologueWriter(Scope scope, Prologue prologue, IInverseWriter? inverse)
+internal sealed class PrologueWriter(Scope scope, Prologue prologue, IInverseWriter? inverse, FallBackWriter? fallBack = null)
 {
     private readonly CodeWriter code = scope.Code;
     private readonly SumMethod sum = scope.Sum;
     private readonly TermBody body = scope.Model.Body!;
-    private readonly Stretches stretches =
-        new(scope, isWide: !(prologue.Range is { } range && IntegerRange.Signed(64).Contains(range)));
+    private readonly Stretches stretches = new(scope, prologue.IsWide);
 
     // The locals that are declared before all the steps, as they are not simply assigned once.
     private readonly HashSet<string> declared = [];
@@ -38,7 +33,7 @@ internal sealed class PrologueWriter(Scope scope, Prologue prologue, IInverseWri
         var clauses = prologue.Steps.SelectMany(step => step.When?.Clauses ?? []);
         bool needsRange = prologue.HasRounds
             || clauses.Any(clause => !PathConditionWriter.IsPlain(clause, sum))
-            || prologue.Steps.Any(step => step is CallToThrow { MayComeLater: true });
+            || prologue.Steps.Any(step => step is CallToThrow { MayComeLater: true } or LoopUnlessSafe);
         var tests = new PathConditionWriter(scope, stretches, needsRange ? WriteRange() : "");
         prologue.Steps.Take(prologue.RoundsStart).ToList().ForEach(step => Write(step, tests));
         if (prologue.HasRounds)
@@ -76,13 +71,15 @@ internal sealed class PrologueWriter(Scope scope, Prologue prologue, IInverseWri
             let step = prologue.Steps[position]
             from local in AssignedBy(step)
             select (Local: local, Step: step, IsInRounds: position >= prologue.RoundsStart);
+        // A catch clause can ask the watch before all of its inputs have been read.
+        bool declaresAll = prologue.Steps.Any(MayBeNeedless);
         var byLocal = assignments.ToLookup(assignment => assignment.Local);
         foreach (Local local in prologue.Locals.Select(LocalOf).Union(byLocal.Select(group => group.Key)))
         {
             var all = byLocal[local].ToList();
             bool isRepeated = all.Count > 1 || all.Exists(assignment => assignment.IsInRounds);
-            bool isAssignedOnce =
-                !isRepeated && all is [{ Step: var only }] && (only is CopyIfUsed ? !sum.IsInverse : only.When is null);
+            bool isAssignedOnce = !isRepeated
+                && !declaresAll && all is [{ Step: var only }] && (only is CopyIfUsed ? !sum.IsInverse : only.When is null);
             if (!isAssignedOnce && local.Type != "void" && declared.Add(local.Name))
             {
                 code.Line($"{local.Type} {local.Name} = default;");
@@ -126,7 +123,7 @@ internal sealed class PrologueWriter(Scope scope, Prologue prologue, IInverseWri
         switch (step)
         {
             case Evaluate evaluate:
-                Assign(step, tests, evaluate.Nodes.Select(id => ExpressionWriter.Code(body, id, scope.Locals)));
+                WriteEvaluation(evaluate, tests);
                 break;
             case CallInDoubt call:
                 code.Separate();
@@ -137,27 +134,58 @@ internal sealed class PrologueWriter(Scope scope, Prologue prologue, IInverseWri
                 string value = scope.Inputs[copy.From].Name;
                 code.Line(Assignment(LocalOf(copy.To), $"{value} - {value} == 0 || {tests.Test(copy.When)} ? {value} : 0"));
                 break;
-            case StopIfNotFinite stop:
-                string name = scope.Inputs[stop.Input].Name;
-                OpenExit(
-                    tests.Test(step.When, $"{name} - {name} != 0"),
-                    "The price of this k is not finite, so the budget ends before it.");
-                code.Line($"{scope.Support(nameof(Budgets.RequireTooDear))}({CallAtFirstK(step, tests)}, {scope.Budget});");
-                inverse!.WriteReturn($"({scope.Support(nameof(Wide))}){tests.FirstK(step)} - 1");
+            case LoopIfNotFinite check:
+                string name = scope.Inputs[check.Input].Name;
+                string label = scope.Inputs[check.Input].Label;
+                code.Separate();
+                code.Open($"if ({tests.Test(step.When, $"{name} - {name} != 0")})");
+                fallBack!.WriteHandOver($"'{label}' is not finite");
                 CloseBlock();
                 break;
-            case LoopIfWrapped wrapped:
-                OpenExit(
-                    tests.Test(step.When), "A step of the term wraps round, so a loop calls it. If that cannot run, the sum is on paper.");
-                new LoopWriter(scope, wrapped.Loop, onPaper: null, powers: null).WriteIfItCanRun();
-                CloseBlock();
+            case LoopUnlessSafe check:
+                fallBack!.WriteWatch(check.Watch, tests);
                 break;
             default:
                 OpenExit(tests.Test(step.When), "The term throws its own exception for this k.");
                 code.Line(CallAtFirstK(step, tests) + ";");
-                code.Line($"{scope.Support(nameof(Overflow.ThrowAtGuard))}(\"{scope.Model.Term.Name}\");");
+                WriteAfterMissedThrow();
                 CloseBlock();
                 break;
+        }
+    }
+
+    // If a step wraps in the condition that leads to a read, then the term may never make that read.
+    private bool MayBeNeedless(Step step) =>
+        prologue.Watch is not null
+        && step is Evaluate { HasEffects: true, Nodes: var nodes }
+        && body.Effects.Any(effect => effect.Node is { } id
+            && nodes.Contains(id)
+            && body[id].Expression!.Effect >= EffectKind.MayThrow
+            && body[effect.When].HasIndex);
+
+    private void WriteEvaluation(Evaluate step, PathConditionWriter tests)
+    {
+        void WriteRead() => Assign(step, tests, step.Nodes.Select(id => ExpressionWriter.Code(body, id, scope.Locals)));
+
+        if (MayBeNeedless(step))
+        {
+            fallBack!.WriteDoubtfulRead(prologue.Watch!, tests, WriteRead);
+        }
+        else
+        {
+            WriteRead();
+        }
+    }
+
+    private void WriteAfterMissedThrow()
+    {
+        if (prologue.Watch is null)
+        {
+            code.Line($"{scope.Support(nameof(Overflow.ThrowAtGuard))}(\"{scope.Model.Term.Name}\");");
+        }
+        else
+        {
+            fallBack!.WriteHandOver("a step wraps in the condition under which the term throws; work it out in a wider type");
         }
     }
 

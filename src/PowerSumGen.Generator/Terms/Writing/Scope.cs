@@ -10,7 +10,8 @@ namespace PowerSumGen.Generator.Terms.Writing;
 /// <summary>An input as one scope knows it.</summary>
 /// <param name="Name">In code.</param>
 /// <param name="Type">Null for a condition.</param>
-internal sealed record NamedInput(string Name, NumberType? Type);
+/// <param name="Label">As people write it.</param>
+internal sealed record NamedInput(string Name, NumberType? Type, string Label);
 
 /// <summary>
 /// A generated method or type: what it calls its arguments, and a source of names that clash with none of them.
@@ -71,7 +72,7 @@ internal sealed class Scope
             { Node: { } id } => body[id].Expression is { Operator: Operator.Variable, Text: var parameter } ? parameter : null,
             _ => scope.FreshFor(input, inputs, "IfUsed"),
         };
-        scope.Inputs = Named(Enumerable.Range(0, inputs.Count), inputs, NameOf);
+        scope.Inputs = scope.Named(Enumerable.Range(0, inputs.Count), inputs, NameOf);
         return scope;
     }
 
@@ -83,10 +84,10 @@ internal sealed class Scope
         string[] reserved =
         [
             "first", "last", "budget", "left", "total", "range", "leading", "second", "guess", "excess", "limit", "answer",
-            "affordsNothing", "reach", "k", "j", "power", "period", "residue",
+            "affordsNothing", "reach", "k", "j", "power", "period", "residue", "looped", "spent",
         ];
         var scope = new Scope(file, model, reserved, "first", "last", "budget", "left");
-        scope.Inputs = Named(passed, inputs, input => scope.FreshFor(input, inputs, ""));
+        scope.Inputs = scope.Named(passed, inputs, input => scope.FreshFor(input, inputs, ""));
         return scope;
     }
 
@@ -140,11 +141,13 @@ internal sealed class Scope
         }
     }
 
-    private static Dictionary<int, NamedInput> Named(
+    private Dictionary<int, NamedInput> Named(
         IEnumerable<int> numbers, IReadOnlyList<Input> inputs, Func<Input, string?> nameOf) =>
         numbers.Select(number => (number, name: nameOf(inputs[number])))
             .Where(input => input.name is not null)
-            .ToDictionary(input => input.number, input => new NamedInput(input.name!, inputs[input.number].Type));
+            .ToDictionary(
+                input => input.number,
+                input => new NamedInput(input.name!, inputs[input.number].Type, FormulaText.Label(Model, inputs, input.number, false)));
 
     private string FreshFor(Input input, IReadOnlyList<Input> inputs, string copySuffix) =>
         input.Node is { } node ? FreshFor(node, "")

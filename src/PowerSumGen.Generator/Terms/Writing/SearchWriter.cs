@@ -17,13 +17,12 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
     private readonly SearchPlan search = plan.Search!;
     private readonly ExactPathWriter exact = new(scope, plan);
 
-    private Arithmetic AnySize => exact.Exact;
-
-    private string Call => exact.DescribeCall(showsLast: false);
+    private ExactSearchWriter AnySize => new(scope, plan, exact);
 
     public void Write()
     {
         List<(string Type, string Name)> fields = [(sum.Index.Code, "first"), (sum.Total.Code, "budget"), .. exact.Inputs];
+        fields.AddRange(plan.LoopsIfShort ? [("int", "looped"), ("double", "spent")] : []);
         code.Line($"// One call of {sum.Name}.");
         string contract = search.Pieces is not null ? nameof(IPiecewiseSum)
             : search.Walk is not null ? nameof(IBoundedSum) : nameof(IRunningSum);
@@ -37,7 +36,7 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
             WriteSearch(hasCap, hasLeft);
         }
 
-        WriteAnswer();
+        AnySize.WriteAnswer();
         new RunningSumWriter(scope, plan, exact).Write();
         exact.WriteFunctions();
     }
@@ -58,8 +57,6 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
 
     private static string Listed(params string?[] items) => string.Join(", ", items.OfType<string>());
 
-    private string NoAnswer(string more = "") => $"{scope.Support(nameof(Budgets.NoAnswer))}({Call}, \"{sum.Index.Name}\"{more})";
-
     // In a checked project, a bare cast from Int128 would need C# 11.
     private string AsInt64(string k) =>
         sum.Index == NumberType.Int128 ? $"unchecked((long){k})" : Arithmetic.AsInt64(k, sum.Index);
@@ -76,11 +73,17 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
         code.Open($"public {sum.Index.Code} Search({parameters})");
         if (sum.Total.IsFloating && !hasCap)
         {
-            code.Block("if (double.IsInfinity(budget))", $"throw {NoAnswer()};");
+            code.Block("if (double.IsInfinity(budget))", $"throw {AnySize.NoAnswer()};");
             code.Separate();
         }
 
-        foreach (Window window in search.Windows.Append(search.Walk).OfType<Window>())
+        if (plan.LoopsIfShort && plan.Prologue.HasRounds && hasCap && !hasLeft)
+        {
+            code.Block($"if ({scope.Support(nameof(Wide.Less))}({exact.Exact.From("last", sum.Index)}, {AnySize.Start}))", "return last;");
+            code.Separate();
+        }
+
+        foreach (Window window in search.Windows.Append(search.Walk).OfType<Window>().Where(CanStartIn))
         {
             WriteSearchInWindow(window, hasCap, hasLeft);
             code.Separate();
@@ -89,17 +92,24 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
         code.Line($"return SearchExactly({Listed(hasCap ? "last" : null, hasLeft ? "out left" : null)});");
         code.Close();
         code.OpenOutOfLine($"private {sum.Index.Code} SearchExactly({parameters})");
-        WriteExactSearch(hasCap, hasLeft);
+        AnySize.WriteSearch(hasCap, hasLeft);
         code.Close();
     }
+
+    // The search must start inside a window, even after the terms that a loop has bought.
+    private IntegerRange FirstsIn(Window window) =>
+        window.Range with { Max = window.Range.Max - (plan.LoopsIfShort ? Loops.ShortRange : 0) };
+
+    private bool CanStartIn(Window window) => FirstsIn(window).Max >= window.Range.Min;
 
     private void WriteSearchInWindow(Window window, bool hasCap, bool hasLeft)
     {
         string end = Literals.Integer(window.Range.Max);
         bool endsEarly = !(sum.Range?.Max <= window.Range.Max), isWalk = ReferenceEquals(window, search.Walk);
+        IntegerRange firsts = FirstsIn(window);
         List<string> guards =
         [
-            .. Arithmetic.Bounds("first", sum.Index, window.Range),
+            .. Arithmetic.Bounds("first", sum.Index, firsts),
             .. window.NotNegative.Select(input => $"{scope.Inputs[input].Name} >= 0"),
         ];
         if (guards.Count > 0)
@@ -111,8 +121,9 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
         code.Line(isWalk ? "// Terms may be negative, so walk up the k." : "// Here the sum crosses the budget only once.");
 
         string limit = !hasCap ? end : endsEarly ? $"last < {end} ? {AsInt64("last")} : {end}" : AsInt64("last");
-        string range = $"this, {AsInt64("first")}, {limit}";
-        code.Line("double excess = -(double)budget;");
+        string start = plan.LoopsIfShort ? "unchecked((long)first) + looped" : AsInt64("first");
+        string range = $"this, {start}, {limit}";
+        code.Line($"double excess = {(plan.LoopsIfShort && isWalk ? $"Excess({start} - 1)" : "-(double)budget")};");
         code.BreakableLine("long answer =", isWalk ? Walk(range) : WriteGuess(range));
 
         bool mayNotFit = !Totals.AlwaysFits(NumberType.Int64, sum.Index);
@@ -151,7 +162,9 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
     {
         if (sum.Total.IsFloating)
         {
-            code.Line("left = 0 - excess;");
+            code.Line(plan.LoopsIfShort
+                ? "left = answer < unchecked((long)first) + looped ? budget - spent : 0 - excess;"
+                : "left = 0 - excess;");
             return;
         }
 
@@ -159,76 +172,5 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
         code.Line("// The search has worked it out already, unless it is too large for a double.");
         code.Line(
             $"left = excess >= {Literals.Integer(-search.LargestExactLeft)} ? unchecked({cast}(long)-excess) : Left(answer);");
-    }
-
-    private void WriteExactSearch(bool hasCap, bool hasLeft)
-    {
-        UpperBound? bound = hasCap ? null : search.UpperBound;
-        if (bound is not null)
-        {
-            code.Line("// By Cauchy's bound on roots, a sum that is within the budget here stays within it.");
-        }
-
-        string limit = hasCap ? AnySize.From("last", sum.Index)
-            : scope.Support(nameof(Wide.PowerOfTwo))
-                + $"({(bound is null ? Literals.Integer(Integers.Twos(sum.Range!.Value.Max)) : BitsOf(bound))})";
-        string arguments = $"this, {AnySize.From("first", sum.Index)}, limit";
-        code.Line($"{AnySize.Type} limit = {limit};");
-        code.BreakableLine($"{AnySize.Type} answer =", search.Pieces is { } pieces
-            ? $"{scope.Support(nameof(Crossings.LastBeforeFirst))}({arguments}, "
-                + $"degree: {pieces.Degree}, period: {pieces.Period});"
-            : $"{scope.Support(nameof(Budgets.LastOfAnySize))}({arguments});");
-        string result = hasLeft ? "Answer(answer, out left)" : "Answer(answer)";
-        if (bound is null)
-        {
-            code.Line($"return {result};");
-        }
-        else
-        {
-            code.Choice($"return {scope.Support(nameof(Wide.Less))}(answer, limit)", result, "throw " + NoAnswer());
-        }
-    }
-
-    private void WriteAnswer()
-    {
-        string isBeforeFirst = $"{scope.Support(nameof(Wide.Less))}(answer, {AnySize.From("first", sum.Index)})";
-        code.Separate();
-        code.Open($"public {sum.Index.Code} Answer({AnySize.Type} answer)");
-        if (sum.Index.Range is not null)
-        {
-            code.Line($"bool affordsNothing = {isBeforeFirst};");
-        }
-
-        AnySize.WriteNarrowed("return", "answer", sum.Index, () => NoAnswer(", affordsNothing"));
-        code.Close();
-        if (sum.Left is null)
-        {
-            return;
-        }
-
-        string k = scope.Fresh("k");
-        code.Separate();
-        code.Open($"public {sum.Index.Code} Answer({AnySize.Type} answer, out {sum.Total.Code} left)");
-        code.Line($"{sum.Index.Code} {k} = Answer(answer);");
-        code.Line($"left = {isBeforeFirst} ? budget : {(sum.Total.IsFloating ? "0 - Excess(answer)" : "Left(answer)")};");
-        code.Line($"return {k};");
-        code.Close();
-        if (!sum.Total.IsFloating)
-        {
-            code.OpenOutOfLine($"private {sum.Total.Code} Left({AnySize.Type} last)");
-            AnySize.WriteNarrowed(
-                "return", $"{AnySize.From("budget", sum.Total)} - Total(last)", sum.Total, () => Totals.TooMuchLeft(scope, Call));
-            code.Close();
-        }
-    }
-
-    private string BitsOf(UpperBound bound)
-    {
-        var inputs = bound.OfInputs.Select(input => (scope.Inputs[input.Input].Name, input.Multiple));
-        (string Name, int Multiple)[] measured = [("first", bound.OfFirst), ("budget", bound.OfBudget), .. inputs];
-        var lengths = measured.Where(number => number.Multiple > 0).Select(number =>
-            $" + {number.Multiple} * {scope.Support(nameof(Wide.BitLength))}"
-            + $"({AnySize.From(number.Name, NumberType.BigInteger)})");
-        return Literals.Integer(bound.Bits) + string.Concat(lengths);
     }
 }

@@ -18,8 +18,17 @@ internal sealed class Stretches(Scope scope, bool isWide)
     public string Filtered(string range, IEnumerable<Filter> filters) =>
         range + string.Concat(filters.Select(filter => "." + Call(filter)));
 
+    /// <summary>Whether a stretch of this kind can hold any of a clause's k.</summary>
+    public bool CanHave(Clause clause) => isWide || !(clause.First > long.MaxValue || clause.Last < long.MinValue);
+
     public string Within(string range, Clause clause)
     {
+        // An end beyond the range of long excludes no k of such a stretch.
+        clause = isWide ? clause : clause with
+        {
+            First = clause.First < long.MinValue ? null : clause.First,
+            Last = clause.Last > long.MaxValue ? null : clause.Last,
+        };
         string from = clause.First is { } first ? $".{scope.Method(nameof(Stretch.AtLeast))}({Ends.Number(first)})" : "";
         string upTo = clause.Last is { } last ? $".{scope.Method(nameof(Stretch.AtMost))}({Ends.Number(last)})" : "";
         string matching = clause.Pattern is { } pattern

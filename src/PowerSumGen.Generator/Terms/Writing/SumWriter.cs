@@ -16,7 +16,7 @@ internal static class SumWriter
     public static GeneratedFile Write(PartialMember member, SumModel model, SumPlan plan)
     {
         var loop = plan as LoopPlan;
-        ClosedFormPlan? closedForm = loop is null ? (ClosedFormPlan)plan : loop.OnPaper;
+        var closedForm = plan as ClosedFormPlan;
         ClosedFormPlan? formula = closedForm ?? loop!.Powers?.Polynomial;
         if (formula?.Prologue.Locals.Count > 0)
         {
@@ -49,7 +49,7 @@ internal static class SumWriter
         }
         else
         {
-            new LoopWriter(scope, loop, writer, powers).Write();
+            new LoopWriter(scope, loop, powers).Write(powers?.FaultText);
         }
 
         writer?.WriteHelper();
@@ -59,6 +59,6 @@ internal static class SumWriter
 
     // An inverse that only searches gains nothing from being inlined.
     private static bool IsSmall(ClosedFormPlan plan) =>
-        plan is { Search: null or { Solution: not null }, Prologue.HasRounds: false }
+        plan is { Search: null or { Solution: not null }, Prologue.HasRounds: false, Loop: null }
         && plan.Form.Addends.SelectMany(addend => addend.Prefix).Sum(CoefficientTables.SizeInCode) <= MostCoefficientsInlined;
 }

@@ -6,16 +6,14 @@ namespace PowerSumGen.Generator.Terms.Writing;
 /// <summary>The doc comment of a sum: what it returns, which way it works, and what it throws.</summary>
 internal static class Tooltip
 {
-    public const string OnPaperWarning = "Where the loop cannot run, as past 100,000,000 terms, a formula takes it that no step "
-        + "rounds or wraps and that no value changes, so the result can differ from the method's";
-
     public static IEnumerable<string> Lines(SumModel model, SumPlan plan)
     {
         List<string> way =
             [.. Way(model, plan).Select(line => line.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;"))];
+        int heading = plan is ClosedFormPlan closedForm ? Heading(model, closedForm).Count() : 0;
         List<string> remarks = plan is LoopPlan
             ? ["<remarks>", .. way, "</remarks>"]
-            : [$"<remarks>{way[0]}<code>", .. way.Skip(1), "</code></remarks>"];
+            : [$"<remarks>{string.Join(" ", way.Take(heading))}<code>", .. way.Skip(heading), "</code></remarks>"];
         return [$"<summary>{Summary(model, plan)}</summary>", .. remarks, .. Exceptions(model, plan)];
     }
 
@@ -24,21 +22,31 @@ internal static class Tooltip
     {
         LoopPlan { Powers: not null } =>
         [
-            $"Up to {Runtime.PowerSums.LongestLoop} terms, by a loop that calls {model.Term.Name} for each k.",
+            $"Up to {Runtime.Loops.ShortRange} terms, by a loop that calls {model.Term.Name} for each k.",
             "Beyond that, in constant time, by the Euler-Maclaurin formula or as a geometric series, which leave out the",
             "roundings inside the term. Where such a formula is not safe, as across a pole, the loop runs instead.",
         ],
-        LoopPlan { OnPaper: null } loop => [WhyItLoops(model, loop)],
-        LoopPlan loop => [WhyItLoops(model, loop), OnPaperWarning + "."],
-        _ => [ClosedFormHeading(model, (ClosedFormPlan)plan), .. FormulaText.Lines(model, (ClosedFormPlan)plan)],
+        LoopPlan loop => [WhyItLoops(model, loop)],
+        _ => [.. Heading(model, (ClosedFormPlan)plan), .. FormulaText.Lines(model, (ClosedFormPlan)plan)],
     };
 
-    private static string ClosedFormHeading(SumModel model, ClosedFormPlan plan) => plan.Prologue.Steps.OfType<LoopIfWrapped>().Any()
-        ? $"By a loop if a step of {model.Term.Name} wraps round and the loop can run, and otherwise by a closed form:"
-        : "By a closed form:";
+    private static IEnumerable<string> Heading(SumModel model, ClosedFormPlan plan)
+    {
+        if (plan.LoopsIfShort)
+        {
+            yield return $"Up to {Runtime.Loops.ShortRange} terms, by a loop, as {model.Term.Name} can round.";
+        }
+
+        if (plan.Prologue.Watch is not null)
+        {
+            yield return $"By a loop in a call where a step of {model.Term.Name} that must follow C# may wrap or round.";
+        }
+
+        yield return plan.LoopsIfShort || plan.Prologue.Watch is not null ? "Otherwise by a closed form:" : "By a closed form:";
+    }
 
     private static string WhyItLoops(SumModel model, LoopPlan loop) =>
-        $"By a loop that calls {model.Term.Name} for each k: it has no closed form, as {loop.Obstacle.Cause}.";
+        $"By a loop that calls {model.Term.Name} for each k: it has no closed form, as {loop.Obstacle!.Cause}.";
 
     private static string Summary(SumModel model, SumPlan plan)
     {
@@ -55,9 +63,10 @@ internal static class Tooltip
             : plan is LoopPlan { Powers: not null } ? "rounded once"
             : sum.Total.IsFloating ? "correctly rounded"
             : "exactly";
-        accuracy += plan is LoopPlan { OnPaper: not null } ? " where its loop can run" : "";
         return $"The {of} to {sum.Last}, {accuracy}. It is 0 for an empty range.";
     }
+
+    private static bool MayLoop(SumPlan plan) => plan is not ClosedFormPlan closedForm || closedForm.Prologue.MayFallBack;
 
     private static IEnumerable<string> Exceptions(SumModel model, SumPlan plan)
     {
@@ -67,17 +76,16 @@ internal static class Tooltip
         SumMethod sum = model.Sum;
         if (sum.IsInverse)
         {
-            string endless = sum.Last is null || plan is LoopPlan { OnPaper: null }
-                ? $"{sum.Budget} is never used up, or the"
+            string endless = sum.Last is null || MayLoop(plan) ? $"{sum.Budget} is never used up, or the"
                 : "The";
             yield return $"{OutOfRange}{sum.Budget} is negative{(sum.Total.IsFloating ? " or NaN" : "")}.</exception>";
             yield return $"{Overflow}{endless} answer does not fit in <c>{sum.Index.Name}</c>.</exception>";
             yield break;
         }
 
-        if (plan is LoopPlan { OnPaper: null })
+        if (MayLoop(plan))
         {
-            string loops = plan is LoopPlan { Powers: not null } ? " and the formula does not apply" : "";
+            string loops = plan is LoopPlan { Powers: null } ? "" : " and the formula does not apply";
             yield return $"{OutOfRange}The range is too long for a loop{loops}, "
                 + "or the term cannot take one of its k.</exception>";
         }
