@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis;
+using PowerSumGen.Generator.Constants;
 using PowerSumGen.Generator.Output;
-using PowerSumGen.Generator.Series;
 using PowerSumGen.Generator.Tables;
 using PowerSumGen.Generator.Terms;
 
@@ -15,6 +15,6 @@ public sealed class PowerSumGenerator : IIncrementalGenerator
     [
         TableSteps.Register(context),
         .. TermSteps.Register(context, new SumReader(Surface.HasMember)),
-        SeriesSteps.Register(context),
+        ConstantSteps.Register(context),
     ]);
 }

@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Generator.Symbols;
 
 namespace PowerSumGen.Generator.Diagnostics;
 

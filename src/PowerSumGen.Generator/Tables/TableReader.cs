@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using PowerSumGen.Generator.Diagnostics;
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Generator.Symbols;
 
 namespace PowerSumGen.Generator.Tables;
 

@@ -2,7 +2,7 @@ using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 using PowerSumGen.Generator.Diagnostics;
-using PowerSumGen.Generator.Output;
+using PowerSumGen.Generator.Symbols;
 using PowerSumGen.Generator.Terms.Model;
 
 namespace PowerSumGen.Generator.Terms;

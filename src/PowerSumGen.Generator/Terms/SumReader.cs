@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using PowerSumGen.Generator.Diagnostics;
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Generator.Symbols;
 using PowerSumGen.Generator.Terms.Finding;
 using PowerSumGen.Generator.Terms.Model;
 using PowerSumGen.Generator.Terms.Reading;

@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using PowerSumGen.Generator.Diagnostics;
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Generator.Symbols;
 using PowerSumGen.Generator.Terms.Model;
 using PowerSumGen.Generator.Terms.Planning;
 using PowerSumGen.Generator.Terms.Writing;

@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using PowerSumGen.Generator.Symbols;
 
 namespace PowerSumGen.Generator.Output;
 

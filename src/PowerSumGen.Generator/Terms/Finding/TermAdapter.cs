@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Generator.Symbols;
 
 namespace PowerSumGen.Generator.Terms.Finding;
 

@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Generator.Symbols;
 
 namespace PowerSumGen.Generator.Terms.Finding;
 

@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using PowerSumGen.Generator.Diagnostics;
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Generator.Symbols;
 
 namespace PowerSumGen.Generator.Terms.Finding;
 

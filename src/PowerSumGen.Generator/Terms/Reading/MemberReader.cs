@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Generator.Symbols;
 using PowerSumGen.Generator.Terms.Model;
 
 namespace PowerSumGen.Generator.Terms.Reading;

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Generator.Symbols;
 using PowerSumGen.Generator.Terms.Model;
 
 namespace PowerSumGen.Generator.Terms.Reading;

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace PowerSumGen.Tests.Series;
+namespace PowerSumGen.Tests.Constants;
 
 public class SeriesTests
 {

@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis;
 
-namespace PowerSumGen.Generator.Output;
+namespace PowerSumGen.Generator.Symbols;
 
 /// <summary>Chooses the short name by which a generated file refers to the namespace of the support code.</summary>
 internal static class SupportAlias

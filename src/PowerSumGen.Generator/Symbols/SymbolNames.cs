@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
+using PowerSumGen.Generator.Output;
 
-namespace PowerSumGen.Generator.Output;
+namespace PowerSumGen.Generator.Symbols;
 
 /// <summary>Names the user's symbols for a generated file, and notes what that file must declare to use them.</summary>
 internal sealed class SymbolNames(Compilation compilation)

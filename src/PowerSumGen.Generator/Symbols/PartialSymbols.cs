@@ -2,8 +2,9 @@ using System.Reflection;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using PowerSumGen.Generator.Output;
 
-namespace PowerSumGen.Generator.Output;
+namespace PowerSumGen.Generator.Symbols;
 
 /// <summary>Questions about partial methods and properties.</summary>
 internal static class PartialSymbols

@@ -3,8 +3,9 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using PowerSumGen.Generator.Diagnostics;
+using PowerSumGen.Generator.Output;
 
-namespace PowerSumGen.Generator.Output;
+namespace PowerSumGen.Generator.Symbols;
 
 /// <summary>One of our attributes on a method or property, and the checks that all such attributes share.</summary>
 internal sealed record MemberSite(ISymbol Symbol, SyntaxNode Node, AttributeData Attribute, AttributeSyntax AttributeSyntax, CSharpCompilation Compilation)

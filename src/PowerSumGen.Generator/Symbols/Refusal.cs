@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis;
 
-namespace PowerSumGen.Generator.Output;
+namespace PowerSumGen.Generator.Symbols;
 
 /// <summary>Ends the reading of a member, from however deep inside it.</summary>
 /// <param name="problem">What to report.</param>

@@ -2,8 +2,9 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using PowerSumGen.Generator.Diagnostics;
+using PowerSumGen.Generator.Output;
 
-namespace PowerSumGen.Generator.Output;
+namespace PowerSumGen.Generator.Symbols;
 
 /// <summary>
 /// A generator cannot see the MaxN that it adds to a table. Code inside a table would be read with any other MaxN

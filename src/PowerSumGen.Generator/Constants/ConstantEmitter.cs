@@ -1,14 +1,14 @@
 using PowerSumGen.Generator.Mathematics;
 using PowerSumGen.Generator.Output;
 
-namespace PowerSumGen.Generator.Series;
+namespace PowerSumGen.Generator.Constants;
 
 /// <summary>The file of a [BernoulliTable]: literals, and nothing else.</summary>
-internal static class SeriesEmitter
+internal static class ConstantEmitter
 {
     private const int MostBitsShown = 160;
 
-    public static GeneratedFile Emit(PartialMember member, SeriesModel table, CancellationToken cancellation)
+    public static GeneratedFile Emit(PartialMember member, ConstantModel table, CancellationToken cancellation)
     {
         string formula = table.Series switch
         {
@@ -44,7 +44,7 @@ internal static class SeriesEmitter
         return file.Finish(member.UniqueName);
     }
 
-    private static void WriteEntries(CodeWriter code, SeriesModel table, CancellationToken cancellation)
+    private static void WriteEntries(CodeWriter code, ConstantModel table, CancellationToken cancellation)
     {
         Precision precision = table.IsSingle ? Precision.Single : Precision.Double;
         foreach (Fraction exact in SeriesTerms.Of(table.Series, table.Count, cancellation))

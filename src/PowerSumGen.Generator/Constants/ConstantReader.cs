@@ -3,15 +3,16 @@ using Microsoft.CodeAnalysis.CSharp;
 using PowerSumGen.Generator.Diagnostics;
 using PowerSumGen.Generator.Mathematics;
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Generator.Symbols;
 
-namespace PowerSumGen.Generator.Series;
+namespace PowerSumGen.Generator.Constants;
 
 /// <summary>Turns one [BernoulliTable] into a model. It throws a Refusal where it cannot.</summary>
-internal static class SeriesReader
+internal static class ConstantReader
 {
     private const int LargestCount = 500;
 
-    public static SeriesModel Read(MemberSite site)
+    public static ConstantModel Read(MemberSite site)
     {
         Refusal BadArgument(int position, string name, object? value, string allowed) =>
             new(Diagnostic.Create(Rules.BadSeries, site.Argument(position, name).GetLocation(), name, FormattableString.Invariant($"{value}"), allowed));
@@ -36,7 +37,7 @@ internal static class SeriesReader
         }
 
         var (element, isSpan) = CheckSignature(site);
-        return new SeriesModel((SeriesKind)kind, entries, named.Any(argument => argument.Value.Value is true), element == SpecialType.System_Single, isSpan);
+        return new ConstantModel((SeriesKind)kind, entries, named.Any(argument => argument.Value.Value is true), element == SpecialType.System_Single, isSpan);
     }
 
     private static (SpecialType Element, bool IsSpan) CheckSignature(MemberSite site)

@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis;
 
-namespace PowerSumGen.Generator.Output;
+namespace PowerSumGen.Generator.Symbols;
 
 /// <summary>Questions about base types and overrides.</summary>
 internal static class Inheritance
