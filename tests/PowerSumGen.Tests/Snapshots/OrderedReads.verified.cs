@@ -2,16 +2,26 @@
 #pragma warning disable RS0030 // A project's list of banned APIs is for code that it can edit.
 #nullable enable annotations
 #nullable disable warnings
-#pragma warning disable CS0612, CS0618, CS3001, CS3002, CS8656 // Reported on the user's own code.
+#pragma warning disable CS0612, CS0618, CS3001, CS3002, CS8656, CS0183, CS0184, CS0219, CS0458, CS0464, CS0472, CS0652, CS1718, CS8794 // Reported on the user's own code.
+// The formula is right only if the term uses these symbols and no others, which PSG0106 checks:
+// - Curve.T(int)
+// - Curve.fee
+// - Curve.Open
+// - Curve.Shop.Next
+// - Curve.Shop.Price
 
 using Support = global::PowerSumGen.Generated_3CBB3CE9;
 
 partial class Curve
 {
     /// <summary>The last k that is reached before the sum of <c>T</c> from first exceeds budget.</summary>
-    /// <remarks>
-    /// By a loop that calls T for each k: it has no closed form, as it reads 'Open', whose getter may run code.
-    /// </remarks>
+    /// <remarks>By a closed form:<code>
+    /// T(first) + ... + T(last)
+    ///   = fee * (last - first + 1)
+    ///   + Open.Next.Price * (P(last) - P(first - 1)) / 2
+    /// P(x) = 0, where x &lt; 5
+    /// P(x) = x^2 + x - 20, where x &gt;= 5
+    /// </code></remarks>
     /// <exception cref="global::System.ArgumentOutOfRangeException">budget is negative.</exception>
     /// <exception cref="global::System.OverflowException">budget is never used up, or the answer does not fit in <c>int</c>.</exception>
     public partial int Buy(int first, long budget)
@@ -21,32 +31,294 @@ partial class Curve
             throw Support::Arguments.TooSmall("budget", budget, 0);
         }
 
-        int most = global::System.Math.Min(Support::Loops.Count(first, 2147483647), Support::Loops.MostCalls);
-        unchecked
+        long fee = default;
+        global::Curve.Shop open = default;
+        bool hasOpen = false;
+        global::Curve.Shop next = default;
+        long price = default;
+        Support::Stretch range = new Support::Stretch(first, 2147483647);
+
+        // Each round does what the term would do up to the last k reached, and finds the next k that needs more.
+        Support::Stretch reached = range.AtMost(range.First);
+        while (true)
         {
-            int calls = 0;
-            Support::Balance balance = new Support::Balance((ulong)budget);
-            for (int k = first; calls < most; k++, calls++)
+            Support::Stretch clear = range;
+
+            if (reached.Reaches(range.AtLeast(100), ref clear))
             {
-                if (!balance.TrySpend(T(k)))
-                {
-                    break;
-                }
+                // The term throws its own exception for this k.
+                T(unchecked((int)reached.Last));
+                Support::Overflow.ThrowAtGuard("T");
             }
 
-            int answer = first + calls - 1;
-            if (calls < most && (calls > 0 || answer < first))
+            if (!hasOpen && reached.Reaches(range.AtLeast(5).AtMost(99), ref clear))
+            {
+                open = this.Open;
+                next = open.Next;
+                price = next.Price;
+                hasOpen = true;
+            }
+
+            fee = this.fee;
+
+            if (clear.EndsWith(range))
+            {
+                break;
+            }
+
+            int cap = unchecked((int)clear.Last);
+            int answer = new Support::Buy_DBBDE8E0(first, budget, fee, price).Search(cap);
+            if (answer < cap)
             {
                 return answer;
             }
 
-            if (calls == 0 && most > 0)
+            reached = clear.OneLonger();
+        }
+
+        // Solve for the first k that the budget does not cover. Only the exact sums below can accept it.
+        long next2 =
+            unchecked(first + Support::Solutions.OfQuadratic(first, budget, 0.5 * (double)price, (double)fee + 0.5 * (double)price));
+
+        unchecked
+        {
+            // Within these bounds, the sum of each addend fits in long. Other arguments take the exact path.
+            if (first >= 5 && first <= next2 && next2 <= 2147483647 && fee >= 0 && price >= 0)
             {
-                throw Support::Budgets.NoAnswer($"Buy(first: {first}, budget: {budget})", "int", affordsNothing: true);
+                long sum1 = next2 + 1L - first;
+                long sum2 = (P(next2) - P(first - 1L)) >> 1;
+
+                // The lengths of the factors, or else an estimate, show whether the products can wrap.
+                if (Support::Word.AreShort(sum1 | sum2, fee | price, bits: 62)
+                    || global::System.Math.Abs((double)sum1 * fee)
+                    + global::System.Math.Abs((double)sum2 * price) < 9.2e18)
+                {
+                    long total = sum1 * fee + sum2 * price;
+                    long answer2 = next2 - 1;
+                    long spent = (answer2 + 1L - first) * fee + ((P(answer2) - P(first - 1L)) >> 1) * price;
+                    if (spent <= budget && total > budget)
+                    {
+                        return (int)answer2;
+                    }
+                }
+            }
+
+            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+            static long P(long x)
+            {
+                if (x < 5)
+                {
+                    return 0;
+                }
+
+                return (x + 1) * x - 20;
             }
         }
 
-        throw Support::Loops.GaveUp($"Buy(first: {first}, budget: {budget})",
-            "Buy loops: T has no closed form, as it reads 'Open', whose getter may run code; pass that value to the term as a parameter.");
+        return new Support::Buy_DBBDE8E0(first, budget, fee, price).Search();
+    }
+}
+
+namespace PowerSumGen.Generated_3CBB3CE9
+{
+    // One call of Buy.
+    internal readonly struct Buy_DBBDE8E0 : IPiecewiseSum
+    {
+        private readonly int first;
+        private readonly long budget;
+        private readonly long fee;
+        private readonly long price;
+
+        public Buy_DBBDE8E0(int first, long budget, long fee, long price)
+        {
+            this.first = first;
+            this.budget = budget;
+            this.fee = fee;
+            this.price = price;
+        }
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+        public int Search()
+        {
+            if (fee >= 0 && price >= 0)
+            {
+                // Here the sum crosses the budget only once.
+                double excess = -(double)budget;
+                double leading = 0.5 * (double)price;
+                double second = (double)fee + 0.5 * (double)price;
+                double guess = Budgets.Guess((double)first, (double)budget, leading, second, degree: 2);
+                long answer = Budgets.LastInWords(this, first, 2147483648, guess, ref excess);
+                if (unchecked((int)answer == answer))
+                {
+                    return (int)answer;
+                }
+            }
+
+            if (first >= 6 && price >= 0)
+            {
+                // Here the sum crosses the budget only once.
+                double excess = -(double)budget;
+                double leading = 0.5 * (double)price;
+                double second = (double)fee + 0.5 * (double)price;
+                double guess = Budgets.Guess((double)first, (double)budget, leading, second, degree: 2);
+                long answer = Budgets.LastInWords(this, first, 2147483648, guess, ref excess);
+                if (unchecked((int)answer == answer))
+                {
+                    return (int)answer;
+                }
+            }
+
+            {
+                // Terms may be negative, so walk up the k.
+                double excess = -(double)budget;
+                long answer = Walks.LastBeforeCrossing(this, first, 2147483648, probes: 200, terms: 0, ref excess);
+                if (answer <= 2147483648 && unchecked((int)answer == answer))
+                {
+                    return (int)answer;
+                }
+            }
+
+            return SearchExactly();
+        }
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+        private int SearchExactly()
+        {
+            Wide limit = Wide.PowerOfTwo(31);
+            Wide answer = Crossings.LastBeforeFirst(this, (Wide)first, limit, degree: 2, period: 1);
+            return Answer(answer);
+        }
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+        public int Search(int last)
+        {
+            if (fee >= 0 && price >= 0)
+            {
+                // Here the sum crosses the budget only once.
+                double excess = -(double)budget;
+                double leading = 0.5 * (double)price;
+                double second = (double)fee + 0.5 * (double)price;
+                double guess = Budgets.Guess((double)first, (double)budget, leading, second, degree: 2);
+                long answer = Budgets.LastInWords(this, first, last, guess, ref excess);
+                if (unchecked((int)answer == answer))
+                {
+                    return (int)answer;
+                }
+            }
+
+            if (first >= 6 && price >= 0)
+            {
+                // Here the sum crosses the budget only once.
+                double excess = -(double)budget;
+                double leading = 0.5 * (double)price;
+                double second = (double)fee + 0.5 * (double)price;
+                double guess = Budgets.Guess((double)first, (double)budget, leading, second, degree: 2);
+                long answer = Budgets.LastInWords(this, first, last, guess, ref excess);
+                if (unchecked((int)answer == answer))
+                {
+                    return (int)answer;
+                }
+            }
+
+            {
+                // Terms may be negative, so walk up the k.
+                double excess = -(double)budget;
+                long answer = Walks.LastBeforeCrossing(this, first, last, probes: 200, terms: 0, ref excess);
+                if (answer <= 2147483648 && unchecked((int)answer == answer))
+                {
+                    return (int)answer;
+                }
+            }
+
+            return SearchExactly(last);
+        }
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+        private int SearchExactly(int last)
+        {
+            Wide limit = (Wide)last;
+            Wide answer = Crossings.LastBeforeFirst(this, (Wide)first, limit, degree: 2, period: 1);
+            return Answer(answer);
+        }
+
+        public int Answer(Wide answer)
+        {
+            bool affordsNothing = Wide.Less(answer, (Wide)first);
+            return Wide.FitsInt64(answer, out long fitted) && unchecked((int)fitted) == fitted
+                ? unchecked((int)fitted)
+                : throw Budgets.NoAnswer($"Buy(first: {first}, budget: {budget}, fee: {fee}, Open.Next.Price: {price})", "int", affordsNothing);
+        }
+
+        public double Excess(long last)
+        {
+            unchecked
+            {
+                // Within these bounds, the sum of each addend fits in long. Other arguments take the exact path.
+                if (first <= last && last <= 2147483647)
+                {
+                    long sum1 = last + 1L - first;
+                    long sum2 = (P(last) - P(first - 1L)) >> 1;
+
+                    // The lengths of the factors, or else an estimate, show whether the products can wrap.
+                    if (Word.AreShort(sum1 | sum2, fee | price, bits: 62)
+                        || global::System.Math.Abs((double)sum1 * fee)
+                        + global::System.Math.Abs((double)sum2 * price) < 9.2e18)
+                    {
+                        return Budgets.Difference(sum1 * fee + sum2 * price, budget);
+                    }
+                }
+
+                [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+                static long P(long x)
+                {
+                    if (x < 5)
+                    {
+                        return 0;
+                    }
+
+                    return (x + 1) * x - 20;
+                }
+            }
+
+            return ExactExcess(last);
+        }
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+        private double ExactExcess(long last)
+        {
+            return Excess((Wide)last);
+        }
+
+        public double Excess(Wide last) => (Total(last) - (Wide)budget).Approximation;
+
+        private Wide Total(Wide last) => Wide.Over(Numerator(last), 2);
+
+        private Wide Numerator(Wide last)
+        {
+            Wide total = (last + 1 - (Wide)first) * 2 * (Wide)fee;
+            total += (P(last) - P((Wide)first - 1)) * (Wide)price;
+            return total;
+        }
+
+        public double LargestTerm(double reach) => Walks.LargestProduct((double)fee, 0, 1, 0)
+            + Walks.LargestProduct((double)price, 0, 0, reach);
+
+        public Dyadic Multiple(Wide last) => new Dyadic(Numerator(last));
+
+        public WideStretch FirstPiece(WideStretch range)
+        {
+            range = range.UpToEdgeOf(range.AtMost(4));
+            return range;
+        }
+
+        private static Wide P(Wide x)
+        {
+            if (Wide.Less(x, 5))
+            {
+                return 0;
+            }
+
+            return (x + 1) * x - 20;
+        }
     }
 }

@@ -27,7 +27,7 @@ public class EdgeTermTests
         // The user's own code may draw warnings, as for a comparison of a variable with itself.
         var ours = built.Problems.Where(problem => problem.Severity == DiagnosticSeverity.Error
             || problem.Location.SourceTree.FilePath.EndsWith(".g.cs", StringComparison.Ordinal));
-        Assert.True(!ours.Any(), string.Join('\n', ours.Select(problem => $"{problem.GetMessage(null)}: {Built.Mark(problem)}")));
+        Assert.True(!ours.Any(), string.Join('\n', ours.Select(problem => $"{problem}: {LineOf(problem.Location)}")));
         var assembly = (built with { Problems = [] }).Load();
         Assert.All(terms.Index(), term =>
         {
@@ -38,6 +38,8 @@ public class EdgeTermTests
         // A term that always loops shows nothing.
         Assert.InRange(built.Suggestions.DistinctBy(loop => loop.Location.SourceTree).Count(), 0, terms.Length * 2 / 3);
     });
+
+    private static string LineOf(Location place) => place.SourceTree.GetText().Lines[place.GetLineSpan().StartLinePosition.Line].ToString();
 
     // Each strict part is also a method, which can be told to throw if a step of it wraps.
     private static string Source(EdgeGrammar term, int i)
@@ -93,7 +95,7 @@ public class EdgeTermTests
 
         List<BigInteger> ks = [.. Enumerable.Range(0, (int)(last - first + 1)).Select(i => first + i)];
         Func<BigInteger, object> method = k => k < min || k > max ? throw new ArgumentOutOfRangeException(nameof(k)) : sums.Call("Term", [k, .. values]);
-        
+
         // Once a strict step has wrapped, no plain one may overflow.
         Func<BigInteger, object> Exact(bool mayWrap) => k => (k < min || k > max) && parts.Exists(part => part.HasIndex)
             ? method(k)

@@ -27,6 +27,7 @@ public class ObstacleTests
     [InlineData("=> (int)(k / 10.0 * 10);", "(int)(k / 10.0 * 10)", "can round before a cast")]
     [InlineData("=> (byte)k;", "(byte)k", "drops bits")]
     [InlineData("=> k % -1;", "k % -1", "operator")]
+    [InlineData("=> k / -1;", "k / -1", "operator")]
     [InlineData("=> (double)(k * 1.5m);", "k", "'decimal'")]
     [InlineData("=> k * double.NaN;", "double.NaN", "finite")]
     [InlineData("=> k * k < a ? 1 : 0;", "k * k < a", "not linear")]

@@ -66,9 +66,10 @@ internal sealed class NodeArithmetic(Expander expander)
     {
         NodeKind.Power => Power(node, left, right),
         NodeKind.Divide => left * Reciprocal(right),
+        
+        // Dividing the smallest integer by -1 throws.
+        NodeKind.Quotient or NodeKind.Remainder when right.Constant == -1 => throw new ObstacleException(Obstacle.Operator),
         NodeKind.Quotient => Round(node, left * Reciprocal(right), Floors.Truncate),
-        // The smallest integer % -1 throws.
-        NodeKind.Remainder when right.Constant == -1 => throw new ObstacleException(Obstacle.Operator),
         NodeKind.Remainder => left - (right * Round(node, left * Reciprocal(right), Floors.Truncate)),
         NodeKind.ShiftLeft => left * Fraction.PowerOfTwo(ShiftCount(node, right)),
         NodeKind.ShiftRight => Round(node, left * Fraction.PowerOfTwo(-ShiftCount(node, right)), Floors.Floor),

@@ -80,7 +80,6 @@ internal sealed class Extents
         return KindOf(body, node) switch
         {
             NodeKind.Negate or NodeKind.Add or NodeKind.Subtract or NodeKind.Multiply or NodeKind.ShiftLeft => MayLeave(id, range),
-            NodeKind.Quotient => !(widest[node.Operands[1]].Lowest > 0) && MayLeave(id, range),
             NodeKind.Convert => !PlainSteps.LosesNoValue(body[node.Operands[0]].Type!, node.Type) && MayLeave(id, range),
             NodeKind.Index => MayLeave(id, node.Type.Range!.Value),
             _ => false,

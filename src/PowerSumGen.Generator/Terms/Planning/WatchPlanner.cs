@@ -30,7 +30,7 @@ internal sealed class WatchPlanner(ExpandedTerm term, PathConditions paths)
         ILookup<bool, NodeId> byNeed = expanded.ToLookup(id => watchesAll || strict.Contains(id));
         List<WatchedPath> always = [.. OnTheirPaths(byNeed[true]), .. watchesAll ? [] : WhereInDoubt(expanded)];
         List<WatchedPath> onceWrapped = [.. OnTheirPaths(byNeed[false])];
-        List<WatchedStep> wrapping = [.. unchecking.Where(Wraps).Select(id => new WatchedStep(id, Allowed: null))];
+        List<WatchedStep> wrapping = [.. unchecking.Where(extents.MayWrap).Select(id => new WatchedStep(id, Allowed: null))];
         if (onceWrapped.Count == 0 || wrapping.Count == 0)
         {
             (wrapping, onceWrapped) = ([], []);
@@ -44,9 +44,6 @@ internal sealed class WatchPlanner(ExpandedTerm term, PathConditions paths)
         node.Expression is { IsNullableInteger: true } && Extents.ArithmeticOf(node) is not (NodeKind.Value or NodeKind.Convert);
 
     private bool IsInput(NodeId id) => term.InputOf.ContainsKey(id);
-
-    // A division throws instead.
-    private bool Wraps(NodeId id) => extents.MayWrap(id) && body[id].Kind != NodeKind.Quotient;
 
     private IEnumerable<WatchedStep> Risks(IEnumerable<NodeId> ids, Extents bounds)
     {

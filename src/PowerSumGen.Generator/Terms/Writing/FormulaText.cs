@@ -27,6 +27,13 @@ internal static class FormulaText
         foreach (Summand summand in sum.Summands.OrderBy(summand => summand.Coefficient.Sign < 0))
         {
             BigInteger size = BigInteger.Abs(summand.Coefficient);
+            if (text.Length == 0 && summand.Factors.Count == 0)
+            {
+                // C# would work out 0 - 2147483648 in uint.
+                text = number(summand.Coefficient);
+                continue;
+            }
+
             var factors = summand.Factors.Select(input);
             string product = string.Join(
                 " * ", size.IsOne && summand.Factors.Count > 0 ? factors : factors.Prepend(number(size)));
