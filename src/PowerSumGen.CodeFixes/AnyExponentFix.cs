@@ -1,10 +1,10 @@
 using System.Collections.Immutable;
 using System.Composition;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CodeActions;
-using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.CodeActions;
+using Microsoft.CodeAnalysis.CodeFixes;
 using PowerSumGen.Generator.Diagnostics;
 using PowerSumGen.Generator.Tables;
 
@@ -32,32 +32,16 @@ public sealed class AnyExponentFix : CodeFixProvider
         SyntaxNode node = root.FindNode(context.Span, getInnermostNodeForTie: true);
         foreach (Diagnostic diagnostic in context.Diagnostics)
         {
-            if (CallBeyondTable.At(model, node, diagnostic) is { } call
-                && TableArguments.FindAttribute(call.Method.ContainingType) is { } attribute
-                && call.N > TableArguments.Read(attribute)?.LargestMaxN
-                && attribute.ApplicationSyntaxReference?.GetSyntax(context.CancellationToken)
-                    is AttributeSyntax { ArgumentList: { } list }
-                && context.Document.Project.Solution.GetDocument(list.SyntaxTree) is { } document and not SourceGeneratedDocument)
+            ExpressionSyntax yes = SyntaxFactory.LiteralExpression(SyntaxKind.TrueLiteralExpression);
+            Solution solution = context.Document.Project.Solution;
+            if (CallBeyondTable.At(model, node, diagnostic) is { Method.ContainingType: var table } call
+                && call.N > TableArguments.Of(table)?.LargestMaxN
+                && await Settings.SetAsync(solution, table, TableArguments.AnyExponentProperty, yes, context.CancellationToken)
+                    .ConfigureAwait(false) is { } changed)
             {
-                string title = $"Set AnyExponent on '{call.Method.ContainingType.Name}'";
-                context.RegisterCodeFix(
-                    CodeAction.Create(title, token => SetAsync(document, list, token), nameof(AnyExponentFix)), diagnostic);
+                string title = $"Set AnyExponent on '{table.Name}'";
+                context.RegisterCodeFix(CodeAction.Create(title, _ => Task.FromResult(changed), nameof(AnyExponentFix)), diagnostic);
             }
         }
-    }
-
-    private static async Task<Solution> SetAsync(
-        Document document, AttributeArgumentListSyntax list, CancellationToken cancellation)
-    {
-        ExpressionSyntax yes = SyntaxFactory.LiteralExpression(SyntaxKind.TrueLiteralExpression);
-        AttributeArgumentSyntax? present = list.Arguments
-            .FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == TableArguments.AnyExponentProperty);
-        AttributeArgumentListSyntax changed = present is null
-            ? list.AddArguments(
-                SyntaxFactory.AttributeArgument(yes).WithNameEquals(SyntaxFactory.NameEquals(TableArguments.AnyExponentProperty)))
-            : list.ReplaceNode(present.Expression, yes.WithTriviaFrom(present.Expression));
-
-        SyntaxNode root = await list.SyntaxTree.GetRootAsync(cancellation).ConfigureAwait(false);
-        return document.WithSyntaxRoot(root.ReplaceNode(list, changed)).Project.Solution;
     }
 }

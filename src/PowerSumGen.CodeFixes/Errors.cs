@@ -1,5 +1,6 @@
 using System.Globalization;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CodeFixes;
 
 namespace PowerSumGen.CodeFixes;
 
@@ -9,7 +10,7 @@ internal static class Errors
     public static async Task<List<string>> InAsync(Document document, CancellationToken cancellation) =>
         Of((await document.GetSemanticModelAsync(cancellation).ConfigureAwait(false))?.GetDiagnostics(cancellationToken: cancellation) ?? Enumerable.Empty<Diagnostic>());
 
-    public static async Task<List<string>> InAsync(Solution solution, IEnumerable<ProjectId> projects, CancellationToken cancellation)
+    private static async Task<List<string>> InAsync(Solution solution, IEnumerable<ProjectId> projects, CancellationToken cancellation)
     {
         List<string> errors = [];
         foreach (Project project in projects.Distinct().Select(solution.GetProject).OfType<Project>())
@@ -21,6 +22,16 @@ internal static class Errors
     }
 
     public static bool AnyNew(List<string> before, List<string> after) => after.Count > before.Count || after.Except(before).Any();
+
+    /// <summary>A larger table can collide with the user's names, and the call can be wrong in other ways.</summary>
+    public static async Task<bool> HelpsAsync(CodeFixContext context, Solution raised, bool mustRemoveAnError)
+    {
+        Solution original = context.Document.Project.Solution;
+        ProjectId[] projects = [context.Document.Project.Id, .. raised.GetChanges(original).GetProjectChanges().Select(change => change.ProjectId)];
+        List<string> before = await InAsync(original, projects, context.CancellationToken).ConfigureAwait(false);
+        List<string> after = await InAsync(raised, projects, context.CancellationToken).ConfigureAwait(false);
+        return !AnyNew(before, after) && (!mustRemoveAnError || after.Count < before.Count);
+    }
 
     private static List<string> Of(IEnumerable<Diagnostic> diagnostics) =>
         [.. diagnostics.Where(problem => problem.Severity == DiagnosticSeverity.Error).Select(problem => $"{problem.Id} {problem.GetMessage(CultureInfo.InvariantCulture)}")];

@@ -1,12 +1,12 @@
 using System.Collections.Immutable;
 using System.Composition;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CodeActions;
-using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.CodeActions;
+using Microsoft.CodeAnalysis.CodeFixes;
 using PowerSumGen.Generator.Diagnostics;
-using PowerSumGen.Generator.Output;
+using PowerSumGen.Generator.Symbols;
 using PowerSumGen.Generator.Tables;
 
 namespace PowerSumGen.CodeFixes;
@@ -38,32 +38,23 @@ public sealed class RaiseMaxNFix : CodeFixProvider
         {
             bool isMissingSum = diagnostic.Id != DiagnosticIds.CertainOutOfRange;
             if ((isMissingSum ? MissingSum(model, node) : ArgumentBeyondTable(model, node, diagnostic)) is ({ } type, var needed)
-                && TableArguments.FindAttribute(type) is { } attribute
-                && TableArguments.Read(attribute) is { } arguments
-                && (arguments.Level is MemberLevel.All or MemberLevel.Int64Sums || !isMissingSum)
+                && TableAttribute.Of(type) is { } attribute
+                && TableArguments.Of(type) is { } arguments
+                && (arguments.Level?.Has(Family.Int64Sums) == true || !isMissingSum)
                 && needed > arguments.MaxN && needed <= arguments.LargestMaxN
                 && attribute.ApplicationSyntaxReference?.GetSyntax(context.CancellationToken) is AttributeSyntax { ArgumentList.Arguments: [var maxN, ..] }
                 && await RaiseAsync(context.Document.Project.Solution, maxN.Expression, needed, context.CancellationToken).ConfigureAwait(false) is { } raised
-                && await HelpsAsync(context, raised, mustRemoveAnError: isMissingSum).ConfigureAwait(false))
+                && await Errors.HelpsAsync(context, raised, mustRemoveAnError: isMissingSum).ConfigureAwait(false))
             {
                 context.RegisterCodeFix(CodeAction.Create($"Raise maxN of '{type.Name}' to {needed}", _ => Task.FromResult(raised), nameof(RaiseMaxNFix)), diagnostic);
             }
         }
     }
 
-    // The table in question is the one whose Sum0 the same spelling would have reached.
-    private static (INamedTypeSymbol? Type, int Needed) MissingSum(SemanticModel model, SyntaxNode node)
-    {
-        if (node is not IdentifierNameSyntax name || SumNames.Exponent(name.Identifier.ValueText) is not { } needed)
-        {
-            return default;
-        }
-
-        var container = name.Parent is MemberAccessExpressionSyntax access && access.Name == name
-            ? model.GetSymbolInfo(access.Expression).Symbol as INamespaceOrTypeSymbol
-            : null;
-        return (model.LookupSymbols(name.SpanStart, container, SumNames.For(0)).FirstOrDefault(GeneratedMarker.IsOn)?.ContainingType, needed);
-    }
+    private static (INamedTypeSymbol? Type, int Needed) MissingSum(SemanticModel model, SyntaxNode node) =>
+        node is IdentifierNameSyntax name && SumNames.Exponent(name.Identifier.ValueText) is { } needed
+            ? (LevelAnalyzer.TableAround(name, model), needed)
+            : default;
 
     private static (INamedTypeSymbol? Type, int Needed) ArgumentBeyondTable(SemanticModel model, SyntaxNode node, Diagnostic diagnostic) =>
         CallBeyondTable.At(model, node, diagnostic) is { } call ? (call.Method.ContainingType, call.N) : default;
@@ -88,15 +79,5 @@ public sealed class RaiseMaxNFix : CodeFixProvider
             && await declaration.GetSyntaxAsync(cancellation).ConfigureAwait(false) is VariableDeclaratorSyntax { Initializer.Value: var initial }
                 ? await RaiseAsync(solution, initial, needed, cancellation).ConfigureAwait(false)
                 : null;
-    }
-
-    // The larger table can collide with the user's names, and the call can be wrong in other ways.
-    private static async Task<bool> HelpsAsync(CodeFixContext context, Solution raised, bool mustRemoveAnError)
-    {
-        Solution original = context.Document.Project.Solution;
-        ProjectId[] projects = [context.Document.Project.Id, .. raised.GetChanges(original).GetProjectChanges().Select(change => change.ProjectId)];
-        List<string> before = await Errors.InAsync(original, projects, context.CancellationToken).ConfigureAwait(false);
-        List<string> after = await Errors.InAsync(raised, projects, context.CancellationToken).ConfigureAwait(false);
-        return !Errors.AnyNew(before, after) && (!mustRemoveAnError || after.Count < before.Count);
     }
 }

@@ -1,10 +1,10 @@
 using System.Collections.Immutable;
 using System.Composition;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CodeActions;
-using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.CodeActions;
+using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.Editing;
 using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Simplification;
@@ -48,7 +48,7 @@ public sealed class UseBigIntegerFix : CodeFixProvider
         }
 
         // One BigInteger argument is enough to pick the overload.
-        if (call.Arguments.First(argument => argument.Parameter?.Name != Surface.N.Name).Syntax.FirstAncestorOrSelf<ArgumentSyntax>()?.Expression is { } value)
+        if (call.Arguments.First(argument => argument.Parameter?.Name != Parameter.N.Name).Syntax.FirstAncestorOrSelf<ArgumentSyntax>()?.Expression is { } value)
         {
             var operand = SyntaxFactory.ParenthesizedExpression(value.WithoutTrivia()).WithAdditionalAnnotations(Simplifier.Annotation);
             editor.ReplaceNode(value, SyntaxFactory.CastExpression(BigInteger, operand).WithTriviaFrom(value));

@@ -14,7 +14,7 @@ public sealed class PowerSumGenerator : IIncrementalGenerator
     public void Initialize(IncrementalGeneratorInitializationContext context) => context.Output(
     [
         TableSteps.Register(context),
-        .. TermSteps.Register(context, new SumReader(Surface.HasMember)),
+        .. TermSteps.Register(context, new SumReader(Levels.CouldHave)),
         ConstantSteps.Register(context),
     ]);
 }

@@ -9,4 +9,4 @@ namespace PowerSumGen.Generator;
 /// Checks each closed form against the finished program. Like the generator, it tells Terms what a table may add.
 /// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-public sealed class SumAnalyzer() : BindingAnalyzer(Surface.HasMember);
+public sealed class SumAnalyzer() : BindingAnalyzer(Levels.CouldHave);

@@ -16,7 +16,7 @@ public sealed class PowerSumTableAttribute(int maxN) : Attribute
     public int MaxN { get; } = maxN;
 
     /// <summary>Which members to generate. The default is <see cref="PowerSumMembers.All"/>.</summary>
-    public PowerSumMembers Members { get; set; }
+    public PowerSumMembers Members { get; set; } = PowerSumMembers.All;
 
     /// <summary>
     /// Whether the methods that take <c>n</c> go on past <c>maxN</c>, by computing at run time what the table lacks.

@@ -20,9 +20,9 @@ public class AnyExponentTests
         [0, -0.0, 1, -1, -2, 0.5, -0.5, 0.3, -7.25, 3, 17, 236, -237, 1e5, 1e17, -1e300, 1e-200, double.NaN, double.NegativeInfinity];
 
     [Theory]
-    [FullRunData(typeof(Endless), typeof(Large), 30)]
-    [InlineData(typeof(Bare), typeof(Large), 30)]
-    [FullRunData(typeof(PortableEndless), typeof(Portable), 26)]
+    [FullRunData(typeof(Endless), typeof(Large), 33)]
+    [InlineData(typeof(Bare), typeof(Large), 33)]
+    [FullRunData(typeof(PortableEndless), typeof(Portable), 29)]
     public void Every_method_gives_what_a_larger_table_gives(Type computed, Type stored, int count)
     {
         int[] exponents = computed == typeof(Endless) ? [.. Exponents, 258, 259, 260, 262, 999, 1000] : Exponents;
@@ -69,7 +69,8 @@ public class AnyExponentTests
     {
         int limit = method.Name switch
         {
-            "SumMod" or "Quotient" or "QuotientPrimes" or "PrimeBound" => int.MaxValue,
+            "BernoulliNumbersMod" or "SumCoefficientsMod" => 4_000_000,
+            "SumMod" or "BernoulliMod" or "Quotient" or "QuotientPrimes" or "PrimeBound" => int.MaxValue,
             var name => name.EndsWith("Denominator", StringComparison.Ordinal) ? int.MaxValue : 10_000,
         };
         Assert.All([-1, int.MinValue, unchecked(limit + 1)], n =>
@@ -125,7 +126,7 @@ public class AnyExponentTests
             object result = method.Invoke(null, BindingFlags.DoNotWrapExceptions, null, copy, null);
             return [result is double real && !double.IsNaN(real) ? BitConverter.DoubleToInt64Bits(real) : result, .. copy];
         }
-        catch (Exception failure) when (failure is OverflowException or ArgumentOutOfRangeException)
+        catch (Exception failure) when (failure is OverflowException or ArgumentException)
         {
             return [failure.GetType(), failure.Message];
         }

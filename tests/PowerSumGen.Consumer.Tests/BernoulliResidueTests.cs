@@ -18,7 +18,10 @@ public class BernoulliResidueTests
     [InlineData(0)]
     [InlineData(1)]
     [InlineData(2)]
+    [InlineData(20)]
     [InlineData(21)]
+    [InlineData(35)]
+    [InlineData(36)]
     [InlineData(127)]
     [InlineData(128)]
     [InlineData(257)]
@@ -30,7 +33,8 @@ public class BernoulliResidueTests
         BigInteger inverse = Reduce(1, Large.Denominator(n), modulus);
         long[] coefficients = [.. Large.Coefficients(n).Select(numerator => Reduce(numerator * inverse, 1, modulus))];
 
-        Assert.Equal([numbers, numbers], [EndlessMod.BernoulliNumbersMod(n, modulus), PortableMod.BernoulliNumbersMod(n, modulus)]);
+        Assert.Equal([numbers, coefficients], [Large.BernoulliNumbersMod(n, modulus), Large.SumCoefficientsMod(n, modulus)]);
+        Assert.Equal([numbers, numbers],  [EndlessMod.BernoulliNumbersMod(n, modulus), PortableMod.BernoulliNumbersMod(n, modulus)]);
         Assert.Equal([coefficients, coefficients], [EndlessMod.SumCoefficientsMod(n, modulus), PortableMod.SumCoefficientsMod(n, modulus)]);
     });
 
@@ -46,13 +50,14 @@ public class BernoulliResidueTests
     {
         var part = Gen.Select(Seeded.OneOf(2, 3, 5, 7, 11, 13, 37, 59, 101, 293, 1009, 1_000_000_007), Gen.Int[1, 9], (p, e) => BigInteger.Pow(p, e));
         var moduli = part.Array[0, 3].Select(parts => parts.Aggregate(BigInteger.One, BigInteger.Multiply)).Where(m => m <= long.MaxValue);
-        Gen.Select(Gen.OneOf(Gen.Int[0, 24], Gen.Int[0, 150].Select(half => 2 * half)), moduli).ForAll(3000, sample =>
+        Gen.Select(Gen.OneOf(Gen.Int[0, 38], Gen.Int[0, 150].Select(half => 2 * half)), moduli).ForAll(3000, sample =>
         {
             var (n, modulus) = (sample.Item1, (long)sample.Item2);
             BigInteger denominator = Large.BernoulliDenominator(n), shared = BigInteger.GreatestCommonDivisor(denominator, modulus);
             if (shared.IsOne)
             {
                 long expected = Reduce(Large.BernoulliNumerator(n), denominator, modulus);
+                Assert.Equal(expected, Large.BernoulliMod(n, modulus));
                 Assert.All([EndlessMod.BernoulliMod(n, modulus), LongMod.BernoulliMod(n, modulus), PortableMod.BernoulliMod(n, modulus)], actual =>
                     Assert.Equal(expected, actual));
             }

@@ -53,7 +53,7 @@ public class ErrorTests
         var methods = typeof(Faulhaber).GetMethods()
             .Where(method => method.GetParameters() is [{ Name: "n" }, ..] parameters && !parameters.Any(parameter => parameter.ParameterType.IsByRefLike))
             .ToList();
-        Assert.Equal(30, methods.Count);
+        Assert.Equal(33, methods.Count);
         Assert.All(methods, method =>
         {
             object[] arguments = [n, .. new object[method.GetParameters().Length - 1]];

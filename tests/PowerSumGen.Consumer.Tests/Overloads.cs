@@ -68,7 +68,7 @@ internal sealed class Overloads(Type table, Type number, BigInteger min, BigInte
     }
 
     private object Invoke(string name, object[] arguments) => methods[name]
-        .Single(method => method.GetParameters().Any(parameter => parameter.ParameterType == number))
+        .Single(method => method.ReturnType != typeof(void) && method.GetParameters().Any(parameter => parameter.ParameterType == number))
         .Invoke(null, BindingFlags.DoNotWrapExceptions, null, arguments, null);
 
     private object Narrow(BigInteger value) =>

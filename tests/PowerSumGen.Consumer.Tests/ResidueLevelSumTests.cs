@@ -49,6 +49,9 @@ public class ResidueLevelSumTests
             {
                 long[] inPlace = ends[..length], apart = [.. new long[length], -1];
                 LongMod.SumMod(n, inPlace, modulus, apart);
+                long[] ofFullTable = new long[length];
+                Large.SumMod(n, inPlace, modulus, ofFullTable);
+                Assert.True(ofFullTable.AsSpan().SequenceEqual(apart.AsSpan(0, length)), $"{length} in a full table");
                 EndlessMod.SumMod(n, inPlace, modulus, inPlace);
 
                 Assert.True(inPlace.AsSpan().SequenceEqual(expected.AsSpan(0, length)), $"{length} in place");

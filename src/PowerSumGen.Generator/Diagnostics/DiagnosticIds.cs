@@ -17,6 +17,7 @@ internal static class DiagnosticIds
     public const string NoClosedForm = "PSG0012";
     public const string PastLimit = "PSG0013";
     public const string BadSeries = "PSG0014";
+    public const string NotInLevel = "PSG0015";
     public const string CertainOverflow = "PSG0101";
     public const string CertainOutOfRange = "PSG0102";
     public const string EmptyTable = "PSG0103";
@@ -28,6 +29,9 @@ internal static class DiagnosticIds
 
     /// <summary>The property of a diagnostic that holds the maxN which would mend it.</summary>
     public const string NeededMaxNProperty = "NeededMaxN";
+
+    /// <summary>The property of a diagnostic that holds the name of the level which would mend it.</summary>
+    public const string NeededLevelProperty = "NeededLevel";
 
     /// <summary>The property of a diagnostic that holds the declaration which would mend it.</summary>
     public const string SignatureProperty = "Signature";

@@ -21,8 +21,8 @@ internal static class Rules
     public static readonly DiagnosticDescriptor UndefinedMembers = new(
         DiagnosticIds.UndefinedMembers,
         "Members is not a defined value",
-        "Members is not a defined value; use PowerSumMembers.Int64Sums, PowerSumMembers.Residues, PowerSumMembers.Denominators, "
-            + "PowerSumMembers.Tables or PowerSumMembers.All",
+        "Members is not one of the levels, and '|' joins two only where one holds the other; use PowerSumMembers.All, "
+        + "or the smaller Tables, Denominators, Residues or Int64Sums",
         Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
 
     public static readonly DiagnosticDescriptor FileLocal = new(
@@ -89,6 +89,11 @@ internal static class Rules
         DiagnosticIds.BadSeries,
         "An argument of [BernoulliTable] is out of range",
         "{0} is {1}; use {2}",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor NotInLevel = new(
+        DiagnosticIds.NotInLevel, "The table's level lacks the member",
+        "'{0}' has Members = PowerSumMembers.{1}, which leaves out {2}; set Members = PowerSumMembers.{3}",
         Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
 
     public static readonly DiagnosticDescriptor CertainOverflow = new(

@@ -23,6 +23,11 @@ internal sealed class BernoulliNumbers : IBernoulliSource
         }
     }
 
+    // The constructor has worked them all out.
+    public void Prepare(int n)
+    {
+    }
+
     public BigInteger Numerator(int n) => numerators[n];
 
     public BigInteger Denominator(int n) => denominators[n];

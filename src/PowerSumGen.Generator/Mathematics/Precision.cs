@@ -26,9 +26,10 @@ internal sealed record Precision(int Bits, int Lowest, int Beyond)
         top -= (size << Math.Max(0, -top)) < (denominator << Math.Max(0, top)) ? 1 : 0;
 
         int exponent = Math.Max(top - Bits + 1, Lowest);
-        BigInteger unit = denominator << Math.Max(0, exponent);
-        BigInteger units = BigInteger.DivRem(size << Math.Max(0, -exponent), unit, out BigInteger rest);
-        units += 2 * rest > unit || (2 * rest == unit && !units.IsEven) ? 1 : 0;
+
+        // Scaled so that this last place is that of the subnormal doubles, the bits of the nearest double count its units.
+        int scale = Double.Lowest - exponent;
+        BigInteger units = BitConverter.DoubleToInt64Bits(Fractions.ToDouble(size, denominator << -scale));
         return numerator.Sign * (Integers.Bits(units) + exponent > Beyond ? double.PositiveInfinity : (units * Fraction.PowerOfTwo(exponent)).ToDouble());
     }
 

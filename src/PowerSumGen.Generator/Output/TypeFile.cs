@@ -49,9 +49,12 @@ internal sealed class TypeFile
     public string Support(string name, [CallerArgumentExpression(nameof(name))] string argument = "")
     {
         string inFull = SupportName.InFull(name, argument);
-        uses.UnionWith(inFull.Split('.', '<', '>'));
+        Use(inFull.Split('.', '<', '>'));
         return InSupport(inFull);
     }
+
+    /// <summary>Gets these names of the support code copied.</summary>
+    public void Use(IEnumerable<string> names) => uses.UnionWith(names);
 
     /// <summary>The full name of a type that this file adds to the namespace of the support code.</summary>
     public string InSupport(string name) => isInSupport ? name : supportPrefix + name;

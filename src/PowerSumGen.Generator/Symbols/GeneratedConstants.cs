@@ -14,10 +14,6 @@ internal static class GeneratedConstants
 {
     private const string MaxN = "MaxN";
 
-    public static AttributeData? TableAttributeOf(INamedTypeSymbol type) => type.GetAttributes().FirstOrDefault(
-        attribute =>
-            attribute.AttributeClass is { Name: "PowerSumTableAttribute", ContainingAssembly.Name: "PowerSumGen" });
-
     /// <summary>The types whose members a simple name inside this one can mean, nearest first.</summary>
     public static IEnumerable<INamedTypeSymbol> ScopesOf(INamedTypeSymbol? type)
     {
@@ -37,7 +33,7 @@ internal static class GeneratedConstants
         while (LackingMaxN(declaration, compilation).LastOrDefault() is { } table)
         {
             var file = new TypeFile(AnnotatedType.From(table), Target.From(compilation));
-            object? maxN = TableAttributeOf(table)!.ConstructorArguments[0].Value;
+            object? maxN = TableAttribute.Of(table)!.ConstructorArguments[0].Value;
             file.Code.Line(FormattableString.Invariant($"public const int {MaxN} = {maxN};"));
             var options = (CSharpParseOptions)declaration.SyntaxTree.Options;
             compilation = compilation.AddSyntaxTrees(CSharpSyntaxTree.ParseText(file.Code.Finish(), options));
@@ -51,7 +47,7 @@ internal static class GeneratedConstants
         SemanticModel model = compilation.GetSemanticModel(declaration.SyntaxTree);
         return
             from type in ScopesOf(model.GetDeclaredSymbol(declaration)?.ContainingType)
-            where TableAttributeOf(type) is { ConstructorArguments: [{ Value: int }] } && type.GetMembers(MaxN).IsEmpty
+            where TableAttribute.Of(type) is { ConstructorArguments: [{ Value: int }] } && type.GetMembers(MaxN).IsEmpty
             where CanBeReopened(type, compilation)
             where !model.LookupSymbols(declaration.SpanStart, name: MaxN).IsEmpty
             select type;

@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using PowerSumGen.Generator.Symbols;
 
 namespace PowerSumGen.Generator.Tables;
 
@@ -9,38 +10,39 @@ internal readonly record struct TableArguments(int MaxN, MemberLevel? Level, boo
     public const string MembersProperty = "Members";
     public const string AnyExponentProperty = "AnyExponent";
 
-    public int LargestMaxN => Level == MemberLevel.Denominators ? 10_000 : 1_000;
+    public int LargestMaxN => (Level ?? MemberLevel.All).LargestMaxN();
 
-    /// <summary>The type's first [PowerSumTable]. The compiler reports any other.</summary>
-    public static AttributeData? FindAttribute(INamedTypeSymbol type) =>
-        type.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass?.ToDisplayString() == AttributeName);
-
-    /// <summary>Null where the arguments do not compile, which the compiler reports.</summary>
-    public static TableArguments? Read(AttributeData attribute)
+    /// <summary>Null if the type has no such attribute, or its arguments do not compile, which the compiler reports.</summary>
+    public static TableArguments? Of(INamedTypeSymbol type)
     {
-        if (attribute.ConstructorArguments is not [{ Value: int maxN }])
+        if (TableAttribute.Of(type) is not { ConstructorArguments: [{ Value: int maxN }] } attribute)
         {
             return null;
         }
 
-        var settings = attribute.NamedArguments.Where(argument => argument.Key == AnyExponentProperty).ToList();
-        if (settings.Any(setting => setting.Value is not { Kind: TypedConstantKind.Primitive, Value: bool }))
+        var arguments = new TableArguments(maxN, MemberLevel.All, AnyExponent: false);
+        foreach (var setting in attribute.NamedArguments)
         {
-            return null;
-        }
-
-        bool anyExponent = settings.Any(setting => setting.Value.Value is true);
-        foreach (var argument in attribute.NamedArguments.Where(argument => argument.Key == MembersProperty))
-        {
-            if (argument.Value is not { Kind: TypedConstantKind.Enum, Type: { } enumType, Value: int value })
+            switch (setting.Key, setting.Value)
             {
-                return null;
+                case (AnyExponentProperty, { Kind: TypedConstantKind.Primitive, Value: bool anyExponent }):
+                    arguments = arguments with { AnyExponent = anyExponent };
+                    break;
+                case (MembersProperty, { Kind: TypedConstantKind.Enum, Type: { } levels, Value: int value }):
+                    arguments = arguments with { Level = LevelOf(levels, value) };
+                    break;
+                case (AnyExponentProperty or MembersProperty, _):
+                    return null;
             }
-
-            string? name = enumType.GetMembers().OfType<IFieldSymbol>().FirstOrDefault(field => Equals(field.ConstantValue, value))?.Name;
-            return new TableArguments(maxN, Enum.TryParse(name, out MemberLevel level) ? level : null, anyExponent);
         }
 
-        return new TableArguments(maxN, MemberLevel.All, anyExponent);
+        return arguments;
+    }
+
+    // 'Members = default' is 0, and means the default.
+    private static MemberLevel? LevelOf(ITypeSymbol levels, int value)
+    {
+        string? name = levels.GetMembers().OfType<IFieldSymbol>().FirstOrDefault(field => Equals(field.ConstantValue, value))?.Name;
+        return value == 0 ? MemberLevel.All : Enum.TryParse(name, out MemberLevel level) ? level : null;
     }
 }

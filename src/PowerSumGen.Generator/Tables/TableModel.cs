@@ -10,4 +10,8 @@ internal sealed record TableModel(AnnotatedType Type, int MaxN, MemberLevel Leve
 
     /// <summary>Whether it has the sums on long and nothing else.</summary>
     public bool IsSmall => Level == MemberLevel.Int64Sums;
+
+    /// <summary>Its members of this name.</summary>
+    public IEnumerable<Member> Named(string name) => Levels.Named(name).Where(member =>
+        Level.Has(member.Family) && !(SumNames.Exponent(name) > MaxN) && member.IsPossibleOn(Target));
 }

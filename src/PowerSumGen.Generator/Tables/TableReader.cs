@@ -28,10 +28,10 @@ internal static class TableReader
     public static Request<TableModel> Read(INamedTypeSymbol type, TypeDeclarationSyntax declaration, CSharpCompilation compilation, CancellationToken cancellation)
     {
         if (type.TypeKind is not (TypeKind.Class or TypeKind.Struct)
-            || TableArguments.FindAttribute(type) is not { } attribute
+            || TableAttribute.Of(type) is not { } attribute
             || attribute.ApplicationSyntaxReference?.GetSyntax(cancellation) is not AttributeSyntax syntax
             || syntax.Parent?.Parent != declaration
-            || TableArguments.Read(attribute) is not { } arguments
+            || TableArguments.Of(type) is not { } arguments
             || DeclarationChecks.IsMalformed(type))
         {
             return Request<TableModel>.Nothing;
@@ -69,9 +69,18 @@ internal static class TableReader
         }
         else if (arguments.MaxN < 0 || arguments.MaxN > arguments.LargestMaxN)
         {
-            int widest = (arguments with { Level = MemberLevel.Denominators }).LargestMaxN;
-            string otherWay = arguments.MaxN > 0 && arguments.MaxN <= widest ? $", or Members = PowerSumMembers.Denominators, which goes up to {widest}" : "";
-            yield return Diagnostic.Create(Rules.MaxNOutOfRange, At(property: null), FormattableString.Invariant($"{arguments.MaxN}"), arguments.LargestMaxN, otherWay);
+            string maxN = Literals.Integer(arguments.MaxN);
+            yield return Diagnostic.Create(Rules.MaxNOutOfRange, At(property: null), maxN, arguments.LargestMaxN, OtherWay(arguments));
         }
+    }
+
+    // The level Denominators is advised only where its members may be all that the user wants.
+    private static string OtherWay(TableArguments arguments)
+    {
+        int widest = MemberLevel.Denominators.LargestMaxN();
+        string denominators = arguments.MaxN <= widest && arguments.Level?.Has(Family.Denominators) == true
+            ? $", or Members = PowerSumMembers.Denominators, which goes up to {widest}"
+            : "";
+        return arguments.MaxN < 0 ? "" : $", with AnyExponent = true for a larger n{denominators}";
     }
 }

@@ -29,8 +29,15 @@ namespace PowerSumGen.Runtime
         public static BernoulliFormula Bernoulli(IBernoulliSource source, int n) =>
             new BernoulliFormula(source, n, source.PolynomialDenominator(n), isSum: false);
 
+        /// <summary>Rows are numbered as in IBernoulliTable.</summary>
+        public static BernoulliFormula OfRow(IBernoulliSource source, int row)
+        {
+            source.Prepare(row / 2);
+            return row % 2 == 0 ? Sum(source, row / 2) : Bernoulli(source, row / 2);
+        }
+
         /// <summary>The terms that a polynomial stores, from the highest power down, each worked out when it is asked for.</summary>
-        public global::System.Collections.Generic.IEnumerable<(int Power, BigInteger Coefficient)> Terms()
+        public global::System.Collections.Generic.IEnumerable<Term> Terms()
         {
             BigInteger scaledBinomial = scale;
             int nextStored = Degree;
@@ -39,7 +46,7 @@ namespace PowerSumGen.Runtime
                 int k = Degree - power;
                 if (power == nextStored)
                 {
-                    yield return (power, Coefficient(k, scaledBinomial));
+                    yield return new Term(power, Coefficient(k, scaledBinomial));
                     nextStored -= Polynomial.Gap(Degree, power);
                 }
 
@@ -51,9 +58,9 @@ namespace PowerSumGen.Runtime
         public BigInteger[] AllCoefficients()
         {
             BigInteger[] coefficients = new BigInteger[Degree + 1];
-            foreach ((int power, BigInteger coefficient) in Terms())
+            foreach (Term term in Terms())
             {
-                coefficients[power] = coefficient;
+                coefficients[term.Power] = term.Coefficient;
             }
 
             return coefficients;
@@ -68,6 +75,19 @@ namespace PowerSumGen.Runtime
 
             BigInteger coefficient = scaledBinomial / source.Denominator(k) * source.Numerator(k);
             return isSum && k == 1 ? -coefficient : coefficient;
+        }
+
+        /// <summary>A tuple would make a program for .NET Framework 4.6.2 depend on a package.</summary>
+        public readonly struct Term
+        {
+            public readonly int Power;
+            public readonly BigInteger Coefficient;
+
+            public Term(int power, BigInteger coefficient)
+            {
+                Power = power;
+                Coefficient = coefficient;
+            }
         }
     }
 }

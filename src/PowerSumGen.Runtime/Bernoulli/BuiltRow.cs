@@ -18,10 +18,10 @@ namespace PowerSumGen.Runtime
             IntegerTableBuilder terms = new IntegerTableBuilder();
             DoubleList rounded = new DoubleList();
             BigInteger denominator = formula.Denominator;
-            foreach ((int _, BigInteger coefficient) in formula.Terms())
+            foreach (BernoulliFormula.Term term in formula.Terms())
             {
-                terms.Add(coefficient);
-                rounded.AddRange(Fractions.ToDoubleDouble(coefficient, denominator));
+                terms.Add(term.Coefficient);
+                rounded.AddRange(Fractions.ToDoubleDouble(term.Coefficient, denominator));
             }
 
             degree = formula.Degree;

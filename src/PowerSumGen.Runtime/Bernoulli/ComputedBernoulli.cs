@@ -7,8 +7,8 @@ namespace PowerSumGen.Runtime
     /// <summary>Bernoulli numbers and polynomials past a table's maxN.</summary>
     internal readonly struct ComputedBernoulli : IBernoulliSource
     {
-        // |B_n| grows with n from B_6 on, and B_260 is over 10^309.
-        private const int LastFiniteNumber = 258;
+        /// <summary>|B_n| grows with n from B_6 on, and B_260 is over 10^309.</summary>
+        public const int LastFiniteNumber = 258;
 
         public static BigInteger BernoulliNumerator(int n) => KeptNumerators.Cache.Numerator(Checked(n));
 
@@ -23,9 +23,9 @@ namespace PowerSumGen.Runtime
             return n % 2 != 0 ? 0 : n % 4 == 0 ? double.NegativeInfinity : double.PositiveInfinity;
         }
 
-        public static BigInteger[] Coefficients(int n) => KeptRows.CoefficientsOfRow(2 * Checked(n));
+        public static BigInteger[] Coefficients(int n) => CoefficientsOfRow(2 * Checked(n));
 
-        public static BigInteger[] BernoulliPolynomialCoefficients(int n) => KeptRows.CoefficientsOfRow((2 * Checked(n)) + 1);
+        public static BigInteger[] BernoulliPolynomialCoefficients(int n) => CoefficientsOfRow((2 * Checked(n)) + 1);
 
         [@MethodImpl(MethodImplOptions.NoInlining)]
         public static double BernoulliPolynomial(int n, double x)
@@ -37,8 +37,27 @@ namespace PowerSumGen.Runtime
             }
 
             // B_n(1) is B_n(0), apart from n = 1.
-            return x == 0 || (x == 1 && n != 1) ? BernoulliNumber(n) : TruncatedHorner.EvaluateRow(KeptRows.OfBernoulli(n), x);
+            return x == 0 || (x == 1 && n != 1)
+                ? BernoulliNumber(n)
+                : TruncatedHorner.EvaluateRow(KeptRows.Row<ComputedBernoulli>((2 * n) + 1), x);
         }
+
+        public static Polynomial SumRow(int n) => KeptRows.Row<ComputedBernoulli>(2 * n);
+
+        /// <summary>Whether a call should use the row of Sum_n, if that would save it this much.</summary>
+        public static bool RowRepays(int n, double saving)
+        {
+            if (!(saving > 0))
+            {
+                return false;
+            }
+
+            RowSlot slot = KeptRows.Cache.SlotOf(2 * n);
+            return slot.TryRead(out BuiltRow _) || slot.Repays(saving, Costs.OfRow(n) + KeptNumerators.Cache.CostToFillUpTo(n));
+        }
+
+        // Asking for them one by one would start a descent again and again.
+        void IBernoulliSource.Prepare(int n) => KeptNumerators.Cache.FillUpTo(n);
 
         BigInteger IBernoulliSource.Numerator(int n) => KeptNumerators.Cache.Numerator(n);
 
@@ -47,6 +66,11 @@ namespace PowerSumGen.Runtime
         BigInteger IBernoulliSource.Quotient(int n) => DenominatorFormulas.Quotient(n);
 
         BigInteger IBernoulliSource.PolynomialDenominator(int n) => DenominatorFormulas.BernoulliPolynomialDenominator(n);
+
+        // Reading a row that is kept is far quicker than its formula. One that is not kept is not built for this.
+        private static BigInteger[] CoefficientsOfRow(int row) => KeptRows.Cache.SlotOf(row).TryRead(out BuiltRow built)
+            ? built.Polynomial.ToCoefficients()
+            : BernoulliFormula.OfRow(default(ComputedBernoulli), row).AllCoefficients();
 
         private static int Checked(int n) => Reach.Checked(n, Reach.OfPolynomials);
     }

@@ -22,6 +22,10 @@ namespace PowerSumGen.Runtime
             return 150 + Math.Min(byHorner, byEstrin);
         }
 
+        /// <summary>Horner's rule in BigInteger, with a division by the modulus at each step.</summary>
+        public static double OfReducingEachStep(int n, BigInteger x, BigInteger modulus) =>
+            n * (200 + (6 * WordsOf(x) * WordsOf(modulus)));
+
         /// <summary>Building a row from Bernoulli numbers that are there.</summary>
         public static double OfRow(int n) => n * (600 + (0.08 * OfProduct(CoefficientWords(n))));
 

@@ -5,6 +5,9 @@ namespace PowerSumGen.Runtime
     /// <summary>What Bernoulli's formula needs. The generator computes these numbers; generated code reads them.</summary>
     internal interface IBernoulliSource
     {
+        /// <summary>Says that all the numerators up to that of B_n are about to be asked for, one by one.</summary>
+        void Prepare(int n);
+
         /// <summary>The numerator of B_n.</summary>
         BigInteger Numerator(int n);
 

@@ -5,6 +5,8 @@ namespace PowerSumGen.Runtime
     {
         private static Unset<NumeratorCache> shared;
 
-        public static NumeratorCache Cache => shared.Value ?? shared.Publish(new NumeratorCache());
+        public static NumeratorCache Cache => shared.Value ?? shared.Publish(NewCache);
+
+        private static NumeratorCache NewCache() => new NumeratorCache();
     }
 }

@@ -3,9 +3,10 @@ namespace PowerSumGen.Runtime
     using global::System;
 
     /// <summary>
-    /// The polynomials that calls past maxN have built, numbered as in IBernoulliTable. When they no longer fit, rows are dropped
+    /// The polynomials that calls have built, numbered as in IBernoulliTable. When they no longer fit, rows are dropped
     /// at random. So a sweep that is a little too large still finds most of its rows, which it would not if the oldest went first.
     /// </summary>
+    #pragma warning disable RS1035 // The generator compiles this too, but chance decides only which row is built again.
     internal sealed class RowCache
     {
         private readonly long mostBytes;
@@ -13,8 +14,9 @@ namespace PowerSumGen.Runtime
 
         // The slots that hold a row. It never grows, so that keeping a row cannot run out of memory halfway.
         private readonly RowSlot[] filled = new RowSlot[2 * (Reach.OfPolynomials + 1)];
+
+        private readonly Random random = new Random(0);
         private int filledCount;
-        private ulong randomBits;
 
         public RowCache(long mostBytes)
         {
@@ -23,7 +25,7 @@ namespace PowerSumGen.Runtime
 
         public long KeptBytes { get; private set; }
 
-        public RowSlot SlotOf(int row) => slots[row].Value ?? slots[row].Publish(new RowSlot());
+        public RowSlot SlotOf(int row) => slots[row].Value ?? slots[row].Publish(NewSlot);
 
         /// <summary>
         /// Builds the row unless it is kept. Threads that want the same row wait for the first. If that one fails, the next tries.
@@ -43,13 +45,15 @@ namespace PowerSumGen.Runtime
             }
         }
 
+        private static RowSlot NewSlot() => new RowSlot();
+
         private void Keep(RowSlot slot, BuiltRow built)
         {
             lock (filled)
             {
                 while (filledCount > 0 && KeptBytes + built.Bytes > mostBytes)
                 {
-                    int victim = NextRandom() % filledCount;
+                    int victim = random.Next(filledCount);
                     KeptBytes -= filled[victim].Drop();
                     filled[victim] = filled[--filledCount];
                 }
@@ -58,13 +62,6 @@ namespace PowerSumGen.Runtime
                 filled[filledCount++] = slot;
                 KeptBytes += built.Bytes;
             }
-        }
-
-        // The upper bits of a linear congruential generator.
-        private int NextRandom()
-        {
-            randomBits = unchecked((randomBits * 6364136223846793005) + 1442695040888963407);
-            return (int)(randomBits >> 33);
         }
     }
 }

@@ -6,6 +6,8 @@ namespace PowerSumGen.Runtime
     internal readonly struct StoredBernoulli<TTable> : IBernoulliSource
         where TTable : struct, IBernoulliTable
     {
+        public void Prepare(int n) => Arguments.CheckN(n, default(TTable).MaxN);
+
         public BigInteger Numerator(int n) => Bernoulli<TTable>.BernoulliNumerator(n);
 
         public BigInteger Denominator(int n) => Denominators<TTable>.BernoulliDenominator(n);

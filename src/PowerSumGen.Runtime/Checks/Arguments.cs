@@ -16,6 +16,18 @@ namespace PowerSumGen.Runtime
             }
         }
 
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static void CheckModulus(long modulus)
+        {
+            if (modulus < 1)
+            {
+                ThrowTooSmall("modulus", modulus, 1);
+            }
+        }
+
+        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static void CheckModulus(ulong modulus) => CheckModulus(modulus == 0 ? 0L : 1L);
+
         public static ArgumentOutOfRangeException TooSmall(string name, object value, int minimum) =>
             new ArgumentOutOfRangeException(name, value, $"{name} must be at least {minimum}.");
 

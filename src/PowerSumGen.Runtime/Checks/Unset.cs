@@ -1,6 +1,7 @@
 namespace PowerSumGen.Runtime
 {
-    using Interlocked = global::System.Threading.Interlocked;
+    using global::System;
+    using LazyInitializer = global::System.Threading.LazyInitializer;
 
     /// <summary>
     /// A reference that is null until its first use. A static initializer would not do: if that runs out of memory, every later
@@ -11,7 +12,7 @@ namespace PowerSumGen.Runtime
     {
         public T Value;
 
-        /// <summary>Stores made unless another thread has been quicker, and returns whichever was first.</summary>
-        public T Publish(T made) => Interlocked.CompareExchange(ref Value, made, default(Unset<T>).Value) ?? made;
+        /// <summary>Makes the value unless another thread has been quicker, and returns whichever was first.</summary>
+        public T Publish(Func<T> make) => LazyInitializer.EnsureInitialized(ref Value, make);
     }
 }

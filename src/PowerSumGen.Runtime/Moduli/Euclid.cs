@@ -3,6 +3,8 @@ namespace PowerSumGen.Runtime
     /// <summary>Euclid's algorithm.</summary>
     internal static class Euclid
     {
+        public static ulong CommonFactor(ulong a, ulong b) => b == 0 ? a : CommonFactor(b, a % b);
+
         /// <summary>The inverse of a value below the modulus, with which it shares no factor.</summary>
         public static TInteger Invert<TWidth, TInteger>(TWidth width, TInteger value, TInteger modulus)
             where TWidth : struct, IWidth<TInteger>

@@ -22,14 +22,14 @@ namespace PowerSumGen.Runtime
         private const double Rounder = 3L << 51;
 
         private readonly T negated, reciprocal;
-        private readonly long size;
+        private readonly long modulus;
 
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public FusedModulus(ulong modulus)
         {
-            size = (long)modulus;
-            negated = default(T).Broadcast(-size);
-            reciprocal = default(T).Broadcast(1.0 / size);
+            this.modulus = (long)modulus;
+            negated = default(T).Broadcast(-this.modulus);
+            reciprocal = default(T).Broadcast(1.0 / this.modulus);
         }
 
         public int Lanes
@@ -56,7 +56,7 @@ namespace PowerSumGen.Runtime
             {
                 long shifted = BitConverter.DoubleToInt64Bits(LaneMemory<T>.First(residue) + Rounder);
                 long signed = shifted - BitConverter.DoubleToInt64Bits(Rounder);
-                return (ulong)(signed + (size & (signed >> 63)));
+                return (ulong)(signed + (modulus & (signed >> 63)));
             }
         }
 
@@ -100,7 +100,7 @@ namespace PowerSumGen.Runtime
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void WriteWords(ulong[] words, int index, T residue)
         {
-            T middle = residue.Broadcast((size - 1) * 0.5);
+            T middle = residue.Broadcast((modulus - 1) * 0.5);
             T shifted = Subtract(residue, middle).Plus(middle).Plus(residue.Broadcast(1L << 52));
             Write(words, index, 1, LaneMemory<T>.Rewrite(shifted, shift: 0, keep: (1UL << 52) - 1, set: 0));
         }

@@ -6,7 +6,7 @@ namespace PowerSumGen.Runtime
     /// <summary>Multiplies power series whose terms are residues of an OddModulus below 2^63.</summary>
     internal sealed class SeriesProduct
     {
-        private readonly OddModulus modulus;
+        private readonly OddModulus arithmetic;
         private readonly ProductDigits digits;
 
         // Entry i is what digit i counts, as a plain number. So a product with it also takes one factor 2^64 away,
@@ -14,14 +14,14 @@ namespace PowerSumGen.Runtime
         private readonly ulong[] placeValues;
 
         /// <summary>For transforms of up to this length, in which the shorter series has at most half as many terms.</summary>
-        public SeriesProduct(ulong size, int longest)
+        public SeriesProduct(ulong modulus, int longest)
         {
-            modulus = new OddModulus(size);
-            placeValues = new ulong[TransformPrimes.CountFor(size, terms: longest / 2)];
+            arithmetic = new OddModulus(modulus);
+            placeValues = new ulong[TransformPrimes.CountFor(modulus, terms: longest / 2)];
             digits = new ProductDigits(placeValues.Length, longest);
             for (int i = 0; i < placeValues.Length; i++)
             {
-                placeValues[i] = i == 0 ? 1 : modulus.Multiply(placeValues[i - 1], modulus.Of(TransformPrimes.PrimeAt(i - 1)));
+                placeValues[i] = i == 0 ? 1 : arithmetic.Multiply(placeValues[i - 1], arithmetic.Of(TransformPrimes.PrimeAt(i - 1)));
             }
         }
 
@@ -34,7 +34,7 @@ namespace PowerSumGen.Runtime
                 default(WordWidth).Run(TransformPrimes.PrimeAt(index), request.Length, new FindDigits(digits, index, request));
             }
 
-            OddModulus arithmetic = modulus;
+            OddModulus inRegisters = arithmetic;
             Array.Clear(result, start, request.Count);
             for (int index = 0; index < placeValues.Length; index++)
             {
@@ -42,7 +42,7 @@ namespace PowerSumGen.Runtime
                 ulong placeValue = placeValues[index];
                 for (int i = 0, count = request.Count; i < count; i++)
                 {
-                    result[start + i] = arithmetic.Add(result[start + i], arithmetic.Multiply(digit[i], placeValue));
+                    result[start + i] = inRegisters.Add(result[start + i], inRegisters.Multiply(digit[i], placeValue));
                 }
             }
         }

@@ -11,30 +11,30 @@ namespace PowerSumGen.Runtime
         // Up to here, long division is faster. A transform must be longer than this anyway, to fill eight lanes.
         private const int LongestByHand = 64;
 
-        private readonly ulong size;
+        private readonly ulong modulus;
         private readonly ulong[] divisor, reciprocal, leftOver;
         private readonly SeriesProduct product;
 
-        private SeriesQuotient(ulong size, ulong[] divisor)
+        private SeriesQuotient(ulong modulus, ulong[] divisor)
         {
-            this.size = size;
+            this.modulus = modulus;
             this.divisor = divisor;
             reciprocal = new ulong[LargerHalf(divisor.Length)];
             leftOver = new ulong[LargerHalf(divisor.Length)];
-            product = new SeriesProduct(size, TransformLength(divisor.Length));
+            product = new SeriesProduct(modulus, TransformLength(divisor.Length));
         }
 
         /// <summary>The two series have one length, and so has the result.</summary>
-        public static ulong[] DivideSeries(ulong size, ulong[] dividend, ulong[] divisor)
+        public static ulong[] DivideSeries(ulong modulus, ulong[] dividend, ulong[] divisor)
         {
             ulong[] quotient = new ulong[divisor.Length];
             if (quotient.Length <= LongestByHand)
             {
-                DivideByHand(size, dividend, divisor, quotient, quotient.Length);
+                DivideByHand(modulus, dividend, divisor, quotient, quotient.Length);
             }
             else
             {
-                new SeriesQuotient(size, divisor).DivideInHalves(dividend, quotient);
+                new SeriesQuotient(modulus, divisor).DivideInHalves(dividend, quotient);
             }
 
             return quotient;
@@ -47,19 +47,19 @@ namespace PowerSumGen.Runtime
         private static ulong TermOf(ulong[] series, int k) => k < series.Length ? series[k] : 0;
 
         [@MethodImpl(Compiling.HotLoop)]
-        private static void DivideByHand(ulong size, ulong[] dividend, ulong[] divisor, ulong[] quotient, int count)
+        private static void DivideByHand(ulong modulus, ulong[] dividend, ulong[] divisor, ulong[] quotient, int count)
         {
-            OddModulus modulus = new OddModulus(size);
-            ulong inverse = modulus.Of(Euclid.Invert(default(WordWidth), modulus.Plain(divisor[0], 0), size));
+            OddModulus arithmetic = new OddModulus(modulus);
+            ulong inverse = arithmetic.Of(Euclid.Invert(default(WordWidth), arithmetic.Plain(divisor[0], 0), modulus));
             for (int k = 0; k < count; k++)
             {
                 ulong rest = TermOf(dividend, k);
                 for (int j = 0; j < k; j++)
                 {
-                    rest = modulus.Subtract(rest, modulus.Multiply(quotient[j], divisor[k - j]));
+                    rest = arithmetic.Subtract(rest, arithmetic.Multiply(quotient[j], divisor[k - j]));
                 }
 
-                quotient[k] = modulus.Multiply(rest, inverse);
+                quotient[k] = arithmetic.Multiply(rest, inverse);
             }
         }
 
@@ -67,7 +67,7 @@ namespace PowerSumGen.Runtime
         private void DivideInHalves(ulong[] dividend, ulong[] quotient)
         {
             int half = reciprocal.Length;
-            FindReciprocal(new[] { new OddModulus(size).Of(1) }, half);
+            FindReciprocal(new[] { new OddModulus(modulus).Of(1) }, half);
             TimesReciprocal(new SeriesHead(dividend, half), TransformLength(quotient.Length), quotient, start: 0);
             Extend(dividend, quotient, quotient.Length);
         }
@@ -76,7 +76,7 @@ namespace PowerSumGen.Runtime
         {
             if (count <= LongestByHand)
             {
-                DivideByHand(size, one, divisor, reciprocal, count);
+                DivideByHand(modulus, one, divisor, reciprocal, count);
                 return;
             }
 
@@ -88,13 +88,13 @@ namespace PowerSumGen.Runtime
         [@MethodImpl(Compiling.HotLoop)]
         private void Extend(ulong[] dividend, ulong[] quotient, int count)
         {
-            OddModulus modulus = new OddModulus(size);
+            OddModulus arithmetic = new OddModulus(modulus);
             int known = LargerHalf(count), added = count - known, length = TransformLength(count);
             SeriesHead soFar = new SeriesHead(quotient, known);
             product.Multiply(new ProductRequest(new SeriesHead(divisor, count), soFar, length, known, added), leftOver, start: 0);
             for (int i = 0; i < added; i++)
             {
-                leftOver[i] = modulus.Subtract(TermOf(dividend, known + i), leftOver[i]);
+                leftOver[i] = arithmetic.Subtract(TermOf(dividend, known + i), leftOver[i]);
             }
 
             TimesReciprocal(new SeriesHead(leftOver, added), length, quotient, start: known);

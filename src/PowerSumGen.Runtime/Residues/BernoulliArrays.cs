@@ -1,41 +1,30 @@
 namespace PowerSumGen.Runtime
 {
-    using global::System;
     using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
-    using PrimePowerList = global::System.Collections.Generic.List<PrimePower>;
 
     /// <summary>All the Bernoulli numbers up to B_n, or all the coefficients of Sum_n(x), modulo a number.</summary>
     internal static class BernoulliArrays
     {
-        /// <summary>The smallest prime of the modulus that is at most n + 1, or 0 if there is none.</summary>
-        public static int SmallPrimeOf(int n, ulong modulus)
-        {
-            PrimePowerList parts = new PrimePowerList();
-            ModulusSplit.DivideOut(default(WordWidth), modulus, limit: n + 1, parts);
-            return parts.Count == 0 ? 0 : parts[0].Prime;
-        }
-
-        /// <summary>For an n that the caller has checked.</summary>
+        /// <summary>For an n of at least 1, and a modulus with no prime up to n + 1.</summary>
         [@MethodImpl(Compiling.HotLoop)]
-        public static long[] AllNumbers(int n, long size)
+        public static long[] AllNumbers(int n, long modulus)
         {
-            CheckModulus(n, size, "BernoulliMod gives any one number whose denominator shares no prime with the modulus.");
             long[] numbers = new long[n + 1];
-            numbers[0] = 1 % size;
-            if (n == 0 || size == 1)
+            numbers[0] = 1 % modulus;
+            if (modulus == 1)
             {
                 return numbers;
             }
 
-            OddModulus modulus = new OddModulus((ulong)size);
-            ulong[] quotients = OverFactorials(n, (ulong)size);
+            OddModulus arithmetic = new OddModulus((ulong)modulus);
+            ulong[] quotients = OverFactorials(n, (ulong)modulus);
             ulong factorial = 1;
-            numbers[1] = size / 2;
+            numbers[1] = modulus / 2;
             for (int k = 2; k <= n; k += 2)
             {
                 // The factorial is a plain number, so its product with a residue is one too.
-                factorial = modulus.Multiply(factorial, modulus.Of((ulong)k * (ulong)(k - 1)));
-                numbers[k] = (long)modulus.Multiply(factorial, quotients[k / 2]);
+                factorial = arithmetic.Multiply(factorial, arithmetic.Of((ulong)k * (ulong)(k - 1)));
+                numbers[k] = (long)arithmetic.Multiply(factorial, quotients[k / 2]);
             }
 
             return numbers;
@@ -43,63 +32,45 @@ namespace PowerSumGen.Runtime
 
         /// <summary>The coefficient of x^(n+1-k) is n! / (n + 1 - k)! times B_k / k!, with the sign flipped at k = 1.</summary>
         [@MethodImpl(Compiling.HotLoop)]
-        public static long[] AllCoefficients(int n, long size)
+        public static long[] AllCoefficients(int n, long modulus)
         {
-            CheckModulus(n, size, "SumMod gives the sum itself for any modulus.");
             long[] coefficients = new long[n + 2];
-            if (n == 0 || size == 1)
+            if (modulus == 1)
             {
-                coefficients[1] = 1 % size;
                 return coefficients;
             }
 
-            OddModulus modulus = new OddModulus((ulong)size);
-            ulong[] quotients = OverFactorials(n, (ulong)size);
-            ulong falling = Euclid.Invert(default(WordWidth), (ulong)n + 1, (ulong)size);
+            OddModulus arithmetic = new OddModulus((ulong)modulus);
+            ulong[] quotients = OverFactorials(n, (ulong)modulus);
+            ulong falling = Euclid.Invert(default(WordWidth), (ulong)n + 1, (ulong)modulus);
             coefficients[n + 1] = (long)falling;
-            coefficients[n] = (size / 2) + 1;
+            coefficients[n] = (modulus / 2) + 1;
             for (int k = 2; k <= n; k += 2)
             {
-                falling = modulus.Multiply(falling, modulus.Of((ulong)(n + 3 - k) * (ulong)(n + 2 - k)));
-                coefficients[n + 1 - k] = (long)modulus.Multiply(falling, quotients[k / 2]);
+                falling = arithmetic.Multiply(falling, arithmetic.Of((ulong)(n + 3 - k) * (ulong)(n + 2 - k)));
+                coefficients[n + 1 - k] = (long)arithmetic.Multiply(falling, quotients[k / 2]);
             }
 
             return coefficients;
         }
 
-        private static void CheckModulus(int n, long modulus, string wayOut)
-        {
-            if (modulus < 1)
-            {
-                throw Arguments.TooSmall("modulus", modulus, 1);
-            }
-
-            int prime = SmallPrimeOf(n, (ulong)modulus);
-            if (prime != 0)
-            {
-                throw new ArgumentException(
-                    $"modulus must have no prime up to n + 1, but it has {prime}, which divides the denominator of B_{prime - 1}. {wayOut}",
-                    "modulus");
-            }
-        }
-
         // Entry j is B_2j / (2j)!. In x^2, their series is cosh(x/2) over sinh(x/2) / (x/2), whose terms are 1 / (4^j (2j)!)
         // and 1 / (4^j (2j + 1)!). Both are scaled here so that the last term of the divisor is 1, which leaves no fraction.
         [@MethodImpl(Compiling.HotLoop)]
-        private static ulong[] OverFactorials(int n, ulong size)
+        private static ulong[] OverFactorials(int n, ulong modulus)
         {
-            OddModulus modulus = new OddModulus(size);
+            OddModulus arithmetic = new OddModulus(modulus);
             ulong[] dividend = new ulong[(n / 2) + 1], divisor = new ulong[(n / 2) + 1];
-            ulong term = modulus.Of(1);
+            ulong term = arithmetic.Of(1);
             for (int j = n / 2; j >= 0; j--)
             {
                 ulong odd = (2 * (ulong)j) + 1;
                 divisor[j] = term;
-                dividend[j] = modulus.Multiply(term, modulus.Of(odd));
-                term = modulus.Multiply(term, modulus.Of(4 * odd * (odd - 1)));
+                dividend[j] = arithmetic.Multiply(term, arithmetic.Of(odd));
+                term = arithmetic.Multiply(term, arithmetic.Of(4 * odd * (odd - 1)));
             }
 
-            return SeriesQuotient.DivideSeries(size, dividend, divisor);
+            return SeriesQuotient.DivideSeries(modulus, dividend, divisor);
         }
     }
 }

@@ -11,7 +11,7 @@ namespace PowerSumGen.Runtime
         private readonly int count;
 
         /// <summary>
-        /// Terms is scratch space as long as coefficients. The other two arrays have Cells.Spare entries past count.
+        /// Terms is scratch space as long as coefficients. The other two arrays may be one, and have Cells.Spare entries past count.
         /// </summary>
         public HornerOnLanes(long[] coefficients, ulong[] terms, ulong[] upperEnds, ulong[] sums, int count)
         {
@@ -21,6 +21,8 @@ namespace PowerSumGen.Runtime
             this.sums = sums;
             this.count = count;
         }
+
+        public void RunModulo(ulong modulus) => default(WordWidth).Run(modulus, count, this);
 
         [@MethodImpl(Compiling.HotLoop)]
         public void Run<TModulus, T>(TModulus modulus)

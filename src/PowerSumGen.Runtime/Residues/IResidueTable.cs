@@ -1,12 +1,12 @@
 namespace PowerSumGen.Runtime
 {
-    /// <summary>What SumMod reads from a table.</summary>
-    internal interface IResidueTable : IRowTable, IResidueSource
+    /// <summary>What the residues read from a table: the narrow rows of the sums, which ModularHorner describes.</summary>
+    internal interface IResidueTable : IRowTable
     {
         /// <summary>Which row Sum_n(x) is.</summary>
         int RowOfSum(int n);
 
-        /// <summary>That row, for an n that is checked. Its RoundedTerms may be empty.</summary>
-        Polynomial SumRow(int n);
+        /// <summary>By a kernel that is written out for this n, if there is one.</summary>
+        ulong SumMod(int n, ulong x, ulong modulus);
     }
 }

@@ -27,6 +27,9 @@ namespace PowerSumGen.Runtime
             return interpolates || width.Saturate(rest) == 1;
         }
 
+        public static bool TrySplit(int n, ulong modulus, out ulong rest) =>
+            TrySplit(default(WordWidth), n, modulus, new PrimePowerList(), out rest);
+
         public static ArgumentOutOfRangeException TooMuchWork(int n) => new ArgumentOutOfRangeException(
             "n",
             n,

@@ -12,7 +12,7 @@ namespace PowerSumGen.Runtime
         public static bool TryRange(
             int n, BigInteger first, BigInteger last, BigInteger smallest, BigInteger largest, out BigInteger sum)
         {
-            ComputedSums.CancelOpposites(Reach.Checked(n, Reach.OfPolynomials), ref first, ref last);
+            PowerTerms.CancelOpposites(Reach.Checked(n, Reach.OfPolynomials), ref first, ref last);
             BigInteger largestBase = BigInteger.Max(BigInteger.Abs(first), BigInteger.Abs(last));
             if (first <= last && n * BigInteger.Log(largestBase, 2) > 129)
             {
@@ -20,7 +20,7 @@ namespace PowerSumGen.Runtime
                 return false;
             }
 
-            sum = ComputedSums.SumRange(n, first, last);
+            sum = BigIntegerSums.SumRangePastMaxN(n, first, last);
             return smallest <= sum && sum <= largest;
         }
 

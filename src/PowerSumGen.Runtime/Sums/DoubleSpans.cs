@@ -39,6 +39,16 @@ namespace PowerSumGen.Runtime
 #endif
             SumEach(n, x.Slice(done), destination.Slice(done));
         }
+
+        public static void SumPastMaxN(int n, ReadOnlySpan<double> x, Span<double> destination)
+        {
+            Reach.Checked(n, Reach.OfPolynomials);
+            SpanArguments.CheckDestination(x, destination);
+            for (int i = 0; i < x.Length; i++)
+            {
+                destination[i] = DoubleSums<TTable>.SumPastMaxN(n, x[i]);
+            }
+        }
 #if HAS_INTRINSICS
 
         // Returns how many values filled whole vectors.

@@ -3,7 +3,7 @@ namespace PowerSumGen.Runtime
     using global::System;
 
     /// <summary>What the sums of a full table need, beyond those on long.</summary>
-    internal interface ISumTable : IBernoulliTable, IInt64Table, IResidueTable
+    internal interface ISumTable : IBernoulliTable, IInt64Table
     {
         /// <summary>For each n, the largest x whose sum fits a ulong.</summary>
 #if NEVER_ON_MONO

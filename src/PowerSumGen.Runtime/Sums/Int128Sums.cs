@@ -46,6 +46,42 @@ namespace PowerSumGen.Runtime
             return total < 0 ? throw Arguments.TooSmall("total", total, 0) : n == 0 ? total : Inverses.Search<TTable>(n, total, largest);
         }
 
+        [@MethodImpl(MethodImplOptions.NoInlining)]
+        public static Int128 SumPastMaxN(int n, Int128 x)
+        {
+            if (!TrySumPastMaxN(n, x, out Int128 sum))
+            {
+                Overflow.Throw(n, x, default(TTable).LargestInt128[Wrapping.StoredExponent128(n)]);
+            }
+
+            return sum;
+        }
+
+        [@MethodImpl(MethodImplOptions.NoInlining)]
+        public static bool TrySumPastMaxN(int n, Int128 x, out Int128 sum)
+        {
+            // x and -x - 1 fit or overflow together.
+            int stored = Wrapping.StoredExponent128(n);
+            bool fits = (x ^ (x >> 127)) <= default(TTable).LargestInt128[stored];
+            sum = fits ? Wrapping128.Sum<TTable>(stored, x) : 0;
+            return fits;
+        }
+
+        [@MethodImpl(MethodImplOptions.NoInlining)]
+        public static Int128 SumRangePastMaxN(int n, Int128 first, Int128 last) =>
+            first >= 0 && first <= last && TrySumPastMaxN(n, last, out Int128 upper)
+                ? unchecked(upper - SumPastMaxN(n, first - 1))
+                : (Int128)BoundedSums.RangeOrThrow(n, first, last, Int128.MinValue, Int128.MaxValue, "Int128");
+
+        [@MethodImpl(MethodImplOptions.NoInlining)]
+        public static Int128 InverseSumPastMaxN(int n, Int128 total)
+        {
+            int stored = Wrapping.StoredExponent128(n);
+            return total < 0
+                ? throw Arguments.TooSmall("total", total, 0)
+                : Inverses.Search<TTable>(stored, total, default(TTable).LargestInt128[stored]);
+        }
+
         public Polynomial Row(int n) => Rows<TTable>.Sum(n);
 
         public bool TryDifference(int n, Int128 first, Int128 last, out Int128 difference)

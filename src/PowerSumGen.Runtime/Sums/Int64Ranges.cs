@@ -29,6 +29,27 @@ namespace PowerSumGen.Runtime
             return n == 0 ? total : Inverses.InWord<TTable>(n, (ulong)total, total, largest);
         }
 
+        [@MethodImpl(MethodImplOptions.NoInlining)]
+        public static long SumRangePastMaxN(int n, long first, long last)
+        {
+            // No sum from x = -1 on is negative, so their difference fits.
+            if (first >= 0 && first <= last && Int64Sums<TTable>.TrySumPastMaxN(n, last, out long upper))
+            {
+                return upper - Int64Sums<TTable>.SumPastMaxN(n, first - 1);
+            }
+
+            return (long)BoundedSums.RangeOrThrow(n, first, last, long.MinValue, long.MaxValue, "long");
+        }
+
+        [@MethodImpl(MethodImplOptions.NoInlining)]
+        public static long InverseSumPastMaxN(int n, long total)
+        {
+            int stored = Wrapping.StoredExponent64(n);
+            return total < 0
+                ? throw Arguments.TooSmall("total", total, 0)
+                : Inverses.InWord<TTable>(stored, (ulong)total, total, default(TTable).LargestInt64[stored]);
+        }
+
         public Polynomial Row(int n) => Rows<TTable>.Sum(n);
 
         public bool TryDifference(int n, long first, long last, out long difference)

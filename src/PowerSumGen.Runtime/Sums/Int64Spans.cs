@@ -43,6 +43,17 @@ namespace PowerSumGen.Runtime
 #endif
         }
 
+        public static void SumPastMaxN(int n, ReadOnlySpan<long> x, Span<long> destination)
+        {
+            int stored = Wrapping.StoredExponent64(n);
+            SpanArguments.CheckDestination(x, destination);
+            SpanArguments.CheckEachFits(n, x, default(TTable).LargestInt64[stored]);
+            for (int i = 0; i < x.Length; i++)
+            {
+                destination[i] = Wrapping.Sum<TTable>(stored, x[i]);
+            }
+        }
+
         // Sum0 is x itself, and the results for a large n are stored.
         private static bool TryWithoutFormula(int n, ReadOnlySpan<long> x, Span<long> destination)
         {

@@ -33,5 +33,23 @@ namespace PowerSumGen.Runtime
             Arguments.CheckN(n, default(TTable).MaxN);
             return default(TTable).LargestInt64[n];
         }
+
+        public static long SumPastMaxN(int n, long x)
+        {
+            if (!TrySumPastMaxN(n, x, out long sum))
+            {
+                default(TTable).ThrowOverflow(n, x, default(TTable).LargestInt64[Wrapping.StoredExponent64(n)]);
+            }
+
+            return sum;
+        }
+
+        public static bool TrySumPastMaxN(int n, long x, out long sum)
+        {
+            int stored = Wrapping.StoredExponent64(n);
+            bool fits = Word.Fits(x, default(TTable).LargestInt64[stored]);
+            sum = fits ? Wrapping.Sum<TTable>(stored, x) : 0;
+            return fits;
+        }
     }
 }

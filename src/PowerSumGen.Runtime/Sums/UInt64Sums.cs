@@ -41,6 +41,37 @@ namespace PowerSumGen.Runtime
             return n == 0 ? total : (ulong)Inverses.InWord<TTable>(n, total, total, (long)largest);
         }
 
+        [@MethodImpl(MethodImplOptions.NoInlining)]
+        public static ulong SumPastMaxN(int n, ulong x)
+        {
+            if (!TrySumPastMaxN(n, x, out ulong sum))
+            {
+                Overflow.Throw(n, x, default(TTable).LargestUInt64[Wrapping.StoredExponent128(n)]);
+            }
+
+            return sum;
+        }
+
+        public static bool TrySumPastMaxN(int n, ulong x, out ulong sum)
+        {
+            int stored = Wrapping.StoredExponent128(n);
+            bool fits = x <= default(TTable).LargestUInt64[stored];
+            sum = fits ? unchecked((ulong)Wrapping.Sum<TTable>(stored, (long)x)) : 0;
+            return fits;
+        }
+
+        [@MethodImpl(MethodImplOptions.NoInlining)]
+        public static ulong SumRangePastMaxN(int n, ulong first, ulong last) => first <= last && TrySumPastMaxN(n, last, out ulong upper)
+            ? upper - (first == 0 ? 0 : SumPastMaxN(n, first - 1))
+            : (ulong)BoundedSums.RangeOrThrow(n, first, last, ulong.MinValue, ulong.MaxValue, "ulong");
+
+        [@MethodImpl(MethodImplOptions.NoInlining)]
+        public static ulong InverseSumPastMaxN(int n, ulong total)
+        {
+            int stored = Wrapping.StoredExponent128(n);
+            return (ulong)Inverses.InWord<TTable>(stored, total, total, (long)default(TTable).LargestUInt64[stored]);
+        }
+
         public Polynomial Row(int n) => Rows<TTable>.Sum(n);
 
         public bool TryDifference(int n, ulong first, ulong last, out ulong difference)

@@ -21,6 +21,17 @@ namespace PowerSumGen.Runtime
         /// <summary>Every later even n has the same sums on long as this one, and every later odd n as the one before.</summary>
         public const int LastDistinct64 = 64;
 
+        /// <summary>The same for ulong and Int128.</summary>
+        public const int LastDistinct128 = 128;
+
+        /// <summary>
+        /// Checks an n past maxN, and gives one with the same sums on long. With AnyExponent a table stores the sums until
+        /// they repeat, so these need no BigInteger.
+        /// </summary>
+        public static int StoredExponent64(int n) => Reach.UpToDistinct(n, LastDistinct64);
+
+        public static int StoredExponent128(int n) => Reach.UpToDistinct(n, LastDistinct128);
+
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static long Sum<TTable>(int n, long x)
             where TTable : struct, IInt64Table

@@ -33,6 +33,9 @@ internal sealed class Workbench<TFix> : CSharpCodeFixTest<ConstantCallAnalyzer, 
     /// </summary>
     private static bool NeedsGeneratorDiagnostics => typeof(TFix) == typeof(PowerSumGen.CodeFixes.AddPartialFix) || typeof(TFix) == typeof(PowerSumGen.CodeFixes.SignatureFix);
 
+    protected override IEnumerable<DiagnosticAnalyzer> GetDiagnosticAnalyzers() =>
+        typeof(TFix) == typeof(PowerSumGen.CodeFixes.RaiseLevelFix) ? [new LevelAnalyzer()] : base.GetDiagnosticAnalyzers();
+
     protected override IEnumerable<Type> GetSourceGenerators() => NeedsGeneratorDiagnostics ? [typeof(GeneratorWithoutSupport)] : [];
 
     protected override Project ApplyCompilationOptions(Project project) =>

@@ -8,15 +8,10 @@ public class ReferencePageTests
 {
     private static readonly Page Reference = Page.Read("docs/reference.md");
 
-    private static readonly string[] WidestLevels = ["All", "Residues"];
-
     private static readonly Lazy<ISymbol[]> Members = new(() =>
     [
-        .. from level in WidestLevels
-           let built = (Consumer.WithTable($"1, Members = PowerSumMembers.{level}") with { HasPrebuiltSupport = true }).Build()
-           from member in built.Compilation.GetTypeByMetadataName("Faulhaber").GetMembers()
-           where member is not IMethodSymbol { AssociatedSymbol: not null }
-           select member,
+        .. (Consumer.WithTable("1") with { HasPrebuiltSupport = true }).Build().Compilation.GetTypeByMetadataName("Faulhaber").GetMembers()
+            .Where(member => member is not IMethodSymbol { AssociatedSymbol: not null }),
     ]);
 
     [Fact]
@@ -56,6 +51,6 @@ public class ReferencePageTests
 
     [Fact]
     public void Each_level_has_the_largest_maxN_shown() => Assert.Equal(
-        Enum.GetValues<MemberLevel>().Reverse().Select(level => FormattableString.Invariant($"PowerSumMembers.{level} {new TableArguments(0, level, false).LargestMaxN:N0}")),
-        Reference.Rows("Members").Select(row => $"{row[0].Split(' ')[0]} {row[2]}"));
+        Enum.GetValues<MemberLevel>().Select(level => FormattableString.Invariant($"PowerSumMembers.{level} {level.LargestMaxN():N0}")).Order(),
+        Reference.Rows("Members").Select(row => $"{row[0].Split(' ')[0]} {row[2]}").Order());
 }

@@ -1,6 +1,6 @@
 namespace PowerSumGen.Tests.Generation;
 
-/// <summary>Programs are written against the lines of PublicSurface.txt. A line may be added, but never changed or removed.</summary>
+/// <summary>Programs are written against the lines of this snapshot. A change to one needs its upgrade step in the changelog.</summary>
 public class SurfaceTests
 {
     private static readonly SymbolDisplayFormat Format = new(
@@ -14,7 +14,7 @@ public class SurfaceTests
         miscellaneousOptions: SymbolDisplayMiscellaneousOptions.UseSpecialTypes);
 
     [Fact]
-    public void The_public_surface_is_the_recorded_one()
+    public Task The_public_surface_is_the_recorded_one()
     {
         Compilation compilation = new Consumer(
             "[PowerSumGen.PowerSumTable(2)] public static partial class Faulhaber { }",
@@ -22,10 +22,8 @@ public class SurfaceTests
             .Build().Compilation;
         var attributeAssembly = (IAssemblySymbol)compilation.GetAssemblyOrModuleSymbol(Framework.Attribute);
         string[] actual = [.. Lines(attributeAssembly.GlobalNamespace), .. Lines(compilation.Assembly.GlobalNamespace)];
-        string[] recorded = File.ReadAllLines(Repository.PathOf("tests/PowerSumGen.Tests/Generation/PublicSurface.txt"));
 
-        Assert.True(!recorded.Except(actual).Any(), "This breaks users' programs. Gone or changed:\n" + string.Join('\n', recorded.Except(actual)));
-        Assert.True(!actual.Except(recorded).Any(), "Add these to PublicSurface.txt:\n" + string.Join('\n', actual.Except(recorded)));
+        return Verify(string.Join('\n', actual)).UseDirectory("../Snapshots").UseFileName("PublicSurface");
     }
 
     private static IEnumerable<string> Lines(INamespaceOrTypeSymbol container) => container.GetMembers()

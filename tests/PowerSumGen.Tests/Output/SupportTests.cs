@@ -10,17 +10,19 @@ public class SupportTests
     private static readonly Target Portable = Target.From((new Consumer("") with { Target = "netstandard2.0" }).Compilation());
 
     [Theory]
-    [InlineData("20", "net10.0", 16)]
-    [FullRunData("20", "net48", 16)]
+    [InlineData("20", "net10.0", 19)]
+    [FullRunData("20", "net48", 19)]
     [FullRunData("20, Members = PowerSumMembers.Denominators", "net10.0", 6)]
     [FullRunData("20, Members = PowerSumMembers.Denominators", "net48", 6)]
     public void A_table_makes_few_files(string arguments, string target, int most) =>
         Assert.InRange((Consumer.WithTable(arguments) with { Target = target }).Generate().Count, 3, most);
 
     [Theory]
-    [InlineData(20, 95_700)]
-    [FullRunData(100, 356_000)]
-    public void A_table_stays_small(int maxN, int mostBytes) => Assert.InRange(Consumer.WithTable($"{maxN}").Build().Image.Length, 1, mostBytes);
+    [InlineData("20", 124_000)]
+    [FullRunData("20, AnyExponent = true", 205_000)]
+    [FullRunData("100", 390_000)]
+    public void A_table_stays_small(string arguments, int mostBytes) =>
+        Assert.InRange(Consumer.WithTable(arguments).Build().Image.Length, 1, mostBytes);
 
     [Theory]
     [InlineData("net10.0")]
@@ -82,10 +84,12 @@ public class SupportTests
         for (int i = 0; i < rows.Length; i++)
         {
             string[] above = [.. rows[..i].Select(row => row[0])];
-            string[] allowed = rows[i][2] == "all above" ? above : rows[i][2].Split(", ", StringSplitOptions.RemoveEmptyEntries);
+            string[] allowed = rows[i][2].Split(", ", StringSplitOptions.RemoveEmptyEntries);
 
             Assert.Empty(allowed.Except(above));
-            Assert.Empty(SubjectsUsedBy(rows[i][0], compilation).Concat(SubjectsUsedBy(rows[i][0], portable)).Except([.. allowed, rows[i][0]]));
+            Assert.Equal(
+                $"{rows[i][0]}: {string.Join(", ", allowed.Order())}",
+                $"{rows[i][0]}: {string.Join(", ", SubjectsUsedBy(rows[i][0], compilation).Union(SubjectsUsedBy(rows[i][0], portable)).Except([rows[i][0]]).Order())}");
         }
     }
 

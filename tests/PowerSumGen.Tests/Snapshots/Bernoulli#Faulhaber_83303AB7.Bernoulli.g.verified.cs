@@ -15,19 +15,12 @@ partial class Faulhaber
     public static global::System.Numerics.BigInteger BernoulliNumerator(int n) =>
         Support::Bernoulli<Support::Faulhaber_83303AB7>.BernoulliNumerator(n);
 
-    /// <summary><c>BernoulliNumerator(n)</c> for n from 0 to 2.</summary>
-    public static global::System.ReadOnlySpan<long> BernoulliNumerators =>
-        Support::Faulhaber_83303AB7.BernoulliNumeratorsAsInt64;
-
     /// <summary>The Bernoulli number B_n, correctly rounded. B_1 is -1/2.</summary>
+    /// <remarks>From B_260 on, the even ones are infinite, with their sign.</remarks>
     /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2.</exception>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double BernoulliNumber(int n) => Support::Bernoulli<Support::Faulhaber_83303AB7>.BernoulliNumber(n);
-
-    /// <summary><c>BernoulliNumber(n)</c> for n from 0 to 2.</summary>
-    public static global::System.ReadOnlySpan<double> BernoulliNumbers =>
-        default(Support::Faulhaber_83303AB7).BernoulliNumbers;
 
     /// <summary>A new array of n + 2 integers: entry k goes with x^k in d_n (1^n + ... + x^n).</summary>
     /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
@@ -48,4 +41,13 @@ partial class Faulhaber
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double BernoulliPolynomial(int n, double x) =>
         default(Support::Faulhaber_83303AB7).BernoulliPolynomial(n, x);
+
+    /// <summary><c>BernoulliNumerator(n)</c> for n from 0 to 2.</summary>
+    public static global::System.ReadOnlySpan<long> BernoulliNumerators =>
+        Support::Faulhaber_83303AB7.BernoulliNumeratorsAsInt64;
+
+    /// <summary><c>BernoulliNumber(n)</c> for n from 0 to 2.</summary>
+    /// <remarks>From B_260 on, the even ones are infinite, with their sign.</remarks>
+    public static global::System.ReadOnlySpan<double> BernoulliNumbers =>
+        default(Support::Faulhaber_83303AB7).BernoulliNumbers;
 }

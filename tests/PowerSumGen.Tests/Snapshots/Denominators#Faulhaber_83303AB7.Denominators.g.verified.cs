@@ -18,17 +18,11 @@ partial class Faulhaber
     public static global::System.Numerics.BigInteger Denominator(int n) =>
         Support::Denominators<Support::Faulhaber_83303AB7>.Denominator(n);
 
-    /// <summary><c>Denominator(n)</c> for n from 0 to 5.</summary>
-    public static global::System.ReadOnlySpan<long> Denominators => Support::Faulhaber_83303AB7.DenominatorsAsInt64;
-
     /// <summary>q_n = d_n / (n + 1), which is squarefree.</summary>
     /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 5.</exception>
     public static global::System.Numerics.BigInteger Quotient(int n) =>
         Support::Denominators<Support::Faulhaber_83303AB7>.Quotient(n);
-
-    /// <summary><c>Quotient(n)</c> for n from 0 to 5.</summary>
-    public static global::System.ReadOnlySpan<long> Quotients => Support::Faulhaber_83303AB7.QuotientsAsInt64;
 
     /// <summary>The denominator of the Bernoulli number B_n; 1 where B_n is 0.</summary>
     /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
@@ -36,19 +30,11 @@ partial class Faulhaber
     public static global::System.Numerics.BigInteger BernoulliDenominator(int n) =>
         Support::Denominators<Support::Faulhaber_83303AB7>.BernoulliDenominator(n);
 
-    /// <summary><c>BernoulliDenominator(n)</c> for n from 0 to 5.</summary>
-    public static global::System.ReadOnlySpan<long> BernoulliDenominators =>
-        Support::Faulhaber_83303AB7.BernoulliDenominatorsAsInt64;
-
     /// <summary>The least common denominator of the Bernoulli polynomial B_n(x).</summary>
     /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 5.</exception>
     public static global::System.Numerics.BigInteger BernoulliPolynomialDenominator(int n) =>
         Support::Denominators<Support::Faulhaber_83303AB7>.BernoulliPolynomialDenominator(n);
-
-    /// <summary><c>BernoulliPolynomialDenominator(n)</c> for n from 0 to 5.</summary>
-    public static global::System.ReadOnlySpan<long> BernoulliPolynomialDenominators =>
-        Support::Faulhaber_83303AB7.BernoulliPolynomialDenominatorsAsInt64;
 
     /// <summary>The primes of q_n, ascending, in a new array.</summary>
     /// <remarks>They are the primes p up to M_n for which the base-p digits of n + 1 add up to at least p.</remarks>
@@ -67,4 +53,18 @@ partial class Faulhaber
     /// <param name="radix">At least 2.</param>
     /// <exception cref="global::System.ArgumentOutOfRangeException">value is negative, or radix is below 2.</exception>
     public static long DigitSum(long value, int radix) => Support::DigitSums.DigitSum(value, radix);
+
+    /// <summary><c>Denominator(n)</c> for n from 0 to 5.</summary>
+    public static global::System.ReadOnlySpan<long> Denominators => Support::Faulhaber_83303AB7.DenominatorsAsInt64;
+
+    /// <summary><c>Quotient(n)</c> for n from 0 to 5.</summary>
+    public static global::System.ReadOnlySpan<long> Quotients => Support::Faulhaber_83303AB7.QuotientsAsInt64;
+
+    /// <summary><c>BernoulliDenominator(n)</c> for n from 0 to 5.</summary>
+    public static global::System.ReadOnlySpan<long> BernoulliDenominators =>
+        Support::Faulhaber_83303AB7.BernoulliDenominatorsAsInt64;
+
+    /// <summary><c>BernoulliPolynomialDenominator(n)</c> for n from 0 to 5.</summary>
+    public static global::System.ReadOnlySpan<long> BernoulliPolynomialDenominators =>
+        Support::Faulhaber_83303AB7.BernoulliPolynomialDenominatorsAsInt64;
 }

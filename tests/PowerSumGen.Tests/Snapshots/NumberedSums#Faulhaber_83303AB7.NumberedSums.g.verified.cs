@@ -95,7 +95,7 @@ partial class Faulhaber
     /// <remarks>Fits for every x.</remarks>
     /// <param name="x">The upper end of the sum.</param>
     public static global::System.Numerics.BigInteger Sum1(global::System.Numerics.BigInteger x) =>
-        Support::BigIntegerSums<Support::Faulhaber_83303AB7>.Sum(1, x);
+        Support::BigIntegerSums.Sum<Support::Faulhaber_83303AB7>(1, x);
 
     /// <summary>1^1 + ... + x^1 = (x^2 + x) / 2, correctly rounded.</summary>
     /// <remarks>Takes every x. Past the range of <c>double</c>, the result is infinite.</remarks>
@@ -170,7 +170,7 @@ partial class Faulhaber
     /// <remarks>Fits for every x.</remarks>
     /// <param name="x">The upper end of the sum.</param>
     public static global::System.Numerics.BigInteger Sum2(global::System.Numerics.BigInteger x) =>
-        Support::BigIntegerSums<Support::Faulhaber_83303AB7>.Sum(2, x);
+        Support::BigIntegerSums.Sum<Support::Faulhaber_83303AB7>(2, x);
 
     /// <summary>1^2 + ... + x^2 = (2x^3 + 3x^2 + x) / 6, correctly rounded.</summary>
     /// <remarks>Takes every x. Past the range of <c>double</c>, the result is infinite.</remarks>

@@ -17,6 +17,8 @@ public class SnapshotTests
     [InlineData("NumberedSums", 2)]
     [InlineData("Sums", 2)]
     [InlineData("Sums.Data", 4)]
+    [InlineData("Residues", 2)]
+    [InlineData("Residues.Data", 4)]
     public Task Family(string family, int maxN)
     {
         Consumer consumer = Consumer.WithTable($"{maxN}");
@@ -33,6 +35,50 @@ public class SnapshotTests
         return Verify(string.Join('\n', files.Select(file => $"// ---- {file.Key}\n{file.Value}")), extension: "cs")
             .ScrubLinesContaining("GeneratedCode(", "ExcludeFromCodeCoverage")
             .UseFileName("SmallTable");
+    }
+
+    [Fact]
+    public Task Any_exponent()
+    {
+        var files = Consumer.WithTable("40, AnyExponent = true").Generate().Values;
+        var methods = files.SelectMany(file => CSharpSyntaxTree.ParseText(file).GetRoot().DescendantNodes().OfType<MethodDeclarationSyntax>())
+            .Where(method => method is { Parent: ClassDeclarationSyntax { Identifier.Text: "Faulhaber" }, ParameterList.Parameters: [{ Identifier.Text: "n" }, ..] })
+            .DistinctBy(method => (method.Identifier.Text, method.ReturnType.ToString() == "void"));
+        return Verify(string.Concat(methods.Select(method => method.ToFullString())).TrimStart('\n'), extension: "cs")
+            .ScrubLinesContaining("GeneratedCode(", "ExcludeFromCodeCoverage")
+            .UseFileName("AnyExponent");
+    }
+
+    [Fact]
+    public async Task Diagnostics()
+    {
+        const string Source = """
+            using PowerSumGen;
+            [PowerSumTable(2)] class Whole { }
+            [PowerSumTable(5000)] partial class TooLarge { }
+            [PowerSumTable(5000, Members = PowerSumMembers.Residues)] partial class TooManyResidues { }
+            [PowerSumTable(2, Members = PowerSumMembers.Tables | PowerSumMembers.Residues)] partial class Mixed { }
+            [PowerSumTable(2)] partial class Clash { static long BernoulliMod(int n, long modulus) => 0; }
+            [PowerSumTable(5, Members = PowerSumMembers.Int64Sums)] partial class Small
+            {
+                object Overflows() => Sum5(2000);
+                object PastMaxN() => Sum(6, 1);
+                object Lacks() => Small.BernoulliMod(2, 11);
+            }
+            partial class Sums
+            {
+                static double Term(int k) => System.Math.Log(k);
+                [SumOf("Term")] private static partial double Loops(int first, int last);
+                [SumOf("Term")] private static partial double Swapped(int last, int first);
+                [SumOf("Term")] private static partial string Text(int first, int last);
+                [SumOf("Absent")] private static partial long Lost(int first, int last);
+            }
+            """;
+        Built built = await new Consumer(Source) { HasPrebuiltSupport = true }.Build().AnalyzedAsync();
+        var lines = built.Problems.Concat(built.Suggestions)
+            .OrderBy(problem => problem.Location.SourceSpan.Start)
+            .Select(problem => $"{problem.Severity} {Built.Mark(problem)}\n    {problem.GetMessage(null)}");
+        await Verify(string.Join('\n', lines)).UseFileName("Diagnostics");
     }
 
     [Fact]

@@ -68,7 +68,7 @@
     /// <remarks>Fits for every x.</remarks>
     /// <param name="x">The upper end of the sum.</param>
     public static global::System.Numerics.BigInteger Sum5(global::System.Numerics.BigInteger x) =>
-        Support::BigIntegerSums<Support::Faulhaber_83303AB7>.Sum(5, x);
+        Support::BigIntegerSums.Sum<Support::Faulhaber_83303AB7>(5, x);
 
     /// <summary>1^5 + ... + x^5 = (2x^6 + 6x^5 + 5x^4 - x^2) / 12, correctly rounded.</summary>
     /// <remarks>Takes every x. Past the range of <c>double</c>, the result is infinite.</remarks>

@@ -43,7 +43,7 @@ partial class Faulhaber
     /// <param name="x">The upper end of the sum.</param>
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2.</exception>
     public static global::System.Numerics.BigInteger Sum(int n, global::System.Numerics.BigInteger x) =>
-        Support::BigIntegerSums<Support::Faulhaber_83303AB7>.Sum(n, x);
+        Support::BigIntegerSums.Sum<Support::Faulhaber_83303AB7>(n, x);
 
     /// <summary>1^n + ... + x^n, correctly rounded.</summary>
     /// <remarks>Where x is not a positive whole number, this is the value of the same polynomial in x.</remarks>
@@ -140,7 +140,7 @@ partial class Faulhaber
     /// <param name="last">The last base, included.</param>
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2.</exception>
     public static global::System.Numerics.BigInteger SumRange(int n, global::System.Numerics.BigInteger first, global::System.Numerics.BigInteger last) =>
-        Support::BigIntegerSums<Support::Faulhaber_83303AB7>.SumRange(n, first, last);
+        Support::BigIntegerSums.SumRange<Support::Faulhaber_83303AB7>(n, first, last);
 
     /// <summary>The largest x of at least 0 for which 1^n + ... + x^n is at most total.</summary>
     /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
@@ -170,31 +170,5 @@ partial class Faulhaber
     /// <param name="total">At least 0.</param>
     /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2, or total is negative.</exception>
     public static global::System.Numerics.BigInteger InverseSum(int n, global::System.Numerics.BigInteger total) =>
-        Support::BigIntegerSums<Support::Faulhaber_83303AB7>.InverseSum(n, total);
-
-    /// <summary>1^n + ... + x^n modulo modulus, from 0 to modulus - 1.</summary>
-    /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
-    /// <param name="x">The upper end of the sum.</param>
-    /// <param name="modulus">At least 1, prime or not.</param>
-    /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2, or modulus is below 1.</exception>
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    public static long SumMod(int n, long x, long modulus) =>
-        Support::Residues<Support::Faulhaber_83303AB7>.SumMod(n, x, modulus);
-
-    /// <summary>1^n + ... + x^n modulo modulus, from 0 to modulus - 1.</summary>
-    /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
-    /// <param name="x">The upper end of the sum.</param>
-    /// <param name="modulus">At least 1, prime or not.</param>
-    /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2, or modulus is below 1.</exception>
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    public static ulong SumMod(int n, ulong x, ulong modulus) =>
-        default(Support::Faulhaber_83303AB7).SumMod(n, x, modulus);
-
-    /// <summary>1^n + ... + x^n modulo modulus, from 0 to modulus - 1.</summary>
-    /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
-    /// <param name="x">The upper end of the sum.</param>
-    /// <param name="modulus">At least 1, prime or not.</param>
-    /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2, or modulus is below 1.</exception>
-    public static global::System.Numerics.BigInteger SumMod(int n, global::System.Numerics.BigInteger x, global::System.Numerics.BigInteger modulus) =>
-        Support::Residues<Support::Faulhaber_83303AB7>.SumMod(n, x, modulus);
+        Support::BigIntegerSums.InverseSum<Support::Faulhaber_83303AB7>(n, total);
 }

@@ -27,11 +27,13 @@ public class AnyExponentTests
     }
 
     [Theory]
-    [InlineData("20", "Computed|Reach|Descent|Interpolation")]
+    [InlineData("20", "Computed|Reach|Descent|Interpolation|Transform|LongProducts")]
     [InlineData("20, AnyExponent = false", "Computed|Reach|Descent|Interpolation")]
-    [InlineData("40", "Computed|Reach|Descent|BigModulus")]
+    [InlineData("20, Members = PowerSumMembers.Residues", "Interpolation|Transform|Denominators")]
+    [InlineData("130", "Computed|Descent|LongProducts")]
+    [InlineData("5, Members = PowerSumMembers.Residues, AnyExponent = true", "Descent|KeptRows|LongProducts")]
     [InlineData("5, Members = PowerSumMembers.Denominators, AnyExponent = true", "Descent|Interpolation|KeptRows")]
-    [InlineData("5, Members = PowerSumMembers.Tables, AnyExponent = true", "Interpolation|ComputedSums")]
+    [InlineData("5, Members = PowerSumMembers.Tables, AnyExponent = true", "Interpolation|BigIntegerSums")]
     public void A_table_gets_no_code_that_it_cannot_reach(string arguments, string absent) =>
         Assert.DoesNotMatch($@"(class|struct) \w*({absent})", string.Concat(Consumer.WithTable(arguments).Generate().Values));
 

@@ -19,7 +19,7 @@ public class CancellationTests
 
         Assert.Throws<OperationCanceledException>(() => DenominatorEmitter.Emit(table, Cancelled));
         Assert.Throws<OperationCanceledException>(() => BernoulliEmitter.Emit(table, bernoulli, Cancelled));
-        Assert.Throws<OperationCanceledException>(() => NumberedSumEmitter.Write(new MemberFile(table, "Sums"), table, bernoulli, entries, Cancelled));
-        Assert.Throws<OperationCanceledException>(() => SumDataEmitter.Emit(table, bernoulli, entries, Cancelled));
+        Assert.Throws<OperationCanceledException>(() => NumberedSumEmitter.Write(new MemberFile(table, Family.Int64Sums, "Sums"), table, bernoulli, entries, Cancelled));
+        Assert.Throws<OperationCanceledException>(() => SumDataEmitter.Emit(table, entries, Cancelled));
     }
 }

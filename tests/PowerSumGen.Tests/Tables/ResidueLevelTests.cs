@@ -47,12 +47,7 @@ public class ResidueLevelTests
     }
 
     [Fact]
-    public void No_other_level_gets_its_code() => Assert.DoesNotMatch(
-        @"(class|struct) \w*(Transform|Series|ManySums|BernoulliResidue|BernoulliArrays|OnLanes|NarrowRows|ResidueSpans)",
-        string.Concat(Consumer.WithTable("130, AnyExponent = true").Generate().Values));
-
-    [Fact]
-    public void Its_names_collide_only_at_its_own_level()
+    public void Its_names_collide_only_at_the_levels_that_have_them()
     {
         static Built Build(string level) => new Consumer($$"""
             using PowerSumGen;
@@ -65,9 +60,10 @@ public class ResidueLevelTests
             """)
         { HasPrebuiltSupport = true }.Build();
 
-        Built released = Build("All");
-        Assert.Empty(released.Problems.Concat(released.Suggestions));
-        Assert.Equal([$"{Generator.Diagnostics.DiagnosticIds.Collision} BernoulliMod"], Build("Residues").Marks);
+        Built without = Build("Tables");
+
+        Assert.Empty(without.Problems.Concat(without.Suggestions));
+        Assert.All(["All", "Residues"], level => Assert.Equal(["PSG0005 BernoulliMod"], Build(level).Marks));
     }
 
     [Fact]

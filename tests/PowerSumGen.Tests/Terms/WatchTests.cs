@@ -14,6 +14,7 @@ public class WatchTests
     [InlineData("long T(long k, #) => a + b > 0 ? (b + a) * k : 0", int.MinValue, -5, 1, 10)]
     [InlineData("long T(uint k, #) => checked((uint)a - k)", 7, 0, 1, 10)]
     [InlineData("long T(int k, #) => (uint)k", 0, 0, -10, -1)]
+    [InlineData("long T(long k, #) => (a > 0 ? 7 : 0) + (b > 0 ? k * 0 + 2147483647L : 0) + (k > a ? 2147483647L : 0)", 1, 1, 1, 9)]
     [InlineData("long T(long k, #) => a * k > 2147483647L ? 1 : 0", 1 << 30, 0, -10, 10)]
     [InlineData("long T(long k, #) => a * k >= -4294967294L ? 1 : 0", 1 << 30, 0, -10, 10)]
     [InlineData("int T(int k, #) => (k << 24) >> 24", 0, 0, 1, 255)]

@@ -6,15 +6,12 @@ namespace PowerSumGen.Generator.Output;
 /// </summary>
 internal static class ConditionalNames
 {
-    public const string ComputedInt128Sums = "ComputedInt128Sums";
-    public const string ComputedResidueSpans = "ComputedResidueSpans";
-    public const string ComputedSpans = "ComputedSpans";
     public const string DoubleSpans = "DoubleSpans";
     public const string FactoredForms = "FactoredForms";
     public const string Int128Sums = "Int128Sums";
     public const string Int64Spans = "Int64Spans";
     public const string LargestInt128 = "LargestInt128";
-    public const string ResidueSpans = "ResidueSpans";
+    public const string ModularSpans = "ModularSpans";
 
     public const string AreShort = "Word.AreShort";
     public const string Fits128 = "Wrapping128.Fits";

@@ -43,11 +43,11 @@ internal static class CollisionCheck
     }
 
     // Only two methods with different parameters can share a name.
-    private static Signature? SameName(ISymbol symbol, TableModel table) => Surface.Named(symbol.Name, table).FirstOrDefault(generated =>
-        symbol is not IMethodSymbol method || generated.Parameters is null || HasParameters(method, generated.Parameters));
+    private static Member? SameName(ISymbol symbol, TableModel table) => table.Named(symbol.Name).FirstOrDefault(generated =>
+        symbol is not IMethodSymbol method || generated.Parameters is null || generated.HasParametersOf(method));
 
     // A property also reserves the names of its accessors.
-    private static Signature? SameAccessor(ISymbol symbol, TableModel table)
+    private static Member? SameAccessor(ISymbol symbol, TableModel table)
     {
         bool isGetter = symbol.Name.StartsWith(GetterPrefix, StringComparison.Ordinal);
         if (!isGetter && !symbol.Name.StartsWith(SetterPrefix, StringComparison.Ordinal))
@@ -55,14 +55,9 @@ internal static class CollisionCheck
             return null;
         }
 
-        return Surface.Named(symbol.Name.Substring(GetterPrefix.Length), table).FirstOrDefault(generated =>
+        return table.Named(symbol.Name.Substring(GetterPrefix.Length)).FirstOrDefault(generated =>
             generated.Parameters is null
-            && generated != Surface.MaxN
-            && (symbol is IMethodSymbol method ? HasParameters(method, isGetter ? [] : [new(generated.ReturnType, "value", "")]) : isGetter));
+            && generated != Member.MaxN
+            && (symbol is IMethodSymbol method ? Parameter.AreThoseOf(method, isGetter ? [] : [new(generated.ReturnType, "value", "")]) : isGetter));
     }
-
-    private static bool HasParameters(IMethodSymbol method, IReadOnlyList<Parameter> parameters) =>
-        method.Arity == 0 && method.Parameters
-            .Select(parameter => (parameter.Type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat), parameter.RefKind != RefKind.None))
-            .SequenceEqual(parameters.Select(parameter => (parameter.Type, parameter.IsOut)));
 }

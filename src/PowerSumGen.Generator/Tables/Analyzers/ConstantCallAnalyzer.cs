@@ -30,18 +30,18 @@ public sealed class ConstantCallAnalyzer : DiagnosticAnalyzer
     private static void Analyze(OperationAnalysisContext context)
     {
         var call = (IInvocationOperation)context.Operation;
-        if (call.TargetMethod.IsStatic && GeneratedMarker.IsOn(call.TargetMethod) && GeneratedMarker.MaxNOf(call.TargetMethod.ContainingType) is { } maxN
-            && Surface.HasMethod(call.TargetMethod.Name, call.TargetMethod.Parameters.Select(parameter => parameter.Name))
-            && (OutOfRange(call, maxN) ?? ForbiddenPrime(call) ?? Overflow(call)) is { } diagnostic)
+        if (Levels.MemberOf(call.TargetMethod) is { } member
+            && GeneratedMarker.MaxNOf(call.TargetMethod.ContainingType) is { } maxN
+            && (OutOfRange(call, member, maxN) ?? ForbiddenPrime(call) ?? Overflow(call)) is { } diagnostic)
         {
             context.ReportDiagnostic(diagnostic);
         }
     }
 
-    private static Diagnostic? OutOfRange(IInvocationOperation call, int maxN)
+    private static Diagnostic? OutOfRange(IInvocationOperation call, Member member, int maxN)
     {
         if (ConstantArgument.Of(call, "n") is { } n && n.Value > maxN
-            && MendForN(call, (int)n.Value, maxN, out bool anyExponentHelps) is { } mend)
+            && MendForN(call, member.LargestN, (int)n.Value, maxN, out bool anyExponentHelps) is { } mend)
         {
             var properties = ImmutableDictionary<string, string?>.Empty;
             if (anyExponentHelps)
@@ -64,9 +64,8 @@ public sealed class ConstantCallAnalyzer : DiagnosticAnalyzer
     }
 
     // For an n past maxN. Null if the call may succeed.
-    private static string? MendForN(IInvocationOperation call, int n, int maxN, out bool anyExponentHelps)
+    private static string? MendForN(IInvocationOperation call, int reach, int n, int maxN, out bool anyExponentHelps)
     {
-        int reach = PastMaxN.LargestN(call.TargetMethod.Name);
         bool isTooMuchWork = ResidueLimits.IsCertainlyTooMuchWork(call, n);
         anyExponentHelps = n <= reach && !isTooMuchWork;
         if (GeneratedMarker.HasAnyExponent(call.TargetMethod.ContainingType))
@@ -99,7 +98,7 @@ public sealed class ConstantCallAnalyzer : DiagnosticAnalyzer
         string returnType = method.ReturnType.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
         NumberType? type = new[] { NumberType.Int64, NumberType.UInt64, NumberType.Int128 }.FirstOrDefault(candidate => candidate.Code == returnType);
         BigInteger? exponent = SumNames.Exponent(method.Name) ?? ConstantArgument.Of(call, "n")?.Value;
-        if (type is not { Range: { } range } || exponent is not { } n || method.Name == nameof(Surface.SumMod))
+        if (type is not { Range: { } range } || exponent is not { } n || method.Name == ResidueMembers.SumMod)
         {
             return null;
         }
@@ -107,7 +106,7 @@ public sealed class ConstantCallAnalyzer : DiagnosticAnalyzer
         string? reason = null;
         if (ConstantArgument.Of(call, "x") is { } x && !BoundedSums.TryUpTo((int)n, x.Value, range.Min, range.Max, out _))
         {
-            BigInteger largest = ComputedSums.InverseSum((int)n, range.Max);
+            BigInteger largest = BigIntegerSums.InverseSumPastMaxN((int)n, range.Max);
             reason = Invariant($"Sum{n} fits in {type.Name} only for x from {(type.IsUnsigned ? 0 : -largest - 1)} to {largest}");
         }
         else if (ConstantArgument.Of(call, "first") is { } first && ConstantArgument.Of(call, "last") is { } last
@@ -125,6 +124,6 @@ public sealed class ConstantCallAnalyzer : DiagnosticAnalyzer
     private static string AfterBigInteger(IMethodSymbol method) =>
         method.ContainingType.GetMembers(method.Name).Count(GeneratedMarker.IsOn) == 1
             ? ", which Members = PowerSumMembers.All adds"
-        : method.Name == nameof(Surface.SumRange) ? ""
+        : method.Name == nameof(SumMembers.SumRange) ? ""
         : ", or the double one";
 }

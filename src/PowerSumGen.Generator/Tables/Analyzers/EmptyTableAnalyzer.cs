@@ -5,6 +5,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using PowerSumGen.Generator.Diagnostics;
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Generator.Symbols;
 
 namespace PowerSumGen.Generator.Tables;
 
@@ -27,7 +28,7 @@ public sealed class EmptyTableAnalyzer : DiagnosticAnalyzer
     {
         if (context is not { Node: AttributeSyntax { Parent.Parent: TypeDeclarationSyntax declaration } syntax, Compilation: CSharpCompilation compilation }
             || context.SemanticModel.GetDeclaredSymbol(declaration, context.CancellationToken) is not { } type
-            || TableArguments.FindAttribute(type)?.ApplicationSyntaxReference?.GetSyntax(context.CancellationToken) != syntax
+            || TableAttribute.Of(type)?.ApplicationSyntaxReference?.GetSyntax(context.CancellationToken) != syntax
             || GeneratedMarker.MaxNOf(type) is not null)
         {
             return;

@@ -14,28 +14,21 @@ internal static class ResidueLimits
         n > WorkLimit.LastOfAny
         && HasManyTerms(call, n)
         && WordModulus(call) is { } modulus
-        && !WorkLimit.TrySplit(default(WordWidth), n, modulus, [], out ulong _);
+        && !WorkLimit.TrySplit(n, modulus, out ulong _);
 
     /// <summary>A prime of a constant modulus that the method cannot take at this n, or else 0.</summary>
     public static int ForbiddenPrime(IInvocationOperation call, int n) => (call.TargetMethod.Name, WordModulus(call)) switch
     {
-        (nameof(Surface.BernoulliNumbersMod) or nameof(Surface.SumCoefficientsMod), { } modulus) =>
-            BernoulliArrays.SmallPrimeOf(n, modulus),
-        (nameof(Surface.BernoulliMod), { } modulus) when !BernoulliResidue.IsWholeNumber(n) => PrimeOfDenominator(n, modulus),
+        (ResidueMembers.BernoulliNumbersMod or ResidueMembers.SumCoefficientsMod, { } modulus) =>
+            ModularBernoulli.SmallPrimeOf(n, modulus),
+        (ResidueMembers.BernoulliMod, { } modulus) => ModularBernoulli.SharedPrimeOf(n, modulus),
         _ => 0,
     };
 
-    private static int PrimeOfDenominator(int n, ulong modulus)
-    {
-        List<PrimePower> parts = [];
-        _ = WorkLimit.TrySplit(default(WordWidth), n, modulus, parts, out ulong _);
-        return BernoulliResidue.SharedPrimeOf(n, parts);
-    }
-
-    private static bool HasManyTerms(IInvocationOperation call, int n) => call.TargetMethod.Name == nameof(Surface.BernoulliMod)
-        ? !BernoulliResidue.IsWholeNumber(n)
+    private static bool HasManyTerms(IInvocationOperation call, int n) => call.TargetMethod.Name == ResidueMembers.BernoulliMod
+        ? n % 2 == 0
         : ConstantArgument.Of(call, "x")?.Value is { } x
-            && !WorkLimit.AreFewTerms(n, default(AnyWidth).Saturate(x.Sign < 0 ? -x - 1 : x));
+            && (x.Sign < 0 ? -x - 1 : x) > WorkLimit.MostBases;
 
     private static ulong? WordModulus(IInvocationOperation call) =>
         ConstantArgument.Of(call, "modulus")?.Value is { Sign: > 0 } modulus && modulus <= ulong.MaxValue ? (ulong)modulus : null;

@@ -9,37 +9,27 @@ internal static class BernoulliEmitter
 {
     // All the rows up to n = 1000 would take 66 MB, so later ones are built on first use.
     private const int LastEmbeddedRow = 100;
-    private const string RuntimeClass = nameof(Bernoulli<>);
 
     public static IEnumerable<GeneratedFile> Emit(TableModel table, BernoulliNumbers bernoulli, CancellationToken cancellation)
     {
-        var members = new MemberFile(table, "Bernoulli");
-        var data = new DataFile(table, "Bernoulli.Data", nameof(IBernoulliTable), cancellation);
+        var members = new MemberFile(table, Family.Bernoulli, "Bernoulli");
+        var data = new DataFile(table, Family.Bernoulli, "Bernoulli.Data", nameof(IBernoulliTable), cancellation);
+        List<int> exponents = [.. Exponents.UpTo(table.MaxN, cancellation)];
 
-        members.Forward(Surface.BernoulliNumerator, new("The numerator of the Bernoulli number B_n, with its sign. B_1 is -1/2."), RuntimeClass);
-        SpanProperty.Write(table, members, data, Surface.BernoulliNumerator, bernoulli.Numerator);
-        data.Integers(nameof(IBernoulliTable.BernoulliNumerators), Exponents.UpTo(table.MaxN, cancellation).Select(bernoulli.Numerator));
+        members.ForwardAll(BernoulliMembers.For(table.Target));
+        SpanProperty.Write(table, members, data, BernoulliMembers.Numerator, bernoulli.Numerator);
+        data.Integers(nameof(IBernoulliTable.BernoulliNumerators), exponents.Select(bernoulli.Numerator));
 
-        double[] numbers = [.. Exponents.UpTo(table.MaxN, cancellation).Select(n => Fractions.ToDouble(bernoulli.Numerator(n), bernoulli.Denominator(n)))];
-        int firstInfinite = Array.FindIndex(numbers, double.IsInfinity);
-        string? infinite = firstInfinite < 0 ? null : $"From B_{firstInfinite} on, the even ones are infinite, with their sign.";
-        var numberDoc = new Doc("The Bernoulli number B_n, correctly rounded. B_1 is -1/2.") { Remarks = infinite };
-        members.Forward(Surface.BernoulliNumber, numberDoc, RuntimeClass, inline: true);
+        double[] numbers = [.. exponents.Select(n => Fractions.ToDouble(bernoulli.Numerator(n), bernoulli.Denominator(n)))];
         data.Span("double", nameof(IBernoulliTable.BernoulliNumbers), [new Group<double>(null, numbers)], Literals.Double);
         if (table.Target.HasSpan)
         {
+            Member span = BernoulliMembers.Number.Span;
             members.Expression(
-                Surface.SpanOf(Surface.BernoulliNumber),
-                new($"<c>BernoulliNumber(n)</c> for n from 0 to {table.MaxN}.") { Remarks = infinite },
+                span with { Doc = span.Doc with { Summary = $"<c>BernoulliNumber(n)</c> for n from 0 to {table.MaxN}." } },
                 $"default({members.Data}).{nameof(IBernoulliTable.BernoulliNumbers)}");
         }
 
-        members.Forward(Surface.Coefficients, new("A new array of n + 2 integers: entry k goes with x^k in d_n (1^n + ... + x^n)."), RuntimeClass);
-        members.Forward(
-            Surface.BernoulliPolynomialCoefficients,
-            new("A new array of n + 1 integers: entry k goes with x^k in <c>BernoulliPolynomialDenominator(n)</c> times B_n(x)."),
-            RuntimeClass);
-        members.ForwardToKernels(Surface.BernoulliPolynomial, new("The Bernoulli polynomial B_n(x), correctly rounded."));
         WriteRows(data, [.. Exponents.UpTo(Math.Min(table.MaxN, LastEmbeddedRow), cancellation).SelectMany(n => RowsOf(bernoulli, n))]);
         if (table.Target.HasIntrinsics)
         {
@@ -66,8 +56,9 @@ internal static class BernoulliEmitter
 
     private static void WriteLateRow(DataFile data, TableModel table)
     {
+        string source = $"{nameof(StoredBernoulli<>)}<{Member.Table}>";
         string row = table.MaxN > LastEmbeddedRow
-            ? data.SupportForTable(nameof(LateRows<>), nameof(LateRows<>.Row)) + "(row)"
+            ? data.Support($"{nameof(KeptRows)}.{nameof(KeptRows.Row)}<{source}>") + "(row)"
             : "throw new ArgumentOutOfRangeException(\"row\")";
         data.Code.Separate();
         data.Code.Line(CodeWriter.OutOfLine);

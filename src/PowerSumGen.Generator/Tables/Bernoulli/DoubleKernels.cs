@@ -99,10 +99,10 @@ internal sealed class DoubleKernels(DataFile file, TableModel table)
         return steps.Times("whole", product, factor);
     }
 
-    private string GeneralSum(string n) => $"{file.SupportForTable(nameof(DoubleSums<>), nameof(DoubleSums<>.Sum))}({n}, x)";
+    private string GeneralSum(string n) => $"{file.Support(SumMembers.GeneralSum(NumberType.Double))}({n}, x)";
 
     private string GeneralBernoulli(string n, string x) =>
-        $"{file.SupportForTable(nameof(Bernoulli<>), nameof(Bernoulli<>.BernoulliPolynomial))}({n}, {x})";
+        $"{file.Support(Member.OnTable(nameof(Bernoulli<>), nameof(Bernoulli<>.BernoulliPolynomial)))}({n}, {x})";
 
     private void WriteShortcut(int n)
     {
@@ -130,7 +130,7 @@ internal sealed class DoubleKernels(DataFile file, TableModel table)
         var steps = new PairSteps(code, isFused);
         PairValue product = WriteProduct(steps, bernoulli, degree);
         var constant = new Fraction(bernoulli.Numerator(degree), bernoulli.Denominator(degree));
-        if (table.Level == MemberLevel.All)
+        if (table.Level.Has(Family.OtherSums))
         {
             // A power of two scales the result once it has been rounded.
             bool isScaledLast = (degree & (degree - 1)) == 0;
@@ -152,7 +152,7 @@ internal sealed class DoubleKernels(DataFile file, TableModel table)
 
         PairValue value = constant.IsZero ? product : steps.Plus("value", product, constant);
         WriteReturn(value, isFused, constant.IsZero ? "-rounded" : "rounded", GeneralBernoulli($"{degree}", "-x"));
-        if (table.Level == MemberLevel.All)
+        if (table.Level.Has(Family.OtherSums))
         {
             code.Close();
         }

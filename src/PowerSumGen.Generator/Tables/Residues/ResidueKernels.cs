@@ -27,8 +27,7 @@ internal sealed class ResidueKernels(DataFile file, TableModel table, BernoulliN
     public void Write()
     {
         List<int> exponents = [.. Enumerable.Range(1, Math.Min(table.MaxN, LastKernel))];
-        file.Switch(
-            "ulong SumMod(int n, ulong x, ulong modulus)", exponents, n => $"SumMod{n}(x, modulus)", WithoutKernel());
+        file.Switch("ulong SumMod(int n, ulong x, ulong modulus)", exponents, n => $"SumMod{n}(x, modulus)", General("n"));
         exponents.ForEach(n => Write(n, new TriangularForm(bernoulli, n)));
     }
 
@@ -44,20 +43,7 @@ internal sealed class ResidueKernels(DataFile file, TableModel table, BernoulliN
     }
 
     private string General(string n) =>
-        $"{file.SupportForTable(nameof(Residues<>), nameof(Residues<>.Unsigned))}({n}, x, modulus)";
-
-    // Past the rows that Horner's rule can take in words, interpolation is faster. A smaller table gets none of its code.
-    private string WithoutKernel()
-    {
-        if (table.MaxN < ModularHorner.FirstWideRow)
-        {
-            return General("n");
-        }
-
-        file.Use(nameof(WordResidues), nameof(WordResidues.Reduce));
-        string interpolated = $"{nameof(WordResidues)}.{nameof(WordResidues.Reduce)}(n, x, modulus)";
-        return $"n >= {ModularHorner.FirstWideRow} && n <= MaxN ? {interpolated} : {General("n")}";
-    }
+        $"{file.Support($"{nameof(ModularSums)}.{nameof(ModularSums.Unsigned)}<{Member.Table}>")}({n}, x, modulus)";
 
     private void Write(int n, TriangularForm form)
     {

@@ -14,8 +14,7 @@ internal sealed class MonoShortcuts(MemberFile members, IReadOnlyList<FixedWidth
 
     private IEnumerable<FixedWidthEntry> WithFormula => entries.Skip(1).Take(Wrapping.FirstLookedUp64 - 1);
 
-    public static bool AreFor(NumberType type, TableModel table) =>
-        type == NumberType.Int64 && table.Target.MayRunOnMono && table.MaxN > 0;
+    public static bool AreFor(TableModel table) => table.Target.MayRunOnMono && table.MaxN > 0;
 
     public static bool LooksUp(FixedWidthEntry entry) => entry.IsLookedUp(NumberType.Int64) && entry.N <= LastLookedUp;
 
@@ -26,25 +25,30 @@ internal sealed class MonoShortcuts(MemberFile members, IReadOnlyList<FixedWidth
         return $"unchecked((ulong)x) <= {Largest(entry)} ? {stored} : {GeneralSum($"{entry.N}, x")}";
     }
 
-    public void WriteSum(CodeWriter code) => WriteSwitch(
-        code,
-        Surface.Sum(NumberType.Int64),
-        entry => $"case {entry.N}: return {SumNames.For(entry.N)}(x);",
-        GeneralSum("n, x"));
+    /// <summary>False if this member has no shortcut.</summary>
+    public bool TryWrite(Member member)
+    {
+        Func<FixedWidthEntry, string>? caseOf = member.ReturnType != NumberType.Int64.Code ? null : member.Name switch
+        {
+            nameof(SumMembers.Sum) => entry => $"case {entry.N}: return {SumNames.For(entry.N)}(x);",
+            nameof(SumMembers.SumRange) => entry =>
+                $"case {entry.N} when 0 <= first && first <= last && last <= {Largest(entry)}: "
+                + $"return {SumNames.For(entry.N)}(last) - {SumNames.For(entry.N)}(first - 1);",
+            _ => null,
+        };
+        if (caseOf is not null)
+        {
+            members.Block(member, code => WriteSwitch(code, member, caseOf));
+        }
 
-    public void WriteSumRange(CodeWriter code) => WriteSwitch(
-        code,
-        Surface.SumRange(NumberType.Int64),
-        entry => $"case {entry.N} when 0 <= first && first <= last && last <= {Largest(entry)}: "
-            + $"return {SumNames.For(entry.N)}(last) - {SumNames.For(entry.N)}(first - 1);",
-        members.SupportForTable(SumClasses.OfRanges(NumberType.Int64), nameof(Surface.SumRange)) + "(n, first, last)");
+        return caseOf is not null;
+    }
 
     private static string Largest(FixedWidthEntry entry) => Literals.Integer(entry.Arguments(NumberType.Int64).Max);
 
-    private string GeneralSum(string arguments) =>
-        $"{members.SupportForTable(SumClasses.OfSums(NumberType.Int64), nameof(Surface.Sum))}({arguments})";
+    private string GeneralSum(string arguments) => $"{members.Method(SumMembers.GeneralSum(NumberType.Int64))}({arguments})";
 
-    private void WriteSwitch(CodeWriter code, Signature member, Func<FixedWidthEntry, string> caseOf, string otherwise)
+    private void WriteSwitch(CodeWriter code, Member member, Func<FixedWidthEntry, string> caseOf)
     {
         code.Open("switch (n)");
         foreach (FixedWidthEntry entry in WithFormula)
@@ -52,7 +56,7 @@ internal sealed class MonoShortcuts(MemberFile members, IReadOnlyList<FixedWidth
             code.Line(caseOf(entry));
         }
 
-        members.Return("default:", member, otherwise);
+        members.Return("default:", member);
         code.Close();
     }
 }

@@ -17,45 +17,49 @@ internal static class NumberedSumEmitter
         {
             cancellation.ThrowIfCancellationRequested();
             string identity = $"1^{entry.N} + ... + x^{entry.N} = {Formulas.InX(BernoulliFormula.Sum(bernoulli, entry.N))}";
-            foreach (NumberType type in Surface.SumTypes(table.Level, table.Target))
+            foreach (NumberType type in NumberType.All(table.Target))
             {
-                Doc doc = Document(identity, entry, type, table);
-                if (MonoShortcuts.AreFor(type, table) && MonoShortcuts.LooksUp(entry))
+                Member member = SumMembers.Numbered(entry.N, type);
+                if (!table.Level.Has(member.Family))
                 {
-                    members.Expression(Surface.NumberedSum(entry.N, type), doc, shortcuts.LookUp(entry), inline: true);
+                    continue;
+                }
+
+                member = member with { Doc = Document($"{identity}, {member.Doc.Summary}.", entry, type, table) };
+                if (type == NumberType.Int64 && MonoShortcuts.AreFor(table) && MonoShortcuts.LooksUp(entry))
+                {
+                    members.Expression(member with { IsInlined = true }, shortcuts.LookUp(entry));
                 }
                 else
                 {
-                    WriteOne(members, entry, type, doc, table);
+                    WriteOne(members, entry, type, member, table);
                 }
             }
         }
     }
 
-    private static void WriteOne(MemberFile members, FixedWidthEntry entry, NumberType type, Doc doc, TableModel table)
+    private static void WriteOne(MemberFile members, FixedWidthEntry entry, NumberType type, Member member, TableModel table)
     {
-        Signature member = Surface.NumberedSum(entry.N, type);
-        string general = $"{members.SupportForTable(SumClasses.OfSums(type), nameof(Surface.Sum))}({entry.N}, x)";
+        string general = $"{members.Method(SumMembers.GeneralSum(type))}({entry.N}, x)";
         if (entry.N == 0 && type != NumberType.Double)
         {
-            members.Expression(member, doc, "x");
+            members.Expression(member, "x");
         }
         else if (type.Range is not null && !entry.IsLookedUp(type))
         {
-            members.Block(
-                member, doc, code => new NumberedSumBody(members, code, entry, type).Write(SumClasses.ThrowOverflow(table)));
+            members.Block(member, code => new NumberedSumBody(members, code, entry, type).Write(SumMembers.ThrowOverflow(table)));
         }
         else if (type == NumberType.Double && DoubleKernels.HasSum(entry.N))
         {
-            members.Expression(member, doc, $"{members.Data}.{member.Name}(x)", inline: true);
+            members.Expression(member with { IsInlined = true }, $"{members.Data}.{member.Name}(x)");
         }
         else if (type == NumberType.Double && entry.N > 0 && table.Target.HasInt128 && !entry.IsLookedUp(NumberType.Int128))
         {
-            members.Block(member, doc, code => WriteThroughInt128(members, code, entry, general));
+            members.Block(member, code => WriteThroughInt128(members, code, entry, general));
         }
         else
         {
-            members.Expression(member, doc, general, inline: type.Range is not null);
+            members.Expression(member with { IsInlined = type.Range is not null }, general);
         }
     }
 
@@ -70,9 +74,9 @@ internal static class NumberedSumEmitter
         code.IndentedLine($": {general};");
     }
 
-    private static Doc Document(string identity, FixedWidthEntry entry, NumberType type, TableModel table)
+    private static Doc Document(string summary, FixedWidthEntry entry, NumberType type, TableModel table)
     {
-        var doc = new Doc($"{identity}, {SumEmitter.Accuracy(type)}.");
+        var doc = new Doc(summary);
         if (type.Range is null || entry.N == 0)
         {
             return doc with { Remarks = type == NumberType.Double ? "Takes every x. Past the range of <c>double</c>, the result is infinite." : "Fits for every x." };

@@ -13,13 +13,10 @@ internal static class SumDataEmitter
     private static readonly IntegerRange Word = IntegerRange.Signed(64);
 
     public static GeneratedFile Emit(
-        TableModel table, BernoulliNumbers bernoulli, List<FixedWidthEntry> entries, CancellationToken cancellation)
+        TableModel table, List<FixedWidthEntry> entries, CancellationToken cancellation)
     {
-        var data = new DataFile(table, "Sums.Data", table.IsSmall ? nameof(IInt64Table) : nameof(ISumTable), cancellation);
-        if (table.IsSmall)
-        {
-            data.Number(nameof(ITable.MaxN), entries[entries.Count - 1].N);
-        }
+        string implements = table.IsSmall ? nameof(IInt64Table) : nameof(ISumTable);
+        var data = new DataFile(table, Family.Int64Sums, "Sums.Data", implements, cancellation);
 
         data.Span("long", nameof(IInt64Table.LargestInt64), entries.Select(entry => entry.Arguments(NumberType.Int64).Max));
         WriteValues(data, bits: 64, entries.Select(RunIn64));
@@ -40,8 +37,6 @@ internal static class SumDataEmitter
         }
 
         new DoubleKernels(data, table).WriteSums();
-        ResidueDataEmitter.WriteSumRows(data, rowOfSum: "2 * n", data.SupportForTable(nameof(Rows<>), nameof(Rows<>.Sum)) + "(n)");
-        new ResidueKernels(data, table, bernoulli).Write();
         return data.Finish();
     }
 
@@ -51,7 +46,7 @@ internal static class SumDataEmitter
 
     private static void WriteThrowOverflow(DataFile data, TableModel table)
     {
-        string method = SumClasses.ThrowOverflow(table);
+        string method = SumMembers.ThrowOverflow(table);
         data.Use(method.Split('.'));
         data.Code.Separate();
         data.Code.Line(CodeWriter.Inline);

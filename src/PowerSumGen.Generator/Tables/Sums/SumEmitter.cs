@@ -1,102 +1,36 @@
+using PowerSumGen.Generator.Mathematics;
 using PowerSumGen.Generator.Output;
+using PowerSumGen.Runtime;
 
 namespace PowerSumGen.Generator.Tables;
 
-/// <summary>The sums that take n as an argument: Sum, TrySum, SumRange, InverseSum and SumMod.</summary>
+/// <summary>The files of the sums.</summary>
 internal static class SumEmitter
 {
-    public static void Write(MemberFile members, TableModel table, List<FixedWidthEntry> entries)
+    public static IEnumerable<GeneratedFile> Emit(TableModel table, BernoulliNumbers bernoulli, CancellationToken cancellation)
     {
-        var shortcuts = new MonoShortcuts(members, entries);
-        WriteSums(members, shortcuts, table);
-        if (!table.IsSmall)
-        {
-            WriteSpanSums(members, table);
-        }
+        // With AnyExponent, the sums of fixed width are stored until they repeat.
+        int lastDistinct = table.IsSmall ? Wrapping.LastDistinct64 : Wrapping.LastDistinct128;
+        int lastStored = table.AnyExponent ? Math.Max(table.MaxN, lastDistinct) : table.MaxN;
+        List<FixedWidthEntry> stored =
+            [.. Exponents.UpTo(lastStored, cancellation).Select(n => new FixedWidthEntry(bernoulli, n, table.Target))];
+        List<FixedWidthEntry> numbered = stored.GetRange(0, table.MaxN + 1);
 
-        WriteTrySums(members, table);
-        if (!table.IsSmall)
-        {
-            WriteRangesAndInverses(members, shortcuts, table);
-            ResidueEmitter.WriteSums(members, table);
-        }
-    }
+        // The few members of a small table go in one file.
+        var sums = new MemberFile(table, Family.Int64Sums, "Sums");
+        MemberFile numberedSums = table.IsSmall ? sums : new MemberFile(table, Family.Int64Sums, "NumberedSums");
+        NumberedSumEmitter.Write(numberedSums, table, bernoulli, numbered, cancellation);
 
-    public static string Accuracy(NumberType type) => type == NumberType.Double ? "correctly rounded" : "exactly";
-
-    private static void WriteSums(MemberFile members, MonoShortcuts shortcuts, TableModel table)
-    {
-        foreach (NumberType type in Surface.SumTypes(table.Level, table.Target))
+        var shortcuts = new MonoShortcuts(sums, numbered);
+        foreach (Member member in SumMembers.For(table.Target).Where(member => table.Level.Has(member.Family)))
         {
-            var doc = new Doc($"1^n + ... + x^n, {Accuracy(type)}.")
+            if (!MonoShortcuts.AreFor(table) || !shortcuts.TryWrite(member))
             {
-                Remarks = "Where x is not a positive whole number, this is the value of the same polynomial in x.",
-                Overflow = DoesNotFit(type),
-            };
-            if (type == NumberType.Double)
-            {
-                members.ForwardToKernels(Surface.Sum(type), doc);
-            }
-            else if (MonoShortcuts.AreFor(type, table))
-            {
-                members.Block(Surface.Sum(type), doc, shortcuts.WriteSum);
-            }
-            else
-            {
-                members.Forward(Surface.Sum(type), doc, SumClasses.OfSums(type), inline: type != NumberType.BigInteger);
-            }
-        }
-    }
-
-    private static void WriteSpanSums(MemberFile members, TableModel table)
-    {
-        foreach (NumberType type in NumberType.InSpans(table.Target))
-        {
-            var doc = new Doc($"1^n + ... + x^n for each x of a span, {Accuracy(type)}.")
-            {
-                Remarks = "If this throws, it has written nothing.",
-                BadArgument = "destination is shorter than x, or partly overlaps it.",
-                Overflow = type.Range is null ? null : $"One of the sums does not fit in <c>{type.Name}</c>.",
-            };
-            members.Forward(Surface.SpanSum(type), doc, SumClasses.OfSpans(type));
-        }
-    }
-
-    private static void WriteTrySums(MemberFile members, TableModel table)
-    {
-        foreach (NumberType type in Surface.SumTypes(table.Level, table.Target).Where(type => type.Range is not null))
-        {
-            var doc = new Doc($"Works out 1^n + ... + x^n, and says whether it fits in <c>{type.Name}</c>.");
-            members.Forward(Surface.TrySum(type), doc, SumClasses.OfSums(type), inline: true);
-        }
-    }
-
-    private static void WriteRangesAndInverses(MemberFile members, MonoShortcuts shortcuts, TableModel table)
-    {
-        foreach (NumberType type in NumberType.Integers(table.Target))
-        {
-            var doc = new Doc("first^n + ... + last^n, exactly.") { Remarks = "It is 0 if last is below first, and 0^0 counts as 1.", Overflow = DoesNotFit(type) };
-            if (MonoShortcuts.AreFor(type, table))
-            {
-                members.Block(Surface.SumRange(type), doc, shortcuts.WriteSumRange);
-            }
-            else
-            {
-                members.Forward(Surface.SumRange(type), doc, SumClasses.OfRanges(type), inline: IsWord(type));
+                sums.Forward(member);
             }
         }
 
-        foreach (NumberType type in NumberType.Integers(table.Target))
-        {
-            var doc = new Doc("The largest x of at least 0 for which 1^n + ... + x^n is at most total.")
-            {
-                OutOfRange = type == NumberType.UInt64 ? null : "total is negative.",
-            };
-            members.Forward(Surface.InverseSum(type), doc, SumClasses.OfRanges(type), inline: IsWord(type));
-        }
+        var members = new[] { numberedSums, sums }.Distinct().Select(file => file.Finish());
+        return [.. members, SumDataEmitter.Emit(table, stored, cancellation)];
     }
-
-    private static bool IsWord(NumberType type) => type == NumberType.Int64 || type == NumberType.UInt64;
-
-    private static string? DoesNotFit(NumberType type) => type.Range is null ? null : $"The sum does not fit in <c>{type.Name}</c>.";
 }

@@ -22,14 +22,14 @@ internal sealed class DataFile
 
     private readonly CodeWriter code = new();
     private readonly TableModel table;
-    private readonly string family;
+    private readonly string fileName;
     private readonly SortedSet<string> uses = new(StringComparer.Ordinal);
     private readonly CancellationToken cancellation;
 
-    public DataFile(TableModel table, string family, string implements, CancellationToken cancellation)
+    public DataFile(TableModel table, Family family, string fileName, string implements, CancellationToken cancellation)
     {
         this.table = table;
-        this.family = family;
+        this.fileName = fileName;
         uses.Add(implements);
         this.cancellation = cancellation;
         code.Separate();
@@ -37,13 +37,18 @@ internal sealed class DataFile
         code.Line("using global::System;");
         code.Separate();
         code.Line($"// Numbers worked out for {table.Type.Declaration.Name}. {implements} says what each table holds.");
-        if (implements is nameof(IDenominatorTable) or nameof(IInt64Table) or nameof(IResidueTable))
+        bool isFirst = family == table.Level.FirstFamily();
+        if (isFirst)
         {
-            // Only one part of a type may have them, and every table has exactly one of these parts.
+            // Only one part of a type may have these attributes.
             code.Mark();
         }
 
         code.Open($"internal readonly partial struct {table.Type.UniqueName} : {implements}");
+        if (isFirst)
+        {
+            code.Line($"public int {nameof(ITable.MaxN)} => {Literals.Integer(table.MaxN)};");
+        }
     }
 
     public CodeWriter Code => code;
@@ -51,11 +56,11 @@ internal sealed class DataFile
     /// <summary>Gets these names of the support code copied.</summary>
     public void Use(params string[] names) => uses.UnionWith(names);
 
-    /// <summary>A method of a class in the support code that takes this table as its type argument.</summary>
-    public string SupportForTable(string runtimeClass, string method)
+    /// <summary>The name of a method in the support code, for this table. Asking for it gets it copied.</summary>
+    public string Support(string method)
     {
-        Use(runtimeClass, method);
-        return $"{runtimeClass}<{table.Type.UniqueName}>.{method}";
+        uses.UnionWith(method.Split('.', '<', '>').Except([Member.Table, ""]));
+        return method.Replace(Member.Table, table.Type.UniqueName);
     }
 
     public void OpenInlined(string header, bool isInlined = true, string? comment = null)
@@ -83,12 +88,6 @@ internal sealed class DataFile
         code.Line($"default: return {otherwise};");
         code.Close();
         code.Close();
-    }
-
-    public void Number(string name, int value)
-    {
-        code.Separate();
-        code.Line($"public int {name} => {Literals.Integer(value)};");
     }
 
     public void Span(string element, string name, IEnumerable<BigInteger> values, string modifiers = "public") =>
@@ -148,7 +147,7 @@ internal sealed class DataFile
         Span("int", name + "Index", [index], entry => Literals.Integer(entry), "private static");
     }
 
-    public GeneratedFile Finish() => new($"{table.Type.UniqueName}.{family}.g.cs", code.Finish(), new(uses));
+    public GeneratedFile Finish() => new($"{table.Type.UniqueName}.{fileName}.g.cs", code.Finish(), new(uses));
 
     private void ArrayLiteral<T>(string header, IEnumerable<Group<T>> groups, Func<T, string> literal)
     {

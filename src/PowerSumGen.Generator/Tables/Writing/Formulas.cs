@@ -10,7 +10,11 @@ internal static class Formulas
     /// <summary>Such as (2x^6 + 6x^5 + 5x^4 - x^2) / 12.</summary>
     public static string InX(BernoulliFormula formula)
     {
-        var terms = formula.Terms().Where(term => !term.Coefficient.IsZero).Take(PolynomialText.MostTerms + 1).ToList();
+        var terms = formula.Terms()
+            .Where(term => !term.Coefficient.IsZero)
+            .Take(PolynomialText.MostTerms + 1)
+            .Select(term => (term.Power, term.Coefficient))
+            .ToList();
         string sum = PolynomialText.Sum(terms, "x");
         return formula.Denominator.IsOne ? sum : $"({sum}) / {Literals.Integer(formula.Denominator)}";
     }

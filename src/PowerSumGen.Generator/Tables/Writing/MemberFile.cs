@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Text.RegularExpressions;
 using PowerSumGen.Generator.Output;
 
 namespace PowerSumGen.Generator.Tables;
@@ -6,18 +7,17 @@ namespace PowerSumGen.Generator.Tables;
 /// <summary>A file of public members, inside one more part of the user's type.</summary>
 internal sealed class MemberFile
 {
-    // A negative n is not in the table, so its exception names the method's own limit.
-    private const string IsInTable = "unchecked((uint)n) <= MaxN";
+    private static readonly Regex TypeName = new(@"(?<![.\w])(?!default\b)\w+");
 
     private readonly TypeFile file;
     private readonly CodeWriter code;
     private readonly TableModel table;
-    private readonly string family;
+    private readonly string fileName;
 
-    public MemberFile(TableModel table, string family)
+    public MemberFile(TableModel table, Family family, string fileName)
     {
         this.table = table;
-        this.family = family;
+        this.fileName = fileName;
         string[] directives =
         [
             .. table.Target.HasNullable ? ["#nullable enable"] : Array.Empty<string>(),
@@ -26,6 +26,11 @@ internal sealed class MemberFile
         ];
         file = new TypeFile(table.Type, table.Target, directives, table.SupportAlias, isUnsafe: false);
         code = file.Code;
+        if (family == table.Level.FirstFamily())
+        {
+            Preamble(Member.MaxN);
+            code.Line($"public const {Member.MaxN.ReturnType} {Member.MaxN.Name} = {Literals.Integer(table.MaxN)};");
+        }
     }
 
     /// <summary>The struct that holds this table's numbers.</summary>
@@ -34,104 +39,103 @@ internal sealed class MemberFile
     public string Support(string name, [CallerArgumentExpression(nameof(name))] string argument = "") =>
         file.Support(name, argument);
 
-    /// <summary>A method of a class in the support code that takes this table as its type argument.</summary>
-    public string SupportForTable(string runtimeClass, string method) => Support($"{runtimeClass}<{Data}>.{method}");
-
-    public void MaxN()
+    /// <summary>The full name of a method that a member calls. Asking for it gets it copied.</summary>
+    public string Method(string call)
     {
-        Preamble(Surface.MaxN, new("The largest n in this table."), inline: false);
-        code.Line($"public const {Surface.MaxN.ReturnType} {Surface.MaxN.Name} = {Literals.Integer(table.MaxN)};");
+        file.Use(call.Split('.', '<', '>', '(', ')').Except([Member.Table, "default", ""]));
+        return TypeName.Replace(call, name => name.Value == Member.Table ? Data : file.InSupport(name.Value));
     }
 
     /// <summary>A member whose body is one expression.</summary>
-    public void Expression(Signature member, Doc doc, string expression, bool inline = false)
+    public void Expression(Member member, string expression)
     {
-        Preamble(member, doc, inline);
+        Preamble(member);
         code.BreakableLine(Declaration(member) + " =>", expression + ";");
     }
 
-    /// <summary>A method that hands its arguments to the method of the same name in a generic class of the support code.</summary>
-    public void Forward(Signature member, Doc doc, string runtimeClass, bool inline = false) =>
-        ForwardTo(member, doc, SupportForTable(runtimeClass, member.Name), inline);
+    /// <summary>Forward for each member that has no body of its own.</summary>
+    public void ForwardAll(IEnumerable<Member> members) => members.Where(member => member.Call is not null).ToList().ForEach(Forward);
 
-    /// <summary>A method that hands its arguments to the method of the same name in the table's own struct.</summary>
-    public void ForwardToKernels(Signature member, Doc doc) =>
-        ForwardTo(member, doc, $"default({Data}).{member.Name}", inline: true);
-
-    /// <summary>Returns from a method of n. With AnyExponent, the call in the table serves only up to MaxN.</summary>
-    public void Return(string label, Signature member, string inTable)
+    /// <summary>A method that hands its arguments on, to one method or to either of two.</summary>
+    public void Forward(Member member)
     {
-        if (table.AnyExponent)
+        if (IsStored(member) is not { } isStored)
         {
-            code.Choice($"{label} return {IsInTable}", inTable, CallPastMaxN(member));
+            Expression(member, Invocation(member, member.Call));
+            return;
+        }
+
+        Preamble(member);
+        if (member.ReturnType == "void")
+        {
+            code.Open(Declaration(member));
+            code.Block($"if ({isStored})", Invocation(member, member.Call) + ";");
+            code.Block("else", Invocation(member, member.LaterCall) + ";");
+            code.Close();
         }
         else
         {
-            code.Line($"{label} return {inTable};");
+            code.Choice(
+                $"{Declaration(member)} => {isStored}", Invocation(member, member.Call), Invocation(member, member.LaterCall));
+        }
+    }
+
+    /// <summary>The same as a statement, for a method that has dealt with some n itself.</summary>
+    public void Return(string label, Member member)
+    {
+        if (IsStored(member) is { } isStored)
+        {
+            code.Choice($"{label} return {isStored}", Invocation(member, member.Call), Invocation(member, member.LaterCall));
+        }
+        else
+        {
+            code.Line($"{label} return {Invocation(member, member.Call)};");
         }
     }
 
     /// <summary>An inlinable method with a block body.</summary>
-    public void Block(Signature member, Doc doc, Action<CodeWriter> writeBody)
+    public void Block(Member member, Action<CodeWriter> writeBody)
     {
-        Preamble(member, doc, inline: true);
+        Preamble(member with { IsInlined = true });
         code.Open(Declaration(member));
         writeBody(code);
         code.Close();
     }
 
-    public GeneratedFile Finish() => file.Finish(family);
+    public GeneratedFile Finish() => file.Finish(fileName);
 
-    private static string Arguments(Signature member) =>
-        string.Join(", ", member.Parameters.Select(parameter => (parameter.IsOut ? "out " : "") + parameter.Name));
-
-    private static string Declaration(Signature member)
+    private static string Declaration(Member member)
     {
         var parameters = member.Parameters?.Select(parameter => $"{(parameter.IsOut ? "out " : "")}{parameter.Type} {parameter.Name}");
         return $"public static {member.ReturnType} {member.Name}{(parameters is null ? "" : $"({string.Join(", ", parameters)})")}";
     }
 
-    private string CallPastMaxN(Signature member)
+    // The test for a member's Call, or null if that gets every n. A bad n goes to the method that can name the right limit.
+    private string? IsStored(Member member) => (member.LaterCall, table.AnyExponent, member.LastStored < table.MaxN) switch
     {
-        string method = PastMaxN.ReadsTable(member)
-            ? SupportForTable(PastMaxN.ClassOf(member), member.Name)
-            : file.Support($"{PastMaxN.ClassOf(member)}.{member.Name}");
-        return $"{method}({Arguments(member)})";
+        (null, _, _) or (_, false, false) => null,
+        (_, true, false) => "unchecked((uint)n) <= MaxN",
+        (_, true, true) => $"unchecked((uint)n) <= {member.LastStored}",
+        (_, false, true) => $"n <= {member.LastStored} || n > MaxN",
+    };
+
+    private string Invocation(Member member, string? call)
+    {
+        var arguments = member.Parameters.Select(parameter => (parameter.IsOut ? "out " : "") + parameter.Name);
+        return $"{Method(call!)}({string.Join(", ", arguments)})";
     }
 
-    private void ForwardTo(Signature member, Doc doc, string method, bool inline)
+    private void Preamble(Member member)
     {
-        string inTable = $"{method}({Arguments(member)})";
-        if (!table.AnyExponent)
-        {
-            Expression(member, doc, inTable, inline);
-            return;
-        }
-
-        Preamble(member, doc, inline);
-        if (member.ReturnType == "void")
-        {
-            code.Open(Declaration(member));
-            code.Block($"if ({IsInTable})", inTable + ";");
-            code.Block("else", CallPastMaxN(member) + ";");
-            code.Close();
-        }
-        else
-        {
-            code.Choice($"{Declaration(member)} => {IsInTable}", inTable, CallPastMaxN(member));
-        }
-    }
-
-    private void Preamble(Signature member, Doc doc, bool inline)
-    {
+        Doc doc = member.Doc;
         code.Separate();
         Tag("summary", "", doc.Summary);
         Tag("remarks", "", doc.Remarks);
-        bool takesN = member.Parameters?.Contains(Surface.N) == true;
-        string largestN = Literals.Integer(table.AnyExponent && takesN ? PastMaxN.LargestN(member.Name) : table.MaxN);
+        bool takesN = member.Parameters?.Contains(Parameter.N) == true;
+        string largestN = Literals.Integer(table.AnyExponent && takesN ? member.LargestN : table.MaxN);
         foreach (Parameter parameter in member.Parameters ?? [])
         {
-            string description = table.AnyExponent && parameter == Surface.N
+            string description = table.AnyExponent && parameter == Parameter.N
                 ? $"From 0 to {largestN}. Past <see cref=\"MaxN\"/>, the result is computed at run time."
                 : parameter.Description;
             Tag("param", $" name=\"{parameter.Name}\"", description);
@@ -143,7 +147,7 @@ internal sealed class MemberFile
         Throws("ArgumentOutOfRangeException", outOfRange + orTooMuchWork);
         Throws("ArgumentException", doc.BadArgument);
         Throws("OverflowException", doc.Overflow);
-        if (member == Surface.MaxN)
+        if (member == Member.MaxN)
         {
             code.MarkMaxN(table.AnyExponent);
         }
@@ -152,7 +156,7 @@ internal sealed class MemberFile
             code.Mark();
         }
 
-        if (inline)
+        if (member.IsInlined)
         {
             code.Line(CodeWriter.Inline);
         }

@@ -6,7 +6,7 @@ namespace PowerSumGen.Generator.Tables;
 /// <summary>The span property beside an exact method: its values, up to the first that does not fit a long.</summary>
 internal static class SpanProperty
 {
-    public static void Write(TableModel table, MemberFile members, DataFile data, Signature method, Func<int, BigInteger> valueAt)
+    public static void Write(TableModel table, MemberFile members, DataFile data, Member method, Func<int, BigInteger> valueAt)
     {
         if (!table.Target.HasSpan)
         {
@@ -18,9 +18,9 @@ internal static class SpanProperty
         {
             Remarks = values.Count > table.MaxN ? null : $"It ends there because entry {values.Count} does not fit in <c>long</c>.",
         };
-        Signature property = Surface.SpanOf(method);
+        Member property = method.Span with { Doc = doc };
         string name = property.Name + "AsInt64";
-        members.Expression(property, doc, $"{members.Data}.{name}");
+        members.Expression(property, $"{members.Data}.{name}");
         data.Span("long", name, values, "public static");
     }
 }

@@ -50,7 +50,7 @@ internal static class TermCall
         bool isHidden = type.AndBases()
             .TakeWhile(derived => !derived.Is(term.ContainingType))
             .Any(derived =>
-                !derived.GetMembers(term.Name).IsEmpty || GeneratedConstants.TableAttributeOf(derived) is not null);
+                !derived.GetMembers(term.Name).IsEmpty || TableAttribute.Of(derived) is not null);
         if (!isHidden && !sum.Parameters.Any(parameter => parameter.Name == term.Name))
         {
             return name;

@@ -137,7 +137,7 @@ internal sealed class Bodies(
             : member.ContainingType;
         foreach (INamedTypeSymbol scope in GeneratedConstants.ScopesOf(isQualified ? qualifier as INamedTypeSymbol : owner))
         {
-            bool isTable = GeneratedConstants.TableAttributeOf(scope) is not null && DeclarationOf(scope) is not null
+            bool isTable = TableAttribute.Of(scope) is not null && DeclarationOf(scope) is not null
                 && isTableMember(member.Name, scope);
             bool declaresIt = SymbolEqualityComparer.Default.Equals(scope, member.ContainingType.OriginalDefinition);
             if (isTable || declaresIt)

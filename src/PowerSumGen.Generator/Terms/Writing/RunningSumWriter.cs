@@ -41,7 +41,7 @@ internal sealed class RunningSumWriter(Scope scope, ClosedFormPlan plan, ExactPa
         var factors = addend.Product.Factors.Select(input => "(double)" + scope.Inputs[input].Name).DefaultIfEmpty("1");
         var powers = sizes.Select((size, i) => (Size: size, Text: string.Join(" * ", Enumerable.Repeat("reach", i + 1))))
             .Where(power => power.Size != 0)
-            .Select(power => power.Size == 1 ? power.Text : $"{Literals.Double(power.Size)} * {power.Text}");
+            .Select(power => power.Size == 1 ? power.Text : $"{Literals.WithPoint(power.Size)} * {power.Text}");
         string bounds =
             $"{Literals.Double(lowest)}, {Literals.Double(highest)}, {string.Join(" + ", powers.DefaultIfEmpty("0"))}";
         return $"{scope.Support(nameof(Walks.LargestProduct))}({string.Join(" * ", factors)}, {bounds})";

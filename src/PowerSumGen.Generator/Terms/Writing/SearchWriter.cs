@@ -49,7 +49,7 @@ internal sealed class SearchWriter(Scope scope, string name, ClosedFormPlan plan
             from part in parts
             let factors = part.Addend.Product.Factors.Select(input => "(double)" + scope.Inputs[input].Name)
             let isBare = part.Multiple == 1 && factors.Any()
-            let product = string.Join(" * ", isBare ? factors : factors.Prepend(Literals.Double(part.Multiple)))
+            let product = string.Join(" * ", isBare ? factors : factors.Prepend(Literals.WithPoint(part.Multiple)))
             let flags = string.Join(" && ", plan.FiltersOf(part.Addend).OfType<FlagFilter>().Select(stretches.Flag))
             select flags.Length == 0 ? product : $"({flags} ? {product} : 0)";
         return [.. products.DefaultIfEmpty("0")];

@@ -8,8 +8,7 @@ internal static class Tooltip
 {
     public static IEnumerable<string> Lines(SumModel model, SumPlan plan)
     {
-        List<string> way =
-            [.. Way(model, plan).Select(line => line.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;"))];
+        List<string> way = [.. Way(model, plan).Select(line => new System.Xml.Linq.XText(line).ToString())];
         int heading = plan is ClosedFormPlan closedForm ? Heading(model, closedForm).Count() : 0;
         List<string> remarks = plan is LoopPlan
             ? ["<remarks>", .. way, "</remarks>"]

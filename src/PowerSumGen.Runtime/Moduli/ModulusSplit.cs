@@ -24,7 +24,7 @@ namespace PowerSumGen.Runtime
             // After 2 and 3, every prime is next to a multiple of 6.
             for (uint candidate = 2, gap = 1; candidate <= last; candidate += gap, gap = candidate <= 5 ? 2 : 6 - gap)
             {
-                if ((dividesByAll || StrongPrimeTest.Passes(candidate)) && width.IsMultiple(rest, candidate))
+                if ((dividesByAll || Primes.IsPrime((int)candidate)) && width.IsMultiple(rest, candidate))
                 {
                     int multiplicity = 0;
                     for (; width.IsMultiple(rest, candidate); multiplicity++)
@@ -47,6 +47,8 @@ namespace PowerSumGen.Runtime
             parts.Add(new PrimePower((int)lastPrime, 1));
             return width.Of(1);
         }
+
+        public static ulong OfWord(ulong modulus, int limit, PrimePowerList parts) => DivideOut(default(WordWidth), modulus, limit, parts);
 
         private static uint LastCandidate(ulong rest, int limit) => (uint)Math.Min(limit, Math.Sqrt(rest));
     }
