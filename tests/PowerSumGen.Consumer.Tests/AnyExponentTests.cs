@@ -69,6 +69,8 @@ public class AnyExponentTests
     {
         int limit = method.Name switch
         {
+            "BernoulliNumerator" => 1_000_000,
+            "Sum" or "SumRange" when method.ReturnType == typeof(BigInteger) => 1_000_000,
             "BernoulliNumbersMod" or "SumCoefficientsMod" => 4_000_000,
             "SumMod" or "BernoulliMod" or "Quotient" or "QuotientPrimes" or "PrimeBound" => int.MaxValue,
             var name => name.EndsWith("Denominator", StringComparison.Ordinal) ? int.MaxValue : 10_000,

@@ -5,5 +5,15 @@ internal static class LaneStart
 {
     private static readonly Lazy<long> LongSum = new(() => Endless.SumMod(1 << 21, long.MaxValue, 1_000_000_007));
 
-    public static void Pass() => _ = LongSum.Value;
+    /// <summary>Whether work of no cost would take lanes now.</summary>
+    public static bool IsPassed => (bool)typeof(Endless).Assembly.GetTypes().Single(type => type.Name == "LaneDelay")
+        .GetMethod("AllowsLanes").Invoke(null, [1000, 0.0]);
+
+    public static bool HasLanes => System.Runtime.Intrinsics.X86.Fma.IsSupported || System.Runtime.Intrinsics.Arm.AdvSimd.Arm64.IsSupported;
+
+    public static void Pass()
+    {
+        _ = LongSum.Value;
+        Assert.Equal(HasLanes, IsPassed);
+    }
 }

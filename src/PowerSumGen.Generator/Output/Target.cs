@@ -24,6 +24,9 @@ internal sealed record Target(string RuntimeNamespace, bool HasSpan, bool HasInt
     /// </summary>
     public bool MayRunOnMono { get; init; }
 
+    /// <summary>Whether the JIT optimises the build. In Debug it inlines nothing, which makes lanes slower than integers.</summary>
+    public bool IsOptimized { get; init; }
+
     /// <summary>Goes before a name in the support code. From "global::" on, no name of the user's can hide it.</summary>
     public string Support => $"global::{RuntimeNamespace}.";
 
@@ -38,14 +41,16 @@ internal sealed record Target(string RuntimeNamespace, bool HasSpan, bool HasInt
         bool hasIntrinsics = hasSpan && hasInt128 && core.Identity.Version.Major >= 8 && Find(compilation, "System.Runtime.Intrinsics.Vector512") is not null;
 
         // Older compilers copy the literal on every access. Older runtimes, and unoptimised code, allocate a handle for it.
+        bool isOptimized = compilation.Options.OptimizationLevel == OptimizationLevel.Release;
         bool readsTablesInPlace = hasIntrinsics
             && core.Identity.Version.Major >= 10
-            && compilation.Options.OptimizationLevel == OptimizationLevel.Release
+            && isOptimized
             && typeof(Compilation).Assembly.GetName().Version >= new Version(4, 8);
 
         string space = "PowerSumGen." + Identifiers.Unique("Generated", compilation.AssemblyName ?? "");
         return new Target(space, hasSpan, hasInt128, hasIntrinsics, readsTablesInPlace, compilation.LanguageVersion >= LanguageVersion.CSharp8)
         {
+            IsOptimized = isOptimized,
             MayRunOnMono = !hasIntrinsics,
             HasWideDivision = hasIntrinsics && core.Identity.Version.Major >= 10,
             HasOverlaps = hasSpan && IsFramework(Find(compilation, "System.MemoryExtensions")),

@@ -10,7 +10,11 @@ namespace PowerSumGen.Runtime
         /// <summary>|B_n| grows with n from B_6 on, and B_260 is over 10^309.</summary>
         public const int LastFiniteNumber = 258;
 
-        public static BigInteger BernoulliNumerator(int n) => KeptNumerators.Cache.Numerator(Checked(n));
+        /// <summary>A number that no polynomial can need is not kept.</summary>
+        public static BigInteger BernoulliNumerator(int n) =>
+            Reach.Checked(n, Reach.OfSingleNumbers) > Reach.OfPolynomials && n % 2 == 0
+                ? EulerProduct.Numerator(n)
+                : KeptNumerators.Cache.Numerator(n);
 
         [@MethodImpl(MethodImplOptions.NoInlining)]
         public static double BernoulliNumber(int n)

@@ -11,7 +11,7 @@ namespace PowerSumGen.Runtime
     {
         /// <summary>Adding up this many powers, of which the last has this base.</summary>
         public static double OfTerms(int n, double count, BigInteger largestBase) =>
-            count * (60 + OfProduct(n * WordsOf(largestBase)));
+            count * (60 + OfLongProduct(n * WordsOf(largestBase)));
 
         /// <summary>Evaluating a row that is there, by Horner's rule or by Estrin's scheme.</summary>
         public static double OfEvaluation(int n, BigInteger x)
@@ -24,7 +24,7 @@ namespace PowerSumGen.Runtime
 
         /// <summary>Horner's rule in BigInteger, with a division by the modulus at each step.</summary>
         public static double OfReducingEachStep(int n, BigInteger x, BigInteger modulus) =>
-            n * (200 + (6 * WordsOf(x) * WordsOf(modulus)));
+            n * (200 + ((WordsOf(modulus) + 2) * ((3 * WordsOf(x)) + CoefficientWords(n))));
 
         /// <summary>Building a row from Bernoulli numbers that are there.</summary>
         public static double OfRow(int n) => n * (600 + (0.08 * OfProduct(CoefficientWords(n))));
@@ -33,15 +33,20 @@ namespace PowerSumGen.Runtime
         public static double OfNumerators(int lowest, int highest) =>
             OfDescentFrom(highest) - OfDescentFrom(lowest) + OfStart(highest);
 
-        private static double OfDescentFrom(int n) => n * (1500 + (0.55 * OfProduct(CoefficientWords(n))));
+        /// <summary>One number by Euler's product, if it had no long products.</summary>
+        public static double OfOneNumeratorInBigIntegers(int n) => 40 * OfProduct(CoefficientWords(n));
 
-        private static double OfStart(int n) => 20000 + (60 * OfProduct(CoefficientWords(n)));
+        /// <summary>BigInteger multiplies by Karatsuba's method. The last squaring is most of a power.</summary>
+        public static double OfProduct(double words) => 9 * Math.Pow(words, 1.585);
 
-        // BigInteger multiplies by Karatsuba's method. The last squaring is most of a power.
-        private static double OfProduct(double words) => 9 * Math.Pow(words, 1.585);
+        public static double CoefficientWords(int n) => n * Math.Log(n + 1, 2) / 64;
 
-        private static double CoefficientWords(int n) => n * Math.Log(n + 1, 2) / 64;
+        public static double WordsOf(BigInteger x) => x.IsZero ? 0 : BigInteger.Log(BigInteger.Abs(x), 2) / 64;
 
-        private static double WordsOf(BigInteger x) => x.IsZero ? 0 : BigInteger.Log(BigInteger.Abs(x), 2) / 64;
+        private static double OfDescentFrom(int n) => n * (1000 + (0.3 * OfLongProduct(CoefficientWords(n))));
+
+        private static double OfStart(int n) => 20000 + (80 * OfLongProduct(CoefficientWords(n)));
+
+        private static double OfLongProduct(double words) => Math.Min(OfProduct(words), 300 * words);
     }
 }

@@ -26,7 +26,7 @@ namespace PowerSumGen.Runtime
                 return false;
             }
 
-            (double Bits, bool IsNegative) shape = n % 2 == 0 ? Sine(x) : CosineLessOne(x);
+            Wave shape = n % 2 == 0 ? Sine(x) : CosineLessOne(x);
             return TrySettle(n + 1, shape, largestBase: x < 0 ? -x - 1 : x, x, out infinite);
         }
 
@@ -38,7 +38,7 @@ namespace PowerSumGen.Runtime
                 return false;
             }
 
-            (double Bits, bool IsNegative) shape = n % 2 == 0 ? Cosine(n, x) : Sine(x);
+            Wave shape = n % 2 == 0 ? Cosine(n, x) : Sine(x);
             return TrySettle(n, shape, largestBase: x < 0 ? -x : x - 1, x, out infinite);
         }
 
@@ -50,10 +50,10 @@ namespace PowerSumGen.Runtime
         }
 
         private static bool TrySettle(
-            int degree, (double Bits, bool IsNegative) shape, double largestBase, double x, out double infinite)
+            int degree, Wave shape, double largestBase, double x, out double infinite)
         {
             // By Stirling's formula for the factorial.
-            double waveBits = 1 + ((degree - 0.5) * Bits(degree / (2 * Math.PI))) - (degree * Bits(Math.E)) + shape.Bits;
+            double waveBits = 1 + ((degree - 0.5) * Bits(degree / (2 * Math.PI))) - (degree * Bits(Math.E)) + shape.SizeInBits;
             double lastPowerBits = (degree - 1) * Bits(Math.Max(0, largestBase));
             double allPowersBits = lastPowerBits + Bits(Math.Max(0, largestBase) + 1);
 
@@ -65,22 +65,22 @@ namespace PowerSumGen.Runtime
         }
 
         // sin(2 pi x). At each of its zeros the whole wave is 0.
-        private static (double Bits, bool IsNegative) Sine(double x)
+        private static Wave Sine(double x)
         {
             double distance = DistanceToWhole(x);
-            return (BitsOfSine(Math.Min(distance, 0.5 - distance)), (FractionOfSize(x) > 0.5) != (x < 0));
+            return new Wave(BitsOfSine(Math.Min(distance, 0.5 - distance)), (FractionOfSize(x) > 0.5) != (x < 0));
         }
 
         // cos(2 pi x). At its zeros the second term takes over, whose cosine is -1 there.
-        private static (double Bits, bool IsNegative) Cosine(int degree, double x)
+        private static Wave Cosine(int degree, double x)
         {
             double distance = DistanceToWhole(x);
-            return (distance == 0.25 ? -degree : BitsOfSine(Math.Abs(0.25 - distance)), distance >= 0.25);
+            return new Wave(distance == 0.25 ? -degree : BitsOfSine(Math.Abs(0.25 - distance)), distance >= 0.25);
         }
 
         // cos(2 pi x) - 1 is negative, and from 8 to 20 times the square of the distance to a whole number.
-        private static (double Bits, bool IsNegative) CosineLessOne(double x) =>
-            (Bits(12.5) + (2 * Bits(DistanceToWhole(x))), true);
+        private static Wave CosineLessOne(double x) =>
+            new Wave(Bits(12.5) + (2 * Bits(DistanceToWhole(x))), true);
 
         // Up to a quarter of a turn, a sine is from 4 to 2 pi times the turns.
         private static double BitsOfSine(double turns) => Bits(5 * turns);
@@ -90,5 +90,18 @@ namespace PowerSumGen.Runtime
         private static double FractionOfSize(double x) => Math.Abs(x) - Math.Floor(Math.Abs(x));
 
         private static double Bits(double size) => Math.Log(size, 2);
+
+        // The value of a sine or a cosine, as its logarithm and its sign.
+        private readonly struct Wave
+        {
+            public readonly double SizeInBits;
+            public readonly bool IsNegative;
+
+            public Wave(double sizeInBits, bool isNegative)
+            {
+                SizeInBits = sizeInBits;
+                IsNegative = isNegative;
+            }
+        }
     }
 }

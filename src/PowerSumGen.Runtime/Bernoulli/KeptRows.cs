@@ -18,7 +18,13 @@ namespace PowerSumGen.Runtime
             where TSource : struct, IBernoulliSource =>
             (Cache.SlotOf(row).TryRead(out BuiltRow built) ? built : Cache.Build(row, BuildRow<TSource>)).Polynomial;
 
+        #if HAS_INTRINSICS
+        // A small heap must keep room for the calls themselves.
+        private static RowCache NewCache() =>
+            new RowCache(global::System.Math.Min(MostBytes, global::System.GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 4));
+#else
         private static RowCache NewCache() => new RowCache(MostBytes);
+#endif
 
         private static BuiltRow BuildRow<TSource>(int row)
             where TSource : struct, IBernoulliSource => new BuiltRow(BernoulliFormula.OfRow(default(TSource), row));

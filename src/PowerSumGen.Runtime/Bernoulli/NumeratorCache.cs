@@ -11,7 +11,7 @@ namespace PowerSumGen.Runtime
     internal sealed class NumeratorCache
     {
         // A caller who has a number within Nearby of n is likely to go on in that direction. A descent takes as long to start
-        // as to go that far, so it then goes on for RunLength.
+        // as to go that far, so it then goes on for RunLength, or for as far as that caller has come already.
         private const int Nearby = 32;
         private const int RunLength = 128;
 
@@ -39,7 +39,8 @@ namespace PowerSumGen.Runtime
             if (!Has(n))
             {
                 int below = DistanceToKept(n, step: -2), above = DistanceToKept(n, step: 2);
-                int lowest = n - (above > 0 ? RunLength : below), highest = n + (below > 0 ? RunLength : above);
+                int lowest = n - (above > 0 ? RunAfter(n + above, step: 2) : below);
+                int highest = n + (below > 0 ? RunAfter(n - below, step: -2) : above);
                 Fill(Math.Max(2, lowest), Math.Min(Reach.OfPolynomials, highest));
             }
 
@@ -62,6 +63,17 @@ namespace PowerSumGen.Runtime
         /// and none waits for a descent that takes over twice as long as its own.
         /// </summary>
         public object GateOf(int lowest, int highest) => gates[(int)Math.Log(Costs.OfNumerators(lowest, highest), 2)];
+
+        private int RunAfter(int kept, int step)
+        {
+            int end = kept;
+            while (Has(end))
+            {
+                end += step;
+            }
+
+            return Math.Max(RunLength, Math.Abs(end - kept));
+        }
 
         // 0 if none is nearby.
         private int DistanceToKept(int n, int step)
@@ -88,6 +100,12 @@ namespace PowerSumGen.Runtime
             {
                 if (!NarrowToMissing(ref lowest, ref highest))
                 {
+                    return;
+                }
+
+                if (lowest == highest)
+                {
+                    Volatile.Write(ref boxes[lowest / 2], EulerProduct.Numerator(lowest));
                     return;
                 }
 

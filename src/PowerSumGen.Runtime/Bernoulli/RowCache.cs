@@ -37,7 +37,7 @@ namespace PowerSumGen.Runtime
             {
                 if (!slot.TryRead(out BuiltRow built))
                 {
-                    built = build(row);
+                    built = BuildInAnyRoom(row, build);
                     Keep(slot, built);
                 }
 
@@ -47,17 +47,39 @@ namespace PowerSumGen.Runtime
 
         private static RowSlot NewSlot() => new RowSlot();
 
-        private void Keep(RowSlot slot, BuiltRow built)
+        // What is kept gives way to a row that would not fit beside it.
+        private BuiltRow BuildInAnyRoom(int row, Func<int, BuiltRow> build)
+        {
+            try
+            {
+                return build(row);
+            }
+            catch (OutOfMemoryException) when (KeptBytes > 0)
+            {
+                DropUntil(bytes: 0);
+            }
+
+            return build(row);
+        }
+
+        private void DropUntil(long bytes)
         {
             lock (filled)
             {
-                while (filledCount > 0 && KeptBytes + built.Bytes > mostBytes)
+                while (filledCount > 0 && KeptBytes > bytes)
                 {
                     int victim = random.Next(filledCount);
                     KeptBytes -= filled[victim].Drop();
                     filled[victim] = filled[--filledCount];
                 }
+            }
+        }
 
+        private void Keep(RowSlot slot, BuiltRow built)
+        {
+            lock (filled)
+            {
+                DropUntil(mostBytes - built.Bytes);
                 slot.Hold(built);
                 filled[filledCount++] = slot;
                 KeptBytes += built.Bytes;

@@ -26,6 +26,7 @@ namespace PowerSumGen.Runtime
             int limbs = wide.Magnitude.Length;
             if (!isWidened || (limbs > LongestShortX && row.Degree * limbs > LongestSumInLimbs))
             {
+                SumLimit.CheckLength(row.Degree - 1, x);
                 return Estrin(row.ToCoefficients(), x) / row.CommonDenominator();
             }
 

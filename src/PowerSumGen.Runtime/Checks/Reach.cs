@@ -10,7 +10,10 @@ namespace PowerSumGen.Runtime
         /// <summary>For the methods that return an array of residues. Their transforms then take up to 2^21 points.</summary>
         public const int OfResidueArrays = 4000000;
 
-        /// <summary>For all that can need a Bernoulli number.</summary>
+        /// <summary>For one exact Bernoulli number, and for an exact sum of few terms.</summary>
+        public const int OfSingleNumbers = 1000000;
+
+        /// <summary>For all else that can need a Bernoulli number.</summary>
         public const int OfPolynomials = 10000;
 
         public static int Checked(int n, int largest) => n >= 0 && n <= largest

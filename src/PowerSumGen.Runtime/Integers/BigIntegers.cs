@@ -25,7 +25,18 @@ namespace PowerSumGen.Runtime
 
 #if HAS_INTRINSICS
         public static bool FitsInt64(BigInteger value) => value.GetBitLength() < 64;
+
+        /// <summary>That of the magnitude.</summary>
+        public static int BitLength(BigInteger value) => (int)BigInteger.Abs(value).GetBitLength();
 #else
+        /// <summary>That of the magnitude. The logarithm only finds the leading word, so its rounding does not matter.</summary>
+        public static int BitLength(BigInteger value)
+        {
+            BigInteger magnitude = BigInteger.Abs(value);
+            int below = magnitude <= ulong.MaxValue ? 0 : (int)BigInteger.Log(magnitude, 2) - 32;
+            return below + 64 - Word.LeadingZeros((ulong)ShiftRight(magnitude, below));
+        }
+
         public static bool FitsInt64(BigInteger value) => value >= long.MinValue && value <= long.MaxValue;
 #endif
 
@@ -42,9 +53,12 @@ namespace PowerSumGen.Runtime
 #endif
             // The spare zero byte at the top keeps the number positive.
             byte[] bytes = new byte[(limbs.Length * 8) + 1];
-            for (int i = 0; i < bytes.Length - 1; i++)
+            for (int i = 0, at = 0; i < limbs.Length; i++)
             {
-                bytes[i] = unchecked((byte)(limbs[i / 8] >> (i % 8 * 8)));
+                for (ulong limb = limbs[i], left = 8; left > 0; left--, limb >>= 8)
+                {
+                    bytes[at++] = unchecked((byte)limb);
+                }
             }
 
             BigInteger magnitude = new BigInteger(bytes);

@@ -1,8 +1,12 @@
 namespace PowerSumGen.Runtime
 {
+    using global::System;
     using BigInteger = global::System.Numerics.BigInteger;
     using Int32List = global::System.Collections.Generic.List<int>;
     using UInt64List = global::System.Collections.Generic.List<ulong>;
+#if HAS_INTRINSICS
+    using MemoryMarshal = global::System.Runtime.InteropServices.MemoryMarshal;
+#endif
 
     /// <summary>Packs integers in the form that an IntegerTable reads.</summary>
     internal sealed class IntegerTableBuilder
@@ -13,12 +17,19 @@ namespace PowerSumGen.Runtime
 
         public static ulong[] ToLimbs(BigInteger value)
         {
-            byte[] bytes = BigInteger.Abs(value).ToByteArray();
-            int length = bytes[bytes.Length - 1] == 0 ? bytes.Length - 1 : bytes.Length;
-            ulong[] limbs = new ulong[(length + 7) / 8];
-            for (int i = 0; i < length; i++)
+            ulong[] limbs = new ulong[(BigIntegers.BitLength(value) + 63) / 64];
+#if HAS_INTRINSICS
+            if (BitConverter.IsLittleEndian)
             {
-                limbs[i / 8] |= (ulong)bytes[i] << (i % 8 * 8);
+                BigInteger.Abs(value).TryWriteBytes(MemoryMarshal.AsBytes(new Span<ulong>(limbs)), out int _, isUnsigned: true);
+                return limbs;
+            }
+#endif
+
+            byte[] bytes = BigInteger.Abs(value).ToByteArray();
+            for (int i = Math.Min(bytes.Length, 8 * limbs.Length) - 1; i >= 0; i--)
+            {
+                limbs[i >> 3] = (limbs[i >> 3] << 8) | bytes[i];
             }
 
             return limbs;

@@ -146,6 +146,27 @@ namespace PowerSumGen.Runtime
             return remainder;
         }
 
+        /// <summary>
+        /// Replaces each of two odd divisors with the remainder of value, times a number that shares no prime with it.
+        /// It takes the steps of DivideExactly, and the processor runs the two chains at once.
+        /// </summary>
+        [@MethodImpl(Compiling.HotLoop)]
+        public static void ScaledRemainders(ulong[] value, ref ulong first, ref ulong second)
+        {
+            unchecked
+            {
+                ulong a = first, b = second, inverseOfA = Word.Inverse(a), inverseOfB = Word.Inverse(b), ofA = 0, ofB = 0;
+                foreach (ulong limb in value)
+                {
+                    ofA = Word.MultiplyHigh(a, (limb - ofA) * inverseOfA) + Word.Below(limb, ofA);
+                    ofB = Word.MultiplyHigh(b, (limb - ofB) * inverseOfB) + Word.Below(limb, ofB);
+                }
+
+                first = ofA;
+                second = ofB;
+            }
+        }
+
         /// <summary>Divides a nonzero multiple of divisor by it: multiplication by the inverse of its odd part, then a shift.</summary>
         [@MethodImpl(Compiling.InlinedHotLoop)]
         public static void DivideExactly(Span<ulong> value, ulong divisor)

@@ -16,7 +16,7 @@ namespace PowerSumGen.Runtime
 
         private readonly ulong w0, w1, w2, w3;
 
-        // Where this is not 0 it is the value, and of the words only the lowest is set.
+        // Where this is not 0 it is the value, and the words are 0.
         private readonly BigInteger big;
 
         private Wide(ulong w0, ulong w1, ulong w2, ulong w3)
@@ -33,8 +33,7 @@ namespace PowerSumGen.Runtime
 
         private Wide(BigInteger value)
         {
-            w0 = (ulong)(value & ulong.MaxValue);
-            w1 = w2 = w3 = 0;
+            w0 = w1 = w2 = w3 = 0;
             big = value;
             Approximation = (double)value;
         }
@@ -73,13 +72,13 @@ namespace PowerSumGen.Runtime
 
         public static bool FitsInt64(Wide value, out long narrow)
         {
-            narrow = unchecked((long)value.w0);
+            narrow = unchecked((long)LowWord(value));
             return (value - narrow).Approximation == 0;
         }
 
         public static bool FitsUInt64(Wide value, out ulong narrow)
         {
-            narrow = value.w0;
+            narrow = LowWord(value);
             return (value - OfUInt64(narrow)).Approximation == 0;
         }
 #if HAS_INT128
@@ -88,7 +87,7 @@ namespace PowerSumGen.Runtime
 
         public static bool FitsInt128(Wide value, out Int128 narrow)
         {
-            narrow = new Int128(value.big.IsZero ? value.w1 : (ulong)(BigIntegers.ShiftRight(value.big, 64) & ulong.MaxValue), value.w0);
+            narrow = new Int128(value.big.IsZero ? value.w1 : (ulong)(BigIntegers.ShiftRight(value.big, 64) & ulong.MaxValue), LowWord(value));
             return (value - OfInt128(narrow)).Approximation == 0;
         }
 #endif
@@ -116,7 +115,7 @@ namespace PowerSumGen.Runtime
         }
 
         /// <summary>From 0 to period - 1.</summary>
-        public static int Residue(Wide value, int period) => (int)(value - (Over(value, period) * period)).w0;
+        public static int Residue(Wide value, int period) => (int)LowWord(value - (Over(value, period) * period));
 
         public static Wide PowerOfTwo(int exponent) =>
             exponent < 63 ? 1L << exponent : exponent < 250 ? PowerOfTwo(exponent - 62) * (1L << 62) : new Wide(BigInteger.One << exponent);
@@ -130,6 +129,8 @@ namespace PowerSumGen.Runtime
             1 + (int)(value.big.IsZero ? Math.Log(Math.Abs(value.Approximation) + 1, 2) : BigInteger.Log(BigInteger.Abs(value.big), 2));
 
         private static bool InWords(in Wide a, in Wide b, double result) => a.big.IsZero && b.big.IsZero && Math.Abs(result) < Largest;
+
+        private static ulong LowWord(in Wide value) => value.big.IsZero ? value.w0 : (ulong)(value.big & ulong.MaxValue);
 
         private static ulong SignOf(ulong word) => unchecked((ulong)((long)word >> 63));
 

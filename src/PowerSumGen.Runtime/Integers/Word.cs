@@ -4,6 +4,7 @@ namespace PowerSumGen.Runtime
     using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
     using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
 #if HAS_INTRINSICS
+    using ArmBase = global::System.Runtime.Intrinsics.Arm.ArmBase;
     using BitOperations = global::System.Numerics.BitOperations;
     using Bmi2 = global::System.Runtime.Intrinsics.X86.Bmi2;
     using Lzcnt = global::System.Runtime.Intrinsics.X86.Lzcnt;
@@ -13,6 +14,13 @@ namespace PowerSumGen.Runtime
     /// <summary>Arithmetic on 64-bit words that C# has no operator for.</summary>
     internal static class Word
     {
+        /// <summary>Whether MultiplyHigh is one instruction, and not four products or a call.</summary>
+#if HAS_INTRINSICS && IS_OPTIMIZED
+        public static bool MultipliesHighAtOnce() => Bmi2.X64.IsSupported || ArmBase.Arm64.IsSupported;
+#else
+        public static bool MultipliesHighAtOnce() => false;
+#endif
+
         /// <summary>The upper half of the 128-bit product.</summary>
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static ulong MultiplyHigh(ulong a, ulong b)

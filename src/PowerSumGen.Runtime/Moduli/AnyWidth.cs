@@ -1,6 +1,7 @@
 namespace PowerSumGen.Runtime
 {
     using BigInteger = global::System.Numerics.BigInteger;
+    using PrimePowerList = global::System.Collections.Generic.List<PrimePower>;
 
     /// <summary>Integers of any size. A modulus that fits a word still gets the arithmetic of words.</summary>
     internal readonly struct AnyWidth : IWidth<BigInteger>
@@ -9,7 +10,7 @@ namespace PowerSumGen.Runtime
 
         public ulong Saturate(BigInteger value) => value < ulong.MaxValue ? (ulong)value : ulong.MaxValue;
 
-        public int Words(BigInteger modulus) => modulus <= ulong.MaxValue ? 1 : IntegerTableBuilder.ToLimbs(modulus).Length;
+        public int Words(BigInteger modulus) => (BigIntegers.BitLength(modulus) + 63) / 64;
 
         public BigInteger Subtract(BigInteger a, BigInteger b) => a - b;
 
@@ -18,7 +19,14 @@ namespace PowerSumGen.Runtime
         public BigInteger Divide(BigInteger value, BigInteger divisor, out BigInteger remainder) =>
             BigInteger.DivRem(value, divisor, out remainder);
 
-        public bool IsMultiple(BigInteger value, uint divisor) => (value % divisor).IsZero;
+        public BigInteger Power(PrimePower part) =>
+            part.Prime == 2 ? BigInteger.One << part.Multiplicity : BigInteger.Pow(part.Prime, part.Multiplicity);
+
+        public BigInteger Split(BigInteger modulus, int limit, PrimePowerList parts)
+        {
+            parts.Clear();
+            return ModulusSplit.OfAnyLength(modulus, limit, parts);
+        }
 
         // Horner's rule on the limbs.
         public T ToResidue<TModulus, T>(TModulus modulus, BigInteger value)
@@ -54,12 +62,12 @@ namespace PowerSumGen.Runtime
             return BigIntegers.FromLimbs(limbs, negative: false);
         }
 
-        public void Run<TWork>(BigInteger modulus, int length, TWork work)
+        public void Run<TWork>(BigInteger modulus, bool onLanes, TWork work)
             where TWork : struct, IModularWork
         {
             if (modulus <= ulong.MaxValue)
             {
-                default(WordWidth).Run((ulong)modulus, length, work);
+                default(WordWidth).Run((ulong)modulus, onLanes, work);
             }
             else if (Words(modulus) > 2)
             {

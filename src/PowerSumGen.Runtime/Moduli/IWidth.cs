@@ -1,5 +1,7 @@
 namespace PowerSumGen.Runtime
 {
+    using PrimePowerList = global::System.Collections.Generic.List<PrimePower>;
+
     /// <summary>
     /// Plain integers that are not negative, as words or of any size. What takes a modulus apart and puts its residues
     /// together is written once over this, and allocates nothing on words.
@@ -20,7 +22,10 @@ namespace PowerSumGen.Runtime
 
         TInteger Divide(TInteger value, TInteger divisor, out TInteger remainder);
 
-        bool IsMultiple(TInteger value, uint divisor);
+        TInteger Power(PrimePower part);
+
+        /// <summary>Replaces the contents of parts as ModulusSplit describes, and returns the rest.</summary>
+        TInteger Split(TInteger modulus, int limit, PrimePowerList parts);
 
         T ToResidue<TModulus, T>(TModulus modulus, TInteger value)
             where TModulus : struct, IModulus<T>
@@ -33,9 +38,9 @@ namespace PowerSumGen.Runtime
 
         /// <summary>
         /// Runs the work in the quickest arithmetic for a modulus above 1, which is odd or a power of two.
-        /// Length is how many independent steps its longest loop has.
+        /// Whether it may take lanes is for LaneDelay to say.
         /// </summary>
-        void Run<TWork>(TInteger modulus, int length, TWork work)
+        void Run<TWork>(TInteger modulus, bool onLanes, TWork work)
             where TWork : struct, IModularWork;
     }
 }

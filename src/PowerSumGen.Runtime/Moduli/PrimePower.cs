@@ -11,18 +11,5 @@ namespace PowerSumGen.Runtime
             Prime = prime;
             Multiplicity = multiplicity;
         }
-
-        public TInteger Value<TWidth, TInteger>(TWidth width)
-            where TWidth : struct, IWidth<TInteger>
-            where TInteger : struct
-        {
-            TInteger prime = width.Of((ulong)Prime), power = prime;
-            for (int i = 1; i < Multiplicity; i++)
-            {
-                power = width.MultiplyAdd(power, prime, width.Of(0));
-            }
-
-            return power;
-        }
     }
 }

@@ -15,9 +15,13 @@ namespace PowerSumGen.Runtime
         private readonly ulong[][] roots;
         private readonly ulong[] left, right;
 
-        /// <summary>For transforms of up to this length, and up to half as many coefficients at a time.</summary>
-        public ProductDigits(int primeCount, int longest)
+        // The roots are kept in the form of one arithmetic, so every product must take that one.
+        private readonly bool onLanes;
+
+        /// <summary>For transforms of up to the longest length.</summary>
+        public ProductDigits(int primeCount, int longest, int mostCoefficients, bool onLanes)
         {
+            this.onLanes = onLanes;
             left = new ulong[longest];
             right = new ulong[longest];
             roots = new ulong[primeCount][];
@@ -25,7 +29,20 @@ namespace PowerSumGen.Runtime
             for (int i = 0; i < primeCount; i++)
             {
                 roots[i] = new ulong[longest / 2];
-                Digit[i] = new ulong[longest / 2];
+                Digit[i] = new ulong[mostCoefficients];
+            }
+        }
+
+        public int Longest => left.Length;
+
+        /// <summary>The length of the transform for this many terms.</summary>
+        public static int LengthFor(int terms) => Math.Max(128, 1 << (64 - Word.LeadingZeros((ulong)terms - 1)));
+
+        public void FindAll(in ProductRequest request)
+        {
+            for (int index = 0; index < Digit.Length; index++)
+            {
+                default(WordWidth).Run(TransformPrimes.PrimeAt(index), onLanes, new FindDigits(this, index, request));
             }
         }
 
@@ -42,10 +59,15 @@ namespace PowerSumGen.Runtime
             }
 
             Load<TModulus, T>(modulus, request.Left, left, request.Length);
-            Load<TModulus, T>(modulus, request.Right, right, request.Length);
             NumberTransform<TModulus, T>.Forward(modulus, left, roots[index], request.Length);
-            NumberTransform<TModulus, T>.Forward(modulus, right, roots[index], request.Length);
-            MultiplyValues<TModulus, T>(modulus, request.Length);
+            bool isSquare = request.Left.Terms == request.Right.Terms && request.Left.Count == request.Right.Count;
+            if (!isSquare)
+            {
+                Load<TModulus, T>(modulus, request.Right, right, request.Length);
+                NumberTransform<TModulus, T>.Forward(modulus, right, roots[index], request.Length);
+            }
+
+            MultiplyValues<TModulus, T>(modulus, left, isSquare ? left : right, request.Length);
             NumberTransform<TModulus, T>.Backward(modulus, left, roots[index], request.Length);
             TakeDigits<TModulus, T>(modulus, index, request);
         }
@@ -77,13 +99,23 @@ namespace PowerSumGen.Runtime
         }
 
         [@MethodImpl(Compiling.HotLoop)]
-        private void MultiplyValues<TModulus, T>(TModulus modulus, int length)
+        private static void MultiplyValues<TModulus, T>(TModulus modulus, ulong[] values, ulong[] factors, int length)
             where TModulus : struct, IModulus<T>
             where T : struct
         {
             for (int i = 0; i < length; i += modulus.Lanes)
             {
-                modulus.Write(left, i, 1, modulus.Multiply(modulus.Read(left, i, 1), modulus.Read(right, i, 1)));
+                modulus.Write(values, i, 1, modulus.Multiply(modulus.Read(values, i, 1), modulus.Read(factors, i, 1)));
+            }
+        }
+
+        // The backward transform leaves coefficient k in cell -k. Out of line, this loop keeps all that it needs in registers.
+        [@MethodImpl(Compiling.HotLoop)]
+        private static void TakeCoefficients(ulong[] cells, int first, int lastCell, Span<ulong> coefficients)
+        {
+            for (int i = 0, cell = -first; i < coefficients.Length; i++, cell = unchecked(cell - 1))
+            {
+                coefficients[i] = cells[cell & lastCell];
             }
         }
 
@@ -101,12 +133,8 @@ namespace PowerSumGen.Runtime
 
             T scale = modulus.Of(Euclid.Invert(default(WordWidth), modulus.Plain(divisor, 0), TransformPrimes.PrimeAt(index)));
             ulong[] digits = Digit[index], first = Digit[0], second = Digit[Math.Min(1, index)];
-            for (int i = 0; i < request.Count; i++)
-            {
-                digits[i] = left[-(request.First + i) & (request.Length - 1)];
-            }
-
-            for (int i = 0; i < request.Count; i += modulus.Lanes)
+            TakeCoefficients(left, request.First, request.Length - 1, new Span<ulong>(digits, 0, request.Count));
+            for (int i = 0, count = request.Count; i < count; i += modulus.Lanes)
             {
                 T value = modulus.Read(digits, i, 1);
                 if (index > 0)
@@ -122,6 +150,24 @@ namespace PowerSumGen.Runtime
 
                 modulus.WriteWords(digits, i, modulus.Multiply(value, scale));
             }
+        }
+
+        private readonly struct FindDigits : IModularWork
+        {
+            private readonly ProductDigits digits;
+            private readonly int index;
+            private readonly ProductRequest request;
+
+            public FindDigits(ProductDigits digits, int index, in ProductRequest request)
+            {
+                this.digits = digits;
+                this.index = index;
+                this.request = request;
+            }
+
+            public void Run<TModulus, T>(TModulus modulus)
+                where TModulus : struct, IModulus<T>
+                where T : struct => digits.Find<TModulus, T>(modulus, index, request);
         }
     }
 }

@@ -18,7 +18,8 @@ namespace PowerSumGen.Runtime
         {
             arithmetic = new OddModulus(modulus);
             placeValues = new ulong[TransformPrimes.CountFor(modulus, terms: longest / 2)];
-            digits = new ProductDigits(placeValues.Length, longest);
+            bool onLanes = LaneDelay.AllowsLanes(longest, 300.0 * longest * placeValues.Length);
+            digits = new ProductDigits(placeValues.Length, longest, mostCoefficients: longest / 2, onLanes);
             for (int i = 0; i < placeValues.Length; i++)
             {
                 placeValues[i] = i == 0 ? 1 : arithmetic.Multiply(placeValues[i - 1], arithmetic.Of(TransformPrimes.PrimeAt(i - 1)));
@@ -29,10 +30,7 @@ namespace PowerSumGen.Runtime
         [@MethodImpl(Compiling.HotLoop)]
         public void Multiply(in ProductRequest request, ulong[] result, int start)
         {
-            for (int index = 0; index < placeValues.Length; index++)
-            {
-                default(WordWidth).Run(TransformPrimes.PrimeAt(index), request.Length, new FindDigits(digits, index, request));
-            }
+            digits.FindAll(request);
 
             OddModulus inRegisters = arithmetic;
             Array.Clear(result, start, request.Count);
@@ -45,24 +43,6 @@ namespace PowerSumGen.Runtime
                     result[start + i] = inRegisters.Add(result[start + i], inRegisters.Multiply(digit[i], placeValue));
                 }
             }
-        }
-
-        private readonly struct FindDigits : IModularWork
-        {
-            private readonly ProductDigits digits;
-            private readonly int index;
-            private readonly ProductRequest request;
-
-            public FindDigits(ProductDigits digits, int index, in ProductRequest request)
-            {
-                this.digits = digits;
-                this.index = index;
-                this.request = request;
-            }
-
-            public void Run<TModulus, T>(TModulus modulus)
-                where TModulus : struct, IModulus<T>
-                where T : struct => digits.Find<TModulus, T>(modulus, index, request);
         }
     }
 }

@@ -21,7 +21,7 @@ namespace PowerSumGen.Runtime
             this.divisor = divisor;
             reciprocal = new ulong[LargerHalf(divisor.Length)];
             leftOver = new ulong[LargerHalf(divisor.Length)];
-            product = new SeriesProduct(modulus, TransformLength(divisor.Length));
+            product = new SeriesProduct(modulus, ProductDigits.LengthFor(divisor.Length));
         }
 
         /// <summary>The two series have one length, and so has the result.</summary>
@@ -41,8 +41,6 @@ namespace PowerSumGen.Runtime
         }
 
         private static int LargerHalf(int count) => count - (count / 2);
-
-        private static int TransformLength(int count) => 1 << (64 - Word.LeadingZeros((ulong)count - 1));
 
         private static ulong TermOf(ulong[] series, int k) => k < series.Length ? series[k] : 0;
 
@@ -68,7 +66,7 @@ namespace PowerSumGen.Runtime
         {
             int half = reciprocal.Length;
             FindReciprocal(new[] { new OddModulus(modulus).Of(1) }, half);
-            TimesReciprocal(new SeriesHead(dividend, half), TransformLength(quotient.Length), quotient, start: 0);
+            TimesReciprocal(new SeriesHead(dividend, half), ProductDigits.LengthFor(quotient.Length), quotient, start: 0);
             Extend(dividend, quotient, quotient.Length);
         }
 
@@ -89,7 +87,7 @@ namespace PowerSumGen.Runtime
         private void Extend(ulong[] dividend, ulong[] quotient, int count)
         {
             OddModulus arithmetic = new OddModulus(modulus);
-            int known = LargerHalf(count), added = count - known, length = TransformLength(count);
+            int known = LargerHalf(count), added = count - known, length = ProductDigits.LengthFor(count);
             SeriesHead soFar = new SeriesHead(quotient, known);
             product.Multiply(new ProductRequest(new SeriesHead(divisor, count), soFar, length, known, added), leftOver, start: 0);
             for (int i = 0; i < added; i++)

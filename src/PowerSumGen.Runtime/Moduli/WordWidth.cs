@@ -2,6 +2,7 @@ namespace PowerSumGen.Runtime
 {
     using MethodImpl = global::System.Runtime.CompilerServices.MethodImplAttribute;
     using MethodImplOptions = global::System.Runtime.CompilerServices.MethodImplOptions;
+    using PrimePowerList = global::System.Collections.Generic.List<PrimePower>;
 
     /// <summary>Integers that fit a word.</summary>
     internal readonly struct WordWidth : IWidth<ulong>
@@ -24,10 +25,22 @@ namespace PowerSumGen.Runtime
             return quotient;
         }
 
-        // Some processors divide 32 bits several times faster than 64.
-        [@MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool IsMultiple(ulong value, uint divisor) =>
-            value <= uint.MaxValue ? unchecked((uint)value) % divisor == 0 : value % divisor == 0;
+        public ulong Power(PrimePower part)
+        {
+            ulong power = 1, square = (ulong)part.Prime;
+            for (int bits = part.Multiplicity; bits > 0; bits >>= 1, square = unchecked(square * square))
+            {
+                power *= (bits & 1) == 0 ? 1 : square;
+            }
+
+            return power;
+        }
+
+        public ulong Split(ulong modulus, int limit, PrimePowerList parts)
+        {
+            parts.Clear();
+            return ModulusSplit.OfWord(modulus, limit, parts);
+        }
 
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public T ToResidue<TModulus, T>(TModulus modulus, ulong value)
@@ -39,13 +52,11 @@ namespace PowerSumGen.Runtime
             where TModulus : struct, IModulus<T>
             where T : struct => modulus.Plain(residue, 0);
 
-        public void Run<TWork>(ulong modulus, int length, TWork work)
+        public void Run<TWork>(ulong modulus, bool onLanes, TWork work)
             where TWork : struct, IModularWork
         {
-#if HAS_INTRINSICS
-            // Less work than this does not repay filling the lanes and merging them.
-            const int ShortestOnLanes = 40;
-            if (length >= ShortestOnLanes && modulus <= FusedModuli.Largest && FusedModuli.TryRun(modulus, work))
+#if HAS_INTRINSICS && IS_OPTIMIZED
+            if (onLanes && modulus <= FusedModuli.Largest && FusedModuli.TryRun(modulus, work))
             {
                 return;
             }
@@ -58,6 +69,10 @@ namespace PowerSumGen.Runtime
             else if (modulus <= HalfWordModulus.Largest)
             {
                 work.Run<HalfWordModulus, ulong>(new HalfWordModulus(modulus));
+            }
+            else if (modulus <= EstimatedModulus.Largest && !Word.MultipliesHighAtOnce())
+            {
+                work.Run<EstimatedModulus, long>(new EstimatedModulus(modulus));
             }
             else
             {

@@ -52,7 +52,9 @@ namespace PowerSumGen.Runtime
             {
                 // Of the loop's sums only two are at hand. For any other, its own answer stands.
                 bool isShort = terms <= Loops.ShortRange;
-                (Count, Spent, hasCount) = isShort ? (terms, spentOnShortRange, true) : (bought, spentByLoop, true);
+                Count = isShort ? terms : bought;
+                Spent = isShort ? spentOnShortRange : spentByLoop;
+                hasCount = true;
                 tooMany = isShort || terms == bought ? tooMany : bought + 1;
             }
             else if (applies && total <= budget && terms == endless)

@@ -163,7 +163,8 @@ namespace PowerSumGen.Runtime
             isLoopsToSay |= !isCapped && answer == limit && budget <= Spent + (Spent / (1L << 48)) && budget <= double.MaxValue;
             if (Fault == PowerFault.None && !isLoopsToSay)
             {
-                (Answer, Spent) = isShort ? (first + bought - 1, spentByLoop) : (answer, Spent);
+                Answer = isShort ? first + bought - 1 : answer;
+                Spent = isShort ? spentByLoop : Spent;
                 (RunsOut, Lasts) = (answer < limit, answer == limit);
             }
         }

@@ -17,7 +17,9 @@ namespace PowerSumGen.Runtime
 
             // For the small primes, B_n is Sum_n(m - 1) / m modulo m.
             ulong small = modulus / rest;
-            ulong ofSmall = small == 1 ? 0 : (ulong)(ModularSums.ComputeSumMod(n, small - 1, (BigInteger)small * small) / small);
+            ulong ofSmall = small == 1
+                ? 0
+                : (ulong)(ModularSums.ComputeSumMod<WithoutRows>(n, small - 1, (BigInteger)small * small) / small);
             if (rest == 1)
             {
                 return (long)ofSmall;

@@ -22,7 +22,8 @@ namespace PowerSumGen.Runtime
             this.count = count;
         }
 
-        public void RunModulo(ulong modulus) => default(WordWidth).Run(modulus, count, this);
+        public void RunModulo(ulong modulus) =>
+            default(WordWidth).Run(modulus, LaneDelay.AllowsLanes(count, 1.5 * count * coefficients.Length), this);
 
         [@MethodImpl(Compiling.HotLoop)]
         public void Run<TModulus, T>(TModulus modulus)

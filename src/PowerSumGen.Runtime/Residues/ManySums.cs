@@ -27,14 +27,17 @@ namespace PowerSumGen.Runtime
             }
         }
 
+        /// <summary>For any modulus. It throws before it writes anything.</summary>
         [@MethodImpl(Compiling.HotLoop)]
-        public static void SumAtEach(int n, ReadOnlySpan<long> x, long modulus, Span<long> destination)
+        public static void BySplit(in Demand demand, ReadOnlySpan<long> x, long modulus, Span<long> destination)
         {
-            int batch = Math.Min(x.Length, Math.Max(ShortestBatch, n));
+            int n = demand.N, powers = demand.LargestX <= WorkLimit.MostBases ? Math.Max(n, (int)demand.LargestX) : n;
+            int batch = Math.Min(x.Length, Math.Max(ShortestBatch, powers));
             SplitSum<WordWidth, ulong> sum = new SplitSum<WordWidth, ulong>(batch + Cells.Spare);
-            sum.Split(n, LargestImage(x), (ulong)modulus);
+            sum.Plan(demand, (ulong)modulus);
+            sum.ThrowIfPastLimit();
 
-            bool byHorner = x.Length >= 64 && n <= Reach.OfResidueArrays && !sum.HasFewTerms && sum.Rest > 1;
+            bool byHorner = sum.RouteOfRest == Route.Coefficients && sum.Rest > 1;
             long[] coefficients = byHorner ? BernoulliArrays.AllCoefficients(n, (long)sum.Rest) : Array.Empty<long>();
             ulong[] terms = new ulong[coefficients.Length];
             for (int start = 0, count; start < x.Length; start += count)
@@ -53,18 +56,6 @@ namespace PowerSumGen.Runtime
 
                 MirrorBack(n, x.Slice(start, count), sum.Join.Sums, modulus, destination.Slice(start, count));
             }
-        }
-
-        [@MethodImpl(Compiling.HotLoop)]
-        private static ulong LargestImage(ReadOnlySpan<long> x)
-        {
-            ulong largest = 0;
-            for (int i = 0; i < x.Length && largest <= WorkLimit.MostBases; i++)
-            {
-                largest = Math.Max(largest, Mirror.ImageOf(x[i]));
-            }
-
-            return largest;
         }
 
         [@MethodImpl(Compiling.HotLoop)]

@@ -40,7 +40,7 @@ namespace PowerSumGen.Runtime
             SpanArguments.CheckDestination(x, destination);
             if (x.Length > 1)
             {
-                ManySums.SumAtEach(n, x, modulus, destination);
+                NearAndFar.SumAtEach(n, x, modulus, destination);
             }
             else if (x.Length == 1)
             {

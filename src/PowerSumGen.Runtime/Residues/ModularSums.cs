@@ -40,7 +40,9 @@ namespace PowerSumGen.Runtime
         {
             Reach.Checked(n, int.MaxValue);
             Arguments.CheckModulus(modulus);
-            return KeptScratch.For(n).At(n, x, modulus);
+            SplitSum<WordWidth, ulong> sum = KeptScratch.For(n);
+            sum.Plan(new Demand(n, x, count: 1), modulus);
+            return sum.At(x);
         }
 
         [@MethodImpl(MethodImplOptions.NoInlining)]
@@ -51,14 +53,15 @@ namespace PowerSumGen.Runtime
             return Mirror.SumAt(n, x, ComputeSumMod(n, Mirror.ImageOf(x), (ulong)modulus), modulus);
         }
 
-        public static BigInteger ComputeSumMod(int n, BigInteger x, BigInteger modulus)
+        public static BigInteger ComputeSumMod<TExact>(int n, BigInteger x, BigInteger modulus)
+            where TExact : struct, IExactRoute
         {
             Reach.Checked(n, int.MaxValue);
             CheckAnyModulus(modulus);
             BigInteger image = x.Sign < 0 ? -x - 1 : x;
             BigInteger sum = image <= ulong.MaxValue && modulus <= ulong.MaxValue
                 ? ComputeSumMod(n, (ulong)image, (ulong)modulus)
-                : new SplitSum<AnyWidth, BigInteger>(capacity: 1).At(n, image, modulus);
+                : Routes.SumOfAnyLength<TExact>(n, image, modulus);
             return x.Sign < 0 && n % 2 == 0 && !sum.IsZero ? modulus - sum : sum;
         }
 
@@ -66,7 +69,7 @@ namespace PowerSumGen.Runtime
         {
             if (modulus.Sign < 1)
             {
-                throw Arguments.TooSmall("modulus", modulus, 1);
+                throw Arguments.TooSmall("modulus", Messages.Shown(modulus), 1);
             }
         }
 

@@ -38,12 +38,8 @@ namespace PowerSumGen.Runtime
         {
             TWidth width = default(TWidth);
             part = modulus;
-            int length = method.LastBase;
-#if HAS_INTRINSICS
-            // Work of no length never takes lanes.
-            length = LaneDelay.IsOver((long)length * count) ? length : 0;
-#endif
-            width.Run(modulus, length, new Step<TMethod>(this, method));
+            bool onLanes = LaneDelay.AllowsLanes(method.LastBase, 20.0 * method.LastBase * count);
+            width.Run(modulus, onLanes, new Step<TMethod>(this, method));
             joined = width.MultiplyAdd(joined, modulus, width.Of(0));
         }
 

@@ -38,12 +38,9 @@ namespace PowerSumGen.Runtime
             TModulus modulus, int n, T u, in PointRun<T> start, int first, int length, int stride, ResidueScratch scratch)
         {
             ulong[] powers = scratch.Powers;
-            T one = modulus.Of(1), last = modulus.Of((ulong)Interpolation.LastPoint(n));
-            T point = Cells.Progression<TModulus, T>(modulus, first, stride, scratch.Staging), next = modulus.Add(point, one);
-            T distance = modulus.Subtract(u, modulus.Multiply(point, next));
-
-            // These count 2i + 1, m - i and m + i + 1. On lanes they drift by less than half the modulus, so they stay loose.
-            T odd = modulus.Add(point, next), falling = modulus.Subtract(last, point), rising = modulus.Add(last, next);
+            Counters counters = CountersAt(modulus, n, u, first, stride, scratch.Staging);
+            T one = counters.One, distance = counters.Distance;
+            T odd = counters.Odd, falling = counters.Falling, rising = counters.Rising;
             T before = start.Before, after = start.After, weights = start.Weights;
             T sumOfPowers = default(T), value = default(T), shares = default(T);
             bool isEven = (n & 1) == 0;
@@ -82,6 +79,22 @@ namespace PowerSumGen.Runtime
             };
         }
 
+        // Out of line, as .NET 8 and 9 stop inlining in a method that has too many steps, and that would reach the loop of Walk.
+        [@MethodImpl(Compiling.HotLoop)]
+        private static Counters CountersAt(TModulus modulus, int n, T u, int first, int stride, ulong[] staging)
+        {
+            T one = modulus.Of(1), last = modulus.Of((ulong)Interpolation.LastPoint(n));
+            T point = Cells.Progression<TModulus, T>(modulus, first, stride, staging), next = modulus.Add(point, one);
+            return new Counters
+            {
+                One = one,
+                Distance = modulus.Subtract(u, modulus.Multiply(point, next)),
+                Odd = modulus.Add(point, next),
+                Falling = modulus.Subtract(last, point),
+                Rising = modulus.Add(last, next),
+            };
+        }
+
         // Appends the run of each lane in turn to the head.
         [@MethodImpl(Compiling.HotLoop)]
         private static PointRun<T> Merge(TModulus modulus, PointRun<T> head, PointRun<T> runs, ulong[] staging)
@@ -107,6 +120,13 @@ namespace PowerSumGen.Runtime
         {
             modulus.Write(staging, 0, 1, all);
             return modulus.Read(staging, lane, 0);
+        }
+
+        // At point i these are 1, u - u_i, 2i + 1, m - i and m + i + 1. On lanes the last three drift by less than half the
+        // modulus, so they stay loose.
+        private struct Counters
+        {
+            public T One, Distance, Odd, Falling, Rising;
         }
     }
 }

@@ -5,7 +5,7 @@ namespace PowerSumGen.Runtime
 
     /// <summary>
     /// Sum_n(x) modulo any number, for n of at least 1, without a Bernoulli number. It splits the modulus,
-    /// sums each part by the method that suits it, and joins the parts.
+    /// sums each part by the route that suits it, and joins the parts.
     /// </summary>
     internal sealed class SplitSum<TWidth, TInteger>
         where TWidth : struct, IWidth<TInteger>
@@ -16,9 +16,7 @@ namespace PowerSumGen.Runtime
         private const int MostPrimesOfWord = 15;
 
         private readonly PrimePowerList parts = new PrimePowerList(MostPrimesOfWord);
-        private int n;
-        private ulong largestX;
-        private TInteger rest;
+        private Demand demand;
 
         /// <summary>It can take this many x at once.</summary>
         public SplitSum(int capacity)
@@ -27,56 +25,80 @@ namespace PowerSumGen.Runtime
         }
 
         /// <summary>What is left of the modulus after the split.</summary>
-        public TInteger Rest => rest;
+        public TInteger Rest { get; private set; }
 
-        /// <summary>Whether so few terms are wanted that adding them up costs less than interpolation.</summary>
-        public bool HasFewTerms => WorkLimit.AreFewTerms(n, largestX);
+        public Route RouteOfRest { get; private set; }
 
-        /// <summary>For one x that is not negative.</summary>
-        public TInteger At(int exponent, TInteger x, TInteger modulus)
+        /// <summary>What the whole plan is expected to take.</summary>
+        public double Cost { get; private set; }
+
+        private bool HasRest => default(TWidth).Saturate(Rest) > 1;
+
+        /// <summary>Splits the modulus, and allocates nothing large.</summary>
+        public void Plan(in Demand wanted, TInteger modulus)
         {
-            Split(exponent, default(TWidth).Saturate(x), modulus);
+            TWidth width = default(TWidth);
+            demand = wanted;
+            int words = width.Words(modulus), limit = WorkLimit.LargestSmallPrime(demand.N);
+            Route ofWhole = Routes.Choose(demand, default(PrimePower), words, out double cost);
+            bool addsUp = ofWhole == Route.Terms && !double.IsInfinity(cost);
+
+            // Terms can be added up modulo anything. A split pays then only if its primes are small beside x, and if it shortens
+            // the rest. But a power of two always goes, as it has an arithmetic of its own.
+            Rest = width.Split(modulus, addsUp ? (int)Math.Max(2, Math.Min(demand.LargestX / 2, (ulong)limit)) : limit, parts);
+            if (addsUp && HasRest && parts.Count > 0 && width.Words(Rest) == words)
+            {
+                Rest = width.Split(modulus, limit: 2, parts);
+            }
+
+            RouteOfRest = addsUp ? Route.Terms : Routes.Choose(demand, default(PrimePower), width.Words(Rest), out cost);
+            Cost = !HasRest ? 0 : addsUp ? ResidueCosts.OfTerms(demand, width.Words(Rest)) : cost;
+            for (int i = 0; i < parts.Count; i++)
+            {
+                Routes.Choose(demand, parts[i], width.Words(width.Power(parts[i])), out cost);
+                Cost += cost;
+            }
+        }
+
+        public void ThrowIfPastLimit()
+        {
+            if (double.IsInfinity(Cost))
+            {
+                bool hasTooManyPowers = HasRest && demand.N > WorkLimit.LastOfAny && demand.LargestX > WorkLimit.MostBases;
+                throw hasTooManyPowers ? WorkLimit.TooManyPowers(demand.N) : WorkLimit.TooLong(demand.N);
+            }
+        }
+
+        /// <summary>Carries out a plan for one x that is not negative.</summary>
+        public TInteger At(TInteger x)
+        {
+            ThrowIfPastLimit();
             Join.UpperEnds[0] = x;
             SumAllParts(count: 1);
             return Join.Sums[0];
-        }
-
-        /// <summary>Prepares for any x from 0 to largest. It throws if that is too much work, and allocates nothing large.</summary>
-        public void Split(int exponent, ulong largest, TInteger modulus)
-        {
-            n = exponent;
-            largestX = largest;
-            if (HasFewTerms)
-            {
-                // Terms can be added up modulo anything, but a power of two has an arithmetic of its own.
-                rest = ModulusSplit.DivideOut(default(TWidth), modulus, limit: 2, parts);
-            }
-            else if (!WorkLimit.TrySplit(default(TWidth), n, modulus, parts, out rest))
-            {
-                throw WorkLimit.TooMuchWork(n);
-            }
         }
 
         /// <summary>Fills the first count Sums of Join from its UpperEnds.</summary>
         public void SumAllParts(int count)
         {
             TWidth width = default(TWidth);
-            if (width.Saturate(rest) == 1)
+            if (!HasRest)
             {
                 Array.Clear(Join.Sums, 0, count);
-                AddSmallParts(count, known: rest);
+                AddSmallParts(count, known: Rest);
                 return;
             }
 
-            Join.Scratch.Expect(HasFewTerms ? (int)largestX : Interpolation.LastPoint(n), terms: 0, width.Words(rest));
+            bool addsUp = RouteOfRest == Route.Terms;
+            Join.Scratch.Expect(addsUp ? (int)demand.LargestX : Interpolation.LastPoint(demand.N), terms: 0, width.Words(Rest));
             AddSmallParts(count, known: width.Of(1));
-            if (HasFewTerms)
+            if (addsUp)
             {
-                Join.Add(rest, new TermByTerm(n, (int)largestX));
+                Join.Add(Rest, new TermByTerm(demand.N, (int)demand.LargestX));
             }
             else
             {
-                Join.Add(rest, new Interpolation(n));
+                Join.Add(Rest, new Interpolation(demand.N));
             }
         }
 
@@ -86,31 +108,27 @@ namespace PowerSumGen.Runtime
             TWidth width = default(TWidth);
             for (int i = 0; i < parts.Count; i++)
             {
-                ByBlocks blocks = new ByBlocks(n, parts[i]);
-                int words = width.Words(parts[i].Value<TWidth, TInteger>(width));
-                Join.Scratch.Expect(IsAddedUp(parts[i]) ? (int)largestX : blocks.LastBase, blocks.Terms, words);
+                ByBlocks blocks = new ByBlocks(demand.N, parts[i]);
+                int words = width.Words(width.Power(parts[i]));
+                bool addsUp = IsAddedUp(parts[i], words);
+                Join.Scratch.Expect(addsUp ? (int)demand.LargestX : blocks.LastBase, addsUp ? 0 : blocks.Terms, words);
             }
 
             Join.Start(count, known);
             for (int i = 0; i < parts.Count; i++)
             {
-                TInteger modulus = parts[i].Value<TWidth, TInteger>(width);
-                if (IsAddedUp(parts[i]))
+                TInteger modulus = width.Power(parts[i]);
+                if (IsAddedUp(parts[i], width.Words(modulus)))
                 {
-                    Join.Add(modulus, new TermByTerm(n, (int)largestX));
+                    Join.Add(modulus, new TermByTerm(demand.N, (int)demand.LargestX));
                 }
                 else
                 {
-                    Join.Add(modulus, new ByBlocks(n, parts[i]));
+                    Join.Add(modulus, new ByBlocks(demand.N, parts[i]));
                 }
             }
         }
 
-        // The blocks of p^e take about e^2 / 2 products, and a term takes about four.
-        private bool IsAddedUp(PrimePower part)
-        {
-            ulong e = (ulong)part.Multiplicity;
-            return HasFewTerms && 8 * largestX < e * e;
-        }
+        private bool IsAddedUp(PrimePower part, int words) => Routes.Choose(demand, part, words, out double _) == Route.Terms;
     }
 }

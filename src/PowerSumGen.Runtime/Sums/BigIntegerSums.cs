@@ -39,7 +39,7 @@ namespace PowerSumGen.Runtime
 
         public static BigInteger SumPastMaxN(int n, BigInteger x)
         {
-            if (Reach.Checked(n, Reach.OfPolynomials) == 0)
+            if (Reach.Checked(n, Reach.OfSingleNumbers) == 0)
             {
                 return x;
             }
@@ -49,10 +49,15 @@ namespace PowerSumGen.Runtime
 
         public static BigInteger SumRangePastMaxN(int n, BigInteger first, BigInteger last)
         {
-            PowerTerms.CancelOpposites(Reach.Checked(n, Reach.OfPolynomials), ref first, ref last);
+            PowerTerms.CancelOpposites(Reach.Checked(n, Reach.OfSingleNumbers), ref first, ref last);
             if (last < first)
             {
                 return BigInteger.Zero;
+            }
+
+            if (n > Reach.OfPolynomials)
+            {
+                return PowerTerms.AddPowers(n, first, last);
             }
 
             // Around 0, the sum at each end has fewer terms than the range.
@@ -62,6 +67,7 @@ namespace PowerSumGen.Runtime
                 return SumPastMaxN(n, last) - SumPastMaxN(n, first - 1);
             }
 
+            SumLimit.CheckLength(n, BigInteger.Max(-first, last));
             double byTerms = Costs.OfTerms(n, (double)count, first.Sign > 0 ? last : first);
             if (!ComputedBernoulli.RowRepays(n, byTerms - Costs.OfEvaluation(n, first) - Costs.OfEvaluation(n, last)))
             {

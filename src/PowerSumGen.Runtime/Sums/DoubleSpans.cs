@@ -23,6 +23,15 @@ namespace PowerSumGen.Runtime
             SpanArguments.CheckDestination(x, destination);
             int done = 0;
 #if HAS_INTRINSICS
+#if !IS_OPTIMIZED
+            if (Factored.Covers(degree: n + 1))
+            {
+                // Where nothing is inlined, the flat kernels beat lanes.
+                SumEach(n, x, destination);
+                return;
+            }
+
+#endif
             if (Vector512.IsHardwareAccelerated && Avx512F.IsSupported)
             {
                 done = SumVectors<DoubleLanes512>(n, x, destination);

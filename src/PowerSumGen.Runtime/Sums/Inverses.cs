@@ -56,7 +56,7 @@ namespace PowerSumGen.Runtime
         /// x^(n+1) is at most (n + 1) Sum_n(x), which is below (x + 1)^(n+1). So this root is the answer or one more.
         /// </summary>
         public static BigInteger AnswerOrNext(int n, BigInteger total) =>
-            total.Sign < 0 ? throw Arguments.TooSmall("total", total, 0) : Root(total * (n + 1), n + 1);
+            total.Sign < 0 ? throw Arguments.TooSmall("total", Messages.Shown(total), 0) : Root(total * (n + 1), n + 1);
 
         // The largest integer whose degree-th power is at most value, by Newton's method.
         private static BigInteger Root(BigInteger value, int degree)

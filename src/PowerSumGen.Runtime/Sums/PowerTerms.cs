@@ -8,6 +8,13 @@ namespace PowerSumGen.Runtime
         /// <summary>More than n terms cost about as much as building the row, so they need no estimate.</summary>
         public static bool PrefersRow(int n, BigInteger x)
         {
+            if (n > Reach.OfPolynomials)
+            {
+                return false;
+            }
+
+            // Before the row is built.
+            SumLimit.CheckLength(n, x);
             BigInteger count = x.Sign < 0 ? -x - 1 : x;
             return count > n
                 || (count > 2 && ComputedBernoulli.RowRepays(n, Costs.OfTerms(n, (double)count, count) - Costs.OfEvaluation(n, x)));
@@ -35,10 +42,12 @@ namespace PowerSumGen.Runtime
 
         public static BigInteger AddPowers(int n, BigInteger first, BigInteger last)
         {
-            BigInteger sum = BigInteger.Zero;
+            BigInteger count = last - first + 1, largestBase = BigInteger.Max(-first, last), sum = BigInteger.Zero;
+            SumLimit.CheckTerms(n, count, largestBase);
+            LongProducts products = LongProducts.ForWork(Costs.OfTerms(n, (double)count, largestBase));
             for (BigInteger k = first; k <= last; k++)
             {
-                sum += BigInteger.Pow(k, n);
+                sum += products.Power(k, n);
             }
 
             return sum;

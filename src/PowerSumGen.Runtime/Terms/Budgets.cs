@@ -12,6 +12,9 @@ namespace PowerSumGen.Runtime
     {
         private const int NewtonRounds = 4;
 
+        // A polynomial needs far fewer, as each multiplies the bits that are right by 1.6.
+        private const int MostSecants = 100;
+
         /// <summary>Where the budget would run out if the sum up to x were a multiple of (x + shift)^degree with these two first coefficients. NaN if there is no telling.</summary>
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static double Guess(double first, double budget, double leading, double second, int degree)
@@ -58,7 +61,9 @@ namespace PowerSumGen.Runtime
                     return x;
                 }
 
-                (low, high, excess) = upward ? (x + 1, high, after) : (low, x, excess);
+                low = upward ? x + 1 : low;
+                high = upward ? high : x;
+                excess = upward ? after : excess;
                 if (!(after > before))
                 {
                     break;
@@ -73,7 +78,9 @@ namespace PowerSumGen.Runtime
                 long stride = Math.Min(step, (high - low) / 2);
                 long x = upward ? low + stride : high - stride;
                 double atX = sum.Excess(x);
-                (low, high, excess) = atX > 0 ? (low, x, excess) : (x, high, atX);
+                low = atX > 0 ? low : x;
+                high = atX > 0 ? x : high;
+                excess = atX > 0 ? excess : atX;
             }
 
             return low;
@@ -99,27 +106,70 @@ namespace PowerSumGen.Runtime
                 }
             }
 
-            while (Wide.Less(low + 1, high))
+            return first - 1 + LastStepWithin(sum, first - 1, stride: 1, low - first + 1, high - first + 1);
+        }
+
+        /// <summary>
+        /// The same among origin + i * stride, for the i from low, which is not negative, to high. Bisection finds the length
+        /// of the answer, and then the secant through the last two probes finds its digits.
+        /// </summary>
+        public static Wide LastStepWithin<TSum>(TSum sum, Wide origin, int stride, Wide low, Wide high)
+            where TSum : struct, IRunningSum
+        {
+            Wide latest = 0, atLatest = 0, run = 0, rise = 0;
+            for (int probes = 0, secants = 0; Wide.Less(low + 1, high); probes++)
             {
-                Wide middle = Wide.Over(low + high, 2);
-                (low, high) = sum.Excess(middle) > 0 ? (low, middle) : (middle, high);
+                int lowBits = Wide.BitLength(low), highBits = Wide.BitLength(high);
+                bool knowsLength = highBits - lowBits <= 4;
+                Wide probe = knowsLength ? Wide.Over(low + high, 2) : Wide.PowerOfTwo((lowBits + highBits) / 2);
+                if (knowsLength && probes > 1 && rise.Approximation != 0 && secants++ < MostSecants)
+                {
+                    Wide root = latest - SecantStep(atLatest, run, rise, highBits);
+                    probe = Wide.Less(root, low) || Wide.Less(high, root) ? probe
+                        : !Wide.Less(low, root) ? low + 1
+                        : !Wide.Less(root, high) ? high - 1
+                        : root;
+                }
+
+                Wide atProbe = sum.WholeExcess(origin + (probe * stride));
+                run = probe - latest;
+                rise = atProbe - atLatest;
+                latest = probe;
+                atLatest = atProbe;
+                low = atProbe.Approximation > 0 ? low : probe;
+                high = atProbe.Approximation > 0 ? probe : high;
             }
 
             return low;
         }
 
+        // Height * run / rise. The secant is right only to as many bits as its two probes share, so a long slope is cut to those.
+        private static Wide SecantStep(Wide height, Wide run, Wide rise, int bitsOfProbes)
+        {
+            const int SpareBits = 256;
+            int sign = Math.Sign(rise.Approximation);
+            int dropped = Wide.BitLength(rise) - (bitsOfProbes - Wide.BitLength(run)) - SpareBits;
+            if (dropped > 0)
+            {
+                height = Wide.OfBig(BigIntegers.ShiftRight(Wide.ToBig(height), dropped));
+                rise = Wide.OfBig(BigIntegers.ShiftRight(Wide.ToBig(rise), dropped));
+            }
+
+            return Wide.Over(height * sign * run, rise * sign);
+        }
+
         public static OverflowException TooMuchLeft(FormattableString call, string type) =>
-            new OverflowException($"{FormattableString.Invariant(call)} leaves more of its budget than fits in {type}, as its terms are negative.");
+            new OverflowException($"{Messages.Describe(call)} leaves more of its budget than fits in {type}, as its terms are negative.");
 
         public static OverflowException NoAnswer(FormattableString call, string type, bool affordsNothing = false) =>
-            new OverflowException(FormattableString.Invariant(call) + " has no answer: " + (affordsNothing
+            new OverflowException(Messages.Describe(call) + " has no answer: " + (affordsNothing
                 ? $"the budget does not cover the first term, and first - 1 does not fit in {type}. "
                     + "Use a signed index type that holds it."
                 : $"the budget is never used up, or the last k does not fit in {type}."));
 
         public static OverflowException MayCrossEarlier(FormattableString call) =>
             new OverflowException(
-                FormattableString.Invariant(call) + " has no answer that can be proved: its terms may be negative, and they "
+                Messages.Describe(call) + " has no answer that can be proved: its terms may be negative, and they "
                 + "repeat too rarely to find the first k that passes the budget. Give it a nearer cap, or use smaller divisors.");
     }
 }

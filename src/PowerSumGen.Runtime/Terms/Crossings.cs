@@ -49,7 +49,9 @@ namespace PowerSumGen.Runtime
                 Wide mostSteps = Wide.Over(last - x, period) - degree;
                 if (mostSteps.Approximation > 0)
                 {
-                    x += StepsWithSameSigns(sum, x, mostSteps, degree, period) * period;
+                    Wide steps = StepsWithSameSigns(sum, x, mostSteps, degree, period);
+                    bool crosses = sum.Excess(x + (steps * period)) > 0;
+                    x += (crosses ? Budgets.LastStepWithin(sum, x, period, 0, steps) : steps) * period;
                 }
             }
 
@@ -76,11 +78,11 @@ namespace PowerSumGen.Runtime
             return same;
         }
 
-        // One bit for the excess, and one for each order of difference but the last, which is constant.
+        // One bit for each order of difference but the last, which is constant.
         private static long SignsAt<TSum>(TSum sum, Wide x, int degree, int period)
             where TSum : struct, IPiecewiseSum
         {
-            long signs = sum.Excess(x) > 0 ? 1 : 0;
+            long signs = 0;
             Six<Six<Dyadic>> diagonal = default(Six<Six<Dyadic>>);
             for (int order = 0; degree > 1 && order < degree; order++)
             {

@@ -8,5 +8,8 @@ namespace PowerSumGen.Runtime
 
         /// <summary>The same, for a last of any size.</summary>
         double Excess(Wide last);
+
+        /// <summary>The same exactly, for an integer total. For a floating one it is 1 or -1.</summary>
+        Wide WholeExcess(Wide last);
     }
 }

@@ -34,11 +34,11 @@ namespace PowerSumGen.Runtime
                 ? "has more than 100,000,000 terms"
                 : "has a k that the term's parameter cannot hold exactly";
             return new ArgumentOutOfRangeException(
-                name, FormattableString.Invariant($"The range from {first} to {last} {fault}. {why}"));
+                name, Messages.Describe($"The range from {first} to {last} {fault}. {why}"));
         }
 
         public static OverflowException GaveUp(FormattableString call, string why) => new OverflowException(
-            FormattableString.Invariant(call) + " has no answer: the budget is never used up within 100,000,000 terms, "
+            Messages.Describe(call) + " has no answer: the budget is never used up within 100,000,000 terms, "
             + "or within the k that its types can hold. " + why);
     }
 }

@@ -67,7 +67,7 @@ public class RowCacheTests
             bool isFirst = Interlocked.Increment(ref builds) == 1;
             started.Set();
             Assert.True(mayFinish.Wait(Patience));
-            return isFirst && firstFails ? throw new InsufficientMemoryException() : Row;
+            return isFirst && firstFails ? throw new TimeoutException() : Row;
         }
 
         Task<BuiltRow> first = OnThread(() => cache.Build(7, HeldUp));
@@ -77,8 +77,19 @@ public class RowCacheTests
         mayFinish.Set();
 
         Assert.All(await Task.WhenAll(others), row => Assert.Same(Row, row));
-        Assert.Equal(firstFails, await Record.ExceptionAsync(() => first) is OutOfMemoryException);
+        Assert.Equal(firstFails, await Record.ExceptionAsync(() => first) is TimeoutException);
         Assert.Equal((expectedBuilds, 2 * Row.Bytes), (builds, cache.KeptBytes));
+    }
+
+    [Fact]
+    public void What_is_kept_gives_way_to_a_row_that_has_no_room()
+    {
+        var cache = new RowCache(long.MaxValue);
+        cache.Build(1, _ => Row);
+
+        cache.Build(2, _ => IsKept(cache, 1) ? throw new InsufficientMemoryException() : Row);
+
+        Assert.Equal((false, true, Row.Bytes), (IsKept(cache, 1), IsKept(cache, 2), cache.KeptBytes));
     }
 
     // A build costs 1,000 here.

@@ -23,6 +23,26 @@ public class ArithmeticTests
 
     [Theory]
     [MemberData(nameof(FusedModuliToTry))]
+    public void Estimated_quotients(ulong modulus) => new Check(modulus).Run<EstimatedModulus, long>(new(modulus));
+
+    // The estimate is worst for the largest factors, and matters most where the true quotient is next to a half or a whole number.
+    [Theory]
+    [InlineData(EstimatedModulus.Largest)]
+    [InlineData(EstimatedModulus.Largest - 1)]
+    [InlineData((1UL << 49) + 1)]
+    [InlineData(1_049_999_932_653_569)]
+    public void An_estimated_product_of_the_largest_residues_is_exact(ulong modulus) => Seeded.Repeat(1, random =>
+    {
+        var arithmetic = new EstimatedModulus(modulus);
+        for (int i = 0; i < 200_000; i++)
+        {
+            long a = (long)modulus - 1 - random.NextInt64(1L << random.Next(46)), b = (long)modulus - 1 - random.NextInt64(1L << random.Next(46));
+            Assert.True((Int128)a * b % modulus == arithmetic.Multiply(a, b));
+        }
+    });
+
+    [Theory]
+    [MemberData(nameof(FusedModuliToTry))]
     public void Doubles_in_every_width(ulong modulus) => EveryLaneWidth.RunOnVectors(modulus, new Check(modulus));
 
     // No chain of operations is sure to reach the bound, so this writes residues of that size into the cells.
@@ -45,16 +65,15 @@ public class ArithmeticTests
         long Near(long bound) => (bound - random.NextInt64(1 + (bound / 1000))) * ((2 * random.Next(2)) - 1);
     });
 
-    // A short length keeps the work off the lanes, as a processor without vectors does.
     [Theory]
-    [InlineData(1)]
-    [InlineData(1000)]
-    public void The_arithmetic_that_is_chosen_is_right_on_both_sides_of_each_bound(int length)
+    [InlineData(false)]
+    [InlineData(true)]
+    public void The_arithmetic_that_is_chosen_is_right_on_both_sides_of_each_bound(bool onLanes)
     {
         BigInteger[] bounds = [HalfWordModulus.Largest, FusedModuli.Largest + 1, (One << 63) + 1, (One << 64) + 1, (One << 127) + 1, (One << 128) + 1];
         int[] powersOfTwo = [1, 49, 50, 63, 64, 65, 127, 128, 129];
         var moduli = bounds.SelectMany(bound => new[] { bound - 2, bound, bound + 2 }).Concat(powersOfTwo.Select(bits => One << bits));
-        Assert.All(moduli, modulus => default(AnyWidth).Run(modulus, length, new Check(modulus)));
+        Assert.All(moduli, modulus => default(AnyWidth).Run(modulus, onLanes, new Check(modulus)));
     }
 
     [Fact]

@@ -7,6 +7,7 @@ internal static class EveryLaneWidth
         where TWork : struct, IModularWork
     {
         work.Run<OddModulus, ulong>(new(modulus));
+        work.Run<EstimatedModulus, long>(new(modulus));
         RunOnVectors(modulus, work);
     }
 

@@ -58,7 +58,7 @@ public class TransformTests
             var random = new Random(length);
             ulong prime = TransformPrimes.PrimeAt(0);
             ulong[] left = [.. Enumerable.Range(0, length).Select(_ => (ulong)random.NextInt64())], right = [.. left.Reverse()];
-            var digits = new ProductDigits(primeCount: 1, length);
+            var digits = new ProductDigits(primeCount: 1, length, length / 2, onLanes: true);
             digits.Find<TModulus, T>(modulus, 0, new ProductRequest(new(left, length), new(right, length - 1), length, 5, length / 2));
             for (int i = 0; i < length / 2; i += 1 + (length / 128))
             {

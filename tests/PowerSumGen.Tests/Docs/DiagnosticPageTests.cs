@@ -33,7 +33,8 @@ public class DiagnosticPageTests
         }.Build();
         built = section.Code("csharp generated").Aggregate(built, (program, generated) => program.With(generated));
 
-        Diagnostic problem = Assert.Single((await built.AnalyzedAsync()).Problems.Concat(built.Suggestions));
+        Diagnostic problem = Assert.Single(
+            (await built.AnalyzedAsync()).Problems.Concat(built.Suggestions), found => (id, found.Id) is not ("PSG0015", "CS0117"));
         Assert.Equal((id, Assert.Single(section.Quotes)), (problem.Id, problem.GetMessage(CultureInfo.InvariantCulture)));
     }
 

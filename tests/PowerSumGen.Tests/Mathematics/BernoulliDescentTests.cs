@@ -19,7 +19,8 @@ public class BernoulliDescentTests
 
     [Fact]
     public void A_number_on_its_own_agrees_with_the_tangent_numbers() =>
-        Assert.All([.. Evens(400), 720, 1260, Last], n => Assert.Equal(ByTangents(n), new BernoulliDescent(n, n).Numerator()));
+        Assert.All([.. Evens(400), 720, 1260, Last], n => Assert.Equal(
+            (ByTangents(n), ByTangents(n)), (EulerProduct.Numerator(n), new BernoulliDescent(n, n).Numerator())));
 
     // B_n plus 1/p for each prime of its denominator is an integer, so an error of less than the denominator would show.
     [Theory]
@@ -46,7 +47,7 @@ public class BernoulliDescentTests
             logScale += Math.Log2(n * (n - 1) / (4 * Math.PI * Math.PI));
 
             // The odd k from the first that is left out, by an integral, and then all their doublings.
-            int first = (2 * BernoulliDescent.TermCount(n)) + 1;
+            int first = (2 * ZetaTerms.CountFor(n)) + 1;
             double logTail = (-n * Math.Log2(first)) + Math.Log2((1 + (first / (2.0 * (n - 1)))) * 4 / 3);
             Assert.InRange(logScale + logTail + BigInteger.Log(DenominatorFormulas.BernoulliDenominator(n), 2), double.MinValue, -3);
         });
@@ -71,7 +72,7 @@ public class BernoulliDescentTests
         }
 
         BigInteger pi = (16 * Arctangent(5)) - (4 * Arctangent(239));
-        Assert.InRange(Pi.Squared(bits) - ((pi * pi) >> ((2 * working) - bits)), -1, 1);
+        Assert.InRange(Pi.Squared(bits, LongProducts.ForWork(0)) - ((pi * pi) >> ((2 * working) - bits)), -1, 1);
     }
 
     private static IEnumerable<int> Evens(int last) => Enumerable.Range(1, last / 2).Select(half => 2 * half);

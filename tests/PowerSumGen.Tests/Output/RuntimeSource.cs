@@ -5,7 +5,7 @@ internal static class RuntimeSource
 {
     public static Compilation Compile(bool modern)
     {
-        string[] symbols = modern ? ["HAS_SPAN", "HAS_OVERLAPS", "HAS_INT128", "HAS_INTRINSICS", "HAS_WIDE_DIVISION", "NEVER_ON_MONO"] : [];
+        string[] symbols = modern ? ["HAS_SPAN", "HAS_OVERLAPS", "HAS_INT128", "HAS_INTRINSICS", "HAS_WIDE_DIVISION", "IS_OPTIMIZED", "NEVER_ON_MONO"] : [];
         var options = new CSharpParseOptions(LanguageVersion.CSharp7_3, preprocessorSymbols: symbols);
         var files = Directory.GetDirectories(Repository.PathOf("src/PowerSumGen.Runtime")).SelectMany(folder => Directory.GetFiles(folder, "*.cs"));
         return CSharpCompilation.Create(

@@ -119,6 +119,15 @@ public class SupportTests
     public void The_built_assembly_refers_to_the_framework_only() =>
         Assert.All(Consumer.WithTable("2").Build().Load().GetReferencedAssemblies(), name => Assert.StartsWith("System.", name.Name, StringComparison.Ordinal));
 
+    // Before .NET Framework 4.7, tuples are in a package.
+    [Fact]
+    public void No_part_of_the_support_code_and_no_member_uses_a_tuple()
+    {
+        Consumer everything = Everything.On("net48");
+
+        Assert.All([everything.Build(), PrebuiltSupport.For(everything)], built => Assert.Equal(-1, built.Image.AsSpan().IndexOf("ValueTuple"u8)));
+    }
+
     [Fact]
     public void A_project_with_no_table_gets_no_code() => Assert.Empty(new Consumer("class Plain { }").Generate());
 

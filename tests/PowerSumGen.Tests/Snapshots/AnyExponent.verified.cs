@@ -42,8 +42,8 @@
         ? Support::Denominators<Support::Faulhaber_83303AB7>.PrimeBound(n)
         : Support::DenominatorFormulas.PrimeBound(n);
     /// <summary>The numerator of the Bernoulli number B_n, with its sign. B_1 is -1/2.</summary>
-    /// <param name="n">From 0 to 10000. Past <see cref="MaxN"/>, the result is computed at run time.</param>
-    /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 10000.</exception>
+    /// <param name="n">From 0 to 1000000. Past <see cref="MaxN"/>, the result is computed at run time.</param>
+    /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 1000000.</exception>
     public static global::System.Numerics.BigInteger BernoulliNumerator(int n) => unchecked((uint)n) <= MaxN
         ? Support::Bernoulli<Support::Faulhaber_83303AB7>.BernoulliNumerator(n)
         : Support::ComputedBernoulli.BernoulliNumerator(n);

@@ -291,6 +291,8 @@ namespace PowerSumGen.Generated_3CBB3CE9
 
         public double Excess(Wide last) => (Total(last) - (Wide)budget).Approximation;
 
+        public Wide WholeExcess(Wide last) => Total(last) - (Wide)budget;
+
         private Wide Total(Wide last) => Wide.Over(Numerator(last), 2);
 
         private Wide Numerator(Wide last)

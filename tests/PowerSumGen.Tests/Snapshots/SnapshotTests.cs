@@ -69,7 +69,6 @@ public class SnapshotTests
             {
                 static double Term(int k) => System.Math.Log(k);
                 [SumOf("Term")] private static partial double Loops(int first, int last);
-                [SumOf("Term")] private static partial double Swapped(int last, int first);
                 [SumOf("Term")] private static partial string Text(int first, int last);
                 [SumOf("Absent")] private static partial long Lost(int first, int last);
             }

@@ -41,7 +41,7 @@ partial class Faulhaber
     /// <remarks>Where x is not a positive whole number, this is the value of the same polynomial in x.</remarks>
     /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
     /// <param name="x">The upper end of the sum.</param>
-    /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2.</exception>
+    /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2, or n times the bits of the largest base is above 200000000.</exception>
     public static global::System.Numerics.BigInteger Sum(int n, global::System.Numerics.BigInteger x) =>
         Support::BigIntegerSums.Sum<Support::Faulhaber_83303AB7>(n, x);
 
@@ -138,7 +138,7 @@ partial class Faulhaber
     /// <param name="n">From 0 to <see cref="MaxN"/>.</param>
     /// <param name="first">The first base.</param>
     /// <param name="last">The last base, included.</param>
-    /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2.</exception>
+    /// <exception cref="global::System.ArgumentOutOfRangeException">n is not from 0 to 2, or n times the bits of the largest base is above 200000000.</exception>
     public static global::System.Numerics.BigInteger SumRange(int n, global::System.Numerics.BigInteger first, global::System.Numerics.BigInteger last) =>
         Support::BigIntegerSums.SumRange<Support::Faulhaber_83303AB7>(n, first, last);
 

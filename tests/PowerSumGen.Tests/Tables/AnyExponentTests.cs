@@ -38,6 +38,16 @@ public class AnyExponentTests
         Assert.DoesNotMatch($@"(class|struct) \w*({absent})", string.Concat(Consumer.WithTable(arguments).Generate().Values));
 
     [Fact]
+    public void A_Debug_build_gets_no_lanes_for_its_residues()
+    {
+        Consumer consumer = Consumer.WithTable("3, AnyExponent = true");
+
+        Assert.Contains("struct FusedModulus", string.Concat(consumer.Generate().Values), StringComparison.Ordinal);
+        Assert.DoesNotContain("FusedModulus<", string.Concat((consumer with { Release = false }).Generate().Values), StringComparison.Ordinal);
+        (consumer with { Release = false }).Build().AssertWorks();
+    }
+
+    [Fact]
     public Task The_analyzer_knows_the_limits_of_a_table_in_a_library()
     {
         var test = new Workbench<EmptyCodeFixProvider>("""
@@ -55,8 +65,9 @@ public class AnyExponentTests
                     SumMod(int.MaxValue, long.MaxValue, 2 * 9_999_991);
                     SumMod(int.MaxValue, x, 1_000_000_007);
                     SumMod(int.MaxValue, long.MaxValue, x);
-                    BernoulliNumerator(10_000);
-                    BernoulliNumerator({|PSG0102:10_001|});
+                    BernoulliNumerator(1_000_000); BernoulliNumerator({|PSG0102:1_000_001|});
+                    Sum(1_000_000, (BigInteger)1000); Sum({|PSG0102:1_000_000|}, (BigInteger)1001); Sum({|PSG0102:10_001|}, 1L);
+                    SumRange(10_001, (BigInteger)(-1_000_000), 1_000_001); SumRange({|PSG0102:10_002|}, (BigInteger)(-1_000_000), 1_000_001);
                     Sum(10_000, -2);
                     {|PSG0101:Sum(10_000, 2)|};
                     SumRange(9999, -1000, 1000);

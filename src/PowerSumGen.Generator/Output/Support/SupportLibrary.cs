@@ -42,6 +42,7 @@ internal static class SupportLibrary
             (target.HasInt128, "HAS_INT128"),
             (target.HasIntrinsics, "HAS_INTRINSICS"),
             (target.HasWideDivision, "HAS_WIDE_DIVISION"),
+            (target.IsOptimized, "IS_OPTIMIZED"),
             (!target.MayRunOnMono, "NEVER_ON_MONO"),
         ];
         return symbols.Where(symbol => symbol.IsDefined).Select(symbol => symbol.Name);

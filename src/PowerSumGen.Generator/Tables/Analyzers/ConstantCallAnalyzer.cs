@@ -66,24 +66,24 @@ public sealed class ConstantCallAnalyzer : DiagnosticAnalyzer
     // For an n past maxN. Null if the call may succeed.
     private static string? MendForN(IInvocationOperation call, int reach, int n, int maxN, out bool anyExponentHelps)
     {
-        bool isTooMuchWork = ResidueLimits.IsCertainlyTooMuchWork(call, n);
-        anyExponentHelps = n <= reach && !isTooMuchWork;
+        var passed = WorkLimits.Passed(call, n);
+        anyExponentHelps = n <= reach && passed is null;
         if (GeneratedMarker.HasAnyExponent(call.TargetMethod.ContainingType))
         {
             return n > reach ? $"pass at most {reach}, which is as far as AnyExponent goes for this method"
-                : isTooMuchWork ? ResidueLimits.TooMuchWorkMend
+                : passed is var (lastN, otherwise) ? $"pass at most {lastN}, or {otherwise}"
                 : null;
         }
 
         return n > reach ? $"pass at most {maxN}; even with AnyExponent = true, this method stops at {reach}"
-            : isTooMuchWork ? $"pass at most {maxN}; even with AnyExponent = true, these arguments stop at {WorkLimit.LastOfAny}"
+            : passed is { } limit ? $"pass at most {maxN}; even with AnyExponent = true, these arguments stop at {limit.LastN}"
             : $"pass at most {maxN}, raise the table's maxN, or set AnyExponent = true on it";
     }
 
     private static Diagnostic? ForbiddenPrime(IInvocationOperation call) =>
         ConstantArgument.Of(call, "n") is { } n
         && ConstantArgument.Of(call, "modulus") is { } modulus
-        && ResidueLimits.ForbiddenPrime(call, (int)n.Value) is > 0 and var prime
+        && WorkLimits.ForbiddenPrime(call, (int)n.Value) is > 0 and var prime
             ? Diagnostic.Create(
                 Rules.CertainOutOfRange,
                 modulus.Location,

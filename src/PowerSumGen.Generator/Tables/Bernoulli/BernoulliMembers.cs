@@ -10,7 +10,10 @@ internal static class BernoulliMembers
     public static Member Numerator { get; } = OfN(
         Big,
         nameof(ComputedBernoulli.BernoulliNumerator),
-        new("The numerator of the Bernoulli number B_n, with its sign. B_1 is -1/2."));
+        new("The numerator of the Bernoulli number B_n, with its sign. B_1 is -1/2.")) with
+    {
+        LargestN = Reach.OfSingleNumbers,
+    };
 
     public static Member Number { get; } = OfN(
         "double",

@@ -12,7 +12,7 @@ internal static class ResidueEmitter
     public static IEnumerable<GeneratedFile> Emit(TableModel table, BernoulliNumbers bernoulli, CancellationToken cancellation)
     {
         var members = new MemberFile(table, Family.Residues, "Residues");
-        members.ForwardAll(ResidueMembers.For(table.Target));
+        members.ForwardAll(ResidueMembers.For(table.Target, ResidueMembers.ExactRouteOf(table)));
 
         // A table with Bernoulli polynomials has the rows of the sums already, in between theirs.
         var data = new DataFile(table, Family.Residues, "Residues.Data", nameof(IResidueTable), cancellation);

@@ -23,11 +23,16 @@ internal static class ResidueMembers
         TooMuchWork = $"n is above {LargestOfAny}, while both the size of x and a prime of the modulus are above {MostBases}.",
     };
 
-    public static IEnumerable<Member> For(Target target) =>
+    public static IEnumerable<Member> For(Target target, string exactRoute = nameof(WithoutRows)) =>
     [
         OneSum(NumberType.Int64),
         OneSum(NumberType.UInt64) with { Call = Member.InKernels(SumMod) },
-        OneSum(NumberType.BigInteger) with { IsInlined = false },
+        OneSum(NumberType.BigInteger) with
+        {
+            Doc = OfSums with { TooMuchWork = OfSums.TooMuchWork + " Or the modulus is so long that the call would take minutes." },
+            LaterCall = $"{nameof(ModularSums)}.{nameof(ModularSums.ComputeSumMod)}<{exactRoute}>",
+            IsInlined = false,
+        },
         .. target.HasSpan ? [SpanOfSums()] : Array.Empty<Member>(),
         OneNumber(),
         InArray(BernoulliNumbersMod, "A new array of the Bernoulli numbers B_0 to B_n modulo modulus. B_1 is -1/2."),
@@ -35,6 +40,11 @@ internal static class ResidueMembers
             SumCoefficientsMod,
             "A new array of the n + 2 coefficients of 1^n + ... + x^n modulo modulus: entry k goes with x^k."),
     ];
+
+    /// <summary>The IExactRoute that a table has the code for.</summary>
+    public static string ExactRouteOf(TableModel table) => !table.Level.Has(Family.Bernoulli)
+        ? nameof(WithoutRows)
+        : $"{(table.AnyExponent ? nameof(ByAnyRow<>) : nameof(ByStoredRow<>))}<{Member.Table}>";
 
     private static Member OneSum(NumberType type) =>
         OfN(nameof(ModularSums), type.Code, SumMod, [Parameter.X(type), AnyModulus(type)], OfSums) with { IsInlined = true };

@@ -34,7 +34,7 @@ internal static class SumMembers
             Overflow = DoesNotFit(type),
         };
         Member sum = OfN(ClassOf(type), type.Code, nameof(Sum), [Parameter.X(type)], doc);
-        return sum with
+        return WithFewTerms(sum, type) with
         {
             Family = FamilyOf(type),
             Call = type == NumberType.Double ? Member.InKernels(nameof(Sum)) : sum.Call,
@@ -50,7 +50,7 @@ internal static class SumMembers
             Remarks = "It is 0 if last is below first, and 0^0 counts as 1.",
             Overflow = DoesNotFit(type),
         };
-        return OfN(ClassOfRanges(type), type.Code, nameof(SumRange), ends, doc) with { IsInlined = IsWord(type) };
+        return WithFewTerms(OfN(ClassOfRanges(type), type.Code, nameof(SumRange), ends, doc), type) with { IsInlined = IsWord(type) };
     }
 
     /// <summary>A table of only the sums on long has no other overload for its message to point to.</summary>
@@ -85,6 +85,18 @@ internal static class SumMembers
         Member inverse = OfN(ClassOfRanges(type), type.Code, nameof(InverseSum), [new(type.Code, "total", "At least 0.")], doc);
         return inverse with { IsInlined = IsWord(type) };
     }
+
+    // An exact sum goes on past the last polynomial, by adding up its terms.
+    private static Member WithFewTerms(Member sum, NumberType type) => type != NumberType.BigInteger ? sum : sum with
+    {
+        LargestN = Reach.OfSingleNumbers,
+        Doc = sum.Doc with
+        {
+            OutOfRange = $"n times the bits of the largest base is above {Literals.Integer(SumLimit.MostBits)}.",
+            TooMuchWork = $"n is above {Literals.Integer(Reach.OfPolynomials)}, while that product times the number of terms "
+                + $"is above {Literals.Integer(SumLimit.MostBitsOfTerms)}.",
+        },
+    };
 
     private static Member OfN(string runtimeClass, string type, string name, Parameter[] afterN, Doc doc) =>
         new(Family.OtherSums, type, name, [Parameter.N, .. afterN], doc)

@@ -16,6 +16,9 @@ internal sealed class RunningSumWriter(Scope scope, ClosedFormPlan plan, ExactPa
     {
         WriteExcess();
         code.Separate();
+        string excess = total.IsFloating ? "Excess(last) > 0 ? 1 : -1" : $"Total(last) - {wide.From("budget", total)}";
+        code.Line($"public {wide.Type} {nameof(IRunningSum.WholeExcess)}({wide.Type} last) => {excess};");
+        code.Separate();
         string totalType = total.IsFloating ? "double" : wide.Type;
         code.Line($"private {totalType} Total({wide.Type} last) => {exact.Quotient("Numerator(last)")};");
         code.Separate();
