@@ -54,6 +54,9 @@ public class SampleTests(Sandbox sandbox)
         Assert.Equal((-1, 1), ((Weight(needed - 1) - (Weight(Keys) * 0.9)).Sign, (Weight(needed) - (Weight(Keys) * 0.9)).Sign));
     }
 
+    [Fact]
+    public void SpecialFunctions() => AssertPrints("SpecialFunctions", "= 0.57236494292470,", "= -0.57721566490153,", "= -0.82246703342411,");
+
     // It also fails by its exit code if any value is off.
     [Fact]
     public void Zeta() => AssertPrints("Zeta", "1.202056903159594");

@@ -18,6 +18,7 @@ internal static class DiagnosticIds
     public const string PastLimit = "PSG0013";
     public const string BadSeries = "PSG0014";
     public const string NotInLevel = "PSG0015";
+    public const string BadFormula = "PSG0016";
     public const string CertainOverflow = "PSG0101";
     public const string CertainOutOfRange = "PSG0102";
     public const string EmptyTable = "PSG0103";

@@ -96,6 +96,11 @@ internal static class Rules
         "'{0}' has Members = PowerSumMembers.{1}, which leaves out {2}; set Members = PowerSumMembers.{3}",
         Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
 
+    public static readonly DiagnosticDescriptor BadFormula = new(
+        DiagnosticIds.BadFormula, "The formula of [BernoulliTable] has a mistake",
+        "{0} {1}; {2}",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
     public static readonly DiagnosticDescriptor CertainOverflow = new(
         DiagnosticIds.CertainOverflow,
         "The sum is certain to overflow",

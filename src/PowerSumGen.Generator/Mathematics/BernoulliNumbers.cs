@@ -23,6 +23,18 @@ internal sealed class BernoulliNumbers : IBernoulliSource
         }
     }
 
+    /// <summary>B_2k / (2k)! for k from 1 to count.</summary>
+    public static IEnumerable<Fraction> OverFactorials(int count, CancellationToken cancellation)
+    {
+        var bernoulli = new BernoulliNumbers(2 * count, cancellation);
+        BigInteger factorial = 1;
+        for (int n = 2; n <= 2 * count; n += 2)
+        {
+            factorial *= n * (n - 1);
+            yield return new Fraction(bernoulli.Numerator(n), bernoulli.Denominator(n) * factorial);
+        }
+    }
+
     // The constructor has worked them all out.
     public void Prepare(int n)
     {

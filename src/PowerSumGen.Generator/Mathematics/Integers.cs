@@ -8,18 +8,8 @@ internal static class Integers
     /// <summary>The quotient rounded down, for a positive divisor.</summary>
     public static BigInteger FloorDivide(BigInteger value, BigInteger divisor) => (value - BigIntegers.Modulo(value, divisor)) / divisor;
 
-    /// <summary>The length of the magnitude. It is counted, as a logarithm could differ between machines.</summary>
-    public static int Bits(BigInteger value)
-    {
-        byte[] bytes = BigInteger.Abs(value).ToByteArray();
-        int bits = 8 * (bytes.Length - 1);
-        for (int top = bytes[bytes.Length - 1]; top != 0; top >>= 1)
-        {
-            bits++;
-        }
-
-        return bits;
-    }
+    /// <summary>The length of the magnitude.</summary>
+    public static int Bits(BigInteger value) => BigIntegers.BitLength(value);
 
     /// <summary>How often 2 divides a value that is not 0.</summary>
     public static int Twos(BigInteger value) => Bits(value & -value) - 1;

@@ -14,8 +14,11 @@ public class CodeFixTests
         "[InverseSumOf(nameof(T))] protected virtual partial long {|PSG0010:S|}<U>(int first, int last, BigInteger coins, out int rest) where U : class;",
         "[InverseSumOf(nameof(T))] protected virtual partial int S(int first, int last, BigInteger budget, Uri rules, long @in, out BigInteger left);")]
     [FullRunData(
-        "[BernoulliTable(0, 3)] internal partial int[] {|PSG0010:B|} { get; set; }",
-        "[BernoulliTable(0, 3)] internal static partial ReadOnlySpan<double> B { get; }")]
+        "[BernoulliTable(\"k\", 3)] internal partial int[] {|PSG0010:B|} { get; set; }",
+        "[BernoulliTable(\"k\", 3)] internal static partial ReadOnlySpan<double> B { get; }")]
+    [InlineData(
+        "[BernoulliTable(\"k\", 3)] public partial double[] {|PSG0010:this|}[int i] { get; }",
+        "[BernoulliTable(\"k\", 3)] public static partial ReadOnlySpan<double> Table { get; }")]
     public Task The_signature_that_is_shown_is_written(string before, string after)
     {
         static string InType(string member) => $"partial class C {{ long T(int k, Uri rules, long @in) => k;\n/// <summary>Kept.</summary>\n{member}\n}}";

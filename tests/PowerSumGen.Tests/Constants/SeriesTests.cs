@@ -25,11 +25,11 @@ public class SeriesTests
     });
 
     [Theory]
-    [InlineData(BernoulliSeries.Even)]
-    [FullRunData(BernoulliSeries.Digamma)]
-    [FullRunData(BernoulliSeries.Stirling)]
-    [FullRunData(BernoulliSeries.EulerMaclaurin)]
-    public void Every_entry_and_what_it_leaves_over_are_rounded_once(BernoulliSeries series)
+    [InlineData("Even")]
+    [FullRunData("Digamma")]
+    [FullRunData("Stirling")]
+    [FullRunData("EulerMaclaurin")]
+    public void Every_entry_and_what_it_leaves_over_are_rounded_once(string series)
     {
         Type tables = Project($"""
             [BernoulliTable(BernoulliSeries.{series}, 500)] public static partial double[] Doubles();
@@ -78,23 +78,26 @@ public class SeriesTests
         Built built = consumer.Build();
 
         Assert.Equal(1.0 / 6, built.Run());
-        Assert.Contains("// -691/2730", Assert.Single(consumer.Generate()).Value, StringComparison.Ordinal);
+        Assert.Contains("// k = 6: -691/2730", Assert.Single(consumer.Generate()).Value, StringComparison.Ordinal);
         Assert.InRange(built.Image.Length, 1, 7000);
     }
 
     [Theory]
-    [InlineData("[BernoulliTable(0, 0)] private static partial double[] T();", "PSG0014 0", "count is 0; use a value from 1 to 500")]
-    [InlineData("[BernoulliTable(0, 501)] private static partial double[] T { get; }", "PSG0014 501", "count is 501")]
-    [InlineData("[BernoulliTable(count: int.MaxValue, series: 0)] private static partial double[] T();", "PSG0014 int.MaxValue", "count is 2147483647")]
-    [InlineData("[BernoulliTable((BernoulliSeries)4, 1)] private static partial double[] T();", "PSG0014 (BernoulliSeries)4", "series is 4")]
-    [InlineData("[BernoulliTable(0, 1)] private static partial decimal[] T();", "PSG0010 T", "'private static partial ReadOnlySpan<double> T()'")]
-    [InlineData("[BernoulliTable(0, 1)] private static partial Span<double> T { get; }", "PSG0010 T", "ReadOnlySpan<double> T { get; }")]
-    [InlineData("[BernoulliTable(0, 1)] private static partial double[,] T();", "PSG0010 T", "its type")]
-    [InlineData("[BernoulliTable(0, 1)] private partial double[] T { get; }", "PSG0010 T", "not static")]
-    [InlineData("[BernoulliTable(0, 1)] private static partial double[] T(int k);", "PSG0010 T", "parameters")]
-    [InlineData("[BernoulliTable(0, 1)] public static partial double[] T { get; private set; }", "PSG0010 T", "setter")]
-    [InlineData("[BernoulliTable(0, 1)] public partial double[] this[int i] { get; }", "PSG0010 this", "not static")]
-    [InlineData("[BernoulliTable(0, 1)] public static double[] T { get; }", "PSG0010 T", "partial")]
+    [InlineData("[BernoulliTable(\"k\", 0)] private static partial double[] T();", "PSG0014 0", "count is 0; use a value from 1 to 1000")]
+    [InlineData("[BernoulliTable(\"k\", 1001)] private static partial double[] T { get; }", "PSG0014 1001", "count is 1001")]
+    [InlineData("[BernoulliTable(count: int.MaxValue, series: \"k\")] private static partial double[] T();", "PSG0014 int.MaxValue", "count is 2147483647")]
+    [InlineData("[BernoulliTable(\"k\", 3, LowPart = true)] private static partial double T(double x);", "PSG0010 T", "no low part")]
+    [InlineData("[BernoulliTable(\"k\", 3)] private static partial float T(double x);", "PSG0010 T", "'private static partial float T(float x)'")]
+    [InlineData("[BernoulliTable(\"k\", 3)] private static partial decimal T(decimal x);", "PSG0010 T", "not double or float")]
+    [InlineData("[BernoulliTable(\"k\", 3)] private static partial double T(double x, double y);", "PSG0010 T", "one number")]
+    [InlineData("[BernoulliTable(\"k\", 1)] private static partial decimal[] T();", "PSG0010 T", "'private static partial ReadOnlySpan<double> T()'")]
+    [InlineData("[BernoulliTable(\"k\", 1)] private static partial Span<double> T { get; }", "PSG0010 T", "ReadOnlySpan<double> T { get; }")]
+    [InlineData("[BernoulliTable(\"k\", 1)] private static partial double[,] T();", "PSG0010 T", "its type")]
+    [InlineData("[BernoulliTable(\"k\", 1)] private partial double[] T { get; }", "PSG0010 T", "not static")]
+    [InlineData("[BernoulliTable(\"k\", 1)] private static partial double[] T(int k);", "PSG0010 T", "parameters")]
+    [InlineData("[BernoulliTable(\"k\", 1)] public static partial double[] T { get; private set; }", "PSG0010 T", "setter")]
+    [InlineData("[BernoulliTable(\"k\", 1)] public partial double[] this[int i] { get; }", "PSG0010 this", "'public static partial ReadOnlySpan<double> Table { get; }'")]
+    [InlineData("[BernoulliTable(\"k\", 1)] public static double[] T { get; }", "PSG0010 T", "partial")]
     public void A_mistake_gets_one_error(string member, string mark, string advice)
     {
         Built built = Project(member).Build();
@@ -105,7 +108,7 @@ public class SeriesTests
 
     [Fact]
     public void A_property_says_which_language_it_needs() => Assert.Contains(
-        (Project("[BernoulliTable(0, 1)] private static partial double[] T { get; }") with { Language = LanguageVersion.CSharp12 }).Build().Problems,
+        (Project("[BernoulliTable(\"k\", 1)] private static partial double[] T { get; }") with { Language = LanguageVersion.CSharp12 }).Build().Problems,
         problem => problem.GetMessage(null).StartsWith("[BernoulliTable] needs C# 13.0", StringComparison.Ordinal));
 
     private static Consumer Project(string members) => new($"using System; using PowerSumGen; public partial class Probe {{ {members} }}");
@@ -113,11 +116,11 @@ public class SeriesTests
     // It tells -0 from 0.
     private static string Show(double value) => value.ToString("R", CultureInfo.InvariantCulture);
 
-    private static BigInteger Divisor(BernoulliSeries series, int n) => series switch
+    private static BigInteger Divisor(string series, int n) => series switch
     {
-        BernoulliSeries.Even => 1,
-        BernoulliSeries.Digamma => n,
-        BernoulliSeries.Stirling => n * (n - 1),
+        "Even" => 1,
+        "Digamma" => n,
+        "Stirling" => n * (n - 1),
         _ => Enumerable.Range(1, n).Aggregate(BigInteger.One, (product, factor) => product * factor),
     };
 }

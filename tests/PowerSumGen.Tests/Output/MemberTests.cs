@@ -71,7 +71,7 @@ public class MemberTests
     [FullRunData("[SumOf(\"T\")] private static partial long S(int a, int b); private static partial long S(int a, int b) => 0;", "PSG0010 S")]
     [FullRunData("long M() { return S(1, 2); [SumOf(\"T\")] long S(int a, int b) => 0; }", "PSG0010 S")]
     [FullRunData("[SumOf(\"T\"), InverseSumOf(\"T\")] private static partial int S(int a, int b);", "PSG0010 S")]
-    [InlineData("[BernoulliTable(0, 1)][SumOf(\"T\")] private static partial double[] S();", "PSG0010 S")]
+    [InlineData("[BernoulliTable(\"k\", 1)][SumOf(\"T\")] private static partial double[] S();", "PSG0010 S")]
     [FullRunData("[SumOf(\"T\")] private static partial long S<U>(int a, int b) where U : class, System.IComparable<U>, new();", "PSG0010 S")]
     [FullRunData("[SumOf(\"T\")] static partial void S(int a, int b);", "PSG0010 S")]
     [FullRunData("[SumOf(\"T\")] private static partial ref readonly long S(int a, out int b);", "PSG0010 S")]
@@ -79,8 +79,8 @@ public class MemberTests
     [FullRunData("[SumOf] private static partial long S(int a, int b);", "CS7036 SumOf")]
     [FullRunData("[SumOf(\"T\")] int S => 0;", "CS0592 SumOf")]
     [FullRunData("static int U(int k) => k + undefined; [SumOf(\"U\")] private static partial long S(int a, int b);", "CS0103 undefined")]
-    [InlineData("[BernoulliTable(0, A.MaxN)] private static partial double[] S();", "PSG0009 S")]
-    [FullRunData("[BernoulliTable(0, 1, LowPart = A.MaxN > 1)] private static partial double[] S();", "PSG0009 S")]
+    [InlineData("[BernoulliTable(\"k\", A.MaxN)] private static partial double[] S();", "PSG0009 S")]
+    [FullRunData("[BernoulliTable(\"k\", 1, LowPart = A.MaxN > 1)] private static partial double[] S();", "PSG0009 S")]
     public async Task A_mistake_gets_one_diagnostic_and_spares_the_other_members(string member, string mark)
     {
         Built built = new Consumer($"using PowerSumGen; {SmallTable} partial class C {{ static int T(int k) => k; {member} {Members} }}") { HasPrebuiltSupport = true }.Build();

@@ -6,15 +6,15 @@
 
 partial class Curve
 {
-    /// <summary>B_2k / (2k (2k - 1)) for k from 1 to 6, correctly rounded.</summary>
-    /// <remarks>Entry i belongs to k = i + 1.</remarks>
+    /// <summary><c>B(2 * k) / (2 * k * (2 * k - 1))</c> for k from 1 to 6, correctly rounded.</summary>
+    /// <remarks>Entry i belongs to k = 1 + i.</remarks>
     private static partial global::System.ReadOnlySpan<double> Stirling => new double[]
     {
-        0.08333333333333333,       // 1/12
-        -0.002777777777777778,     // -1/360
-        0.0007936507936507937,     // 1/1260
-        -0.0005952380952380953,    // -1/1680
-        0.0008417508417508417,     // 1/1188
-        -0.0019175269175269176,    // -691/360360
+        0.08333333333333333,       // k = 1: 1/12
+        -0.002777777777777778,     // k = 2: -1/360
+        0.0007936507936507937,     // k = 3: 1/1260
+        -0.0005952380952380953,    // k = 4: -1/1680
+        0.0008417508417508417,     // k = 5: 1/1188
+        -0.0019175269175269176,    // k = 6: -691/360360
     };
 }

@@ -70,6 +70,8 @@ public class SnapshotTests
                 static double Term(int k) => System.Math.Log(k);
                 [SumOf("Term")] private static partial double Loops(int first, int last);
                 [SumOf("Term")] private static partial string Text(int first, int last);
+                [BernoulliTable("k^2", 3)] private static partial double[] Squares();
+                [BernoulliTable("Zeta(k)", 3)] private static partial double[] Zetas();
                 [SumOf("Absent")] private static partial long Lost(int first, int last);
             }
             """;
@@ -107,6 +109,8 @@ public class SnapshotTests
     [InlineData("CoefficientTable", "static long T(int k) => k / 40; [SumOf(nameof(T))] public static partial long Total(int first, int last);")]
     [InlineData("WideSearch", "static long T(long k, long peak) => k * (peak - k); [InverseSumOf(nameof(T))] public static partial System.Numerics.BigInteger Reach(System.Numerics.BigInteger first, long budget, long peak, out long left);")]
     [InlineData("Series", "[BernoulliTable(BernoulliSeries.Stirling, 6)] private static partial System.ReadOnlySpan<double> Stirling { get; }")]
+    [InlineData("Formula", "[BernoulliTable(\"Zeta(k) - 1\", 4, First = 2)] private static partial float[] ZetaLessOne();")]
+    [InlineData("Polynomial", "[BernoulliTable(\"k < 2 ? -EulerGamma : Pow(-1, k) * Zeta(k) / k\", 5)] public static partial double LogGammaOverX(double x);")]
     public Task Member(string name, string members)
     {
         var consumer = new Consumer($"using PowerSumGen; partial class Curve {{ {members} }}");

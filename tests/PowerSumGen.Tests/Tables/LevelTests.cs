@@ -1,4 +1,3 @@
-using Microsoft.CodeAnalysis.Diagnostics;
 using PowerSumGen.CodeFixes;
 using PowerSumGen.Tests.CodeFixes;
 

@@ -77,7 +77,7 @@ public class FindingTests
     }
 
     [Theory]
-    [InlineData("partial interface IVariant<in TIn, out TOut> { static long T(int k) => k; # [BernoulliTable(0, 1)] private static partial double[] B(); }")]
+    [InlineData("partial interface IVariant<in TIn, out TOut> { static long T(int k) => k; # [BernoulliTable(\"k\", 1)] private static partial double[] B(); }")]
     [InlineData("partial interface IOuter<out TOut> { partial interface IInner { static long T(int k) => k; # } }")]
     [InlineData("partial class C { [Experimental(\"LAB1\")] static int Rate => 2; static long T(int k) => Rate * k; # }")]
     [InlineData("partial class C { [Experimental(\"LAB1\")] static long T(int k) => k | 1; # }")]
@@ -89,7 +89,7 @@ public class FindingTests
     [InlineData("partial class C { static long T(int k, ReadOnlySpan<int> all, dynamic any) => all[k] + all.Length; [SumOf(\"T\")] private static partial long S(int a, int b, ReadOnlySpan<int> all, dynamic any); }")]
     [InlineData("partial class C { static long T(int k, ReadOnlySpan<int> all, int n) => all[k] + n; [SumOf(\"T\")] private static partial long S(int count, int total, ReadOnlySpan<int> all, int T); }")]
     [InlineData("partial class C { static long T(int k) => k; [SumOf(\"T\")] private static partial long S<U>(int a, int b) where U : allows ref struct; }", "PSG0010")]
-    [InlineData("partial class C { [BernoulliTable(0, 1)] private static partial double[] S<U>() where U : IDisposable, allows ref struct; }", "PSG0010")]
+    [InlineData("partial class C { [BernoulliTable(\"k\", 1)] private static partial double[] S<U>() where U : IDisposable, allows ref struct; }", "PSG0010")]
     public void The_compiler_has_nothing_to_say_of_our_file(string source, params string[] ours)
     {
         string usings = "using System; using System.Diagnostics.CodeAnalysis; using PowerSumGen;\n#pragma warning disable\n";

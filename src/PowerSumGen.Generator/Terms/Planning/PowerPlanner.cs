@@ -60,7 +60,7 @@ internal static class PowerPlanner
         IntegerRange asked = model.Sum.Range ?? InWords;
         var range = new IntegerRange(
             BigInteger.Max(bounds.Lowest ?? asked.Min, InWords.Min), BigInteger.Min(bounds.Highest ?? asked.Max, InWords.Max));
-        var coefficients = SeriesTerms.Of(SeriesKind.EulerMaclaurin, PowerSums.Corrections, limits.Cancellation);
+        var coefficients = BernoulliNumbers.OverFactorials(PowerSums.Corrections, limits.Cancellation);
         return new PowerPlan(
             polynomial,
             parts,
