@@ -42,7 +42,7 @@ internal static class TableReader
             .. DeclarationChecks.Language(compilation, syntax, Name, LanguageVersion.CSharp7_3),
             .. arguments.Level == MemberLevel.Int64Sums ? [] : DeclarationChecks.BigInteger(compilation, syntax, Name),
             .. DeclarationChecks.Shape(declaration, Name),
-            .. CheckArguments(arguments, syntax),
+            .. CheckArguments(arguments, syntax, compilation.GetSemanticModel(syntax.SyntaxTree)),
         ];
         if (problems.Count > 0 || arguments.Level is not { } level)
         {
@@ -58,19 +58,26 @@ internal static class TableReader
         return new(problems.Count == 0 ? table : null, problems);
     }
 
-    private static IEnumerable<Diagnostic> CheckArguments(TableArguments arguments, AttributeSyntax attribute)
+    private static IEnumerable<Diagnostic> CheckArguments(TableArguments arguments, AttributeSyntax attribute, SemanticModel model)
     {
-        Location At(string? property) =>
-            (attribute.ArgumentList?.Arguments.FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == property)?.Expression ?? (SyntaxNode)attribute).GetLocation();
+        SyntaxNode ArgumentFor(string? property) =>
+            attribute.ArgumentList?.Arguments.FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == property)
+                ?.Expression ?? (SyntaxNode)attribute;
 
         if (arguments.Level is null)
         {
-            yield return Diagnostic.Create(Rules.UndefinedMembers, At(TableArguments.MembersProperty));
+            // A number without a cast is the compiler's to report.
+            SyntaxNode members = ArgumentFor(TableArguments.MembersProperty);
+            if (model.GetTypeInfo(members).Type?.TypeKind == TypeKind.Enum)
+            {
+                yield return Diagnostic.Create(Rules.UndefinedMembers, members.GetLocation());
+            }
         }
         else if (arguments.MaxN < 0 || arguments.MaxN > arguments.LargestMaxN)
         {
             string maxN = Literals.Integer(arguments.MaxN);
-            yield return Diagnostic.Create(Rules.MaxNOutOfRange, At(property: null), maxN, arguments.LargestMaxN, OtherWay(arguments));
+            Location place = ArgumentFor(property: null).GetLocation();
+            yield return Diagnostic.Create(Rules.MaxNOutOfRange, place, maxN, arguments.LargestMaxN, OtherWay(arguments));
         }
     }
 
