@@ -27,7 +27,8 @@ internal static class Errors
     public static async Task<bool> HelpsAsync(CodeFixContext context, Solution raised, bool mustRemoveAnError)
     {
         Solution original = context.Document.Project.Solution;
-        ProjectId[] projects = [context.Document.Project.Id, .. raised.GetChanges(original).GetProjectChanges().Select(change => change.ProjectId)];
+        IEnumerable<ProjectId> changed = raised.GetChanges(original).GetProjectChanges().Select(change => change.ProjectId);
+        ProjectId[] projects = [context.Document.Project.Id, .. changed];
         List<string> before = await InAsync(original, projects, context.CancellationToken).ConfigureAwait(false);
         List<string> after = await InAsync(raised, projects, context.CancellationToken).ConfigureAwait(false);
         return !AnyNew(before, after) && (!mustRemoveAnError || after.Count < before.Count);

@@ -48,7 +48,8 @@ public sealed class UseBigIntegerFix : CodeFixProvider
         }
 
         // One BigInteger argument is enough to pick the overload.
-        if (call.Arguments.First(argument => argument.Parameter?.Name != Parameter.N.Name).Syntax.FirstAncestorOrSelf<ArgumentSyntax>()?.Expression is { } value)
+        SyntaxNode passed = call.Arguments.First(argument => argument.Parameter?.Name != Parameter.N.Name).Syntax;
+        if (passed.FirstAncestorOrSelf<ArgumentSyntax>()?.Expression is { } value)
         {
             var operand = SyntaxFactory.ParenthesizedExpression(value.WithoutTrivia()).WithAdditionalAnnotations(Simplifier.Annotation);
             editor.ReplaceNode(value, SyntaxFactory.CastExpression(BigInteger, operand).WithTriviaFrom(value));

@@ -46,7 +46,8 @@ internal static class FormulaNames
             : throw new FormulaException(
                 place,
                 "has the wrong number of arguments",
-                $"write {Usage(kind, parameters)}" + (arguments?.Arguments.Count > parameters.Length ? ", and a decimal with a point" : ""));
+                $"write {Usage(kind, parameters)}"
+                    + (arguments?.Arguments.Count > parameters.Length ? ", and a decimal with a point" : ""));
     }
 
     /// <summary>How to mend a name that is not known as it stands.</summary>

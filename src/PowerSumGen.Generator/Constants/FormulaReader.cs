@@ -86,7 +86,8 @@ internal sealed class FormulaReader
             (BinaryExpressionSyntax pair, GreaterThanExpression) => Compare(FormulaKind.Less, pair.Right, pair.Left),
             (BinaryExpressionSyntax pair, LessThanOrEqualExpression) => Not(Compare(FormulaKind.Less, pair.Right, pair.Left)),
             (BinaryExpressionSyntax pair, GreaterThanOrEqualExpression) => Not(Compare(FormulaKind.Less, pair.Left, pair.Right)),
-            _ => throw new FormulaException(Number(node).Place, "is a number where a condition must stand", "compare it, as in 'k % 2 == 0'"),
+            _ => throw new FormulaException(
+                Number(node).Place, "is a number where a condition must stand", "compare it, as in 'k % 2 == 0'"),
         };
     }
 

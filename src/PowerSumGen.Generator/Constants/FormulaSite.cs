@@ -36,7 +36,8 @@ internal sealed record FormulaSite(string Text, Location Argument, int Offset)
         string atK = fault.K is { } k ? FormattableString.Invariant($", at k = {k}") : "";
         Location location = Offset < 0
             ? Argument
-            : Location.Create(Argument.SourceTree!, new TextSpan(Argument.SourceSpan.Start + Offset + fault.Place.Start, fault.Place.Length));
+            : Location.Create(
+                Argument.SourceTree!, new TextSpan(Argument.SourceSpan.Start + Offset + fault.Place.Start, fault.Place.Length));
         return Diagnostic.Create(Rules.BadFormula, location, subject, fault.Problem + atK, fault.Mend);
     }
 }

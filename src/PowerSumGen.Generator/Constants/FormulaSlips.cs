@@ -34,7 +34,8 @@ internal static class FormulaSlips
         int depth = 0;
         foreach (SyntaxToken token in SyntaxFactory.ParseTokens(text))
         {
-            foreach (SyntaxTrivia trivia in token.GetAllTrivia().Where(trivia => trivia.Kind() is not (WhitespaceTrivia or EndOfLineTrivia)))
+            foreach (SyntaxTrivia trivia in token.GetAllTrivia()
+                .Where(trivia => trivia.Kind() is not (WhitespaceTrivia or EndOfLineTrivia)))
             {
                 throw new FormulaException(
                     new Place(trivia.FullSpan.Start, trivia.FullSpan.Length), "is a comment or a directive in C#", "remove it");
@@ -59,7 +60,8 @@ internal static class FormulaSlips
 
     public static void CheckSyntax(ExpressionSyntax whole)
     {
-        if (whole.GetDiagnostics().FirstOrDefault(problem => problem.Severity == DiagnosticSeverity.Error && !LongLiterals.Contains(problem.Id))
+        if (whole.GetDiagnostics()
+            .FirstOrDefault(problem => problem.Severity == DiagnosticSeverity.Error && !LongLiterals.Contains(problem.Id))
             is { } error)
         {
             // What is missing at the end has no place of its own, so the last token stands for it.

@@ -23,7 +23,8 @@ namespace PowerSumGen.Runtime
             FormattableString.Invariant($"SumRange({n}, {first}, {last}) does not fit in {type}. Use the {Exact(fitsInt128)} overload."));
 
         public static OverflowException OfTotal(FormattableString call, string type) =>
-            new OverflowException(Messages.Describe(call) + " does not fit in " + type + ". Declare the method with a wider result, such as BigInteger.");
+            new OverflowException(
+                Messages.Describe(call) + " does not fit in " + type + ". Declare the method with a wider result, such as BigInteger.");
 
         /// <summary>For a k that reaches a throw by the formula, where the term itself returned.</summary>
         public static void ThrowAtGuard(string term) =>

@@ -17,7 +17,8 @@ namespace PowerSumGen.Runtime
         }
 
         /// <summary>For a value that fits.</summary>
-        public static DoubleWord OfBig(BigInteger value) => new DoubleWord((ulong)BigIntegers.ShiftRight(value, 64), (ulong)(value & ulong.MaxValue));
+        public static DoubleWord OfBig(BigInteger value) =>
+            new DoubleWord((ulong)BigIntegers.ShiftRight(value, 64), (ulong)(value & ulong.MaxValue));
 
         [@MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static DoubleWord ReadPair(ulong[] words, int index) =>

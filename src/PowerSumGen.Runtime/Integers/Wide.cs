@@ -87,7 +87,8 @@ namespace PowerSumGen.Runtime
 
         public static bool FitsInt128(Wide value, out Int128 narrow)
         {
-            narrow = new Int128(value.big.IsZero ? value.w1 : (ulong)(BigIntegers.ShiftRight(value.big, 64) & ulong.MaxValue), LowWord(value));
+            narrow = new Int128(
+                value.big.IsZero ? value.w1 : (ulong)(BigIntegers.ShiftRight(value.big, 64) & ulong.MaxValue), LowWord(value));
             return (value - OfInt128(narrow)).Approximation == 0;
         }
 #endif

@@ -102,7 +102,9 @@ internal sealed class Evaluator(int bits, ExactFunctions functions, WorkBudget b
         throw new FormulaException(
             argument.Place,
             $"is {Shown(value)}, and {call.Kind} takes a whole number{FormattableString.Invariant(range)} there",
-            value.IsWhole ? "change First or the count, or give that k a value of its own with '?:'" : "make it whole, as '/' never rounds");
+            value.IsWhole
+                ? "change First or the count, or give that k a value of its own with '?:'"
+                : "make it whole, as '/' never rounds");
     }
 
     private static string Shown(Fraction value) => Integers.Bits(value.Numerator) + Integers.Bits(value.Denominator) > 100

@@ -58,6 +58,8 @@ internal static class CollisionCheck
         return table.Named(symbol.Name.Substring(GetterPrefix.Length)).FirstOrDefault(generated =>
             generated.Parameters is null
             && generated != Member.MaxN
-            && (symbol is IMethodSymbol method ? Parameter.AreThoseOf(method, isGetter ? [] : [new(generated.ReturnType, "value", "")]) : isGetter));
+            && (symbol is IMethodSymbol method
+                ? Parameter.AreThoseOf(method, isGetter ? [] : [new(generated.ReturnType, "value", "")])
+                : isGetter));
     }
 }

@@ -87,5 +87,6 @@ public sealed class LevelAnalyzer : DiagnosticAnalyzer
     }
 
     private static InvocationExpressionSyntax? CallOf(IdentifierNameSyntax name) =>
-        (name.Parent is MemberAccessExpressionSyntax access && access.Name == name ? access.Parent : name.Parent) as InvocationExpressionSyntax;
+        (name.Parent is MemberAccessExpressionSyntax access && access.Name == name ? access.Parent : name.Parent)
+            as InvocationExpressionSyntax;
 }

@@ -98,7 +98,9 @@ internal static class SumDataEmitter
             {
                 starts[key] = start = position;
                 position += run.Values.Count;
-                groups.Add(new(run.Comment, bits == 64 ? run.Values : [.. run.Values.SelectMany(value => new[] { BigIntegers.ShiftRight(value, 64), value })]));
+                groups.Add(new(
+                    run.Comment,
+                    bits == 64 ? run.Values : [.. run.Values.SelectMany(value => new[] { BigIntegers.ShiftRight(value, 64), value })]));
             }
 
             origins.Add(start);
