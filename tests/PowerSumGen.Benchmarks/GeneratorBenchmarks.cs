@@ -11,8 +11,17 @@ public class GeneratorBenchmarks
     private Compilation compilation;
     private GeneratorDriver warm;
 
-    [Params(20, 100, 1000)]
-    public int MaxN { get; set; }
+    [Params(
+        "PowerSumTable(20)",
+        "PowerSumTable(100)",
+        "PowerSumTable(1000)",
+        "BernoulliTable(\"Zeta(k) - 1\", 64, First = 2)",
+        "BernoulliTable(\"Zeta(k) - 1\", 999, First = 2)")]
+    public string Attribute { get; set; }
+
+    private string Source => Attribute.StartsWith("PowerSumTable", StringComparison.Ordinal)
+        ? $"[PowerSumGen.{Attribute}] static partial class Faulhaber {{ }}"
+        : $"static partial class Series {{ [PowerSumGen.{Attribute}] public static partial double[] Entries(); }}";
 
     [GlobalSetup]
     public void Prepare()
@@ -20,7 +29,7 @@ public class GeneratorBenchmarks
         string attribute = Path.Combine(AppContext.BaseDirectory, "PowerSumGen.dll");
         compilation = CSharpCompilation.Create(
             "Consumer",
-            [CSharpSyntaxTree.ParseText($"[PowerSumGen.PowerSumTable({MaxN})] static partial class Faulhaber {{ }}")],
+            [CSharpSyntaxTree.ParseText(Source)],
             [.. Basic.Reference.Assemblies.Net100.References.All, MetadataReference.CreateFromFile(attribute)],
             new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release));
         warm = Cold();

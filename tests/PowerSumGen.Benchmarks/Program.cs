@@ -19,6 +19,8 @@ Dictionary<string, Action> parts = new()
     ["arrays"] = ArrayReport.Write,
     ["long-calls"] = LongCallReport.Write,
     ["first-calls"] = FirstCallReport.Write,
+    ["debug"] = FirstCallReport.WriteDebug,
+    ["million"] = FirstCallReport.WriteLongestNumerator,
     ["steps"] = StepReport.Write,
     ["memory"] = FirstCallReport.WriteMemory,
     ["builds"] = () => Pages.Write("builds", ["project", "rebuild", "ratio to none"], BuildCost.Measure()),

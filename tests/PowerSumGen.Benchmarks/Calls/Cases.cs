@@ -147,7 +147,7 @@ internal static class Cases
         Residue(20, "Horner(x, ResiduesByHand.Twenty, #)") with
         {
             Operation = "`SumMod(20, x, m)`, m = 10^18",
-            Baseline = "Horner with `%`, with its own prime",
+            Baseline = "Horner, on its prime",
             Ours = "Faulhaber.SumMod(20, x, 1_000_000_000_000_000_000)",
             IsYardstick = true,
         },
@@ -202,11 +202,18 @@ internal static class Cases
             "Copied.BernoulliNumbers[n]"),
         new(
             "`BernoulliPolynomial(4, x)`",
-            "plain Horner",
+            "Horner",
             OfDouble,
             "Inputs.Doubles(1_000_002, over: 1_000_003)",
             "Faulhaber.BernoulliPolynomial(4, x)",
             "ByHand.Bernoulli4(x)"),
+        new(
+            "`[BernoulliTable]` as a polynomial of 8 entries",
+            "Horner",
+            OfDouble,
+            "Inputs.Doubles(1_000_002, over: 1_000_003)",
+            "Series.Stirling(x)",
+            "Series.StirlingByHand(x)"),
     ];
 
     private static Case Big(string operation, string baseline, string inputs, string ours, string theirs) =>
@@ -221,7 +228,7 @@ internal static class Cases
     // In the line by hand, # stands for the modulus.
     private static Case Residue(int n, string byHand, string modulus = "ResiduesByHand.Prime") => new(
         $"`SumMod({n}, x, 1_000_000_007)`",
-        "Horner with `%` and a known inverse",
+        "Horner",
         OfLong,
         "Inputs.Near1e18()",
         $"Faulhaber.SumMod({n}, x, {modulus})",
@@ -229,7 +236,7 @@ internal static class Cases
 
     private static Case ResidueByVariable(int n, string byHand) => Residue(n, byHand, "m") with
     {
-        Operation = $"`SumMod({n}, x, m)`, that modulus in a variable",
+        Operation = $"`SumMod({n}, x, m)`, m in a variable",
         Signature = "long (long x, long m)",
         Inputs = "Inputs.Near1e18().With(ResiduesByHand.Prime)",
     };
@@ -238,7 +245,7 @@ internal static class Cases
         Residue(n, $"WideHorner(x, ResiduesByHand.{coefficients}, #)", "ResiduesByHand.WidePrime") with
         {
             Operation = $"`SumMod({n}, x, long.MaxValue - 24)`",
-            Baseline = "the same, with 128-bit products",
+            Baseline = "128-bit Horner",
             NeedsInt128 = true,
         };
 }

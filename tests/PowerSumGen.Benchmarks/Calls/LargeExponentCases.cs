@@ -12,10 +12,10 @@ internal static class LargeExponentCases
 
     public static Case[] All() =>
     [
-        .. from n in InTable select Residue("Faulhaber", n, "on a table of 1,000"),
-        .. from n in InTable.Append(10_000) select Residue("Endless", n, "past the table"),
-        Residue("Endless", 1_000_000, "past the table") with { IsInReadme = true },
-        Residue("Endless", 21, "past the table"),
+        .. from n in InTable select Residue("Faulhaber", n, ", on a table of 1,000"),
+        .. from n in InTable.Append(10_000) select Residue("Endless", n),
+        Residue("Endless", 1_000_000) with { IsInReadme = true },
+        Residue("Endless", 21),
         OtherModulus(1000, "a prime of 40 bits", (1L << 40) - 87),
         OtherModulus(1_000_000, "a prime of 40 bits", (1L << 40) - 87),
         OtherModulus(100_000, "2^61 - 1", (1L << 61) - 1),
@@ -27,8 +27,8 @@ internal static class LargeExponentCases
         Composite("2,520 * 999,983 * 396,832,151", Mixed),
     ];
 
-    private static Case Residue(string table, int n, string where) => new(
-        $"`SumMod({Literal(n)}, x, {Prime})`, {where}",
+    private static Case Residue(string table, int n, string where = "") => new(
+        $"`SumMod({Literal(n)}, x, {Prime})`{where}",
         "contest code",
         Cases.OfLong,
         $"Inputs.Near1e18({Math.Clamp(10_000 / n, 1, 64)})",
@@ -46,10 +46,9 @@ internal static class LargeExponentCases
         $"Endless.SumMod({n}, x, (1L << 61) - 1)")
     { IsYardstick = true };
 
-    private static Case OtherModulus(int n, string name, long modulus) => Residue("Endless", n, "") with
+    private static Case OtherModulus(int n, string name, long modulus) => Residue("Endless", n) with
     {
         Operation = $"`SumMod({Literal(n)}, x, m)`, m = {name}",
-        Baseline = "contest code, with its own prime",
         Ours = $"Endless.SumMod({n}, x, {modulus})",
         IsYardstick = true,
     };

@@ -1,6 +1,6 @@
 namespace PowerSumGen.Benchmarks;
 
-/// <summary>The calls that only the level Residues has, apart from its arrays.</summary>
+/// <summary>SumMod over a span, and BernoulliMod.</summary>
 internal static class ManyResidueCases
 {
     private const string Prime = "1_000_000_007";
@@ -24,7 +24,7 @@ internal static class ManyResidueCases
 
     private static Case LongSpan(int n) => new(
         $"`SumMod({n}, span, {Prime}, span)`, 10,000 x",
-        "Horner with `%`, given the coefficients",
+        "Horner",
         Cases.OfLong,
         "Inputs.Near1e18(10_000)",
         $"Modular.SumMod({n}, inputs, {Prime}, results);",
@@ -32,7 +32,7 @@ internal static class ManyResidueCases
 
     private static Case ShortSpans(int n, int length, int inputs) => new(
         $"`SumMod({LargeExponentCases.Literal(n)}, span, {Prime}, span)`, {length} x",
-        "as many single calls",
+        "single calls",
         Cases.OfLong,
         $"Inputs.Near1e18({inputs})",
         $"for (int i = 0; i < inputs.Length; i += {length}) "

@@ -11,6 +11,8 @@ internal sealed class Runtimes : IDisposable
 {
     public const string AotForAvx2 = "Native AOT for x86-64-v3";
 
+    public const string Debug = "Debug";
+
     private const int Launches = 3;
 
     private readonly string folder = Directory.CreateTempSubdirectory("PowerSumGen.").FullName;
@@ -48,6 +50,7 @@ internal sealed class Runtimes : IDisposable
         (string[] Build, string Program, string[] Arguments) way = runtime switch
         {
             "JIT" => (["build", "-o", "out/jit"], "dotnet", ["out/jit/Timed.dll"]),
+            Debug => (["build", "-o", "out/debug"], "dotnet", ["out/debug/Timed.dll"]),
             "Native AOT" =>
                 (["publish", "-o", "out/aot", "--use-current-runtime", "-p:PublishAot=true"], $"{folder}/out/aot/Timed", []),
             AotForAvx2 => (
@@ -64,7 +67,7 @@ internal sealed class Runtimes : IDisposable
             Console.WriteLine(Mono.WhyMissing + " Mono is timed with a net48 build instead.");
         }
 
-        Command.Run(folder, "dotnet", [.. way.Build, "-c", "Release"]);
+        Command.Run(folder, "dotnet", [.. way.Build, "-c", runtime == Debug ? Debug : "Release"]);
         return arguments => Command.Run(folder, way.Program, [.. way.Arguments, .. arguments], variables).Trim();
     }
 

@@ -50,6 +50,13 @@ internal static class TermCases
     [
         Total("a constant quadratic", "Constant", OfRange, "Inputs.Ranges(900_000)") with { IsInReadme = true },
         Total("a guarded quadratic with a helper", "Guarded", OfRange, "Inputs.Ranges(900_000)"),
+        new(
+            "`[SumOf]` `(k << 3) * k`, whose shift is watched",
+            "our total of `8 * k * k`",
+            OfRange,
+            "Inputs.Ranges(900_000)",
+            "Curves.ShiftedTotal(first, last)",
+            "Curves.ScaledTotal(first, last)"),
         Total("with two run-time coefficients", "Priced", OfCall, "Inputs.Calls(10_000, 1_000_000, 1_000_000)") with { IsInReadme = true },
         Total("with two tiers", "Tiered", OfCall, "Inputs.Calls(2 * Curves.Tier, 1_000_000, 1_000_000)"),
         Total("`step * Math.Min(k, cap)`", "Capped", OfCall, "Inputs.Calls(10_000, 1_000_000, 10_000)"),
@@ -138,7 +145,7 @@ internal static class TermCases
 
     private static Case Total(string description, string curve, string signature, string inputs)
     {
-        var call = new Case("`[SumOf]` " + description, "closed form by hand", signature, inputs, "", "");
+        var call = new Case("`[SumOf]` " + description, "formula by hand", signature, inputs, "", "");
         return call with { Ours = $"Curves.{curve}Total({call.Arguments})", Theirs = $"CurvesByHand.{curve}({call.Arguments})" };
     }
 

@@ -9,12 +9,22 @@ internal static class FirstCallReport
 
     private static readonly (string Call, string Name, string Baseline, string Expression)[] PastTheTable =
     [
-        ("Denominator(1_000_000_000)", nameof(Endless.Denominator), "the paper's formula over all primes", Pari.Denominator),
-        ("BernoulliNumerator(10_000)", nameof(Endless.BernoulliNumerator), "`bernfrac(10000)`", "bernfrac(10000)"),
-        ("Coefficients(10_000)", nameof(Endless.Coefficients), "`bernvec(5000)`", "bernvec(5000)"),
-        ("SumMod(1000, x, 1_000_000_007)", nameof(FirstCalls.SumModAtAThousand), "-", null),
-        ("SumMod(1_000_000, x, 1_000_000_007)", nameof(FirstCalls.SumModAtAMillion), "-", null),
-        ("SumMod(10_000_000, x, 1_000_000_007)", nameof(Endless.SumMod), "-", null),
+        ("`Denominator(1_000_000_000)`", nameof(Endless.Denominator), "the paper's formula over all primes", Pari.Denominator),
+        ("`BernoulliNumerator(10_000)`", nameof(Endless.BernoulliNumerator), "`bernfrac`", "bernfrac(10000)"),
+        ("the same, with the code compiled", nameof(FirstCalls.CompiledNumerator), "`bernfrac`", "bernfrac(10000)"),
+        ("`BernoulliNumerator(100_000)`", nameof(FirstCalls.LongNumerator), "`bernfrac`", "bernfrac(100000)"),
+        ("`BernoulliNumerator` of every n up to 10,000", nameof(FirstCalls.EveryNumerator), "`bernvec`", "bernvec(5000)"),
+        ("`SumMod(1000, x, 1_000_000_007)`", nameof(FirstCalls.SumModAtAThousand), "-", null),
+        ("`SumMod(1_000_000, x, 1_000_000_007)`", nameof(FirstCalls.SumModAtAMillion), "-", null),
+        ("`SumMod(10_000_000, x, 1_000_000_007)`", nameof(Endless.SumMod), "-", null),
+    ];
+
+    private static readonly (string Call, string Name)[] InDebug =
+    [
+        ("ten million calls of `Sum5` on `long`", nameof(FirstCalls.ManySums)),
+        ("`SumMod(1_000_000, x, 1_000_000_007)`", nameof(FirstCalls.SumModAtAMillion)),
+        ("`BernoulliNumbersMod(500_000, 1_000_000_007)`", nameof(Endless.BernoulliNumbersMod)),
+        ("`BernoulliNumerator(10_000)`", nameof(Endless.BernoulliNumerator)),
     ];
 
     private static readonly (string Term, string Ours, string Loop)[] Sums =
@@ -38,7 +48,7 @@ internal static class FirstCallReport
         {
             double? theirs = row.Expression is null ? null : Fastest(() => Pari.Nanoseconds(row.Expression));
             var times = programs.Select(program => Pages.TimeAndRatio(Fastest(program, row.Name), theirs));
-            return (string[])[$"`{row.Call}`", theirs is { } time ? $"{row.Baseline}: {Pages.Time(time)}" : "-", .. times];
+            return (string[])[row.Call, theirs is { } time ? $"{row.Baseline}: {Pages.Time(time)}" : "-", .. times];
         }));
         double atOnce = Fastest(programs[0], nameof(FirstCalls.AllAtOnce));
         Pages.Write("orders", ["`BernoulliNumerator(n)` up to 5,000", "over `Coefficients(5000)`"], Orders.Select(row =>
@@ -48,6 +58,29 @@ internal static class FirstCallReport
             $"`{row.Term}`",
             .. programs.Select(program => Pages.TimeAndRatio(Fastest(program, row.Ours), Fastest(program, row.Loop))),
         ]));
+    }
+
+    public static void WriteDebug()
+    {
+        using var runtimes = new Runtimes([]);
+        Func<string[], string>[] programs =
+        [
+            runtimes.Build("JIT"),
+            runtimes.Build(Runtimes.Debug),
+            runtimes.Build(Runtimes.Debug, new() { ["DOTNET_EnableHWIntrinsic"] = "0" }),
+        ];
+        Pages.Write("debug", ["first call", "Release", "Debug", "Debug, with vector instructions off"], InDebug.Select(row =>
+            (string[])[row.Call, .. programs.Select(program => Pages.Time(Fastest(program, row.Name)))]));
+    }
+
+    /// <summary>It takes minutes, so it is launched once. The launch fails if it needs more than its heap.</summary>
+    public static void WriteLongestNumerator()
+    {
+        const int HeapBytes = 900_000_000;
+        using var runtimes = new Runtimes([]);
+        Func<string[], string> onTheJit = runtimes.Build("JIT", new() { ["DOTNET_GCHeapHardLimit"] = $"{HeapBytes:X}" });
+        string time = Pages.Time(Figure(onTheJit, nameof(FirstCalls.LongestNumerator)));
+        Pages.Write("million", ["call", "limit of the heap", "JIT"], [["`BernoulliNumerator(1_000_000)`", Pages.Bytes(HeapBytes), time]]);
     }
 
     public static void WriteMemory()

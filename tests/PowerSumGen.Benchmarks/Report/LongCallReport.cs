@@ -72,9 +72,9 @@ internal static class LongCallReport
                 GslZeta.IsAvailable ? row.Ratio("Total", "Gsl") : "-",
                 $"{row.Allocated("Total") + row.Allocated("Inverse")}",
             }));
-        Pages.Write("generator", ["`maxN`", "first run", "allocated", "after an unrelated edit", "allocated"], Of<GeneratorBenchmarks>().Select(row => new[]
+        Pages.Write("generator", ["attribute", "first run", "allocated", "after an unrelated edit", "allocated"], Of<GeneratorBenchmarks>().Select(row => new[]
         {
-            $"{row.Parameter}",
+            $"`[{row.Parameter}]`",
             row.Time("Cold"),
             row.Bytes("Cold"),
             row.Time("AfterUnrelatedEdit"),

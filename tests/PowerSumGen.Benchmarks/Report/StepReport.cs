@@ -11,6 +11,9 @@ internal static class StepReport
 
     private static readonly BigInteger Far = BigInteger.Pow(10, 18);
 
+    private static readonly (string Name, Func<int, BigInteger> Of)[] WideModuli =
+        [("2^e", e => BigInteger.One << e), ("1_000_003^(e / 20 + 1)", e => BigInteger.Pow(1_000_003, (e / 20) + 1))];
+
     private static readonly Sweep[] Sweeps =
     [
         AlongN("Sum(n, 1000)` on `BigInteger", n => Endless.Sum(n, new BigInteger(1000))),
@@ -28,6 +31,14 @@ internal static class StepReport
         new("`Sum(300, x)` on `double`", "halvings of x", 1, 1060, bits => Endless.Sum(300, Math.ScaleB(5.3, -bits))),
         new($"`SumRange({LongRow}, 10^18, last)`", "terms", 4, 4 * LongRow, terms => Endless.SumRange(LongRow, Far + 1, Far + terms)),
         new("`SumMod(100_000, x, 1_000_000_007)`", "x", 4, 1_000_000, x => Endless.SumMod(100_000, x, 1_000_000_007)),
+        .. from n in new[] { 30, 1000, 10_000 }
+           from modulus in WideModuli
+           select new Sweep($"`SumMod({n}, 10^18, {modulus.Name})`", "e", 8, 3000, e => Endless.SumMod(n, Far, modulus.Of(e))),
+        .. from n in new[] { 1000, 1_000_000 }
+           from modulus in new[] { 1000L, 1_000_000_007 }
+           select new Sweep($"`SumMod({n}, x, {modulus})`", "x", 4, 10_000_000, x => Endless.SumMod(n, x, modulus)),
+        new("`SumMod(100_000, span, 1_000_000_007, span)`, 2,000 x", "the largest x", 100, 1_000_000, largest => SumsOver(Spread(largest))),
+        new("the same, with all but one x below 100", "the largest x", 100, 1_000_000, largest => SumsOver([.. Spread(100), largest])),
     ];
 
     public static void Write()
@@ -38,6 +49,10 @@ internal static class StepReport
     }
 
     private static Sweep AlongN(string call, Action<int> run) => new($"`{call}`", "n", Endless.MaxN + 1, LongRow, run);
+
+    private static long[] Spread(int largest) => [.. Enumerable.Range(1, 2000).Select(i => (long)i * largest / 2000)];
+
+    private static void SumsOver(long[] all) => Endless.SumMod(100_000, all, 1_000_000_007, all);
 
     private static string[] LargestStep(Sweep sweep)
     {

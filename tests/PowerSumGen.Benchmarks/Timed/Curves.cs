@@ -28,6 +28,17 @@ internal static partial class Curves
     [SumOf(nameof(Real))]
     public static partial double RealTotal(long first, long last, double a, double b);
 
+    [SumOf(nameof(Shifted))]
+    public static partial long ShiftedTotal(long first, long last);
+
+    [SumOf(nameof(Scaled))]
+    public static partial long ScaledTotal(long first, long last);
+
+    // A shift may drop bits on purpose, so each call checks that this one does not.
+    private static long Shifted(long k) => (k << 3) * k;
+
+    private static long Scaled(long k) => 8 * k * k;
+
     private static long Constant(long k) => (5 * k * k) + (50 * k) + 100;
 
     private static long Guarded(long k) => k < 1 ? throw new ArgumentOutOfRangeException(nameof(k)) : (5 * Square(k)) + (50 * k) + 100;

@@ -16,6 +16,12 @@ internal static class FirstCalls
         {
             nameof(Endless.Denominator) => Nanoseconds(() => Endless.Denominator(1_000_000_000)),
             nameof(Endless.BernoulliNumerator) => Nanoseconds(() => Endless.BernoulliNumerator(10_000)),
+            nameof(CompiledNumerator) => CompiledNumerator(),
+            nameof(LongNumerator) => Nanoseconds(LongNumerator),
+            nameof(EveryNumerator) => Nanoseconds(EveryNumerator),
+            nameof(LongestNumerator) => Nanoseconds(LongestNumerator),
+            nameof(ManySums) => Nanoseconds(ManySums),
+            nameof(Endless.BernoulliNumbersMod) => Nanoseconds(() => Endless.BernoulliNumbersMod(500_000, ResiduesByHand.Prime)),
             nameof(Endless.Coefficients) => Nanoseconds(() => Endless.Coefficients(10_000)),
             nameof(Endless.SumMod) => Nanoseconds(() => Endless.SumMod(10_000_000, long.MaxValue, ResiduesByHand.Prime)),
             nameof(SumModAtAThousand) => Nanoseconds(SumModAtAThousand),
@@ -50,6 +56,30 @@ internal static class FirstCalls
     public static object SumModAtAThousand() => Endless.SumMod(1000, long.MaxValue, ResiduesByHand.Prime);
 
     public static object SumModAtAMillion() => Endless.SumMod(1_000_000, long.MaxValue, ResiduesByHand.Prime);
+
+    /// <summary>The time of B_10000, after smaller numbers, which do not lead to it, have had the code compiled.</summary>
+    public static double CompiledNumerator()
+    {
+        Numerators(Enumerable.Range(0, 12).Select(i => 7000 + (250 * i)));
+        return Nanoseconds(() => Endless.BernoulliNumerator(10_000));
+    }
+
+    public static object LongNumerator() => Endless.BernoulliNumerator(100_000);
+
+    public static object LongestNumerator() => Endless.BernoulliNumerator(1_000_000);
+
+    public static object EveryNumerator() => Numerators(Enumerable.Range(0, 10_001));
+
+    public static object ManySums()
+    {
+        long total = 0;
+        for (int i = 0; i < 10_000_000; i++)
+        {
+            total += Endless.Sum5(i & 1023);
+        }
+
+        return total;
+    }
 
     public static object AllAtOnce() => Endless.Coefficients(LastInOrders);
 
