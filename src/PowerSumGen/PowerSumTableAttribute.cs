@@ -20,8 +20,8 @@ public sealed class PowerSumTableAttribute(int maxN) : Attribute
 
     /// <summary>
     /// Whether the methods that take <c>n</c> go on past <c>maxN</c>, by computing at run time what the table lacks.
-    /// The denominators then take every <c>n</c>, and most other methods take up to 10,000. <c>SumMod</c> takes up to
-    /// 20,000,000, and any <c>n</c> if x or every prime of the modulus is at most 10,000,000.
+    /// The denominators then take every <c>n</c>, <c>BernoulliNumerator</c> takes up to 1,000,000, and most other methods
+    /// take up to 10,000. <c>SumMod</c> takes up to 20,000,000, and more where x or the primes of the modulus are small.
     /// </summary>
     public bool AnyExponent { get; set; }
 }

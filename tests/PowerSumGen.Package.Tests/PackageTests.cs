@@ -39,46 +39,6 @@ public class PackageTests(Sandbox sandbox)
         Assert.Equal(File.ReadAllBytes(sandbox.Package), File.ReadAllBytes(restored));
     }
 
-    // The residues and the lengths were worked out in PARI/GP.
-    [Fact]
-    public void A_table_of_20_reaches_the_largest_exponents()
-    {
-        const string Source = """
-            static int Digits(System.Numerics.BigInteger number) =>
-                System.Numerics.BigInteger.Abs(number).ToString(System.Globalization.CultureInfo.InvariantCulture).Length;
-
-            System.Console.WriteLine(Faulhaber.Sum5(100));
-            System.Console.WriteLine(Digits(Faulhaber.Denominator(1_000_000_000)));
-            System.Console.WriteLine(Faulhaber.SumMod(1_000_000, 876_543_210_987_654_321, 1_000_000_007));
-            System.Console.WriteLine(Faulhaber.SumMod(10_000_001, 876_543_210_987_654_321, 1_000_000_007));
-            System.Console.WriteLine(Faulhaber.SumMod(int.MaxValue, 10, 1_000_000_007));
-            System.Console.WriteLine(Faulhaber.SumMod(int.MaxValue, 876_543_210_987_654_321, 1L << 32));
-            System.Console.WriteLine(Faulhaber.SumMod(621_139_200, 876_543_210_987_654_321, 2_214_408_306));
-            System.Console.WriteLine(Digits(Faulhaber.BernoulliNumerator(10_000)));
-
-            [PowerSumGen.PowerSumTable(20, AnyExponent = true)]
-            internal static partial class Faulhaber { }
-            """;
-
-        string project = sandbox.WithPackage(sandbox.NewProject("Far", Source));
-        Assert.Equal($"{Oracle.Loop(5, 1, 100)}\n20800\n983963545\n568837598\n335705368\n1096012561\n293629635\n27691\n", sandbox.Dotnet(project, "run"));
-    }
-
-    [Fact]
-    public void The_level_Residues_gives_the_values_in_the_manual()
-    {
-        const string Source = """
-            System.Console.WriteLine(Residues.SumMod(1_000_000, 876_543_210_987_654_321, 1_000_000_007));
-            System.Console.WriteLine(Residues.BernoulliMod(32, 37));
-            System.Console.WriteLine(Residues.BernoulliNumbersMod(500_000, 998_244_353)[^1]);
-
-            [PowerSumGen.PowerSumTable(20, Members = PowerSumGen.PowerSumMembers.Residues, AnyExponent = true)]
-            internal static partial class Residues { }
-            """;
-
-        Assert.Equal("983963545\n0\n937598877\n", sandbox.Dotnet(sandbox.WithPackage(sandbox.NewProject("Modular", Source)), "run"));
-    }
-
     [Theory]
     [InlineData("Net48", "7.3", "")]
     [InlineData("Net48WithSpans", "9", """<PackageReference Include="System.Memory" Version="4.6.3" />""")]
@@ -210,10 +170,11 @@ public class PackageTests(Sandbox sandbox)
     [Theory]
     [InlineData("NotPartial", "[PowerSumGen.PowerSumTable(2)] static class F { static void Main() { } }", "PSG0001")]
     [InlineData("Overflowing", "[PowerSumGen.PowerSumTable(20)] static partial class F { static void Main() => System.Console.Write(F.Sum20(1000)); }", "PSG0101")]
-    public void A_mistake_stops_a_real_build_with_its_one_diagnostic(string name, string source, string id)
+    [InlineData("Smaller", "[PowerSumGen.PowerSumTable(5, Members = PowerSumGen.PowerSumMembers.Int64Sums)] static partial class F { static void Main() => F.Denominator(2); }", "CS0117", "PSG0015")]
+    public void A_mistake_stops_a_real_build_with_its_own_diagnostics(string name, string source, params string[] ids)
     {
         string output = sandbox.TryDotnet(sandbox.WithPackage(sandbox.NewProject(name, source)), "build").Output;
-        Assert.Equal([id], Regex.Matches(output, @": (?:error|warning) (\w+)").Select(match => match.Groups[1].Value).Distinct());
+        Assert.Equal(ids, Regex.Matches(output, @": (?:error|warning) (\w+)").Select(match => match.Groups[1].Value).Distinct().Order(StringComparer.Ordinal));
     }
 
     [Fact]

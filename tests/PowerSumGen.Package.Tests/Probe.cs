@@ -38,6 +38,8 @@ internal static class Probe
             [PowerSumGen.InverseSumOf(nameof(Cost))] public static partial int Reach(int first, long budget, long price);
             [PowerSumGen.BernoulliTable(PowerSumGen.BernoulliSeries.Digamma, 200)] public static partial System.ReadOnlySpan<double> Digamma();
             [PowerSumGen.BernoulliTable(PowerSumGen.BernoulliSeries.EulerMaclaurin, 30)] public static partial float[] Small();
+            [PowerSumGen.BernoulliTable("Pow(-1, k) * (Zeta(k) - 1) / k + EulerGamma * Ln2 / Pow(Pi, k)", 40, First = 2)] public static partial double[] Mixed();
+            [PowerSumGen.BernoulliTable("B(k) / Factorial(k)", 3, First = 0)] public static partial double Series(double x);
             [PowerSumGen.SumOf(nameof(Percent))] public static partial long Percents(int first, int last, float rate);
             [PowerSumGen.SumOf(nameof(Tier))] public static partial long Tiers(int first, int last, int cap);
             [PowerSumGen.SumOf(nameof(Spread))] public static partial double Spreads(int first, int last);
@@ -86,6 +88,7 @@ internal static class Probe
         ("Curve.Weights(100, 10000000000, 0.99)", RealSums.OfPowers(1, 0, -0.99, 100, 10_000_000_000).ToDouble()),
         ("Curve.Rank(1, Curve.Weights(1, 123456789012, 0.99), 0.99)", 123_456_789_012),
         ("Curve.Digamma()[54]", (Oracle.BernoulliNumber(110) / 110).ToDouble()),
+        ("Curve.Series(3)", 1 + (3 * (-0.5 + (3 * (1.0 / 12))))),
         ("(double)Curve.Small()[1]", (double)new Rational(-1, 720).ToSingle()),
     ];
 
@@ -105,6 +108,7 @@ internal static class Probe
         ("SumMod(5, long.MaxValue, 1000000007)", Oracle.SumMod(5, long.MaxValue, 1_000_000_007)),
         ("InverseSum(2, long.MaxValue / 7)", Oracle.LargestX(2, long.MaxValue / 7)),
         ("BernoulliPolynomial(4, 0.3)", Oracle.BernoulliPolynomial(4).At(0.3)),
+        ("BernoulliMod(20, 1000000007)", Residue(Oracle.BernoulliNumber(20))),
         ("Sum5(1234567.0)", Oracle.SumPolynomial(5).At(1234567.0)),
         ("Sum7(0.1)", Oracle.SumPolynomial(7).At(0.1)),
         ("Sum100(3.0)", Oracle.SumPolynomial(100).At(3.0)),
@@ -123,6 +127,9 @@ internal static class Probe
         ("Endless.Sum(50, 0.7)", Oracle.SumPolynomial(50).At(0.7)),
         ("Endless.SumMod(120, long.MaxValue, 1000000007)", Oracle.SumMod(120, long.MaxValue, 1_000_000_007)),
         ("Endless.SumMod(120, long.MinValue, long.MaxValue - 1)", Oracle.SumMod(120, long.MinValue, long.MaxValue - 1)),
+
+        // This takes long products. PARI/GP gave its remainder.
+        ("Endless.BernoulliNumerator(20000) % 1000000007", -105202217),
         ("Endless.Sum(301, 0.3)", Oracle.SumPolynomial(301).At(0.3)),
 
         // This is so much work that it and the later sums run on lanes, where there are any. PARI/GP added up its terms.

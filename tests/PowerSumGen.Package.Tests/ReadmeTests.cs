@@ -42,7 +42,6 @@ public sealed class ReadmeTests : IDisposable
         string sources = sandbox.Dotnet(App, "nuget", "list", "source");
 
         FollowTheSteps();
-        AssertUpgrades();
 
         Assert.Contains("Private", sources, StringComparison.Ordinal);
         Assert.Equal(sources, sandbox.Dotnet(App, "nuget", "list", "source"));
@@ -75,7 +74,7 @@ public sealed class ReadmeTests : IDisposable
     }
 
     [Fact]
-    public void A_single_file_runs()
+    public void A_single_file_runs_and_so_does_the_project_made_from_it()
     {
         string source = Block(Readme, "csharp file");
         Directory.Delete(App, recursive: true);
@@ -84,6 +83,45 @@ public sealed class ReadmeTests : IDisposable
         File.WriteAllText(Path.Combine(App, "app.cs"), source);
 
         Assert.Equal(Printed(source), RunIn(App, Regex.Match(Readme, "`(dotnet run .*?)`").Groups[1].Value));
+
+        // With an empty cache, only the right feed can supply the package.
+        string project = Path.Combine(App, "app"), file = Path.Combine(project, "app.csproj");
+        RunIn(App, "dotnet project convert app.cs --output app");
+        Directory.Delete(Path.Combine(home, "cache", "powersumgen"), recursive: true);
+        string moved = Regex.Match(Readme, "project convert`.*?`(.*?feed)`", RegexOptions.Singleline).Groups[1].Value;
+        File.WriteAllText(file, File.ReadAllText(file).Replace(">feed<", $">{moved}<", StringComparison.Ordinal));
+        Assert.Equal(Printed(source), RunIn(project, "dotnet run"));
+    }
+
+    // The attributes reach the second project only while the first one's reference has no PrivateAssets.
+    [Fact]
+    public void An_upgrade_leaves_a_reference_that_passes_the_package_on()
+    {
+        string library = Path.Combine(App, "Library"), consumer = Path.Combine(App, "Consumer");
+        string reference = Block(Repository.Read("docs/installing.md"), "xml", after: "## Upgrading");
+        Directory.Delete(App, recursive: true);
+        sandbox.Dotnet(home, "new", "classlib", "-o", library);
+        sandbox.Dotnet(home, "new", "console", "-o", consumer);
+        sandbox.Dotnet(consumer, "add", "reference", library);
+        File.WriteAllText(Path.Combine(consumer, "Program.cs"), Block(Readme, "csharp"));
+        File.WriteAllText(Path.Combine(App, "Directory.Build.props"), """
+            <Project><PropertyGroup>
+              <RestoreAdditionalProjectSources>$(MSBuildThisFileDirectory)feed</RestoreAdditionalProjectSources>
+            </PropertyGroup></Project>
+            """);
+        string file = Path.Combine(library, "Library.csproj");
+        var project = XElement.Load(file);
+        project.Add(XElement.Parse("""<ItemGroup><PackageReference Include="PowerSumGen" Version="0.0.1" /></ItemGroup>"""));
+        project.Save(file);
+        RunIn(Clone, Block(Readme, "sh", after: "in the clone").Trim() + " -p:PackageVersion=0.0.1");
+        RunIn(consumer, "dotnet build");
+
+        Pack();
+        project.Descendants("PackageReference").Single().ReplaceWith(XElement.Parse(reference));
+        project.Save(file);
+
+        Assert.Equal(Printed(Block(Readme, "csharp")), RunIn(consumer, "dotnet run"));
+        Assert.Equal(2, Directory.GetDirectories(Path.Combine(home, "cache", "powersumgen")).Length);
     }
 
     public void Dispose() => Directory.Delete(home, recursive: true);
@@ -116,17 +154,6 @@ public sealed class ReadmeTests : IDisposable
         project.Element("PropertyGroup").Add(XElement.Parse(Block(Readme, "xml", after: "For a project")));
         project.Save(file);
         RunIn(App, Block(Readme, "sh", after: "For a project"));
-    }
-
-    private void AssertUpgrades()
-    {
-        string file = Path.Combine(App, "Directory.Packages.props");
-        string Version() => XElement.Load(file).Descendants("PackageVersion").Single().Attribute("Version").Value;
-        string present = Version();
-        File.WriteAllText(file, File.ReadAllText(file).Replace(present, "0.0.1", StringComparison.Ordinal));
-        RunIn(App, Block(Repository.Read("docs/installing.md"), "sh", after: "## Upgrading"));
-
-        Assert.Equal(present, Version());
     }
 
     // The teammate has only what git has, and an empty cache.

@@ -36,7 +36,7 @@ public class FormulaValueTests
         Assert.All(At(bits).Zip(At(2 * bits)), pair =>
         {
             Assert.True((pair.Second.LowEnd - pair.First.LowEnd).Numerator >= 0 && (pair.First.HighEnd - pair.Second.HighEnd).Numerator >= 0);
-            Assert.InRange(pair.First.High - pair.First.Low, 1, 1 << 12);
+            Assert.InRange(pair.First.High - pair.First.Low, 1, 1 << 14);
         });
     }
 

@@ -5,6 +5,8 @@ namespace PowerSumGen.Tests.Docs;
 /// <summary>What one page says of another, or of the tree.</summary>
 public class CrossReferenceTests
 {
+    private static readonly string Version = Regex.Match(Repository.Read("Directory.Build.props"), "<Version>(.*)</Version>").Groups[1].Value;
+
     [Fact]
     public void Links_lead_somewhere() => Assert.All(Page.All, page => Assert.All(page.Links, link =>
     {
@@ -27,13 +29,16 @@ public class CrossReferenceTests
     [Fact]
     public void Every_step_that_adds_the_package_names_the_version_that_is_built()
     {
-        string version = Regex.Match(Repository.Read("Directory.Build.props"), "<Version>(.*)</Version>").Groups[1].Value;
         var steps = Page.All.SelectMany(page => Regex.Matches(Repository.Read(page.Name), "(?m)^(dotnet add |#:)package PowerSumGen.*"));
 
         Assert.Equal(
-            [$"#:package PowerSumGen@{version}", $"dotnet add package PowerSumGen --version {version}"],
+            [$"#:package PowerSumGen@{Version}", $"dotnet add package PowerSumGen --version {Version}"],
             steps.Select(step => step.Value).Distinct().Order(StringComparer.Ordinal));
     }
+
+    [Fact]
+    public void So_does_the_step_that_upgrades_it() =>
+        Assert.Contains($"""Include="PowerSumGen" Version="{Version}" """, Repository.Read("docs/installing.md"), StringComparison.Ordinal);
 
     [Fact]
     public void The_README_links_to_every_page() =>

@@ -47,6 +47,17 @@ public class ExampleTests
     }
 
     [Fact]
+    public void Each_recipe_starts_as_shown()
+    {
+        string[][] rows = [.. Reference.Rows("series", "formula")];
+        var tables = rows.Select((row, i) => $"""[PowerSumGen.BernoulliTable("{row[1]}", 10, First = {row[2]})] public static partial double[] R{i}();""");
+        var prints = rows.Select((_, i) => $$"""Console.WriteLine(FormattableString.Invariant($"{Recipes.R{{i}}()[0]:F4}"));""");
+
+        Assert.NotEmpty(rows);
+        Assert.Equal(rows.Select(row => row[3]), Run($"{string.Concat(prints)} static partial class Recipes {{ {string.Concat(tables)} }}"));
+    }
+
+    [Fact]
     public void Each_call_throws_as_shown()
     {
         string[][] rows = [.. Reference.Rows("call", "throws")];

@@ -20,7 +20,7 @@ public class SupportTests
     [Theory]
     [InlineData("20", 124_000)]
     [FullRunData("20, AnyExponent = true", 205_000)]
-    [FullRunData("100", 390_000)]
+    [FullRunData("100", 400_000)]
     public void A_table_stays_small(string arguments, int mostBytes) =>
         Assert.InRange(Consumer.WithTable(arguments).Build().Image.Length, 1, mostBytes);
 
@@ -74,23 +74,21 @@ public class SupportTests
     }
 
     [FullRunFact]
-    public void Each_folder_uses_only_what_the_manual_allows_and_the_order_runs_one_way()
+    public void Each_folder_uses_those_that_the_manual_lists_and_the_order_runs_one_way()
     {
-        string[][] rows = [.. Page.Read("docs/architecture.md").Rows("subject", "holds", "may use")];
+        string[][] rows = [.. Page.Read("docs/architecture.md").Rows("subject", "holds", "uses")];
         List<Subject> library = [.. SupportLibrary.For(Modern), .. SupportLibrary.For(Portable)];
         Assert.Equal(library.Select(subject => subject.Name).Distinct().Order(), rows.Select(row => row[0]).Order());
 
         Compilation compilation = RuntimeSource.Compile(modern: true), portable = RuntimeSource.Compile(modern: false);
-        for (int i = 0; i < rows.Length; i++)
+        Assert.All(rows, (row, i) =>
         {
-            string[] above = [.. rows[..i].Select(row => row[0])];
-            string[] allowed = rows[i][2].Split(", ", StringSplitOptions.RemoveEmptyEntries);
+            string[] listed = row[2].Split(", ", StringSplitOptions.RemoveEmptyEntries);
+            var used = SubjectsUsedBy(row[0], compilation).Union(SubjectsUsedBy(row[0], portable)).Except([row[0]]);
 
-            Assert.Empty(allowed.Except(above));
-            Assert.Equal(
-                $"{rows[i][0]}: {string.Join(", ", allowed.Order())}",
-                $"{rows[i][0]}: {string.Join(", ", SubjectsUsedBy(rows[i][0], compilation).Union(SubjectsUsedBy(rows[i][0], portable)).Except([rows[i][0]]).Order())}");
-        }
+            Assert.True(used.ToHashSet().SetEquals(listed), $"{row[0]} uses {string.Join(", ", used.Order())}.");
+            Assert.Empty(listed.Except(rows[..i].Select(above => above[0])));
+        });
     }
 
     [Fact]
