@@ -6,7 +6,6 @@ namespace PowerSumGen.Runtime
     /// The polynomials that calls have built, numbered as in IBernoulliTable. When they no longer fit, rows are dropped
     /// at random. So a sweep that is a little too large still finds most of its rows, which it would not if the oldest went first.
     /// </summary>
-    #pragma warning disable RS1035 // The generator compiles this too, but chance decides only which row is built again.
     internal sealed class RowCache
     {
         private readonly long mostBytes;
@@ -15,7 +14,7 @@ namespace PowerSumGen.Runtime
         // The slots that hold a row. It never grows, so that keeping a row cannot run out of memory halfway.
         private readonly RowSlot[] filled = new RowSlot[2 * (Reach.OfPolynomials + 1)];
 
-        private readonly Random random = new Random(0);
+        private ulong randomBits;
         private int filledCount;
 
         public RowCache(long mostBytes)
@@ -68,11 +67,18 @@ namespace PowerSumGen.Runtime
             {
                 while (filledCount > 0 && KeptBytes > bytes)
                 {
-                    int victim = random.Next(filledCount);
+                    int victim = NextRandom() % filledCount;
                     KeptBytes -= filled[victim].Drop();
                     filled[victim] = filled[--filledCount];
                 }
             }
+        }
+
+        // The upper bits of a linear congruential generator. System.Random would trip the security analyzers of a user's build.
+        private int NextRandom()
+        {
+            randomBits = unchecked((randomBits * 6364136223846793005) + 1442695040888963407);
+            return (int)(randomBits >> 33);
         }
 
         private void Keep(RowSlot slot, BuiltRow built)
