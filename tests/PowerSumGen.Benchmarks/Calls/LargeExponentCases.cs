@@ -8,16 +8,15 @@ internal static class LargeExponentCases
     // 2^3 * 3^2 * 5 * 7 * 999,983 * 396,832,151 has primes both below and above a million.
     private const long Mixed = 2520L * 999_983 * 396_832_151;
 
-    private static readonly int[] InTable = [50, 100, 1000];
+    private static readonly int[] Exponents = [21, 50, 100, 1000, 10_000];
 
     public static Case[] All() =>
     [
-        .. from n in InTable select Residue("Faulhaber", n, ", on a table of 1,000"),
-        .. from n in InTable.Append(10_000) select Residue("Endless", n),
-        Residue("Endless", 1_000_000) with { IsInReadme = true },
-        Residue("Endless", 21),
-        OtherModulus(1000, "a prime of 40 bits", (1L << 40) - 87),
-        OtherModulus(1_000_000, "a prime of 40 bits", (1L << 40) - 87),
+        Residue("Faulhaber", 100, ", on a table of 1,000"),
+        .. Exponents.Select(n => Residue("Endless", n)),
+        Residue("Endless", 1_000_000) with { IsInReadme = true, DependsOnVectors = true },
+        OtherModulus(1000, "2^40 - 87", (1L << 40) - 87),
+        OtherModulus(1_000_000, "2^40 - 87", (1L << 40) - 87),
         OtherModulus(100_000, "2^61 - 1", (1L << 61) - 1),
         Wide(100_000, bits: 127),
         Wide(10_000, bits: 521),
@@ -39,7 +38,7 @@ internal static class LargeExponentCases
 
     private static Case Wide(int n, int bits) => new(
         $"`SumMod({Literal(n)}, x, m)`, m = 2^{bits} - 1",
-        "our own time modulo 2^61 - 1",
+        "ours modulo 2^61 - 1",
         Cases.OfLong,
         "Inputs.Near1e18(1)",
         $"Endless.SumMod({n}, x, (BigInteger.One << {bits}) - 1).Sign",

@@ -12,7 +12,7 @@ internal static class ArrayReport
 
     private static readonly string[] Methods = [nameof(Modular.BernoulliNumbersMod), nameof(Modular.SumCoefficientsMod)];
 
-    private static readonly int[] Lengths = [50_000, 100_000, 200_000, Longest];
+    private static readonly int[] Lengths = [50_000, Longest];
 
     public static void Write()
     {

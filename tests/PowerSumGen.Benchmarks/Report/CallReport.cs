@@ -21,7 +21,6 @@ internal static class CallReport
         Pages.Write("headlines", Header, headlines.Select(call => Row(call, timings)), "README.md");
         Chart.Write(headlines, timings);
         WriteVectorWidths();
-        WriteAotForAvx2();
     }
 
     /// <summary>For tuning: prints the cases whose names have some text, and writes no page. False if there are none.</summary>
@@ -50,27 +49,16 @@ internal static class CallReport
         [call.Operation, call.Baseline, .. timings.Select(
             all => all.TryGetValue(call, out Timing timing) ? Pages.Ratio(timing.Ratio) : "-")];
 
-    private static void WriteAotForAvx2()
-    {
-        Case[] cases = [.. Cases.All.Where(call => call.Operation.Contains("`double`", StringComparison.Ordinal)).Union(Cases.ByTable["doubles"])];
-        using var runtimes = new Runtimes(cases);
-        var timings = runtimes.Measure(Runtimes.AotForAvx2);
-        Pages.Write(
-            "x86-64-v3",
-            ["operation", Runtimes.AotForAvx2],
-            cases.Select(call => new[] { call.Operation, Pages.Ratio(timings[call].Ratio) }));
-    }
-
     private static void WriteVectorWidths()
     {
         Case[] cases = [.. Cases.All.Where(call => call.DependsOnVectors)];
         using var runtimes = new Runtimes(cases);
         var narrow = runtimes.Measure("JIT", new() { ["DOTNET_PreferredVectorBitWidth"] = "128" });
         var plain = runtimes.Measure("JIT", new() { ["DOTNET_EnableAVX2"] = "0" });
+        Dictionary<Case, Timing>[] timings = [narrow, plain, runtimes.Measure(Runtimes.AotForAvx2)];
         Pages.Write(
             "vectors",
-            ["operation", "128 bits", "no AVX2"],
-            cases.Select(
-                call => new[] { call.Operation, Pages.Ratio(narrow[call].Ratio), Pages.Ratio(plain[call].Ratio) }));
+            ["operation", "128 bits", "no AVX2", Runtimes.AotForAvx2],
+            cases.Select(call => (string[])[call.Operation, .. timings.Select(all => Pages.Ratio(all[call].Ratio))]));
     }
 }

@@ -7,6 +7,7 @@ internal static class StepReport
 {
     // Each value is this many times the one before. A smooth cost that grows like its cube then steps by less than 2.
     private const double Growth = 1.2;
+    private const double SmallestListed = 2.5;
     private const int LongRow = 2000;
 
     private static readonly BigInteger Far = BigInteger.Pow(10, 18);
@@ -38,14 +39,22 @@ internal static class StepReport
            from modulus in new[] { 1000L, 1_000_000_007 }
            select new Sweep($"`SumMod({n}, x, {modulus})`", "x", 4, 10_000_000, x => Endless.SumMod(n, x, modulus)),
         new("`SumMod(100_000, span, 1_000_000_007, span)`, 2,000 x", "the largest x", 100, 1_000_000, largest => SumsOver(Spread(largest))),
-        new("the same, with all but one x below 100", "the largest x", 100, 1_000_000, largest => SumsOver([.. Spread(100), largest])),
+        new("`SumMod(100_000, span, 1_000_000_007, span)`, all but one x below 100", "the largest x", 100, 1_000_000, largest => SumsOver([.. Spread(100), largest])),
     ];
 
     public static void Write()
     {
         // A first run lets the JIT optimise. If it did that in the middle of a sweep, it would make a step.
         Array.ForEach(Sweeps, sweep => LargestStep(sweep));
-        Pages.Write("steps", ["call", "along", "largest step", "between"], Sweeps.Select(LargestStep));
+        Step[] steps = [.. Sweeps.Select(LargestStep)], small = [.. steps.Where(step => step.Ratio < SmallestListed)];
+        Array.ForEach(small, step => Console.WriteLine(string.Join(" | ", step.Row)));
+        Pages.Write(
+            "steps",
+            ["call", "along", "largest step", "between"],
+            [
+                .. steps.Except(small).Select(step => step.Row),
+                [$"{small.Length} other sweeps", "-", Pages.Ratio(small.Max(step => step.Ratio)), "-"],
+            ]);
     }
 
     private static Sweep AlongN(string call, Action<int> run) => new($"`{call}`", "n", Endless.MaxN + 1, LongRow, run);
@@ -54,7 +63,7 @@ internal static class StepReport
 
     private static void SumsOver(long[] all) => Endless.SumMod(100_000, all, 1_000_000_007, all);
 
-    private static string[] LargestStep(Sweep sweep)
+    private static Step LargestStep(Sweep sweep)
     {
         List<int> values = [sweep.First];
         while (values[^1] * Growth < sweep.Last)
@@ -71,7 +80,7 @@ internal static class StepReport
 
         double StepAfter(int i) => Math.Max(times[i] / times[i + 1], times[i + 1] / times[i]);
         int worst = Enumerable.Range(0, values.Count - 1).MaxBy(StepAfter);
-        return [sweep.Call, sweep.Along, Pages.Ratio(StepAfter(worst)), $"{values[worst]:N0} and {values[worst + 1]:N0}"];
+        return new(sweep, StepAfter(worst), values[worst], values[worst + 1]);
     }
 
     // The mean of as many calls as start within a few milliseconds.
@@ -88,4 +97,9 @@ internal static class StepReport
     }
 
     private sealed record Sweep(string Call, string Along, int First, int Last, Action<int> Run);
+
+    private sealed record Step(Sweep Sweep, double Ratio, int From, int To)
+    {
+        public string[] Row => [Sweep.Call, Sweep.Along, Pages.Ratio(Ratio), $"{From:N0} and {To:N0}"];
+    }
 }
