@@ -34,7 +34,7 @@ public class BernoulliResidueTests
         long[] coefficients = [.. Large.Coefficients(n).Select(numerator => Reduce(numerator * inverse, 1, modulus))];
 
         Assert.Equal([numbers, coefficients], [Large.BernoulliNumbersMod(n, modulus), Large.SumCoefficientsMod(n, modulus)]);
-        Assert.Equal([numbers, numbers],  [EndlessMod.BernoulliNumbersMod(n, modulus), PortableMod.BernoulliNumbersMod(n, modulus)]);
+        Assert.Equal([numbers, numbers], [EndlessMod.BernoulliNumbersMod(n, modulus), PortableMod.BernoulliNumbersMod(n, modulus)]);
         Assert.Equal([coefficients, coefficients], [EndlessMod.SumCoefficientsMod(n, modulus), PortableMod.SumCoefficientsMod(n, modulus)]);
     });
 

@@ -18,7 +18,7 @@ namespace PowerSumGen.Runtime
             where TSource : struct, IBernoulliSource =>
             (Cache.SlotOf(row).TryRead(out BuiltRow built) ? built : Cache.Build(row, BuildRow<TSource>)).Polynomial;
 
-        #if HAS_INTRINSICS
+#if HAS_INTRINSICS
         // A small heap must keep room for the calls themselves.
         private static RowCache NewCache() =>
             new RowCache(global::System.Math.Min(MostBytes, global::System.GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 4));

@@ -20,7 +20,7 @@ namespace PowerSumGen.Runtime
             return remainder.Sign < 0 ? remainder + divisor : remainder;
         }
 
-/// <summary>In place of the operator, which is wrong for some negative numbers on Mono and the .NET Framework.</summary>
+        /// <summary>In place of the operator, which is wrong for some negative numbers on Mono and the .NET Framework.</summary>
         public static BigInteger ShiftRight(BigInteger value, int bits) => value.Sign < 0 ? -1 - ((-1 - value) >> bits) : value >> bits;
 
 #if HAS_INTRINSICS

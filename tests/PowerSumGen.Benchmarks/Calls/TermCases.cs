@@ -10,7 +10,7 @@ internal static class TermCases
     private const string Purchases = "Inputs.Purchases()";
 
     private static readonly (string Name, string Code)[] Lengths =
-        [("257", "257"),  ("10^15", "1_000_000_000_000_000")];
+        [("257", "257"), ("10^15", "1_000_000_000_000_000")];
 
     private static readonly (string Name, string Method, string Arguments)[] PowerTerms =
         [("1 / Math.Pow(k, s)", "Weight", "s"), ("c * Math.Pow(r, k)", "Grown", "3, r")];

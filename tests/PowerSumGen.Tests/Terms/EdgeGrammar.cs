@@ -34,7 +34,13 @@ internal sealed class EdgeGrammar
     {
         int bits = type.TrimStart('u') switch
         {
-            "sbyte" or "byte" => 8, "short" => 16, "int" => 32, "Int128" => 128, "float" => 25, "double" => 54, _ => 64,
+            "sbyte" or "byte" => 8,
+            "short" => 16,
+            "int" => 32,
+            "Int128" => 128,
+            "float" => 25,
+            "double" => 54,
+            _ => 64,
         };
         BigInteger size = BigInteger.One << bits;
         return type == "BigInteger" ? (null, null)

@@ -91,7 +91,7 @@ public class RandomTermTests
                 long near = random.Next(-70, 50), far = Math.Min(AnyLong(), long.MaxValue - 9);
                 CheckByLoop(near, near + random.Next(-3, 100));
                 CheckByLoop(far, far + random.Next(9));
-                
+
                 // With a watched step, a budget that lasts would take a whole loop. EdgeTermTests has those inverses.
                 // A floating inverse starts by calling the term, which large values make overflow.
                 if (!isWatched && (narrow is not null || round % 2 == 0))

@@ -66,7 +66,7 @@ internal sealed class NodeArithmetic(Expander expander)
     {
         NodeKind.Power => Power(node, left, right),
         NodeKind.Divide => left * Reciprocal(right),
-        
+
         // Dividing the smallest integer by -1 throws.
         NodeKind.Quotient or NodeKind.Remainder when right.Constant == -1 => throw new ObstacleException(Obstacle.Operator),
         NodeKind.Quotient => Round(node, left * Reciprocal(right), Floors.Truncate),

@@ -44,7 +44,7 @@ internal static class FastPathPlanner
             select (input, IntegerRange.Signed(form.IsWhole ? 64 : 54));
 
         return new FastPathPlan(
-            word, range, [.. bounds],  [.. form.Addends.Select(addend => DivisionOf(addend, word))], combination);
+            word, range, [.. bounds], [.. form.Addends.Select(addend => DivisionOf(addend, word))], combination);
     }
 
     private static bool HasOrdinaryWeight(Addend addend) => Math.Abs(addend.Weight.ToDouble()) is > 1e-200 and < 1e200;

@@ -11,7 +11,7 @@ internal interface IInverseWriter
 {
     /// <summary>Returns the answer if the budget runs out by a k, and otherwise goes on.</summary>
     void WriteSearchUpTo(string cap);
-    }
+}
 
 /// <summary>Writes what a closed form does before its formula.</summary>
 internal sealed class PrologueWriter(Scope scope, Prologue prologue, IInverseWriter? inverse, FallBackWriter? fallBack = null)
