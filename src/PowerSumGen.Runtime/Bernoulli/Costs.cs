@@ -9,9 +9,12 @@ namespace PowerSumGen.Runtime
     /// </summary>
     internal static class Costs
     {
+        // For each word of a product.
+        private const int NanosecondsOfTransform = 300;
+
         /// <summary>Adding up this many powers, of which the last has this base.</summary>
         public static double OfTerms(int n, double count, BigInteger largestBase) =>
-            count * (60 + OfLongProduct(n * WordsOf(largestBase)));
+            count * (60 + OfPower(n * WordsOf(largestBase)));
 
         /// <summary>Evaluating a row that is there, by Horner's rule or by Estrin's scheme.</summary>
         public static double OfEvaluation(int n, BigInteger x)
@@ -36,7 +39,7 @@ namespace PowerSumGen.Runtime
         /// <summary>One number by Euler's product, if it had no long products.</summary>
         public static double OfOneNumeratorInBigIntegers(int n) => 40 * OfProduct(CoefficientWords(n));
 
-        /// <summary>BigInteger multiplies by Karatsuba's method. The last squaring is most of a power.</summary>
+        /// <summary>BigInteger multiplies by Karatsuba's method.</summary>
         public static double OfProduct(double words) => 9 * Math.Pow(words, 1.585);
 
         public static double CoefficientWords(int n) => n * Math.Log(n + 1, 2) / 64;
@@ -47,6 +50,9 @@ namespace PowerSumGen.Runtime
 
         private static double OfStart(int n) => 20000 + (80 * OfLongProduct(CoefficientWords(n)));
 
-        private static double OfLongProduct(double words) => Math.Min(OfProduct(words), 300 * words);
+        // The last squaring is most of a power, and its factor is half as long.
+        private static double OfPower(double words) => Math.Min(0.4 * OfProduct(words), NanosecondsOfTransform * words);
+
+        private static double OfLongProduct(double words) => Math.Min(OfProduct(words), NanosecondsOfTransform * words);
     }
 }
